@@ -50,6 +50,23 @@ inputs:
     group: Service
     unit: 1/h
     min: 0
+  prime_mover:
+    label: Prime mover
+    help: What drives the gearbox.
+    group: Service
+    values:
+      electric: Electric motor
+      hydraulic: Hydraulic motor
+      engine_multi: Combustion engine with several cylinders
+      engine_single: Combustion engine with one cylinder
+    default: electric
+    detail: true
+  brake_motor:
+    label: Brake motor
+    help: Whether the motor has its own brake.
+    group: Service
+    values: [yes, no]
+    default: no
   service_factor:
     label: Service factor
     help: Give it only to replace the factor from the catalogue's table.

@@ -1,0 +1,111 @@
+# The load calculators: from a driven machine, or a load spectrum, to torque, n2 and peak_torque.
+format: 1
+include: [application.yaml, duty.yaml]
+
+refine:
+  torque:
+    cases:
+      - when: known(spectrum)
+        formula: spectrum_top_torque
+        note: The catalogue has no formula for a load spectrum, so its highest torque is taken to act all the time.
+      - {when: known(application), formula: load_torque}
+  n2:
+    cases:
+      - when: known(spectrum)
+        formula: spectrum_top_speed
+        note: The spectrum's highest speed is taken to hold all the time, with the motor at n1.
+      - {when: known(application), formula: load_speed}
+  peak_torque:
+    cases:
+      - {when: known(acceleration_time), formula: load_starting_torque}
+
+values:
+  load_weight:
+    label: Weight of the load
+    unit: N
+    formula: mass * 9.80665
+    source: Standard gravity
+  load_force:
+    label: Force at the working diameter
+    unit: N
+    cases:
+      - when: application == "hoist"
+        formula: load_weight
+        source: SITI worm gearbox catalogue, Torque, pure lifting
+      - when: application == "rotary_table"
+        formula: load_weight * friction
+        source: SITI worm gearbox catalogue, Torque, movement along a horizontal plane
+        note: The catalogue's formula for level movement is applied to the table's bearing ring.
+      - formula: load_weight * (sin(slope) + friction * cos(slope))
+        source: SITI worm gearbox catalogue, Torque, movement along a horizontal plane or on an incline
+        note: The catalogue prints this for 0, 15, 30 and 45 degrees, with sine and cosine rounded to two places.
+  load_torque:
+    label: Running torque of the load at the gearbox output
+    unit: Nm
+    formula: load_force * diameter / 2000 / (external_ratio * efficiency)
+    source: SITI worm gearbox catalogue, Torque and Power
+  load_speed:
+    label: Speed that the load needs at the gearbox output
+    unit: rpm
+    cases:
+      - when: application == "rotary_table"
+        formula: table_speed * external_ratio
+      - formula: 60000 * speed / (pi * diameter) * external_ratio
+    source: Geometry of the drive
+  load_inertia:
+    label: Inertia of the load at the gearbox output
+    unit: kg*m^2
+    cases:
+      - when: application == "rotary_table"
+        formula: table_inertia / external_ratio ** 2 + shaft_inertia
+      - formula: 91.2 * mass * speed ** 2 / load_speed ** 2 + shaft_inertia
+    source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, moment of inertia
+  load_acceleration_torque:
+    label: Torque that accelerates the load
+    unit: Nm
+    formula: load_inertia * load_speed / (9.55 * acceleration_time * efficiency)
+    source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
+  load_starting_torque:
+    label: Starting torque of the load at the gearbox output
+    unit: Nm
+    formula: max(load_torque, first(typed(torque), spectrum_top_torque, 0)) + load_acceleration_torque
+    source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
+  spectrum_top_torque:
+    label: Highest torque of the spectrum
+    unit: Nm
+    formula: max(row.torque for row in spectrum)
+  spectrum_top_speed:
+    label: Highest speed of the spectrum
+    unit: rpm
+    formula: max(row.speed for row in spectrum)
+
+# A typed answer replaces a worked-out one. These keep it from hiding a heavier load.
+checks:
+  - id: load-peak
+    label: The peak torque covers the start
+    when: known(acceleration_time)
+    require: peak_torque >= load_starting_torque
+    otherwise: unverified
+    because: With an acceleration time, the starting torque must be worked out, and the peak torque must be no lower.
+    source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
+  - id: load-torque
+    label: The given torque covers the application
+    when: known(application) and known(mass) and (given(torque) or known(spectrum))
+    require: first(typed(torque), spectrum_top_torque) >= load_torque
+    otherwise: unverified
+    because: The unit is sized on the torque that was given, so that must be no lower than the application needs.
+    source: SITI worm gearbox catalogue, Torque
+  - id: load-spectrum
+    label: The given torque covers the spectrum
+    when: given(torque) and known(spectrum)
+    require: torque >= spectrum_top_torque
+    otherwise: unverified
+    because: A given torque replaces the spectrum, so it must be no lower than the spectrum's highest step.
+    source: SITI worm gearbox catalogue, Torque
+
+advice:
+  - id: load_shaft_pull
+    when: known(application) and not given(radial_load)
+    text: >-
+      The load calculator gives no shaft load. If a drum, wheel, sprocket or pinion sits on the
+      output shaft, give its pull as radial_load.
