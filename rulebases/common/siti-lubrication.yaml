@@ -1,0 +1,90 @@
+# Temperature limits, seals and oil of SITI units. Included by siti-service.yaml.
+format: 1
+include: [duty.yaml]
+
+choices:
+  seals:
+    label: Shaft seals
+    group: Options
+    values: {NBR: "Nitrile, standard", FKM: "Fluoroelastomer, above 85 °C", VMQ: "Silicone, below -15 °C"}
+    default: NBR
+    detail: true
+    source: SITI general information, Shaft seals
+
+inputs:
+  oil_temperature:
+    label: Running temperature inside the unit
+    help: Where it is measured or estimated. It decides the seals and how often mineral oil is changed.
+    group: Surroundings
+    unit: °C
+    min: -273
+    optional: true
+    detail: true
+
+values:
+  highest_temperature:
+    label: Highest known temperature inside the unit
+    unit: °C
+    formula: max(ambient, first(oil_temperature, ambient))
+  lowest_temperature:
+    label: Lowest temperature inside the unit
+    help: A unit at rest cools to its surroundings.
+    unit: °C
+    formula: min(ambient, first(oil_temperature, ambient))
+
+checks:
+  - id: hot_seals
+    label: Seals in the heat
+    when: highest_temperature > 85
+    require: seals == "FKM"
+    because: Above 85 °C inside the unit, the seals must be FKM.
+    source: SITI general information, Shaft seals
+  - id: cold_seals
+    label: Seals in the cold
+    when: lowest_temperature < -15
+    require: seals == "VMQ"
+    because: Below -15 °C inside the unit, the seals must be silicone.
+    source: SITI general information, Shaft seals
+    note: The English and German texts print VQM for VMQ.
+  - id: ambient
+    label: Ambient temperature
+    require: ambient >= -30 and ambient <= 50
+    otherwise: consult
+    because: The synthetic oil serves from -30 to 50 °C. Anything else is a special application, with a special oil.
+    source: SITI general information, Lubrication
+  - id: ambient_limit
+    label: Ambient temperature with the special oil
+    when: ambient < -30 or ambient > 50
+    require: ambient >= -40 and ambient <= 120
+    because: No oil that SITI lists serves below -40 or above 120 °C.
+    source: SITI general information, Synthetic oil for very low temperatures
+  - id: oil_temperature
+    label: Running temperature
+    when: known(oil_temperature)
+    require: oil_temperature >= -40 and oil_temperature <= 120
+    otherwise: consult
+    because: No oil that SITI lists is given for temperatures outside -40 to 120 °C.
+    source: SITI general information, Lubrication
+    note: The highest running temperature is in each unit's manual. The widest range of any listed oil stands in for it.
+
+advice:
+  - id: special_seals
+    when: seals != "NBR"
+    text: "Shaft seals in {{ seals }}."
+    on_order: true
+    source: SITI general information, Shaft seals
+  - id: lifetime_oil
+    when: filled_for_life and ambient >= -30 and ambient <= 50
+    text: >-
+      The unit comes filled for life with synthetic oil, Shell Tivela S 320. Never add mineral oil, and
+      keep the oil from natural rubber and nitrocellulose paint.
+    source: SITI worm gearboxes, Lubrication
+  - id: lifetime_range
+    when: highest_temperature > 85 or lowest_temperature < -15
+    text: Synthetic oil lasts for life only at running temperatures from -15 to 85 °C. Ask SITI when to change it.
+    source: SITI general information, Replacement of oil
+  - id: low_temperature_oil
+    when: ambient < -30
+    text: For use below -30 °C, with the oil Aero Shell Fluid 41.
+    on_order: true
+    source: SITI general information, Synthetic oil for very low temperatures

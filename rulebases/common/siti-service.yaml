@@ -1,0 +1,203 @@
+# SITI's general chapter, which holds for single and combined worm units: service factor and selection
+# here, shaft loads in siti-shafts.yaml, temperature, seals and oil in siti-lubrication.yaml.
+#
+# The including family declares
+#   choices  size, ratio
+#   values   filled_for_life: a condition, true where SITI fills the unit with synthetic oil for life
+#            output_speed, in rpm
+#   checks   speed, and those that judge peak_torque and a given power
+# and refines each of these figures with a `formula` that reads its own table, and with a longer `per`
+# where size and ratio alone do not name a unit:
+#   rated_torque, dynamic_efficiency, rated_radial_load, rated_input_radial_load,
+#   radial_constant_a, radial_constant_b
+# It gets loads.yaml, the check `torque`, the values `corrected_torque` and `rating_speed` (the column to
+# read), and the choice `seals`, which advice puts on the order.
+format: 1
+include: [loads.yaml, siti-shafts.yaml, siti-lubrication.yaml]
+
+tables:
+  service_factors:
+    file: ../../catalogs/common/siti-service-factors.csv
+    label: Service factor sf
+    keys: {load_class: exact, starts: next_up, hours: next_up}
+    across: {key: hours, value: factor}
+    source: SITI general information, Service factor
+  machines:
+    file: ../../catalogs/common/siti-machines.csv
+    label: Load class by application
+    keys: {machine: exact}
+    source: SITI general information, Service factor
+
+refine:
+  load_class:
+    cases:
+      - when: known(machine)
+        formula: machines(machine=machine).load_class
+        source: SITI general information, Service factor
+  service_factor:
+    help: Give it only to replace the factor from the catalogue's table. With a brake motor, include its 1.12.
+    formula: table_factor * brake_motor_factor
+    source: SITI general information, Service factor
+  power:
+    formula: needed_power
+
+inputs:
+  machine:
+    label: Driven machine
+    help: It gives the load class. Leave it out to name the class yourself.
+    group: Service
+    values_from: machines.machine
+    optional: true
+  brake_motor:
+    label: Brake motor
+    help: A motor with a built-in brake raises the service factor by 12 %.
+    group: Service
+    values: [yes, no]
+    default: no
+  rated_torque:
+    label: Rated torque M2 max
+    help: >-
+      At service factor 1, from the table of gearboxes without motor. Read the column for 500, 900, 1400
+      or 2800 rpm that is at or next above the input speed.
+    group: Data sheet
+    unit: Nm
+    above: 0
+    per: [size, ratio, n1]
+    source: SITI general information, Selecting the right gearmotor
+  dynamic_efficiency:
+    label: Dynamic efficiency RD
+    help: As a fraction, at the input speed. Between two columns take the lower figure.
+    group: Data sheet
+    above: 0
+    max: 1
+    per: [size, ratio, n1]
+    source: SITI general information, Mechanical efficiency
+
+values:
+  table_hours:
+    label: Hours for the service factor table
+    help: The first column is for less than 2 h, so 2 h belongs to the second.
+    unit: h
+    formula: 8 if hours_per_day == 2 else hours_per_day
+  table_starts:
+    label: Starts for the service factor table
+    help: The first row is for fewer than 10 starts, so 10 belongs to the second.
+    unit: 1/h
+    formula: 50 if starts_per_hour == 10 else starts_per_hour
+  table_factor:
+    label: Service factor from the table
+    formula: service_factors(load_class=load_class, starts=table_starts, hours=table_hours).factor
+    source: SITI general information, Service factor
+  brake_motor_factor:
+    label: Brake motor factor
+    formula: 1.12 if brake_motor == "yes" else 1
+    source: SITI general information, Service factor
+  corrected_torque:
+    label: Corrected torque
+    unit: Nm
+    formula: torque * service_factor
+    source: SITI general information, Selecting the right gearbox
+  rating_speed:
+    label: Speed column of the ratings
+    unit: rpm
+    cases:
+      - {when: n1 <= 500, formula: 500}
+      - {when: n1 <= 900, formula: 900}
+      - {when: n1 <= 1400, formula: 1400}
+      - {when: n1 <= 2800, formula: 2800}
+      - formula: unknown("SITI rates no input speed above 2800 rpm")
+    source: SITI general information, Selecting the right gearmotor
+  needed_power:
+    label: Input power that the load needs
+    unit: kW
+    formula: torque * output_speed / (9550 * dynamic_efficiency)
+    source: SITI general information, Selecting the right gearmotor
+  very_light_duty:
+    label: Very light duty
+    formula: hours_per_day <= 2 and starts_per_hour == 0 and load_class == "uniform" and brake_motor == "no"
+    source: SITI general information, Selecting the right gearmotor
+
+checks:
+  - id: torque
+    label: Output torque
+    demand: corrected_torque
+    capacity: rated_torque
+    unit: Nm
+    because: The rated torque must cover the load's torque times the service factor.
+    source: SITI general information, Selecting the right gearbox
+  - id: service_table
+    label: Duty within the service factor table
+    when: not given(service_factor)
+    require: starts_per_hour < 10 or (load_class != "uniform" and starts_per_hour <= 200)
+    otherwise: unverified
+    because: >-
+      The table ends below 10 starts an hour for a uniform load, and at 200 for the others. Give a service
+      factor, or for a uniform load take the class of moderate shocks.
+    source: SITI general information, Service factor
+  - id: service_factor_floor
+    label: Lowest service factor
+    when: given(service_factor)
+    require: service_factor >= 0.7
+    otherwise: consult
+    because: SITI knows no duty with a service factor below 0.7.
+    source: SITI general information, Selecting the right gearmotor
+  - id: above_rating
+    label: Running above the rated torque
+    when: service_factor < 1 and not very_light_duty
+    demand: torque
+    capacity: rated_torque
+    unit: Nm
+    otherwise: consult
+    because: >-
+      SITI advises against running above the rated torque, except for at most 2 h a day with no starts,
+      braking or shocks.
+    source: SITI general information, Selecting the right gearmotor
+  - id: overload_limit
+    label: Greatest running overload
+    when: given(service_factor) and service_factor < 0.7
+    demand: 0.7 * torque
+    capacity: rated_torque
+    unit: Nm
+    because: Even in the lightest duty, the rated torque must be at least 0.7 times the load's.
+    source: SITI general information, Selecting the right gearmotor
+  - id: input_speed
+    label: Input speed
+    demand: n1
+    capacity: 2800
+    unit: rpm
+    otherwise: consult
+    because: Above 2800 rpm SITI must be asked.
+    source: SITI general information, Selecting the right gearmotor
+  - id: two_pole_duty
+    label: Duty with a two-pole motor
+    when: n1 > 1800
+    require: service_factor <= 1.25 and starts_per_hour < 10
+    otherwise: consult
+    because: >-
+      At two-pole speed a worm unit runs hot and may vibrate, so SITI recommends it only up to a service
+      factor of 1.25 and with few starts.
+    source: SITI worm gearboxes, Performance tables
+    note: >-
+      The catalogue speaks of 2800 rpm and very little intermittency. That is read as any speed above a
+      four-pole motor's (1800 rpm at 60 Hz), and as the table's lowest band, under 10 starts an hour.
+
+advice:
+  - id: overload_protection
+    when: load_class == "heavy"
+    text: Against shocks and jams, fit a torque limiter, a safety or fluid coupling, or a motor cut-out.
+    source: SITI general information, Installation
+  - id: motor_protection
+    when: starts_per_hour >= 50
+    text: With this many starts, give the motor thermal protection.
+    source: SITI general information, Installation
+    note: The catalogue gives no number for "many starts"; 50 an hour begins the upper bands of its table.
+  - id: running_in
+    when: "True"
+    text: >-
+      Run the unit in for 300 to 400 h, raising the load in the first hours to 50–70 % of the rated power.
+      Rated torque and efficiency hold for a unit that is run in and warm.
+    source: SITI general information, Running in
+  - id: driven_shaft_fit
+    when: "True"
+    text: The hollow output shaft is H7. Machine the driven shaft to h6, or to j6 for a light interference.
+    source: SITI general information, Installation
