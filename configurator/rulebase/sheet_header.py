@@ -1,0 +1,57 @@
+"""Finding the header among the first rows of a table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+SEARCHED_ROWS = 50
+
+_UNIT = re.compile(r"\[[^\[\]]*\]\s*$|\((?:[^()]|\([^()]*\))*\)\s*$")
+_SPACING = re.compile(r"[\s_-]+")
+_NUMBER = re.compile(r"[-+−]?[\d.,' ]+")
+
+
+class Header(NamedTuple):
+    """A row that may be the header: its place, how many expected names it has, and how many in all."""
+
+    place: int
+    matches: int
+    names: int
+
+
+@lru_cache(maxsize=4096)
+def _key(name: str) -> str:
+    return _SPACING.sub("", _UNIT.sub("", name)).casefold()
+
+
+def is_comment(first_cell: str) -> bool:
+    return first_cell.lstrip().startswith("#")
+
+
+def find_header(rows: Sequence[Sequence[str]], expected: Collection[str], *, comments: bool) -> Header | None:
+    """The row with most of the `expected` names or, failing that, the first that is no title."""
+    wanted = {_key(name) for name in expected} - {""}
+    best = first = first_wide = None
+    for place, row in enumerate(rows):
+        names = [name for cell in row if (name := cell.strip())]
+        if not names or (comments and is_comment(row[0])):
+            continue
+        matches = len(wanted.intersection(_key(name[:200]) for name in names)) if wanted else 0
+        header = Header(place, matches, len(names))
+        if matches and (best is None or (matches, len(names)) > (best.matches, best.names)):
+            best = header
+        first = first or header
+        if first_wide is None and len(names) > 1:
+            # Figures under a lone name are that column's, and the name is no title.
+            first_wide = first if all(map(_NUMBER.fullmatch, names)) else header
+        if first_wide and matches == len(wanted):
+            break
+    return best or first_wide or first
+
+
+def column_letters(index: int) -> str:
+    """A column as a spreadsheet names it: 0 is A, 26 is AA."""
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

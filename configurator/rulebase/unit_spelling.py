@@ -1,0 +1,152 @@
+"""From a unit as it is typed to the products of named units that it may mean."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import Counter
+from itertools import product
+
+Reading = frozenset[tuple[str, int]]
+"""pint's names of units, each with its power."""
+
+MAX_LENGTH = 40
+_MAX_FACTORS = 5
+
+# What a word may mean, likeliest first, and its spellings in any letter case.
+_ANY_CASE = {
+    "revolution minute/": "rpm upm",
+    "revolution second/": "rps",
+    "revolution": "r u rev revs tr giri revolutions",
+    "radian": "rad",
+    "degree": "° deg degree degrees",
+    "arcminute": "arcmin arcmins '",
+    "arcsecond": "arcsec",
+    "hertz": "hz",
+    "second": "s sec secs seconds",
+    "minute": "min mins minute minutes",
+    "hour": "h hr hrs hour hours std",
+    "newton": "n newton newtons",
+    "decanewton": "dan",
+    "kilonewton": "kn",
+    "force_kilogram": "kgf kp",
+    "force_pound": "lbf",
+    "kilogram": "kg kgs",
+    "metric_ton": "t tonne tonnes",
+    "pound|force_pound": "lb lbs",
+    "ounce|force_ounce": "oz",
+    "meter": "m",
+    "centimeter": "cm",
+    "kilometer": "km",
+    "inch": "in inch inches",
+    "foot": "ft foot feet",
+    "foot minute/": "fpm",
+    "liter": "l lt ltr litre litres",
+    "liter minute/": "lpm",
+    "newton meter": "nm",
+    "newton centimeter": "ncm",
+    "newton millimeter": "nmm",
+    "decanewton meter": "danm",
+    "kilonewton meter": "knm",
+    "kilogram meter": "kgm mkg",
+    "kilogram centimeter": "kgcm",
+    "kilogram millimeter": "kgmm",
+    "force_kilogram meter": "kgfm kpm mkp",
+    "force_kilogram centimeter": "kgfcm",
+    "force_pound foot": "lbfft ftlbf",
+    "force_pound inch": "lbfin inlbf",
+    "force_pound foot|pound foot": "lbft ftlb ftlbs lbsft",
+    "force_pound inch|pound inch": "lbin inlb inlbs lbsin",
+    "watt": "w watt watts",
+    "kilowatt": "kw",
+    "horsepower": "hp bhp",
+    "metric_horsepower": "ps cv",
+    "degree_Celsius": "°c degc c celsius",
+    "degree_Fahrenheit": "°f degf f fahrenheit",
+    "kelvin": "k °k kelvin",
+    "percent": "% percent pct",
+    "permille": "‰",
+    "centistokes": "cst",
+    "bar": "bar",
+    "psi": "psi",
+}
+# Where the letter case decides the meaning.
+_EXACT_CASE = {
+    "mm": "millimeter",
+    "nm": "nanometer|newton meter",
+    "mNm": "millinewton meter",
+    "MNm": "meganewton meter",
+    "Min": "minute",
+}
+# Capitals that are units of their own in a rulebase, but may be a slip of the shift key in an answer.
+_SI_SYMBOLS = {"H": "henry", "S": "siemens", "T": "tesla", "C": "coulomb", "F": "farad", "ps": "picosecond"}
+_MEANINGS = {word: meaning for meaning, words in _ANY_CASE.items() for word in words.split()}
+
+_SIGNS = str.maketrans({"º": "°", "˚": "°", "⁄": "/", "∕": "/", **dict.fromkeys("·⋅∙•×", "*")})
+_FACTOR = re.compile(
+    r"(?P<joint> ?[/*.-] ?| |)(?P<word>°?[^\W\d]+|[°%‰'])(?:(?:\^|\*\*)?(?P<power>-?[1-4])(?![0-9]))?"
+)
+
+
+def tidy(text: str) -> str:
+    """One spelling for the signs that a unit may be typed with."""
+    text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("−", "-")
+    text = re.sub(r"(?i)(?:°|\bdeg(?:rees?)?\.?) ?([cfk])(?:elsius|ahrenheit)?\b", r"°\1", text)
+    return re.sub(r"(?i)(?:^| )per ", "/", " ".join(text.split())).removesuffix(".")
+
+
+def readings(text: str, *, declared: bool = False) -> list[Reading]:
+    """What a unit may mean, likeliest first; nothing where it is outside the grammar.
+
+    The grammar is a few words with small powers, so that pint never evaluates a user's expression.
+    A word that the tables lack is passed on as it is.
+    """
+    if len(text) > MAX_LENGTH:
+        return []
+    factors = _factors(re.sub(r"^1 ?/", "/", tidy(text)))
+    meanings = [_meanings(word, declared) for word, _, _ in factors]
+    found = []
+    for chosen in product(*meanings) if factors else ():
+        powers: Counter[str] = Counter()
+        for meaning, (_, sign, power) in zip(chosen, factors, strict=True):
+            *first, last = meaning.split()
+            # The power belongs to the last name alone: kgm² is kg·m².
+            for name, times in [*((name, 1) for name in first), (last, power)]:
+                powers[name.rstrip("/")] += sign * times * (-1 if name.endswith("/") else 1)
+        found.append(frozenset((name, power) for name, power in powers.items() if power))
+    # Beside a length, kg stands for its weight: kg·m is a torque.
+    weights = [
+        frozenset(("force_kilogram" if name == "kilogram" else name, power) for name, power in reading)
+        for reading in found
+        if len(reading) == 2 and ("kilogram", 1) in reading
+    ]
+    return found + weights
+
+
+def _factors(text: str) -> list[tuple[str, int, int]]:
+    """Each word, with its side of the fraction bar and its power."""
+    factors: list[tuple[str, int, int]] = []
+    position, sign = 0, 1
+    while position < len(text):
+        found = _FACTOR.match(text, position)
+        if not found or len(factors) == _MAX_FACTORS:
+            return []
+        joint = found["joint"].strip()
+        if joint == "/":
+            sign = -1
+        elif joint and not factors:
+            return []
+        factors.append((found["word"], sign, int(found["power"] or 1)))
+        position = found.end()
+    return factors
+
+
+def _meanings(word: str, declared: bool) -> list[str]:
+    if word in _EXACT_CASE:
+        return _EXACT_CASE[word].split("|")
+    if word.lower() not in _MEANINGS:
+        return [word]
+    meanings = _MEANINGS[word.lower()].split("|")
+    if word in _SI_SYMBOLS:
+        meanings.insert(0 if declared and word not in "CF" else len(meanings), _SI_SYMBOLS[word])
+    return meanings
