@@ -1,0 +1,447 @@
+# The catalogue has no worked example. Ratios and data-sheet figures here are test inputs, not STM's.
+# Expected values are worked out from the catalogue's formulas and tables.
+
+# A whole unit
+- name: A unit with its figures is verified    # 15 000 × 1.4; 15 000 × 14 / (9550 × 0.92)
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, ratio_confirmed: yes, rated_torque: 21000, rated_thermal_power: 30}
+  designation: EX 300 3 R 100 ECE M1
+  status: verified
+  values: {corrected_torque: 21000, power: 23.902, life_factor: 70000, output_speed: 14, thermal_power: 27}
+  advice: [house_layout, fill_before_use]
+- name: Without its figures it names them
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4}
+  status: unverified
+  missing: {torque: [rated_torque], thermal: [rated_thermal_power]}
+  verdicts: {ratio_listed: unverified}
+- name: Every field of the code
+  answers: {series: EXB, size: 300, stages: 3, ratio: 100, output: FU, shrink_disc: yes, pam: 132 B5, mounting: M3, cooling: RFA 3, oil_tank: yes, seals: VT2, oil: INOIL_STD, paint: TYP3, atex: 2G T4}
+  designation: EXB 300 3 FU 100 IEC 132 B5 M3 DISC RFA 3 TANK VT2 INOIL_STD TYP3 ATEX 2G T4
+  advice: [angular_position, angular_exchanger, atex_form, atex_supply]
+
+# What is built
+- name: No one-stage size 40
+  answers: {size: 40, stages: 1}
+  conflict: [built]
+- name: Size 40 has two to four stages
+  answers: {size: 40}
+  options: {stages: [2, 3, 4]}
+- name: Size 50 has one stage
+  answers: {size: 50}
+  offers: {stages: [1]}
+- name: No EXB 5500
+  answers: {series: EXB, size: 5500}
+  conflict: [built]
+- name: EXB ends at size 4500, and starts at two stages
+  answers: {series: EXB}
+  offers: {size: [4500]}
+  options: {stages: [2, 3, 4]}
+- name: Size 2500 starts at three stages
+  answers: {series: EX, size: 2500}
+  options: {stages: [3, 4]}
+- name: A ratio below 1 is refused
+  answers: {size: 300, stages: 3, ratio: 0.5}
+  error: ratio
+- name: ATEX removes the Z brakes
+  answers: {atex: 2G T4}
+  options: {brake: [none]}
+- name: A brake on an ATEX unit is refused
+  answers: {atex: 2D, brake: Z1}
+  conflict: [atex-brakes]
+- name: Without ATEX every brake is offered
+  answers: {atex: none}
+  options: {brake: [none, Z0, Z1, Z2]}
+- name: A 132 frame may weigh 83 kg
+  answers: {size: 300, stages: 3, ratio: 100, pam: 132 B5, motor_mass: 83}
+  verdicts: {motor_weight: pass}
+- name: A heavier one goes to STM
+  answers: {size: 300, stages: 3, ratio: 100, pam: 132 B5, motor_mass: 84}
+  verdicts: {motor_weight: consult}
+- name: A flanged motor needs its weight
+  answers: {size: 300, stages: 3, ratio: 100, pam: 132 B5}
+  missing: {motor_weight: [motor_mass]}
+- name: An input shaft carries no motor
+  answers: {size: 300, stages: 3, ratio: 100, motor_mass: 50, input: ECE}
+  verdicts: {motor_support: pass}
+- name: A motor on another flange goes to STM
+  answers: {size: 300, stages: 3, ratio: 100, motor_mass: 50, input: EU}
+  verdicts: {motor_support: consult}
+
+# Service factor
+- name: Case A does not count the hours    # 1.25 × 1.12
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, hours_per_day: 24, load_class: moderate, starts_per_hour: 30}
+  values: {service_factor: 1.4, corrected_torque: 21000}
+- name: Case B takes the next hours and starts up    # 1.5 × 1.2
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 9, load_class: moderate, starts_per_hour: 31}
+  values: {service_factor: 1.8}
+- name: The lowest factor of case B
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 2, load_class: uniform, starts_per_hour: 5}
+  values: {service_factor: 0.8}
+- name: A small engine all day    # 3.0 × 1.2
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 24, load_class: heavy, starts_per_hour: 64, prime_mover: engine_single}
+  values: {service_factor: 3.6}
+- name: Brake motor, speed increaser and high reliability    # 1.1 × 1.1 × 1.4
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, load_class: uniform, starts_per_hour: 1, brake_motor: yes, speed_increaser: yes, reliability: high}
+  values: {service_factor: 1.694}
+- name: The machine gives the load class    # 1.75 × 1.12
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Building: stone breakers", starts_per_hour: 63}
+  values: {service_factor: 1.96}
+- name: A load spectrum    # 20 000 × ((1 + 2 × 0.5^6.6) / 3)^(1/6.6); 1500 × 20 / 15
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1500, life: 5000, spectrum: "50:20000:10; 50:10000:20"}
+  values: {torque: 16985.6, n2: 15, service_factor: 1, overload_torque: 20000, top_input_speed: 2000}
+  missing: {peak: [rated_peak_torque]}
+- name: A given factor of 1 in case A
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1}
+  verdicts: {lowest_service_factor: pass}
+- name: A lower one in case A
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 0.99}
+  verdicts: {lowest_service_factor: consult}
+- name: A given factor of 0.8 in case B
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 2, service_factor: 0.8}
+  verdicts: {lowest_service_factor: pass}
+- name: A lower one in case B
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 2, service_factor: 0.79}
+  verdicts: {lowest_service_factor: consult}
+- name: High reliability at the low end of its range
+  answers: {size: 300, stages: 3, ratio: 100, reliability: high, reliability_factor: 1.25}
+  verdicts: {high_reliability: pass}
+- name: High reliability below its range
+  answers: {size: 300, stages: 3, ratio: 100, reliability: high, reliability_factor: 1.2}
+  verdicts: {high_reliability: fail}
+
+# Torque and life
+- name: The rating just covers the torque
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_torque: 21000}
+  verdicts: {torque: pass}
+- name: The rating just misses
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_torque: 20999}
+  verdicts: {torque: fail}
+- name: Case B above 1400 rpm takes fn    # 12 500 × 0.8 = 10 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2800, n2: 28, torque: 10000, hours_per_day: 8, service_factor: 1, rated_torque: 12500, input_speed_factor: 0.8}
+  verdicts: {torque_at_speed: pass}
+- name: Too low an fn
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2800, n2: 28, torque: 10000, hours_per_day: 8, service_factor: 1, rated_torque: 12500, input_speed_factor: 0.79}
+  verdicts: {torque_at_speed: fail}
+- name: Case B above 1400 rpm waits for fn
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2800, n2: 28, torque: 10000, hours_per_day: 8, service_factor: 1, rated_torque: 12500}
+  missing: {torque_at_speed: [input_speed_factor]}
+- name: The last column of case A
+  answers: {size: 300, stages: 3, ratio: 100, n2: 20, life: 100000}
+  verdicts: {rated_life: pass}
+- name: Past the last column
+  answers: {size: 300, stages: 3, ratio: 100, n2: 20, life: 100001}
+  verdicts: {rated_life: consult}
+- name: Case B holds for 10 000 h
+  answers: {size: 300, stages: 3, ratio: 100, rating_case: B, life: 10000}
+  verdicts: {rated_life: pass}
+- name: Case B for longer
+  answers: {size: 300, stages: 3, ratio: 100, rating_case: B, life: 10001}
+  verdicts: {rated_life: consult}
+
+# Speeds
+- name: 10 % too fast
+  answers: {size: 300, stages: 3, ratio: 100, n2: 10, n1: 1100}
+  verdicts: {speed: pass}
+- name: 11 % too fast
+  answers: {size: 300, stages: 3, ratio: 100, n2: 10, n1: 1110}
+  verdicts: {speed: fail}
+- name: A ratio of 1 within the tolerance
+  answers: {size: 10, stages: 1, ratio: 1, n2: 1000, n1: 910}
+  verdicts: {ratio_range: pass}
+- name: An output faster than the input
+  answers: {size: 10, stages: 1, ratio: 1, n2: 1000, n1: 890}
+  verdicts: {ratio_range: fail}
+- name: EX 80 with one stage at 2000 rpm
+  answers: {size: 80, stages: 1, ratio: 5, n1: 2000}
+  verdicts: {input_speed: pass}
+- name: EX 80 with one stage above it
+  answers: {size: 80, stages: 1, ratio: 5, n1: 2001}
+  verdicts: {input_speed: fail}
+- name: A fast input removes the large one-stage sizes
+  answers: {stages: 1, n1: 1400}
+  offers: {size: [420]}
+  withholds: {size: [650, 8000]}
+- name: Continuous duty at the speed that STM allows
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1500, continuous_input_speed: 1500}
+  verdicts: {continuous_speed: pass}
+- name: Continuous duty above it
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1500, continuous_input_speed: 1499}
+  verdicts: {continuous_speed: fail}
+- name: Continuous duty above 1400 rpm waits for STM
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1401}
+  missing: {continuous_speed: [continuous_input_speed]}
+- name: So does continuous duty on a slow unit
+  answers: {size: 1000, stages: 1, ratio: 5, n1: 500}
+  missing: {continuous_speed: [continuous_input_speed]}
+- name: Intermittent duty does not
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2800, minutes_per_hour: 30}
+  verdicts: {continuous_speed: absent, input_speed: pass}
+- name: Z0 at 2800 rpm
+  answers: {size: 300, stages: 3, ratio: 100, brake: Z0, n1: 2800}
+  verdicts: {brake_speed: pass}
+- name: Z0 above it
+  answers: {size: 300, stages: 3, ratio: 100, brake: Z0, n1: 2801}
+  verdicts: {brake_speed: fail}
+- name: Z1 may run continuously at 750 rpm
+  answers: {size: 300, stages: 3, ratio: 100, brake: Z1, n1: 750}
+  verdicts: {brake_duty: absent}
+  advice: [brake_oil, brake_rating]
+- name: Above that its duty is missing
+  answers: {size: 300, stages: 3, ratio: 100, brake: Z1, n1: 751}
+  missing: {brake_duty: [brake_running_time]}
+- name: Z2 within the time that STM allows
+  answers: {size: 300, stages: 3, ratio: 100, brake: Z2, n1: 1400, brake_running_time: 20, minutes_per_hour: 20}
+  verdicts: {brake_duty: pass}
+- name: Z2 for longer
+  answers: {size: 300, stages: 3, ratio: 100, brake: Z2, n1: 1400, brake_running_time: 20, minutes_per_hour: 21}
+  verdicts: {brake_duty: fail}
+- name: Noise at speed with a fan    # 4 + 2
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2000, cooling: VE}
+  values: {noise_change: 6}
+  advice: [noise]
+  parts: [VE]
+
+# Overloads
+- name: A peak below Tmax
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_peak_torque: 40000, peak_torque: 39999}
+  verdicts: {peak: pass}
+- name: A peak above Tmax
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_peak_torque: 40000, peak_torque: 40001}
+  verdicts: {peak: fail}
+- name: A peak equal to Tmax
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_peak_torque: 40000, peak_torque: 40000}
+  verdicts: {peak_margin: fail}
+- name: Overload in starting    # (0.45 × 900 × 100 × 0.92 − 15 000) / 1.92 + 15 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, motor_starting_torque: 400, motor_max_torque: 500, motor_inertia: 0.2, reflected_inertia: 0.2}
+  values: {overload_torque: 26593.75}
+  missing: {peak: [rated_peak_torque]}
+- name: Overload in braking    # (460 × 100 / 0.92 − 15 000) × 0.92 / 1.92 + 15 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, motor_brake_torque: 460, motor_inertia: 0.2, reflected_inertia: 0.2}
+  values: {overload_torque: 31770.8}
+- name: A brake motor needs its braking worked out
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, ratio_confirmed: yes, rated_torque: 21000, rated_thermal_power: 30, brake_motor: yes, rated_peak_torque: 40000}
+  status: unverified
+  verdicts: {peak: unverified}
+- name: The shrink disc of size 300 holds below 52 000 Nm
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, shrink_disc: yes, peak_torque: 51999}
+  verdicts: {slip: pass}
+- name: It slips above that
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, shrink_disc: yes, peak_torque: 52001}
+  verdicts: {slip: fail}
+- name: A peak equal to the slipping torque
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, output: HU, peak_torque: 52000}
+  verdicts: {slip_margin: fail}
+
+# Shaft loads
+- name: Radial load within its rating    # 5000 × 1.4 / 0.5 = 14 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_load: 5000, load_factor: 0.5, rated_radial_load: 14001}
+  verdicts: {radial: pass}
+- name: Radial load above its rating
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_load: 5000, load_factor: 0.5, rated_radial_load: 13999}
+  verdicts: {radial: fail}
+- name: Axial load within its rating    # 5000 × 1.4 / 0.5 = 14 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, axial_load: 5000, load_factor: 0.5, rated_axial_load: 14001}
+  verdicts: {axial: pass}
+- name: Axial load above its rating
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, axial_load: 5000, load_factor: 0.5, rated_axial_load: 13999}
+  verdicts: {axial: fail}
+- name: Radial input load within its rating    # 5000 × 1.4 / 0.5 = 14 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, input_radial_load: 5000, input_load_factor: 0.5, rated_input_radial_load: 14001}
+  verdicts: {input_radial: pass}
+- name: Radial input load above its rating
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, input_radial_load: 5000, input_load_factor: 0.5, rated_input_radial_load: 13999}
+  verdicts: {input_radial: fail}
+- name: Axial input load within its rating    # 5000 × 1.4 / 0.5 = 14 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, input_axial_load: 5000, input_load_factor: 0.5, rated_input_axial_load: 14001}
+  verdicts: {input_axial: pass}
+- name: Axial input load above its rating
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, input_axial_load: 5000, input_load_factor: 0.5, rated_input_axial_load: 13999}
+  verdicts: {input_axial: fail}
+- name: K is 1 at a life factor of 100 000
+  answers: {size: 300, stages: 3, ratio: 100, n2: 10, life: 10000, service_factor: 1, axial_load: 5000, rated_axial_load: 5000}
+  verdicts: {axial: pass}
+- name: A chain sprocket gives the radial load    # 2000 × 15 000 / 500
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, drive_element: chain, drive_diameter: 500}
+  values: {radial_load: 60000}
+  verdicts: {radial: unverified}
+- name: A drive element without its diameter is not passed over
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, ratio_confirmed: yes, rated_torque: 21000, rated_thermal_power: 30, drive_element: v_belt}
+  status: unverified
+  verdicts: {radial: unverified}
+- name: A radial spectrum takes the exponent 10/3    # 8000 × 0.5^0.3
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_spectrum: "50:8000:14; 50:0:14"}
+  values: {radial_load: 6498}
+- name: Radial and axial load in turn
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_load: 1000, axial_load: 1000, loads_together: no}
+  verdicts: {combined_load: pass}
+- name: Radial and axial load together
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_load: 1000, axial_load: 1000}
+  verdicts: {combined_load: consult}
+
+# Thermal power
+- name: The bare unit sheds its heat    # 23.902 / 0.9 = 26.56
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: none, rated_thermal_power: 26.6}
+  verdicts: {thermal: pass}
+- name: It does not
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: none, rated_thermal_power: 26.5}
+  verdicts: {thermal: fail}
+- name: A low given power does not help
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: none, power: 1, rated_thermal_power: 26.5}
+  verdicts: {thermal: fail}
+- name: A high given power counts
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: none, power: 28, rated_thermal_power: 30}
+  verdicts: {thermal: fail}
+- name: Each factor takes its safe column    # 100 × 0.75 × 0.9 × 1.15 × 0.75
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, mounting: M3, altitude: 800, minutes_per_hour: 30, ambient: 31, rated_thermal_power: 100}
+  values: {thermal_power: 58.219}
+- name: No mounting factor up to 1000 rpm
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1000, mounting: M4}
+  values: {mounting_factor: 1}
+- name: M5 is an easy position for EX
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1751, mounting: M5}
+  values: {mounting_factor: 0.9}
+- name: M5 is a hard one for EXB
+  answers: {series: EXB, size: 300, stages: 3, ratio: 100, n1: 1751, mounting: M5}
+  values: {mounting_factor: 0.65, gear_efficiency: 0.9}
+- name: The blank cell of fm is asked for
+  answers: {size: 10, stages: 1, ratio: 5, n1: 2000, n2: 400, torque: 100, mounting: M3, cooling: none, rated_thermal_power: 10}
+  missing: {thermal: [fast_mounting_factor]}
+- name: Once typed it counts
+  answers: {size: 10, stages: 1, ratio: 5, n1: 2000, n2: 400, torque: 100, mounting: M3, cooling: none, rated_thermal_power: 10, fast_mounting_factor: 0.75}
+  values: {thermal_power: 7.5}
+  verdicts: {thermal: pass}
+- name: Cold at the limit
+  answers: {size: 300, stages: 3, ratio: 100, ambient: -10}
+  verdicts: {ambient_range: pass}
+- name: Colder
+  answers: {size: 300, stages: 3, ratio: 100, ambient: -11}
+  verdicts: {ambient_range: consult}
+- name: Hot at the limit
+  answers: {size: 300, stages: 3, ratio: 100, ambient: 50}
+  verdicts: {ambient_range: pass}
+- name: Hotter
+  answers: {size: 300, stages: 3, ratio: 100, ambient: 51}
+  verdicts: {ambient_range: consult}
+- name: At 3000 m
+  answers: {size: 300, stages: 3, ratio: 100, altitude: 3000}
+  verdicts: {altitude_range: pass}
+- name: Higher
+  answers: {size: 300, stages: 3, ratio: 100, altitude: 3001}
+  verdicts: {altitude_range: consult}
+- name: In the open
+  answers: {size: 300, stages: 3, ratio: 100, enclosed: no}
+  verdicts: {open_space: pass}
+- name: In a casing
+  answers: {size: 300, stages: 3, ratio: 100, enclosed: yes}
+  verdicts: {open_space: consult}
+
+# Cooling
+- name: Below 700 rpm the fan is not offered
+  answers: {n1: 600}
+  withholds: {cooling: [VE]}
+- name: At 700 rpm it is
+  answers: {n1: 700}
+  offers: {cooling: [VE]}
+- name: The fan at 700 rpm
+  answers: {size: 300, stages: 3, ratio: 100, cooling: VE, n1: 700}
+  verdicts: {fan_speed: pass}
+- name: The fan below it
+  answers: {size: 300, stages: 3, ratio: 100, cooling: VE, n1: 699}
+  verdicts: {fan_speed: fail}
+- name: The fan comes first, and waits for its factor
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_thermal_power: 20}
+  choices: {cooling: VE}
+  missing: {thermal: [fan_factor]}
+- name: The fan suffices    # 23.902 / 18 = 1.328
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: VE, rated_thermal_power: 20, fan_factor: 1.33}
+  verdicts: {thermal: pass}
+- name: The fan does not
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: VE, rated_thermal_power: 20, fan_factor: 1.32}
+  verdicts: {thermal: fail}
+- name: RFW 1 with cold water    # 18 + 46 against 18 + 46 × 0.85
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, power: 60, rated_thermal_power: 20, cooling: RFW 1, water_temperature: 15}
+  verdicts: {thermal: pass}
+  values: {excess_heat: 42, cooled_thermal_power: 64}
+- name: RFW 1 with warmer water
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, power: 60, rated_thermal_power: 20, cooling: RFW 1, water_temperature: 16}
+  verdicts: {thermal: fail}
+- name: An air cooler in warm air    # 18 × 0.87 + 138 × 0.75
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, power: 60, rated_thermal_power: 20, cooling: RFA 2, ambient: 30}
+  values: {cooled_thermal_power: 119.16}
+  parts: [RFA 2]
+- name: RFW 8 takes the lower of its two printings
+  answers: {size: 300, stages: 3, ratio: 100, cooling: RFW 8, water_temperature: 15}
+  values: {exchanger_power: 2534}
+  tolerance: 0.01
+- name: Water at 30 °C
+  answers: {size: 300, stages: 3, ratio: 100, cooling: RFW 1, water_temperature: 30}
+  verdicts: {coolant_temperature: pass}
+- name: Warmer water
+  answers: {size: 300, stages: 3, ratio: 100, cooling: RFW 1, water_temperature: 31}
+  verdicts: {coolant_temperature: consult}
+- name: Air at 40 °C
+  answers: {size: 300, stages: 3, ratio: 100, cooling: RFA 1, ambient: 40}
+  verdicts: {coolant_temperature: pass}
+- name: Warmer air
+  answers: {size: 300, stages: 3, ratio: 100, cooling: RFA 1, ambient: 41}
+  verdicts: {coolant_temperature: consult}
+- name: Enough oil for RFW 4    # 1.2 × 30
+  answers: {size: 300, stages: 3, ratio: 100, cooling: RFW 4, oil_tank: no, oil_volume: 36}
+  verdicts: {cooler_oil: pass}
+- name: Too little oil for RFW 4
+  answers: {size: 300, stages: 3, ratio: 100, cooling: RFW 4, oil_tank: no, oil_volume: 35}
+  verdicts: {cooler_oil: fail}
+- name: Too little oil adds a tank    # 1.2 × 6 = 7.2
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, ratio_confirmed: yes, rated_torque: 21000, rated_thermal_power: 30, cooling: RFA 1, oil_volume: 7}
+  designation: EX 300 3 R 100 ECE M1 RFA 1 TANK
+  status: verified
+  parts: [RFA 1, TANK]
+
+# Supply
+- name: ATEX at 40 °C
+  answers: {size: 300, stages: 3, ratio: 100, atex: 2D, ambient: 40}
+  verdicts: {atex_ambient: pass}
+- name: ATEX above it
+  answers: {size: 300, stages: 3, ratio: 100, atex: 2D, ambient: 41}
+  verdicts: {atex_ambient: consult}
+- name: ATEX at -20 °C
+  answers: {size: 300, stages: 3, ratio: 100, atex: 2D, ambient: -20}
+  verdicts: {atex_ambient: pass}
+- name: ATEX below it
+  answers: {size: 300, stages: 3, ratio: 100, atex: 2D, ambient: -21}
+  verdicts: {atex_ambient: consult}
+- name: Class T4 is standard
+  answers: {size: 300, stages: 3, ratio: 100, atex: 2G T4}
+  verdicts: {atex_class: pass}
+- name: Class T5 is on request
+  answers: {size: 300, stages: 3, ratio: 100, atex: 2G T5}
+  verdicts: {atex_class: consult}
+- name: Food-grade oil
+  answers: {size: 300, stages: 3, ratio: 100, oil: INOIL_Food, brake: none}
+  verdicts: {oil_on_request: pass}
+- name: Food-grade oil with a brake
+  answers: {size: 300, stages: 3, ratio: 100, oil: INOIL_Food, brake: Z0}
+  verdicts: {oil_on_request: consult}
+- name: A special lubricant is on request
+  answers: {size: 300, stages: 3, ratio: 100, oil: ASOIL}
+  verdicts: {oil_on_request: consult}
+- name: TYP2 in category C4
+  answers: {size: 300, stages: 3, ratio: 100, corrosivity: C4, paint: TYP2}
+  verdicts: {paint_corrosivity: pass}
+- name: TYP1 in category C4
+  answers: {size: 300, stages: 3, ratio: 100, corrosivity: C4, paint: TYP1}
+  verdicts: {paint_corrosivity: fail}
+- name: The sea takes the marine paint
+  answers: {size: 300, stages: 3, ratio: 100, corrosivity: C5M}
+  choices: {paint: TYP4}
+- name: TYP1 below 90 % humidity
+  answers: {size: 300, stages: 3, ratio: 100, paint: TYP1, humidity: 89}
+  verdicts: {paint_humidity: pass}
+- name: TYP1 at 90 %
+  answers: {size: 300, stages: 3, ratio: 100, paint: TYP1, humidity: 90}
+  verdicts: {paint_humidity: fail}
+- name: TYP2 at 95 % humidity
+  answers: {size: 300, stages: 3, ratio: 100, paint: TYP2, humidity: 95}
+  verdicts: {paint_humidity: pass}
+- name: TYP2 above it
+  answers: {size: 300, stages: 3, ratio: 100, paint: TYP2, humidity: 96}
+  verdicts: {paint_humidity: fail}

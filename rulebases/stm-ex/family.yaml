@@ -1,0 +1,36 @@
+format: 1
+family: stm-ex
+title: STM EX and EXB planetary gearboxes
+maker: STM
+version: "1"
+description: >-
+  In-line (EX) and right-angle (EXB) planetary gearboxes, sizes 10 to 8000. No ratios or ratings are
+  shipped: the result says which figures to look up on the product data sheet.
+include:
+  - ../common/loads.yaml
+  - ../common/iec.yaml
+  - range.yaml
+  - service.yaml
+  - torque.yaml
+  - speed.yaml
+  - overload.yaml
+  - shaft-loads.yaml
+  - thermal.yaml
+  - cooling.yaml
+  - supply.yaml
+
+unit:
+  choices: [series, size, stages, ratio]
+  name: "{{ series }} {{ size }}, {{ stages }} stage{% if stages != '1' %}s{% endif %}"
+  rating: rated_torque
+  check: torque
+  look_for: [required_ratio, corrected_torque, life_factor]
+  compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
+rank: [position(size), position(series), position(stages), speed_error]
+
+designation: {template: ../../templates/codes/stm-ex.j2}
+
+advice:
+  - id: house_layout
+    on_order: true
+    text: The code follows a house layout, not STM's own. Ask STM to confirm the designation.

@@ -1,0 +1,148 @@
+# Overloads in starting and braking, against Tmax and against the shrink disc.
+format: 1
+
+tables:
+  max_torques:
+    label: Overload torque Tmax
+    file: ../../catalogs/stm-ex/max-torques.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact, ratio: exact}
+    columns: {torque: {label: Overload torque, unit: Nm}}
+    source: STM EX catalogue, product data sheets
+  shrink_discs:
+    label: Slipping torque of the shrink discs
+    file: ../../catalogs/stm-ex/shrink-discs.csv
+    keys: {size: exact}
+    columns: {slip_torque: {label: Slipping torque, unit: Nm}}
+    source: STM EX catalogue, 1.4, 9) Shrink disc slipping torque
+
+inputs:
+  motor_starting_torque:
+    label: Starting torque of the motor
+    help: T1s. With the motor's highest torque and the two inertias, it gives the overload in starting.
+    group: Service
+    unit: Nm
+    above: 0
+    detail: true
+  motor_max_torque:
+    label: Highest torque of the motor
+    help: T1max, the breakdown torque.
+    group: Service
+    unit: Nm
+    above: 0
+    detail: true
+  motor_brake_torque:
+    label: Braking torque of the motor
+    help: T1f, the dynamic torque of the brake. With the two inertias, it gives the overload in braking.
+    group: Service
+    unit: Nm
+    above: 0
+    detail: true
+  motor_inertia:
+    label: Inertia of the motor
+    help: J0, of all that turns on the motor shaft.
+    group: Service
+    unit: kg*m^2
+    above: 0
+    detail: true
+  reflected_inertia:
+    label: Inertia of machine and gearbox at the motor shaft
+    help: J. An inertia at the output is divided by the square of the ratio.
+    group: Service
+    unit: kg*m^2
+    above: 0
+    detail: true
+  rated_peak_torque:
+    label: Rated peak torque
+    help: Tmax from the data sheet. It is never a working torque.
+    group: Data sheet
+    unit: Nm
+    above: 0
+    per: [series, size, stages, ratio]
+    formula: max_torques(series=series, size=size, stages=stages, ratio=ratio).torque
+    source: STM EX catalogue, 1.4, 2) Maximum overload
+
+values:
+  starting_counts:
+    label: The overload in starting is worked out
+    formula: given(motor_starting_torque) or given(motor_max_torque)
+  braking_counts:
+    label: The overload in braking is worked out
+    formula: given(motor_brake_torque) or (brake_motor == "yes" and not given(peak_torque))
+    source: STM EX catalogue, 1.4, 11) Braking torque
+  overload_counts:
+    label: The duty has an overload
+    formula: known(peak_torque) or known(spectrum) or starting_counts or braking_counts
+  gear_ratio:
+    label: Ratio ir
+    formula: first(number(ratio), required_ratio)
+  starting_overload:
+    label: Output torque in starting
+    unit: Nm
+    formula: >-
+      (0.45 * (motor_starting_torque + motor_max_torque) * gear_ratio * gear_efficiency - torque)
+      * reflected_inertia / (reflected_inertia + motor_inertia * gear_efficiency) + torque
+    source: STM EX catalogue, 1.4, 2) Maximum overload
+  braking_overload:
+    label: Output torque in braking
+    unit: Nm
+    formula: >-
+      (motor_brake_torque * gear_ratio / gear_efficiency - torque)
+      * reflected_inertia / (reflected_inertia + motor_inertia / gear_efficiency) + torque
+    source: STM EX catalogue, 1.4, 11) Braking torque
+  stated_overload:
+    label: Highest stated output torque
+    unit: Nm
+    formula: max(first(peak_torque, torque), first(torque, 0), first(spectrum_top_torque, 0))
+  overload_torque:
+    label: Highest output torque T2max
+    unit: Nm
+    formula: max(stated_overload, starting_overload if starting_counts else 0, braking_overload if braking_counts else 0)
+    source: STM EX catalogue, 1.4, 2) Maximum overload, and 11) Braking torque
+  has_shrink_disc:
+    label: The output is held by a shrink disc
+    formula: shrink_disc == "yes" or output in ["FU", "HU", "SU", "TU"]
+    note: The supports FU, HU, SU and TU are taken to be hollow shafts for a shrink disc, so their slip is always checked.
+  slip_torque:
+    label: Slipping torque M2s
+    unit: Nm
+    formula: shrink_discs(size=size).slip_torque
+    source: STM EX catalogue, 1.4, 9) Shrink disc slipping torque
+
+checks:
+  - id: peak
+    label: Overload
+    when: overload_counts
+    demand: overload_torque
+    capacity: rated_peak_torque
+    unit: Nm
+    because: The highest torque in starting, braking or a shock must stay below Tmax. If braking exceeds it, set the brake lower.
+    source: STM EX catalogue, 1.4, formulas 2/a and 7/e
+  - id: peak_margin
+    label: Overload below its limit
+    when: overload_counts and first(overload_torque == rated_peak_torque, False)
+    require: overload_torque < rated_peak_torque
+    because: The overload must be below Tmax, not equal to it.
+    source: STM EX catalogue, 1.4, formulas 2/a and 7/e
+  - id: slip
+    label: Shrink disc
+    when: has_shrink_disc
+    demand: overload_torque
+    capacity: slip_torque
+    unit: Nm
+    because: The shrink disc must not slip under the highest output torque.
+    source: STM EX catalogue, 1.4, formula 7/d
+  - id: slip_margin
+    label: Shrink disc below its limit
+    when: has_shrink_disc and first(overload_torque == slip_torque, False)
+    require: overload_torque < slip_torque
+    because: The highest output torque must be below the slipping torque, not equal to it.
+    source: STM EX catalogue, 1.4, formula 7/d
+
+advice:
+  - id: no_overload
+    when: not overload_counts
+    text: >-
+      No overload was given, so none is checked. Give peak_torque where the drive reverses, starts or stops under
+      full load with a large inertia, or takes shocks.
+    source: STM EX catalogue, 1.4, 2) Maximum overload

@@ -1,0 +1,147 @@
+# The service factor Fs = fs · fv · fGa, and the load spectrum that may stand in for it.
+format: 1
+
+tables:
+  machines:
+    label: Load class of each driven machine
+    file: ../../catalogs/stm-ex/machines.csv
+    keys: {machine: exact}
+    source: STM EX catalogue, 1.3.3 Application classification
+  service_factors_a:
+    label: Factor fs, case A
+    file: ../../catalogs/stm-ex/service-factors-a.csv
+    keys: {prime_mover: exact, load_class: exact}
+    across: {key: load_class, value: fs}
+    source: STM EX catalogue, 1.3.3 Service factor, case A
+  service_factors_b:
+    label: Factor fs, case B
+    file: ../../catalogs/stm-ex/service-factors-b.csv
+    keys: {prime_mover: exact, load_class: exact, hours_per_day: next_up}
+    across: {key: load_class, value: fs}
+    source: STM EX catalogue, 1.3.3 Service factor, case B
+  start_factors:
+    label: Factor fv
+    file: ../../catalogs/stm-ex/start-factors.csv
+    keys: {load_class: exact, starts_per_hour: next_up}
+    across: {key: load_class, value: fv}
+    source: STM EX catalogue, 1.3.3 Duty cycle factor fv
+    note: The English heading says starts a minute. The Italian, the German and the text say an hour, which is used.
+
+refine:
+  torque:
+    cases:
+      - when: known(spectrum)
+        formula: >-
+          (sum(row.speed * row.share * row.torque ** 6.6 for row in spectrum)
+          / sum(row.speed * row.share for row in spectrum)) ** (1 / 6.6)
+        source: STM EX catalogue, 1.3.3 Load collective, equivalent torque
+  n2:
+    cases:
+      - when: known(spectrum)
+        formula: spectrum_mean_speed
+        source: STM EX catalogue, 1.3.3 Load collective, equivalent speed
+  load_class:
+    cases:
+      - when: known(machine)
+        formula: machines(machine=machine).load_class
+        source: STM EX catalogue, 1.3.3 Application classification
+  prime_mover:
+    help: A turbine counts as an electric motor. STM counts an engine of two or three cylinders with the single-cylinder ones.
+    values:
+      electric: Electric motor or turbine
+      hydraulic: Hydraulic motor
+      engine_multi: Combustion engine with 4 to 6 cylinders
+      engine_single: Combustion engine with 1 to 3 cylinders
+  service_factor:
+    help: Give it only to replace the catalogue's whole Fs = fs · fv · fGa.
+    cases:
+      - when: known(spectrum) and not given(torque)
+        formula: max(1, first(shock_factor, 1)) * drive_factor * reliability_factor
+        source: STM EX catalogue, 1.3.3 Load collective
+        note: With a spectrum the catalogue sets fv to 1 and lets the equivalent torque stand for fs. A load class that is given still counts.
+      - formula: shock_factor * drive_factor * start_factor * reliability_factor
+        source: STM EX catalogue, 1.3.3, formula 1.3/c
+
+inputs:
+  machine:
+    label: Driven machine
+    help: It gives the load class. Leave it out if you know the class.
+    group: Service
+    values_from: machines.machine
+    optional: true
+  rating_case:
+    label: Kind of rating
+    help: The data sheets state the rated torque in two ways. A is taken unless you give hours a day and no life.
+    group: Service
+    values: {A: By output speed times life, B: At 1400 rpm for 10 000 h}
+    formula: '"B" if known(hours_per_day) and not known(life) else "A"'
+    detail: true
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  speed_increaser:
+    label: Used as a speed increaser
+    help: Yes where the slow shaft drives the fast one. The fast shaft's speed is still n1, and the slow shaft's n2.
+    group: Service
+    values: [yes, no]
+    default: no
+    detail: true
+  reliability:
+    label: Reliability
+    help: High where maintenance is hard, production depends on the unit, or people's safety does.
+    group: Service
+    values: {normal: Normal, high: High}
+    default: normal
+    detail: true
+  reliability_factor:
+    label: Safety factor fGa
+    help: 1 for normal reliability, and 1.25 to 1.4 for high.
+    group: Service
+    min: 1
+    formula: 1.4 if reliability == "high" else 1
+    detail: true
+    source: STM EX catalogue, 1.3.3 Safety factor fGa
+
+values:
+  spectrum_mean_speed:
+    label: Equivalent output speed
+    unit: rpm
+    formula: sum(row.speed * row.share for row in spectrum) / sum(row.share for row in spectrum)
+    source: STM EX catalogue, 1.3.3 Load collective, equivalent speed
+  shock_factor:
+    label: Working life factor fs
+    cases:
+      - when: rating_case == "A"
+        formula: service_factors_a(prime_mover=prime_mover, load_class=load_class).fs
+        source: STM EX catalogue, 1.3.3 Service factor, case A
+      - formula: service_factors_b(prime_mover=prime_mover, load_class=load_class, hours_per_day=hours_per_day).fs
+        source: STM EX catalogue, 1.3.3 Service factor, case B
+  drive_factor:
+    label: Addition to fs for a speed increaser or a brake motor
+    formula: (1.1 if speed_increaser == "yes" else 1) * (1.1 if brake_motor == "yes" else 1)
+    source: STM EX catalogue, 1.3.3 Service factor, notes 1 and 2
+  start_factor:
+    label: Duty cycle factor fv
+    formula: start_factors(load_class=load_class, starts_per_hour=starts_per_hour).fv
+    source: STM EX catalogue, 1.3.3 Duty cycle factor fv
+
+checks:
+  - id: lowest_service_factor
+    label: The given service factor is within the catalogue's
+    when: given(service_factor)
+    require: service_factor >= (1 if rating_case == "A" else 0.8) * reliability_factor
+    otherwise: consult
+    because: The lowest factor in the catalogue is 1 in case A and 0.8 in case B, times the safety factor fGa.
+    source: STM EX catalogue, 1.3.3 Service factor
+  - id: high_reliability
+    label: Safety factor for high reliability
+    when: reliability == "high"
+    require: reliability_factor >= 1.25
+    because: High reliability takes a safety factor of 1.25 to 1.4.
+    source: STM EX catalogue, 1.3.3 Safety factor fGa
+
+advice:
+  - id: lifting
+    when: 'machine in ["Winches: lifting", "Cranes: lifting", "Elevators: passenger lifts, mobile scaffolding"] or application == "hoist"'
+    text: >-
+      Where people's safety depends on the unit, choose high reliability. Selection to FEM 1.001 follows STM's
+      chapter on lifting, which is not checked here.
+    source: STM EX catalogue, 1.3.3 Application classification, and Safety factor fGa

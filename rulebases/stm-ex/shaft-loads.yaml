@@ -1,0 +1,235 @@
+# Radial and axial loads on the output and input shafts: K · rating ≥ load · Fs.
+format: 1
+
+tables:
+  drive_elements:
+    label: Connection factor C
+    file: ../../catalogs/stm-ex/drive-elements.csv
+    keys: {drive_element: exact}
+    source: STM EX catalogue, 1.3.1 Application parameters
+  radial_ratings:
+    label: Radial rating of the output, Fr(x)n2
+    file: ../../catalogs/stm-ex/radial-ratings.csv
+    fill_in: true
+    keys: {size: exact, output: exact, distance: next_up}
+    columns: {distance: {label: Distance from the shoulder, unit: mm}, load: {label: Radial rating, unit: N}}
+    source: STM EX catalogue, product data sheets
+  axial_ratings:
+    label: Axial rating of the output, Fan2
+    file: ../../catalogs/stm-ex/axial-ratings.csv
+    fill_in: true
+    keys: {size: exact, output: exact}
+    columns: {load: {label: Axial rating, unit: N}}
+    source: STM EX catalogue, product data sheets
+  load_factors:
+    label: Load correction factor K of the output
+    file: ../../catalogs/stm-ex/load-factors.csv
+    fill_in: true
+    keys: {size: exact, output: exact, n2h: next_up}
+    columns: {n2h: {label: Life factor n2·h}, k: {label: Factor K, type: number}}
+    source: STM EX catalogue, product data sheets
+  input_radial_ratings:
+    label: Radial rating of the input, Fr(x)n1
+    file: ../../catalogs/stm-ex/input-radial-ratings.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact, input: exact, distance: next_up}
+    columns: {distance: {label: Distance from the shoulder, unit: mm}, load: {label: Radial rating, unit: N}}
+    source: STM EX catalogue, product data sheets
+  input_axial_ratings:
+    label: Axial rating of the input, Fan1
+    file: ../../catalogs/stm-ex/input-axial-ratings.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact, input: exact}
+    columns: {load: {label: Axial rating, unit: N}}
+    source: STM EX catalogue, product data sheets
+  input_load_factors:
+    label: Load correction factor K of the input
+    file: ../../catalogs/stm-ex/input-load-factors.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact, input: exact, n1h: next_up}
+    columns: {n1h: {label: Life factor n1·h}, k: {label: Factor K, type: number}}
+    source: STM EX catalogue, product data sheets
+
+refine:
+  radial_load:
+    cases:
+      - when: known(radial_spectrum)
+        formula: >-
+          (sum(row.speed * row.share * row.load ** (10 / 3) for row in radial_spectrum)
+          / sum(row.speed * row.share for row in radial_spectrum)) ** 0.3
+        source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
+        note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
+      - when: known(drive_element) or known(drive_diameter)
+        formula: drive_elements(drive_element=drive_element).c * torque / drive_diameter
+        source: STM EX catalogue, 1.3.1 Application parameters
+
+inputs:
+  drive_element:
+    label: Drive element on the output shaft
+    help: With its diameter, it gives the radial load.
+    group: Surroundings
+    values:
+      chain: Chain sprocket
+      gear: Spur gear
+      toothed_belt: Toothed belt pulley
+      v_belt: V-belt pulley
+      friction_wheel: Friction wheel, rubber on metal
+    detail: true
+  drive_diameter:
+    label: Diameter of the drive element
+    group: Surroundings
+    unit: mm
+    above: 0
+    detail: true
+  radial_spectrum:
+    label: Spectrum of the radial load on the output shaft
+    group: Surroundings
+    columns: &radial_steps
+      share: {label: Share of the time, unit: "%", above: 0, max: 100}
+      load: {label: Radial load, unit: N, min: 0}
+      speed: {label: Output speed, unit: rpm, above: 0}
+    optional: true
+    detail: true
+  radial_distance:
+    label: Distance of the radial load from the output shoulder
+    group: Surroundings
+    unit: mm
+    when: radial_load > 0
+    detail: true
+  input_radial_spectrum:
+    label: Spectrum of the radial load on the input shaft
+    group: Surroundings
+    columns: *radial_steps
+    optional: true
+    detail: true
+  input_radial_load:
+    label: Radial load on the input shaft
+    group: Surroundings
+    unit: N
+    min: 0
+    default: 0
+    cases:
+      - when: known(input_radial_spectrum)
+        formula: >-
+          (sum(row.speed * row.share * row.load ** (10 / 3) for row in input_radial_spectrum)
+          / sum(row.speed * row.share for row in input_radial_spectrum)) ** 0.3
+        source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
+        note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
+    detail: true
+  input_radial_distance:
+    label: Distance of the radial load from the input shoulder
+    group: Surroundings
+    unit: mm
+    when: input_radial_load > 0
+    detail: true
+  input_axial_load:
+    label: Axial load on the input shaft
+    group: Surroundings
+    unit: N
+    min: 0
+    default: 0
+    detail: true
+  loads_together:
+    label: Radial and axial loads act at the same time
+    group: Surroundings
+    values: [yes, no]
+    default: yes
+    when: combined_loads
+  rated_radial_load:
+    label: Rated radial load
+    help: Fr(x)n2 from the data sheet, at the distance of your load from the shaft shoulder.
+    group: Data sheet
+    unit: N
+    above: 0
+    per: [size, output, radial_distance]
+    formula: radial_ratings(size=size, output=output, distance=radial_distance).load
+    source: STM EX catalogue, 1.4, 4.2 B1 Radial load
+  rated_axial_load:
+    label: Rated axial load
+    help: Fan2 from the data sheet, in the direction of your load.
+    group: Data sheet
+    unit: N
+    above: 0
+    per: [size, output]
+    formula: axial_ratings(size=size, output=output).load
+    source: STM EX catalogue, 1.4, 4.2 A Axial load
+  load_factor:
+    label: Load correction factor K
+    help: From the data sheet's curve, at the output speed times the life. It is 1 at 100 000.
+    group: Data sheet
+    above: 0
+    per: [size, output, n2, life]
+    formula: 1 if life_factor == 100000 else load_factors(size=size, output=output, n2h=life_factor).k
+    source: STM EX catalogue, 1.4, 4.2
+  rated_input_radial_load:
+    label: Rated radial load of the input
+    help: Fr(x)n1 from the data sheet, at the distance of your load from the shaft shoulder.
+    group: Data sheet
+    unit: N
+    above: 0
+    per: [series, size, stages, input, input_radial_distance]
+    formula: input_radial_ratings(series=series, size=size, stages=stages, input=input, distance=input_radial_distance).load
+    source: STM EX catalogue, 1.4, 4.2 B1 Radial load
+  rated_input_axial_load:
+    label: Rated axial load of the input
+    help: Fan1 from the data sheet, in the direction of your load.
+    group: Data sheet
+    unit: N
+    above: 0
+    per: [series, size, stages, input]
+    formula: input_axial_ratings(series=series, size=size, stages=stages, input=input).load
+    source: STM EX catalogue, 1.4, 4.2 A Axial load
+  input_load_factor:
+    label: Load correction factor K of the input
+    help: From the data sheet's curve, at the input speed times the life.
+    group: Data sheet
+    above: 0
+    per: [series, size, stages, input, n1, life]
+    formula: input_load_factors(series=series, size=size, stages=stages, input=input, n1h=n1 * rated_life).k
+    source: STM EX catalogue, 1.4, 4.2
+
+values:
+  combined_loads:
+    label: One shaft has both a radial and an axial load
+    formula: (radial_load > 0 and axial_load > 0) or (input_radial_load > 0 and input_axial_load > 0)
+
+checks:
+  - id: radial
+    label: Radial load on the output shaft
+    when: radial_load > 0
+    demand: radial_load * service_factor
+    capacity: load_factor * rated_radial_load
+    unit: N
+    because: The radial rating, corrected for life, must cover the load times the service factor.
+    source: STM EX catalogue, 1.4, formula 4/d
+  - id: axial
+    label: Axial load on the output shaft
+    when: axial_load > 0
+    demand: axial_load * service_factor
+    capacity: load_factor * rated_axial_load
+    unit: N
+    because: The axial rating, corrected for life, must cover the load times the service factor.
+    source: STM EX catalogue, 1.4, formula 4/b
+  - id: input_radial
+    label: Radial load on the input shaft
+    when: input_radial_load > 0
+    demand: input_radial_load * service_factor
+    capacity: input_load_factor * rated_input_radial_load
+    unit: N
+    because: The radial rating, corrected for life, must cover the load times the service factor.
+    source: STM EX catalogue, 1.4, formula 4/d
+  - id: input_axial
+    label: Axial load on the input shaft
+    when: input_axial_load > 0
+    demand: input_axial_load * service_factor
+    capacity: input_load_factor * rated_input_axial_load
+    unit: N
+    because: The axial rating, corrected for life, must cover the load times the service factor.
+    source: STM EX catalogue, 1.4, formula 4/b
+  - id: combined_load
+    label: Radial and axial load together
+    when: combined_loads
+    require: loads_together == "no"
+    otherwise: consult
+    because: For loads that act together, STM makes a full calculation from their sizes, directions and the sense of rotation.
+    source: STM EX catalogue, 1.4, 4.3

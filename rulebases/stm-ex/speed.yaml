@@ -1,0 +1,126 @@
+# Output speed, the limits on input speed, and noise.
+format: 1
+
+tables:
+  continuous_speeds:
+    label: Highest input speed in continuous duty
+    file: ../../catalogs/stm-ex/continuous-speeds.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact}
+    columns: {speed: {label: Highest continuous input speed, unit: rpm}}
+    source: STM EX catalogue, 1.4, 3) Input max rpm
+  brake_duties:
+    label: Running time of brakes Z1 and Z2 above 750 rpm
+    file: ../../catalogs/stm-ex/brake-duties.csv
+    fill_in: true
+    keys: {brake: exact, n1: next_up}
+    columns: {n1: {label: Input speed, unit: rpm}, minutes: {label: Running minutes an hour, unit: min}}
+    source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
+  noise:
+    label: Change of noise with input speed
+    file: ../../catalogs/stm-ex/noise.csv
+    keys: {n1: next_up}
+    source: STM EX catalogue, 1.2 Mean sound pressure levels
+
+inputs:
+  continuous_input_speed:
+    label: Permitted continuous input speed
+    help: The catalogue's highest speeds are for intermittent duty. STM's technical service states this one.
+    group: Data sheet
+    unit: rpm
+    above: 0
+    per: [series, size, stages]
+    formula: continuous_speeds(series=series, size=size, stages=stages).speed
+    source: STM EX catalogue, 1.4, 3) Input max rpm
+  brake_running_time:
+    label: Permitted running time of the brake
+    help: The minutes an hour that STM allows brake Z1 or Z2 to turn at this input speed.
+    group: Data sheet
+    unit: min
+    above: 0
+    per: [brake, n1]
+    formula: brake_duties(brake=brake, n1=top_input_speed).minutes
+    source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
+
+values:
+  output_speed:
+    label: Output speed of the unit
+    unit: rpm
+    formula: n1 / number(ratio)
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  speed_error:
+    label: Deviation from the wanted output speed
+    unit: "%"
+    formula: abs(output_speed - n2) * 100 / n2
+  top_input_speed:
+    label: Highest input speed of the duty
+    unit: rpm
+    cases:
+      - when: known(spectrum)
+        formula: n1 * max(1, spectrum_top_speed / min(n2, first(output_speed, n2)))
+        note: The ratio is chosen for the equivalent speed, so the fastest step of the spectrum turns the input faster than n1.
+      - formula: n1
+  n1_max:
+    label: Highest permitted input speed
+    unit: rpm
+    formula: input_speeds(series=series, size=size, stages=stages).n1_max
+    source: STM EX catalogue, 1.4, 3) Input max rpm
+  noise_change:
+    label: Noise above the level at 1450 rpm, in dB(A)
+    formula: noise(n1=n1).change + (2 if cooling == "VE" else 0)
+    source: STM EX catalogue, 1.2 Mean sound pressure levels
+
+checks:
+  - id: speed
+    label: Output speed
+    demand: speed_error
+    capacity: speed_tolerance
+    unit: "%"
+    because: The unit's output speed must lie within the tolerance of the one wanted.
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  - id: ratio_range
+    label: The duty needs a reduction
+    require: required_ratio >= 1 - speed_tolerance / 100
+    because: The slow shaft cannot turn faster than the fast one. For a speed increaser, n1 is the fast shaft's speed.
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  - id: input_speed
+    label: Input speed
+    demand: top_input_speed
+    capacity: n1_max
+    unit: rpm
+    because: Each size and number of stages has a highest input speed, even in intermittent duty.
+    source: STM EX catalogue, 1.4, 3) Input max rpm
+  - id: continuous_speed
+    label: Input speed in continuous duty
+    when: minutes_per_hour == 60 and (top_input_speed > 1400 or n1_max <= 1500)
+    demand: top_input_speed
+    capacity: continuous_input_speed
+    unit: rpm
+    because: The highest speeds hold for intermittent duty. For continuous duty the catalogue refers to STM.
+    source: STM EX catalogue, 1.4, 3) Input max rpm
+    note: >-
+      Case B rates the units at 1400 rpm for up to 24 h a day, so continuous duty up to that speed is taken as
+      covered where the unit's highest speed is 2000 rpm or more.
+  - id: brake_speed
+    label: Speed of brake Z0
+    when: brake == "Z0"
+    demand: top_input_speed
+    capacity: 2800
+    unit: rpm
+    because: Brake Z0 may turn at up to 2800 rpm.
+    source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
+  - id: brake_duty
+    label: Running time of brake Z1 or Z2
+    when: brake in ["Z1", "Z2"] and top_input_speed > 750
+    demand: minutes_per_hour
+    capacity: brake_running_time
+    unit: min
+    because: Brakes Z1 and Z2 may run continuously up to 750 rpm. Above that, STM states how long they may run.
+    source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
+    note: The duty column of the brake table is unreadable. Its heading, S1, is taken to hold up to 750 rpm.
+
+advice:
+  - id: noise
+    when: noise_change > 0
+    text: Expect up to {{ noise_change }} dB(A) more than the sound level that STM states for 1450 rpm without a fan.
+    source: STM EX catalogue, 1.2 Mean sound pressure levels

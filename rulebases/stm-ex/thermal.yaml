@@ -1,0 +1,161 @@
+# Thermal power of the bare unit, PtN · fm · fa · fd · fp, and the limits of its surroundings.
+format: 1
+
+tables:
+  efficiencies:
+    label: Dynamic efficiency RD
+    file: ../../catalogs/stm-ex/efficiencies.csv
+    keys: {series: exact, stages: exact}
+    across: {key: stages, value: rd}
+    source: STM EX catalogue, 1.1 Efficiency
+  thermal_ratings:
+    label: Thermal rating PtN
+    file: ../../catalogs/stm-ex/thermal-ratings.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact, ratio: exact}
+    columns: {power: {label: Thermal rating, unit: kW}}
+    source: STM EX catalogue, performance tables
+  mounting_factors:
+    label: Mounting position factor fm
+    file: ../../catalogs/stm-ex/mounting-factors.csv
+    keys: {stages: exact, size: exact}
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
+  missing_mounting_factors:
+    label: Factor fm where the catalogue's cell is blank
+    file: ../../catalogs/stm-ex/missing-mounting-factors.csv
+    fill_in: true
+    keys: {size: exact}
+    columns: {fm: {label: "Factor fm with one stage, in M3 or M4, above 1750 rpm", type: number}}
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
+  altitude_factors:
+    label: Altitude factor fa
+    file: ../../catalogs/stm-ex/altitude-factors.csv
+    keys: {altitude: next_up}
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fa
+  running_factors:
+    label: Operation time factor fd
+    file: ../../catalogs/stm-ex/running-factors.csv
+    keys: {running_share: next_up}
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fd
+  ambient_factors:
+    label: Ambient temperature factor fp
+    file: ../../catalogs/stm-ex/ambient-factors.csv
+    keys: {ambient: next_up}
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fp
+
+refine:
+  power:
+    help: The power that the input really takes, not the motor's nameplate. Where it is not given, it is derived from torque and speed.
+    formula: torque * n2 / (9550 * gear_efficiency)
+    source: STM EX catalogue, 1.3.2 Selection procedure
+
+inputs:
+  altitude:
+    label: Altitude
+    group: Surroundings
+    unit: m
+    default: 0
+    detail: true
+    source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
+  enclosed:
+    label: Enclosed or dusty
+    help: The thermal rating holds for a clean unit in an open space, with air moving at 1.4 m/s.
+    group: Surroundings
+    values: [yes, no]
+    default: no
+    detail: true
+    source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
+  rated_thermal_power:
+    label: Rated thermal power
+    help: PtN from the performance tables, before any factor.
+    group: Data sheet
+    unit: kW
+    above: 0
+    per: [series, size, stages, ratio]
+    formula: thermal_ratings(series=series, size=size, stages=stages, ratio=ratio).power
+    source: STM EX catalogue, 1.4, 7) Thermal power
+  fast_mounting_factor:
+    label: Mounting factor fm above 1750 rpm
+    help: The catalogue leaves it blank for one-stage sizes 10 to 25 in M3 and M4. Ask STM.
+    group: Data sheet
+    above: 0
+    max: 0.9
+    per: [size]
+    formula: missing_mounting_factors(size=size).fm
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
+
+values:
+  gear_efficiency:
+    label: Efficiency of the gearbox
+    formula: efficiencies(series=series, stages=stages).rd / 100
+    source: STM EX catalogue, 1.1 Efficiency
+  thermal_load:
+    label: Input power for the thermal check
+    help: Never less than the torque needs, at the wanted or the real output speed.
+    unit: kW
+    formula: max(power, torque * max(n2, first(output_speed, 0), first(spectrum_mean_speed, 0)) / (9550 * gear_efficiency))
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  hard_position:
+    label: The position takes the lower factors fm
+    formula: mounting in ["M3", "M4"] or (series == "EXB" and mounting in ["M5", "M6"])
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
+  mounting_factor:
+    label: Mounting position factor fm
+    cases:
+      - {when: n1 <= 1000, formula: 1}
+      - {when: not hard_position, formula: "mounting_factors(stages=stages, size=size).easy"}
+      - {when: n1 <= 1750, formula: "mounting_factors(stages=stages, size=size).hard_to_1750"}
+      - when: stages == "1" and size in ["10", "20", "25"]
+        formula: fast_mounting_factor
+        note: The catalogue's cell is blank, so the factor is the one that was typed.
+      - formula: mounting_factors(stages=stages, size=size).hard_above_1750
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
+  altitude_factor:
+    label: Altitude factor fa
+    formula: altitude_factors(altitude=altitude).fa
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fa
+  running_factor:
+    label: Operation time factor fd
+    formula: running_factors(running_share=minutes_per_hour * 100 / 60).fd
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fd
+  ambient_factor:
+    label: Ambient temperature factor fp
+    formula: ambient_factors(ambient=ambient).fp
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fp
+  thermal_power:
+    label: Thermal power of the bare unit
+    unit: kW
+    formula: rated_thermal_power * mounting_factor * altitude_factor * running_factor * ambient_factor
+    source: STM EX catalogue, 1.4, formula 7/a
+
+checks:
+  - id: ambient_range
+    label: Ambient temperature
+    require: ambient >= -10 and ambient <= 50
+    otherwise: consult
+    because: Below -10 °C the catalogue refers to STM, and its thermal factors end at 50 °C.
+    source: STM EX catalogue, 1.4, 8) Using conditions, and 7) factor fp
+  - id: altitude_range
+    label: Altitude
+    when: altitude > 0
+    demand: altitude
+    capacity: 3000
+    unit: m
+    otherwise: consult
+    because: The altitude factors end at 3000 m.
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fa
+  - id: open_space
+    label: Open, clean surroundings
+    when: given(enclosed)
+    require: enclosed == "no"
+    otherwise: consult
+    because: The catalogue has no thermal factor for a closed space, a casing or a dusty surface.
+    source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
+
+advice:
+  - id: thermal_reference
+    when: input != "ECE" or paint != "TypEX" or oil in ["INOIL_Food", "ASOIL"]
+    text: >-
+      The thermal rating is stated for an unpainted ECE unit with PAG oil of ISO VG 320. A flanged motor, paint or
+      another oil changes it by an amount that the catalogue does not give, so leave a margin.
+    source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions

@@ -1,0 +1,89 @@
+# The selection itself: TN · fn ≥ T2n · Fs.
+format: 1
+
+tables:
+  ratings:
+    label: Rated torque TN
+    file: ../../catalogs/stm-ex/ratings.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact, ratio: exact, rating_case: exact, n2h: next_up}
+    columns:
+      rating_case: {label: "Case (A or B)", type: text}
+      n2h: {label: "Life factor n2·h (inf in case B)"}
+      torque: {label: Rated torque, unit: Nm}
+    source: STM EX catalogue, product data sheets
+  speed_factors:
+    label: Input speed factor fn
+    file: ../../catalogs/stm-ex/speed-factors.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact, n1: next_up}
+    columns: {n1: {label: Input speed, unit: rpm}, fn: {label: Input speed factor, type: number}}
+    source: STM EX catalogue, product data sheets
+
+inputs:
+  rated_torque:
+    label: Rated torque
+    help: >-
+      TN from the data sheet. With a life (case A), read the column at or above n2 · life. With hours a day
+      alone (case B), read the figure for 1400 rpm and 10 000 h.
+    group: Data sheet
+    unit: Nm
+    above: 0
+    per: [series, size, stages, ratio, rating_case, n2, life]
+    formula: ratings(series=series, size=size, stages=stages, ratio=ratio, rating_case=rating_case, n2h=life_factor).torque
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  input_speed_factor:
+    label: Input speed factor fn
+    help: It corrects a case B rating for an input speed above 1400 rpm.
+    group: Data sheet
+    above: 0
+    per: [series, size, stages, n1]
+    formula: speed_factors(series=series, size=size, stages=stages, n1=n1).fn
+    source: STM EX catalogue, 1.3.2, formula 1.3/b
+
+values:
+  corrected_torque:
+    label: Corrected torque
+    unit: Nm
+    formula: torque * service_factor
+    source: STM EX catalogue, 1.3.2, formula 1.3/b
+  rated_life:
+    label: Life that the ratings are read for
+    unit: h
+    formula: life if rating_case == "A" else first(life, 10000)
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  life_factor:
+    label: Life factor n2·h
+    formula: max(n2, first(spectrum_mean_speed, 0)) * rated_life
+    source: STM EX catalogue, 1.3.2 Selection procedure
+
+checks:
+  - id: torque
+    label: Output torque
+    demand: corrected_torque
+    capacity: rated_torque
+    unit: Nm
+    because: The rated torque must cover the running torque times the service factor.
+    source: STM EX catalogue, 1.3.2, formula 1.3/b
+    note: The factor fn is not tabulated. It is taken as 1 in case A, whose columns allow for speed, and up to 1400 rpm in case B.
+  - id: torque_at_speed
+    label: Output torque above 1400 rpm
+    when: rating_case == "B" and n1 > 1400
+    demand: corrected_torque
+    capacity: rated_torque * input_speed_factor
+    unit: Nm
+    because: A case B rating holds at 1400 rpm, so a faster input needs the factor fn.
+    source: STM EX catalogue, 1.3.2, formula 1.3/b
+  - id: rated_life
+    label: Life within the ratings
+    require: life_factor <= 2000000 if rating_case == "A" else rated_life <= 10000
+    otherwise: consult
+    because: The ratings end at an output speed times life of 2 000 000 in case A, and at 10 000 h in case B.
+    source: STM EX catalogue, 1.3.2 Selection procedure
+
+advice:
+  - id: rating_column
+    text: >-
+      {% if rating_case == "A" %}The rated torque is that of case A: the column at or above n2·h = {{ life_factor }}.
+      {%- else %}The rated torque is that of case B: at 1400 rpm for 10 000 h.{% endif %}
+    source: STM EX catalogue, 1.3.2 Selection procedure
