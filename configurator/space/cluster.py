@@ -1,0 +1,103 @@
+"""One table of the join tree, laid out for sweeps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from configurator.space.build import Node
+from configurator.space.relation import Ints, Mask
+from configurator.space.table import Table, match, rank
+
+_WORD = 64
+_WORDS = np.dtype("<u8")
+
+
+class Cluster:
+    """A table, its link to its parent, and the variables that it answers for.
+
+    The values of those variables are numbered as bits: `first_bit[variable] + value`.
+    """
+
+    def __init__(self, table: Table, owned: Sequence[int], sizes: Sequence[int]) -> None:
+        self.table = table
+        self.all_rows: Ints = np.arange(len(table))
+        self.children: list[int] = []
+        # Rows of this table and of the parent's agree where their keys are equal.
+        self.parent = -1
+        self.keys: Ints = self.all_rows[:0]
+        self.parent_keys: Ints = self.keys
+        self.key_count = 0
+
+        self.columns = {variable: table.cells[table.scope.index(variable)] for variable in owned}
+        self.first_bit: dict[int, int] = {}
+        words: list[Ints] = []
+        bit = 0
+        for variable in owned:
+            if sizes[variable] <= _WORD:
+                if bit + sizes[variable] > _WORD * len(words):
+                    bit = _WORD * len(words)
+                    words.append(np.zeros(len(table), _WORDS))
+                words[-1] |= np.uint64(1 << bit % _WORD) << self.columns[variable].astype(_WORDS)
+                self.first_bit[variable] = bit
+                bit += sizes[variable]
+        self._words = np.array(words, _WORDS).reshape(len(words), len(table))
+        bit = _WORD * len(words)
+        # A bit a value and row would grow with the square of a long list, so these keep their column.
+        self._long = [(variable, sizes[variable]) for variable in owned if sizes[variable] > _WORD]
+        for variable, size in self._long:
+            self.first_bit[variable] = bit
+            bit += -(-size // 8) * 8
+        self.bit_count = bit
+
+    def marks(self, live: Ints) -> bytes:
+        """The bits of the values that occur in these rows."""
+        marks: bytes = np.bitwise_or.reduce(self._words.take(live, 1), 1).astype(_WORDS, copy=False).tobytes()
+        for variable, size in self._long:
+            seen = np.zeros(size, np.bool_)
+            seen[self.columns[variable].take(live)] = True
+            marks += np.packbits(seen, bitorder="little").tobytes()
+        return marks
+
+    def without(self, live: Ints, banned: int) -> Ints:
+        """Those of the rows that have none of the values whose bits are set."""
+        for word in self._words:
+            if part := banned & 0xFFFF_FFFF_FFFF_FFFF:
+                live = live[(word.take(live) & part) == 0]
+            banned >>= _WORD
+            if not banned:
+                return live
+        for variable, size in self._long:
+            if part := banned & ((1 << size) - 1):
+                live = live[_unpack(~part, size).take(self.columns[variable].take(live))]
+            banned >>= -(-size // 8) * 8
+        return live
+
+
+def _unpack(bits: int, count: int) -> Mask:
+    packed = np.frombuffer(bits.to_bytes(count // 8 + 1, "little", signed=True), np.uint8)
+    return np.unpackbits(packed, bitorder="little").view(np.bool_)
+
+
+def lay_out(roots: list[Node], sizes: Sequence[int], visible: int) -> list[Cluster]:
+    """The clusters, parents first. Each variable below `visible` is owned by the smallest that has it."""
+    nodes = [(root, -1) for root in roots]
+    for index, (node, _) in enumerate(nodes):
+        nodes += [(child, index) for child in node.children]
+    clusters: dict[int, Cluster] = {}
+    taken: set[int] = set()
+    for index in sorted(range(len(nodes)), key=lambda index: len(nodes[index][0].table)):
+        table = nodes[index][0].table
+        owned = [variable for variable in table.scope if variable < visible and variable not in taken]
+        taken.update(owned)
+        clusters[index] = Cluster(table, owned, sizes)
+    for index, (node, parent) in enumerate(nodes):
+        if parent >= 0:
+            cluster = clusters[index]
+            mine, theirs, span = match(node.table, clusters[parent].table, sizes)
+            keys, cluster.key_count = rank(np.concatenate([mine, theirs]), span)
+            cluster.keys, cluster.parent_keys = keys[: len(mine)], keys[len(mine) :]
+            cluster.parent = parent
+            clusters[parent].children.append(index)
+    return [clusters[index] for index in range(len(nodes))]

@@ -1,0 +1,301 @@
+"""A compiled space, and the sets of solutions that answers cut out of it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from heapq import heapify, heappop, heappush
+from itertools import accumulate
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.space.build import build, fuse
+from configurator.space.cluster import Cluster, lay_out
+from configurator.space.relation import Ints, Mask, Relation, Scope
+from configurator.space.table import distinct
+
+
+class _Projection(NamedTuple):
+    cluster: int  # -1 for the empty scope, and in a space without solutions
+    rows: Ints
+    keys: Ints  # for each row of the cluster, its place in `rows`
+
+
+class Space:
+    """All solutions of the relations, where variable `v` has the values below `sizes[v]`.
+
+    `scopes` are the sets of variables that filters will be put on. Raises `TooTangled`.
+    """
+
+    def __init__(
+        self, sizes: Sequence[int], relations: Sequence[Relation], scopes: Sequence[Scope] = ()
+    ) -> None:
+        self.sizes = tuple(map(int, sizes))
+        self.offsets = tuple(accumulate(self.sizes, initial=0))
+        roots, all_sizes = build(self.sizes, relations, scopes)
+        fuse(roots or [], all_sizes)
+        self._clusters = lay_out(roots or [], all_sizes, len(self.sizes))
+        self._projections: dict[Scope, _Projection] = {}
+        self._holders: list[list[int]] = [[] for _ in all_sizes]
+        # By variable: the cluster that owns it, its first bit there, and its size.
+        self._homes = [(0, 0, 0)] * len(self.sizes)
+        self._bit_of_value = np.zeros(self.offsets[-1], np.intp)
+        start = 0
+        for index, cluster in enumerate(self._clusters):
+            for variable in cluster.table.scope:
+                self._holders[variable].append(index)
+            for variable, bit in cluster.first_bit.items():
+                size = self.sizes[variable]
+                self._homes[variable] = (index, bit, size)
+                first = self.offsets[variable]
+                self._bit_of_value[first : first + size] = range(start + bit, start + bit + size)
+            start += cluster.bit_count
+        self._nothing = self.everything = Region(self, [], [], [], empty=True)
+        if roots is not None:
+            self.everything = Region(
+                self,
+                [cluster.all_rows for cluster in self._clusters],
+                [cluster.key_count for cluster in self._clusters],
+                [cluster.marks(cluster.all_rows) for cluster in self._clusters],
+            )
+
+    def rows(self, scope: Scope) -> Ints:
+        """The combinations of `scope` that occur in a solution, sorted. It must lie in a declared scope."""
+        return self._project(scope).rows
+
+    def _project(self, scope: Scope) -> _Projection:
+        known = self._projections.get(scope)
+        if known is not None:
+            return known
+        if self.everything.empty or not scope:
+            rows = np.zeros((0 if self.everything.empty else 1, len(scope)), np.intp)
+            made = _Projection(-1, rows, np.zeros(0, np.intp))
+        else:
+            candidates = min((self._holders[variable] for variable in scope), key=len)
+            holders = [index for index in candidates if set(scope) <= set(self._clusters[index].table.scope)]
+            if not holders:
+                raise ValueError(f"the variables {scope} lie in no declared scope")
+            index = min(holders, key=lambda index: len(self._clusters[index].table))
+            table, keys = distinct(scope, self._clusters[index].table.columns(scope), self.sizes)
+            made = _Projection(index, table.cells.T.astype(np.intp), keys)
+        made.rows.flags.writeable = False
+        return self._projections.setdefault(scope, made)
+
+
+class Region:
+    """An immutable set of solutions: for each cluster, the rows that occur in one."""
+
+    __slots__ = ("_count", "_key_counts", "_live", "_marks", "_space", "_supported", "empty")
+
+    def __init__(
+        self,
+        space: Space,
+        live: list[Ints],
+        key_counts: list[int],
+        marks: list[bytes | None],
+        empty: bool = False,
+    ) -> None:
+        self.empty = empty
+        self._space = space
+        self._live = live
+        self._key_counts = key_counts
+        # These three fill in on demand. Threads that race write the same thing.
+        self._marks = marks
+        self._supported: Mask | None = None
+        self._count: int | None = None
+
+    def narrow(
+        self,
+        values: Mapping[int, int | Collection[int]] = MappingProxyType({}),
+        filters: Iterable[tuple[Scope, Mask]] = (),
+    ) -> Region:
+        """The solutions that take these values and pass these masks over `space.rows(scope)`."""
+        if self.empty:
+            return self
+        space = self._space
+        cut: dict[int, Ints] = {}
+        for index, banned in self._banned(values).items():
+            marks = self._marks[index]
+            if marks is not None:
+                banned &= int.from_bytes(marks, "little")
+            if banned:
+                cut[index] = space._clusters[index].without(self._live[index], banned)
+        for scope, keep in filters:
+            index, rows, keys = space._project(scope)
+            if len(keep) != len(rows):
+                raise ValueError(f"a filter on {scope} has {len(keep)} entries for {len(rows)} rows")
+            if index >= 0:
+                before = cut.get(index, self._live[index])
+                cut[index] = before[keep.take(keys.take(before))]
+            elif not keep[0]:
+                return space._nothing
+        if not cut:
+            return self
+
+        live = self._live.copy()
+        changed = set()
+        for index, rows in cut.items():
+            if not len(rows):
+                return space._nothing
+            if len(rows) < len(live[index]):
+                live[index] = rows
+                changed.add(index)
+        if not changed:
+            return self
+        key_counts = self._key_counts.copy()
+        if not _sweep(space._clusters, live, key_counts, changed):
+            return space._nothing
+        all_marks = self._marks.copy()
+        for index in changed:
+            all_marks[index] = None
+        return Region(space, live, key_counts, all_marks)
+
+    def _banned(self, values: Mapping[int, int | Collection[int]]) -> dict[int, int]:
+        """By cluster, the bits of the values that are ruled out."""
+        banned: dict[int, int] = {}
+        homes = self._space._homes
+        for variable, wanted in values.items():
+            index, first_bit, size = homes[variable]
+            allowed = 0
+            for value in (wanted,) if isinstance(wanted, int | np.integer) else wanted:
+                if 0 <= value < size:
+                    allowed |= 1 << int(value)
+            banned[index] = banned.get(index, 0) | ((1 << size) - 1 - allowed) << first_bit
+        return banned
+
+    def _marks_of(self, index: int) -> bytes:
+        marks = self._marks[index]
+        if marks is None:
+            marks = self._marks[index] = self._space._clusters[index].marks(self._live[index])
+        return marks
+
+    def supported(self) -> Mask:
+        """A read-only mask of the values that occur in a solution. Variable `v` starts at `offsets[v]`."""
+        if self._supported is None:
+            if self.empty:
+                mask = np.zeros(self._space.offsets[-1], np.bool_)
+            else:
+                packed = b"".join([marks or self._marks_of(index) for index, marks in enumerate(self._marks)])
+                bits = np.unpackbits(np.frombuffer(packed, np.uint8), bitorder="little")
+                mask = bits.view(np.bool_).take(self._space._bit_of_value)
+            mask.flags.writeable = False
+            self._supported = mask
+        return self._supported
+
+    def values(self, variable: int) -> list[int]:
+        """The values of one variable that occur in a solution, ascending."""
+        offsets = self._space.offsets
+        return self.supported()[offsets[variable] : offsets[variable + 1]].nonzero()[0].tolist()
+
+    def kept(self, scope: Scope) -> Mask:
+        """A mask over `space.rows(scope)`: the combinations that occur in a solution."""
+        index, rows, keys = self._space._project(scope)
+        mask = np.zeros(len(rows), np.bool_)
+        if not self.empty:
+            mask[keys.take(self._live[index]) if index >= 0 else 0] = True
+        return mask
+
+    def count(self) -> int:
+        """The exact number of solutions."""
+        if self._count is None:
+            self._count = 0 if self.empty else _count(self._space._clusters, self._live)
+        return self._count
+
+    def solutions(self) -> Iterator[tuple[int, ...]]:
+        """Every solution once, lazily, always in the same order."""
+        if not self.empty:
+            yield from _solutions(self._space._clusters, self._live, len(self._space.sizes))
+
+
+def _sweep(clusters: list[Cluster], live: list[Ints], key_counts: list[int], changed: set[int]) -> bool:
+    """Carry lost rows up the tree and down again, updating the arguments. False if nothing is left.
+
+    Keys only ever disappear, so a link that has as many as before has nothing to pass on.
+    """
+    zeros, count_nonzero, flag = np.zeros, np.count_nonzero, np.bool_
+    rising = [-index for index in changed]
+    heapify(rising)
+    while rising:
+        index = -heappop(rising)
+        cluster = clusters[index]
+        parent = cluster.parent
+        if parent < 0:
+            continue
+        seen = zeros(cluster.key_count, flag)
+        seen[cluster.keys[live[index]]] = True
+        count = int(count_nonzero(seen))
+        if count < key_counts[index]:
+            key_counts[index] = count
+            rows = live[parent]
+            live[parent] = rows = rows[seen[cluster.parent_keys[rows]]]
+            if not len(rows):
+                return False
+            if parent not in changed:
+                changed.add(parent)
+                heappush(rising, -parent)
+
+    falling = sorted(changed)
+    while falling:
+        parent = heappop(falling)
+        parent_rows = live[parent]
+        for index in clusters[parent].children:
+            if key_counts[index] == 1:
+                continue
+            cluster = clusters[index]
+            seen = zeros(cluster.key_count, flag)
+            seen[cluster.parent_keys[parent_rows]] = True
+            count = int(count_nonzero(seen))
+            if count < key_counts[index]:
+                key_counts[index] = count
+                rows = live[index]
+                live[index] = rows[seen[cluster.keys[rows]]]
+                if index not in changed:
+                    changed.add(index)
+                    heappush(falling, index)
+    return True
+
+
+def _count(clusters: list[Cluster], live: list[Ints]) -> int:
+    """Sum the completions of each row upwards: in machine integers while they fit, then in Python's."""
+    total = 1
+    sums: dict[int, NDArray[Any]] = {}
+    for index in reversed(range(len(clusters))):
+        cluster, rows = clusters[index], live[index]
+        weights: NDArray[Any] = np.ones(len(rows), np.int64)
+        bound = len(rows)
+        for child in cluster.children:
+            below = sums.pop(child)
+            bound *= int(below.max())
+            if bound >= 1 << 63:
+                weights = weights.astype(object, copy=False)
+            weights = weights * below[clusters[child].parent_keys[rows]]
+        if cluster.parent < 0:
+            total *= int(weights.sum())
+        else:
+            sums[index] = np.zeros(cluster.key_count, weights.dtype)
+            np.add.at(sums[index], cluster.keys[rows], weights)
+    return total
+
+
+def _solutions(clusters: list[Cluster], live: list[Ints], variables: int) -> Iterator[tuple[int, ...]]:
+    """An odometer with a wheel a cluster. Each live row extends to a solution, so no turn is wasted."""
+    solution = [0] * variables
+    chosen = [0] * len(clusters)
+    wheels: list[Iterator[int]] = []
+    while True:
+        if len(wheels) == len(clusters):
+            yield tuple(solution)
+        else:
+            cluster, rows = clusters[len(wheels)], live[len(wheels)]
+            if cluster.parent >= 0:
+                rows = rows[cluster.keys[rows] == cluster.parent_keys[chosen[cluster.parent]]]
+            wheels.append(iter(rows))
+        while wheels and (row := next(wheels[-1], -1)) < 0:
+            wheels.pop()
+        if not wheels:
+            return
+        chosen[len(wheels) - 1] = row
+        for variable, column in clusters[len(wheels) - 1].columns.items():
+            solution[variable] = column.item(row)
