@@ -38,6 +38,8 @@ refine:
     help: Give it only to replace the factor from the catalogue's table. With a brake motor, include its 1.12.
     formula: table_factor * brake_motor_factor
     source: SITI general information, Service factor
+  brake_motor:
+    help: A motor with a built-in brake raises the service factor by 12 %.
   power:
     formula: needed_power
 
@@ -48,12 +50,6 @@ inputs:
     group: Service
     values_from: machines.machine
     optional: true
-  brake_motor:
-    label: Brake motor
-    help: A motor with a built-in brake raises the service factor by 12 %.
-    group: Service
-    values: [yes, no]
-    default: no
   rated_torque:
     label: Rated torque M2 max
     help: >-
@@ -134,6 +130,14 @@ checks:
       The table ends below 10 starts an hour for a uniform load, and at 200 for the others. Give a service
       factor, or for a uniform load take the class of moderate shocks.
     source: SITI general information, Service factor
+  - id: prime_mover
+    label: Prime mover
+    when: not given(service_factor)
+    require: prime_mover == "electric"
+    otherwise: consult
+    because: The service factor table has no allowance for an engine or a hydraulic motor. Agree a factor with SITI, and give it.
+    source: SITI general information, Service factor
+    note: The catalogue admits other motors, but does not say whether its factors hold for them.
   - id: service_factor_floor
     label: Lowest service factor
     when: given(service_factor)
