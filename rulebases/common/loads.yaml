@@ -17,7 +17,7 @@ refine:
       - {when: known(application), formula: load_speed}
   peak_torque:
     cases:
-      - {when: known(acceleration_time), formula: load_starting_torque}
+      - {when: known(application) and known(acceleration_time), formula: load_starting_torque}
 
 values:
   load_weight:
@@ -84,9 +84,9 @@ checks:
   - id: load-peak
     label: The peak torque covers the start
     when: known(acceleration_time)
-    require: peak_torque >= load_starting_torque
+    require: peak_torque >= (load_starting_torque if known(application) else torque)
     otherwise: unverified
-    because: With an acceleration time, the starting torque must be worked out, and the peak torque must be no lower.
+    because: With an acceleration time there must be a peak torque, worked out or given, that covers the start.
     source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
   - id: load-torque
     label: The given torque covers the application

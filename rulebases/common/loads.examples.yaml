@@ -1,0 +1,79 @@
+# Expected values come from Newton's laws, with g = 9.80665 m/s², as the comments show.
+
+# 9806.65 N × 0.15 m; 0.5 m/s / (π × 0.3 m) × 60
+- name: A hoist
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1}
+  values: {torque: 1471, n2: 31.83, peak_torque: unknown}
+  verdicts: {load-peak: absent}
+# 1000 kg × (9.80665 + 0.5 / 0.5 m/s²) × 0.15 m / 0.9
+- name: A hoist that starts in half a second
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 0.9, acceleration_time: 0.5}
+  values: {torque: 1634.4, peak_torque: 1801.1}
+  verdicts: {load-peak: pass}
+# Half the pull at twice the speed. The drum adds 3 kg m² × 6.667 rad/s² to 810.5 Nm.
+- name: A hoist on two falls of rope, with a heavy drum
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, external_ratio: 2,
+    acceleration_time: 0.5, shaft_inertia: 3}
+  values: {torque: 735.5, n2: 63.66, peak_torque: 850.5}
+# 19 613 N × (0.5 + 0.1 × 0.8660) × 0.2 m / 0.95
+- name: A winch on a slope of 30 degrees
+  answers: {application: winch, mass: 2000, speed: 0.2, diameter: 400, slope: 30, friction: 0.1, efficiency: 0.95}
+  values: {torque: 2422.2, n2: 9.549}
+# 4903.3 N × 0.3 × 0.1 m / 0.9; the start adds 500 kg × 0.5 m/s² × 0.1 m / 0.9
+- name: A level conveyor
+  answers: {application: conveyor, mass: 500, speed: 1, diameter: 200, friction: 0.3, efficiency: 0.9, acceleration_time: 2}
+  values: {torque: 163.44, n2: 95.49, peak_torque: 191.22}
+# 49 033 N × 0.02 × 0.125 m; the start adds 5000 kg × 0.25 m/s² × 0.125 m
+- name: A travel drive
+  answers: {application: travel, mass: 5000, speed: 1, diameter: 250, friction: 0.02, efficiency: 1, acceleration_time: 4}
+  values: {torque: 122.58, n2: 76.39, peak_torque: 278.83}
+# 9806.65 N × 0.2 m × (0.26 + 0.97 × 0.2) / 2, in the catalogue's rounded figures
+- name: An incline of 15 degrees
+  source: SITI worm gearbox catalogue, Torque
+  answers: {application: incline, mass: 1000, speed: 1, diameter: 200, slope: 15, friction: 0.2, efficiency: 1}
+  values: {torque: 445.2}
+  tolerance: 0.5
+# 7845.3 N × 0.01 × 0.5 m / (5 × 0.9); the start adds 400 kg m² × 0.6283 rad/s² / (5 × 0.9)
+- name: A rotary table behind a ring gear
+  answers: {application: rotary_table, mass: 800, table_speed: 6, diameter: 1000, friction: 0.01, efficiency: 0.9,
+    external_ratio: 5, acceleration_time: 1, table_inertia: 400}
+  values: {torque: 8.717, n2: 30, peak_torque: 64.57}
+
+- name: Friction has no default
+  answers: {application: conveyor, mass: 500, speed: 1, diameter: 200, efficiency: 0.9}
+  values: {torque: unknown, n2: 95.49}
+- name: Efficiency has no default
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300}
+  values: {torque: unknown}
+- name: An incline has no default slope
+  answers: {application: incline, mass: 500, speed: 1, diameter: 200, friction: 0.3, efficiency: 0.9}
+  values: {torque: unknown}
+- name: A peak that cannot be worked out is not skipped
+  answers: {application: rotary_table, mass: 800, table_speed: 6, diameter: 1000, friction: 0.01, efficiency: 0.9,
+    acceleration_time: 1}
+  missing: {load-peak: [table_inertia]}
+- name: An acceleration time with no application and no peak
+  answers: {torque: 100, acceleration_time: 1}
+  verdicts: {load-peak: unverified}
+- name: An acceleration time with a given peak
+  answers: {torque: 100, acceleration_time: 1, peak_torque: 200}
+  verdicts: {load-peak: pass}
+- name: A given peak below the starting torque of 1621 Nm
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, acceleration_time: 0.5, peak_torque: 1620}
+  verdicts: {load-peak: unverified}
+- name: A given torque that covers the application
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, torque: 1471}
+  verdicts: {load-torque: pass}
+- name: A given torque that does not
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, torque: 1470}
+  verdicts: {load-torque: unverified}
+
+- name: A spectrum counts as its highest torque at its highest speed
+  answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25"}
+  values: {torque: 23000, n2: 25}
+- name: A given torque that covers the spectrum
+  answers: {spectrum: "40:200:10; 60:100:20", torque: 200}
+  verdicts: {load-spectrum: pass}
+- name: A given torque below the spectrum's highest
+  answers: {spectrum: "40:200:10; 60:100:20", torque: 199}
+  verdicts: {load-spectrum: unverified}

@@ -1,0 +1,487 @@
+# Ratings, ratios and shaft codes in these answers stand for what a user types. They are not Tramec's.
+# Expected values are worked out from the catalogue's formulas, as the comments show.
+
+# --- The code
+- name: The catalogue's designation
+  answers: {size: 075, stages: 2, ratio: 100, output_shaft: AU16, input_shaft: AE12, input_flange: P03}
+  designation: REP 075 2 C 100 AU16 FLT AE12 P03 P
+  status: unverified
+- name: The other output flange
+  answers: {size: 100, stages: 2, ratio: 20, output_shaft: AU22, input_shaft: AE14, input_flange: P03,
+    output_flange: FLQ}
+  designation: REP 100 2 C 20 AU22 FLQ AE14 P03 P
+- name: The lowest ratio
+  answers: {size: 100, stages: 1, ratio: 3}
+  verdicts: {ratio_listed: unverified}
+- name: The highest ratio
+  answers: {size: 100, stages: 3, ratio: 343, ratio_confirmed: yes}
+  verdicts: {ratio_listed: pass}
+- name: A ratio below the range
+  answers: {size: 100, stages: 1, ratio: 2.9}
+  error: ratio
+- name: A ratio above the range
+  answers: {size: 100, stages: 3, ratio: 344}
+  error: ratio
+- name: An input code is no output shaft
+  answers: {size: 100, stages: 2, ratio: 20, output_shaft: AE12}
+  error: output_shaft
+# Within 10 %, ratios 3 to 343 serve required ratios of 2.7 to 377.3.
+- name: A required ratio of 2.71
+  answers: {size: 100, stages: 2, n1: 271, n2: 100}
+  verdicts: {ratio_range: pass}
+- name: A required ratio of 2.69
+  answers: {size: 100, stages: 2, n1: 269, n2: 100}
+  verdicts: {ratio_range: fail}
+- name: A required ratio of 377
+  answers: {size: 100, stages: 2, n1: 3770, n2: 10}
+  verdicts: {ratio_range: pass}
+- name: A required ratio of 378
+  answers: {size: 100, stages: 2, n1: 3780, n2: 10}
+  verdicts: {ratio_range: fail}
+- name: 140 rpm is within 10 % of 128
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 128}
+  verdicts: {speed: pass}
+- name: 140 rpm is not within 10 % of 127
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 127}
+  verdicts: {speed: fail}
+
+# --- Continuous duty
+# No cycle and no starts: 50 × fc 2 × fu 1.5.
+- name: A plain duty gives a rating to look for
+  answers: {size: 100, stages: 2, n1: 2800, n2: 140, torque: 50}
+  values: {required_ratio: 20, corrected_torque: 150}
+  verdicts: {torque: unverified, cycle_rate: unverified, motor_torque: unverified}
+# 120 × 1 × 1.5
+- name: A peak counts in continuous duty
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10, peak_torque: 120}
+  values: {corrected_torque: 180}
+  missing: {torque: [rated_torque], motor_torque: [motor_peak_torque]}
+# 5 × 20 × 1 × 1.5 = 150 Nm. P1 = 50 × 140 / 9550 / 0.97 = 0.7557 kW; Ts = 20 + (38 + 22.67) / 1.62.
+- name: A verified unit in continuous duty
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 5, output_shaft: AU22, input_shaft: AE14, input_flange: P03, ratio_confirmed: yes,
+    output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes, rated_torque: 150,
+    n1_nominal: 2800, n1_max: 2800}
+  status: verified
+  values: {corrected_torque: 150, power: 0.7557, steady_temperature: 57.45, max_run_time: unknown}
+  verdicts: {torque: pass, input_speed: pass, mean_speed: pass, motor_torque: pass, peak_torque: absent}
+- name: Just past each limit of continuous duty
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 5, rated_torque: 149, n1_nominal: 2799, n1_max: 2799}
+  verdicts: {torque: fail, input_speed: fail, mean_speed: fail}
+# 5 × 20 × 0.9 × 1.5
+- name: The efficiency lowers the torque from the motor
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 5, dynamic_efficiency: 0.9}
+  values: {corrected_torque: 135}
+- name: A motor that just drives the load
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 2.5}
+  verdicts: {motor_torque: pass}
+- name: A motor too weak for the load does not lower the rating
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 2.4}
+  values: {corrected_torque: 75}
+  verdicts: {motor_torque: unverified}
+
+# --- Intermittent duty
+# KU = 1.4 / 4; Zh = 900; 6 × 20 × 1 = 120 Nm. n2E = 140 × 1.2 / 4. T2E = ((100³ × 0.1 + 50³ + 80³ × 0.1) /
+# 1.2)^(1/3) = 61.28 Nm. P1 = 61.28 × 42 / 9550 / 0.97 = 277.9 W; Ts = 20 + (9 + 8.336) / 1.62.
+- name: A verified unit in intermittent duty
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 0.2, run_time: 1,
+    deceleration_time: 0.2, pause_time: 2.6, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6,
+    output_shaft: AU22, input_shaft: AE14, input_flange: P03, ratio_confirmed: yes,
+    output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes, rated_torque: 50,
+    rated_peak_torque: 120, n1_max: 3000}
+  status: verified
+  values: {running_share: 35, cycles_per_hour: 900, corrected_torque: 50, corrected_peak_torque: 120,
+    mean_output_speed: 42, mean_torque: 61.28, steady_temperature: 30.7}
+  verdicts: {torque: pass, peak_torque: pass, mean_speed: absent}
+- name: Just past each limit of intermittent duty
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 0.2, run_time: 1,
+    deceleration_time: 0.2, pause_time: 2.6, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6,
+    rated_torque: 49, rated_peak_torque: 119}
+  verdicts: {torque: fail, peak_torque: fail}
+- name: Without a peak, the motor's full torque accelerates
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 0.2, run_time: 1,
+    deceleration_time: 0.2, pause_time: 2.6, motor_peak_torque: 6}
+  values: {peak_torque: 120, deceleration_torque: 120}
+- name: Half a cycle is not passed over
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, run_time: 1, motor_peak_torque: 6,
+    rated_torque: 1000}
+  verdicts: {torque: unverified, thermal: unverified}
+# 100 kg × 0.1 m × (9.807 + 1 m/s²), and × (9.807 + 4 m/s²).
+- name: A hoist that brakes faster than it starts
+  answers: {size: 125, stages: 2, application: hoist, mass: 100, speed: 1, diameter: 200, efficiency: 1,
+    acceleration_time: 1, run_time: 5, deceleration_time: 0.25, pause_time: 20}
+  values: {peak_torque: 108.07, deceleration_torque: 138.07, corrected_peak_torque: 138.07}
+
+# --- Kind of duty, and its factors: the motor gives 120 Nm at the output
+- name: A running share of 59 %
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 1, run_time: 57,
+    deceleration_time: 1, pause_time: 41, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6}
+  values: {running_share: 59, corrected_torque: 50}
+- name: A running share of 60 %
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 1, run_time: 58,
+    deceleration_time: 1, pause_time: 40, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6}
+  values: {running_share: 60, corrected_torque: 150}
+- name: A running share of 79 %
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 1, run_time: 77,
+    deceleration_time: 1, pause_time: 21, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6}
+  values: {running_share: 79, corrected_torque: 150}
+- name: A running share of 80 %
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 1, run_time: 78,
+    deceleration_time: 1, pause_time: 20, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6}
+  values: {running_share: 80, corrected_torque: 180}
+- name: A move just under 20 minutes is intermittent
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 1, run_time: 1197,
+    deceleration_time: 1, pause_time: 3000, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6}
+  values: {corrected_torque: 50}
+  verdicts: {mean_speed: absent}
+- name: A move of 20 minutes is continuous, whatever the pause
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 1, run_time: 1198,
+    deceleration_time: 1, pause_time: 3000, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6,
+    n1_nominal: 2500}
+  values: {corrected_torque: 120}
+  verdicts: {mean_speed: fail}
+- name: 1000 cycles an hour
+  answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 1000}
+  values: {cycle_factor: 1}
+  verdicts: {cycle_rate: pass}
+- name: 1001 cycles an hour
+  answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 1001}
+  values: {cycle_factor: 1.5}
+  verdicts: {cycle_rate: pass}
+- name: 2000 cycles an hour
+  answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 2000}
+  values: {cycle_factor: 1.5}
+  verdicts: {cycle_rate: pass}
+- name: 2001 cycles an hour
+  answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 2001}
+  values: {cycle_factor: 2}
+  verdicts: {cycle_rate: pass}
+- name: 3000 cycles an hour
+  answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 3000}
+  values: {cycle_factor: 2}
+  verdicts: {cycle_rate: pass}
+- name: 3001 cycles an hour
+  answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 3001}
+  values: {cycle_factor: unknown}
+  verdicts: {cycle_rate: consult}
+# 100 × 1.2 × 1.5
+- name: A cycle factor within its range
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 1500,
+    motor_peak_torque: 5, cycle_factor: 1.2}
+  values: {corrected_torque: 180}
+  verdicts: {cycle_factor: pass}
+- name: A cycle factor below its range
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 1500,
+    motor_peak_torque: 5, cycle_factor: 1.19}
+  verdicts: {cycle_factor: consult}
+- name: A given service factor replaces the catalogue's
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 5, output_shaft: AU22, input_shaft: AE14, input_flange: P03, service_factor: 1}
+  values: {corrected_torque: 100}
+  verdicts: {service_factor: pass}
+  advice: [low_service_factor]
+- name: A service factor below 1
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 5, service_factor: 0.99}
+  verdicts: {service_factor: consult}
+
+# --- Other loads
+- name: Shocks without a peak torque
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 5, load_class: heavy}
+  verdicts: {shocks: unverified}
+- name: Shocks with a peak torque
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
+    motor_peak_torque: 5, load_class: heavy, peak_torque: 90}
+  verdicts: {shocks: pass}
+- name: An electric motor
+  answers: {size: 100, stages: 2, ratio: 20, prime_mover: electric}
+  verdicts: {prime_mover: pass}
+- name: An engine
+  answers: {size: 100, stages: 2, ratio: 20, prime_mover: engine_multi}
+  verdicts: {prime_mover: consult}
+- name: Shaft loads wait for their figures
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1000, axial_load: 500}
+  missing: {radial_load: [rated_radial_load], axial_load: [rated_axial_load]}
+- name: Shaft loads at their limits
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1000, axial_load: 500, rated_radial_load: 1000,
+    rated_axial_load: 500}
+  verdicts: {radial_load: pass, axial_load: pass}
+- name: Shaft loads past their limits
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1000, axial_load: 500, rated_radial_load: 999,
+    rated_axial_load: 499}
+  verdicts: {radial_load: fail, axial_load: fail}
+- name: Frost waits for a figure
+  answers: {size: 100, stages: 2, ratio: 20, ambient: -10}
+  missing: {cold: [lowest_ambient]}
+- name: Frost at the limit
+  answers: {size: 100, stages: 2, ratio: 20, ambient: -10, lowest_ambient: -10}
+  verdicts: {cold: pass}
+- name: Frost past the limit
+  answers: {size: 100, stages: 2, ratio: 20, ambient: -11, lowest_ambient: -10}
+  verdicts: {cold: fail}
+
+# --- Temperature
+# 95 °C is reached at (75 × 1.024 - 3) / 15 = 4.92 kW.
+- name: Just under 95 °C, above table 2
+  answers: {size: 075, stages: 1, n1: 900, power: 4.91, ratio: 5, output_shaft: AU22, input_shaft: AE14,
+    input_flange: P03}
+  verdicts: {thermal: pass}
+  advice: [above_thermal_table]
+- name: Just over 95 °C
+  answers: {size: 075, stages: 1, n1: 900, power: 4.93}
+  verdicts: {thermal: fail}
+# Ts = 20 + 123 / 1.024 = 140.12; tMAX = -551 × ln(45.12 / 120.12).
+- name: The longest run
+  answers: {size: 075, stages: 1, n1: 900, power: 8}
+  values: {steady_temperature: 140.12, max_run_time: 539.5}
+  verdicts: {thermal: fail}
+# 20 + 120.12 × (1 - e^(-480/551)) / (1 - e^(-3600/551))
+- name: Eight minutes an hour are within the longest run
+  answers: {size: 075, stages: 1, n1: 900, power: 8, minutes_per_hour: 8, ratio: 5, output_shaft: AU22,
+    input_shaft: AE14, input_flange: P03}
+  values: {highest_temperature: 89.95}
+  verdicts: {thermal: pass}
+  advice: [limited_run]
+- name: Nine minutes an hour are not
+  answers: {size: 075, stages: 1, n1: 900, power: 8, minutes_per_hour: 9}
+  verdicts: {thermal: fail}
+# 7.99 kW for 900 s of 3600: the mean is 20 + (3 + 29.96) / 1.024 = 52.2 °C, but the run ends at 116.7 °C.
+- name: A long pause does not hide a hot run
+  answers: {size: 075, stages: 1, n1: 900, ratio: 5, n2: 180, torque: 418, peak_torque: 418, acceleration_time: 1,
+    run_time: 898, deceleration_time: 1, pause_time: 2700}
+  values: {steady_temperature: 52.19, highest_temperature: 116.7}
+  verdicts: {thermal: fail}
+# 418 × 180 / 9550 / 0.985 = 8.0 kW
+- name: A low given power does not hide the load
+  answers: {size: 075, stages: 1, n1: 900, ratio: 5, n2: 180, torque: 418, power: 1}
+  values: {steady_temperature: 140.1}
+  verdicts: {thermal: fail}
+# 20 + 70.5 / (1.024 × 1.45)
+- name: Ventilation fan
+  answers: {size: 075, stages: 1, n1: 900, power: 4.5, ventilation: fan}
+  values: {steady_temperature: 67.48}
+# 20 + 70.5 / (1.024 × 1.25)
+- name: Ventilation secondary
+  answers: {size: 075, stages: 1, n1: 900, power: 4.5, ventilation: secondary}
+  values: {steady_temperature: 75.08}
+# 20 + 70.5 / (1.024 × 0.5)
+- name: Ventilation enclosed
+  answers: {size: 075, stages: 1, n1: 900, power: 4.5, ventilation: enclosed}
+  values: {steady_temperature: 157.7}
+- name: A hot room
+  answers: {size: 075, stages: 1, n1: 900, power: 4.5, ambient: 40}
+  values: {steady_temperature: 108.85}
+  verdicts: {thermal: fail}
+# 20 + (6 + 67.5) / 1.024
+- name: A speed between two columns takes the higher
+  answers: {size: 075, stages: 1, n1: 901, power: 4.5}
+  values: {steady_temperature: 91.78}
+- name: Above 3600 rpm the loss is not known
+  answers: {size: 075, stages: 1, n1: 3601, power: 1}
+  missing: {thermal: [no_load_loss]}
+# 20 + (25 + 15) / 1.024
+- name: Above 3600 rpm with a typed loss
+  answers: {size: 075, stages: 1, n1: 4000, power: 1, no_load_loss: 25}
+  values: {steady_temperature: 59.06}
+  verdicts: {thermal: pass}
+
+# --- Every cell of table 2, by Ts = 20 + (P0 + share × P1) / C
+- {name: "Table 2, 075/1 at 900 rpm", answers: {size: 075, stages: 1, n1: 900, power: 4.5},
+   values: {steady_temperature: 88.85, thermal_power: 4.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/1 at 1400 rpm", answers: {size: 075, stages: 1, n1: 1400, power: 4.4},
+   values: {steady_temperature: 90.31, thermal_power: 4.4}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/1 at 2800 rpm", answers: {size: 075, stages: 1, n1: 2800, power: 4.0},
+   values: {steady_temperature: 92.27, thermal_power: 4.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/1 at 3600 rpm", answers: {size: 075, stages: 1, n1: 3600, power: 3.5},
+   values: {steady_temperature: 90.80, thermal_power: 3.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/2 at 900 rpm", answers: {size: 075, stages: 2, n1: 900, power: 2.5},
+   values: {steady_temperature: 90.54, thermal_power: 2.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/2 at 1400 rpm", answers: {size: 075, stages: 2, n1: 1400, power: 2.3},
+   values: {steady_temperature: 88.75, thermal_power: 2.3}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/2 at 2800 rpm", answers: {size: 075, stages: 2, n1: 2800, power: 2.0},
+   values: {steady_temperature: 89.64, thermal_power: 2.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/2 at 3600 rpm", answers: {size: 075, stages: 2, n1: 3600, power: 1.8},
+   values: {steady_temperature: 91.43, thermal_power: 1.8}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/3 at 900 rpm", answers: {size: 075, stages: 3, n1: 900, power: 1.9},
+   values: {steady_temperature: 90.99, thermal_power: 1.9}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/3 at 1400 rpm", answers: {size: 075, stages: 3, n1: 1400, power: 1.8},
+   values: {steady_temperature: 89.87, thermal_power: 1.8}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/3 at 2800 rpm", answers: {size: 075, stages: 3, n1: 2800, power: 1.5},
+   values: {steady_temperature: 88.11, thermal_power: 1.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 075/3 at 3600 rpm", answers: {size: 075, stages: 3, n1: 3600, power: 1.4},
+   values: {steady_temperature: 90.99, thermal_power: 1.4}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/1 at 900 rpm", answers: {size: 100, stages: 1, n1: 900, power: 6.0},
+   values: {steady_temperature: 88.79, thermal_power: 6.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/1 at 1400 rpm", answers: {size: 100, stages: 1, n1: 1400, power: 6.0},
+   values: {steady_temperature: 92.34, thermal_power: 6.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/1 at 2800 rpm", answers: {size: 100, stages: 1, n1: 2800, power: 4.6},
+   values: {steady_temperature: 90.21, thermal_power: 4.6}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/1 at 3600 rpm", answers: {size: 100, stages: 1, n1: 3600, power: 3.8},
+   values: {steady_temperature: 90.21, thermal_power: 3.8}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/2 at 900 rpm", answers: {size: 100, stages: 2, n1: 900, power: 3.5},
+   values: {steady_temperature: 90.37, thermal_power: 3.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/2 at 1400 rpm", answers: {size: 100, stages: 2, n1: 1400, power: 3.3},
+   values: {steady_temperature: 90.37, thermal_power: 3.3}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/2 at 2800 rpm", answers: {size: 100, stages: 2, n1: 2800, power: 2.5},
+   values: {steady_temperature: 89.75, thermal_power: 2.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/2 at 3600 rpm", answers: {size: 100, stages: 2, n1: 3600, power: 2.0},
+   values: {steady_temperature: 89.75, thermal_power: 2.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/3 at 900 rpm", answers: {size: 100, stages: 3, n1: 900, power: 2.7},
+   values: {steady_temperature: 91.00, thermal_power: 2.7}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/3 at 1400 rpm", answers: {size: 100, stages: 3, n1: 1400, power: 2.5},
+   values: {steady_temperature: 90.00, thermal_power: 2.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/3 at 2800 rpm", answers: {size: 100, stages: 3, n1: 2800, power: 2.0},
+   values: {steady_temperature: 90.56, thermal_power: 2.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 100/3 at 3600 rpm", answers: {size: 100, stages: 3, n1: 3600, power: 1.6},
+   values: {steady_temperature: 89.67, thermal_power: 1.6}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/1 at 900 rpm", answers: {size: 125, stages: 1, n1: 900, power: 9.0},
+   values: {steady_temperature: 87.59, thermal_power: 9.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/1 at 1400 rpm", answers: {size: 125, stages: 1, n1: 1400, power: 8.5},
+   values: {steady_temperature: 88.74, thermal_power: 8.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/1 at 2800 rpm", answers: {size: 125, stages: 1, n1: 2800, power: 6.2},
+   values: {steady_temperature: 88.51, thermal_power: 6.2}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/1 at 3600 rpm", answers: {size: 125, stages: 1, n1: 3600, power: 4.7},
+   values: {steady_temperature: 89.66, thermal_power: 4.7}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/2 at 900 rpm", answers: {size: 125, stages: 2, n1: 900, power: 5.5},
+   values: {steady_temperature: 93.47, thermal_power: 5.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/2 at 1400 rpm", answers: {size: 125, stages: 2, n1: 1400, power: 4.8},
+   values: {steady_temperature: 89.80, thermal_power: 4.8}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/2 at 2800 rpm", answers: {size: 125, stages: 2, n1: 2800, power: 3.4},
+   values: {steady_temperature: 90.61, thermal_power: 3.4}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/2 at 3600 rpm", answers: {size: 125, stages: 2, n1: 3600, power: 2.5},
+   values: {steady_temperature: 91.84, thermal_power: 2.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/3 at 900 rpm", answers: {size: 125, stages: 3, n1: 900, power: 4.0},
+   values: {steady_temperature: 90.46, thermal_power: 4.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/3 at 1400 rpm", answers: {size: 125, stages: 3, n1: 1400, power: 3.7},
+   values: {steady_temperature: 90.02, thermal_power: 3.7}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/3 at 2800 rpm", answers: {size: 125, stages: 3, n1: 2800, power: 2.8},
+   values: {steady_temperature: 92.00, thermal_power: 2.8}, verdicts: {thermal: pass}}
+- {name: "Table 2, 125/3 at 3600 rpm", answers: {size: 125, stages: 3, n1: 3600, power: 2.0},
+   values: {steady_temperature: 90.46, thermal_power: 2.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/1 at 900 rpm", answers: {size: 150, stages: 1, n1: 900, power: 11.0},
+   values: {steady_temperature: 89.78, thermal_power: 11.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/1 at 1400 rpm", answers: {size: 150, stages: 1, n1: 1400, power: 10.0},
+   values: {steady_temperature: 90.52, thermal_power: 10.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/1 at 2800 rpm", answers: {size: 150, stages: 1, n1: 2800, power: 5.6},
+   values: {steady_temperature: 90.90, thermal_power: 5.6}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/1 at 3600 rpm", answers: {size: 150, stages: 1, n1: 3600, power: 2.8},
+   values: {steady_temperature: 92.01, thermal_power: 2.8}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/2 at 900 rpm", answers: {size: 150, stages: 2, n1: 900, power: 6.1},
+   values: {steady_temperature: 89.54, thermal_power: 6.1}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/2 at 1400 rpm", answers: {size: 150, stages: 2, n1: 1400, power: 5.5},
+   values: {steady_temperature: 91.19, thermal_power: 5.5}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/2 at 2800 rpm", answers: {size: 150, stages: 2, n1: 2800, power: 2.6},
+   values: {steady_temperature: 89.54, thermal_power: 2.6}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/2 at 3600 rpm", answers: {size: 150, stages: 2, n1: 3600, power: 1.0},
+   values: {steady_temperature: 93.18, thermal_power: 1.0}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/3 at 900 rpm", answers: {size: 150, stages: 3, n1: 900, power: 4.7},
+   values: {steady_temperature: 89.47, thermal_power: 4.7}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/3 at 1400 rpm", answers: {size: 150, stages: 3, n1: 1400, power: 4.3},
+   values: {steady_temperature: 91.07, thermal_power: 4.3}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/3 at 2800 rpm", answers: {size: 150, stages: 3, n1: 2800, power: 2.3},
+   values: {steady_temperature: 90.18, thermal_power: 2.3}, verdicts: {thermal: pass}}
+- {name: "Table 2, 150/3 at 3600 rpm", answers: {size: 150, stages: 3, n1: 3600, power: 0.9},
+   values: {steady_temperature: 89.70, thermal_power: 0.9}, verdicts: {thermal: pass}}
+
+# --- Every cell of table 3, with P1 = T1 × n1 / 9550
+- {name: "Table 3, 075/1 at 900 rpm", answers: {size: 075, stages: 1, n1: 900, power: 4.5236},
+   values: {steady_temperature: 89.19, thermal_torque: 48}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/1 at 1400 rpm", answers: {size: 075, stages: 1, n1: 1400, power: 4.3979},
+   values: {steady_temperature: 90.28, thermal_torque: 30}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/1 at 2800 rpm", answers: {size: 075, stages: 1, n1: 2800, power: 4.1047},
+   values: {steady_temperature: 93.80, thermal_torque: 14}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/1 at 3600 rpm", answers: {size: 075, stages: 1, n1: 3600, power: 3.3927},
+   values: {steady_temperature: 89.23, thermal_torque: 9}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/2 at 900 rpm", answers: {size: 075, stages: 2, n1: 900, power: 2.5445},
+   values: {steady_temperature: 91.73, thermal_torque: 27}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/2 at 1400 rpm", answers: {size: 075, stages: 2, n1: 1400, power: 2.3455},
+   values: {steady_temperature: 89.97, thermal_torque: 16}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/2 at 2800 rpm", answers: {size: 075, stages: 2, n1: 2800, power: 2.0524},
+   values: {steady_temperature: 91.05, thermal_torque: 7}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/2 at 3600 rpm", answers: {size: 075, stages: 2, n1: 3600, power: 1.8848},
+   values: {steady_temperature: 93.70, thermal_torque: 5}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/3 at 900 rpm", answers: {size: 075, stages: 3, n1: 900, power: 1.8848},
+   values: {steady_temperature: 90.46, thermal_torque: 20}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/3 at 1400 rpm", answers: {size: 075, stages: 3, n1: 1400, power: 1.7592},
+   values: {steady_temperature: 88.43, thermal_torque: 12}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/3 at 2800 rpm", answers: {size: 075, stages: 3, n1: 2800, power: 1.4660},
+   values: {steady_temperature: 86.91, thermal_torque: 5}, verdicts: {thermal: pass}}
+- {name: "Table 3, 075/3 at 3600 rpm", answers: {size: 075, stages: 3, n1: 3600, power: 1.5079},
+   values: {steady_temperature: 94.80, thermal_torque: 4}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/1 at 900 rpm", answers: {size: 100, stages: 1, n1: 900, power: 6.0314},
+   values: {steady_temperature: 89.13, thermal_torque: 64}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/1 at 1400 rpm", answers: {size: 100, stages: 1, n1: 1400, power: 6.0105},
+   values: {steady_temperature: 92.45, thermal_torque: 41}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/1 at 2800 rpm", answers: {size: 100, stages: 1, n1: 2800, power: 4.6911},
+   values: {steady_temperature: 91.18, thermal_torque: 16}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/1 at 3600 rpm", answers: {size: 100, stages: 1, n1: 3600, power: 3.7696},
+   values: {steady_temperature: 89.89, thermal_torque: 10}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/2 at 900 rpm", answers: {size: 100, stages: 2, n1: 900, power: 3.4869},
+   values: {steady_temperature: 90.13, thermal_torque: 37}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/2 at 1400 rpm", answers: {size: 100, stages: 2, n1: 1400, power: 3.3717},
+   values: {steady_temperature: 91.70, thermal_torque: 23}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/2 at 2800 rpm", answers: {size: 100, stages: 2, n1: 2800, power: 2.6387},
+   values: {steady_temperature: 92.32, thermal_torque: 9}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/2 at 3600 rpm", answers: {size: 100, stages: 2, n1: 3600, power: 1.8848},
+   values: {steady_temperature: 87.62, thermal_torque: 5}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/3 at 900 rpm", answers: {size: 100, stages: 3, n1: 900, power: 2.7330},
+   values: {steady_temperature: 91.81, thermal_torque: 29}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/3 at 1400 rpm", answers: {size: 100, stages: 3, n1: 1400, power: 2.4921},
+   values: {steady_temperature: 89.81, thermal_torque: 17}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/3 at 2800 rpm", answers: {size: 100, stages: 3, n1: 2800, power: 2.0524},
+   values: {steady_temperature: 91.84, thermal_torque: 7}, verdicts: {thermal: pass}}
+- {name: "Table 3, 100/3 at 3600 rpm", answers: {size: 100, stages: 3, n1: 3600, power: 1.5079},
+   values: {steady_temperature: 87.41, thermal_torque: 4}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/1 at 900 rpm", answers: {size: 125, stages: 1, n1: 900, power: 9.0471},
+   values: {steady_temperature: 87.91, thermal_torque: 96}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/1 at 1400 rpm", answers: {size: 125, stages: 1, n1: 1400, power: 8.5026},
+   values: {steady_temperature: 88.75, thermal_torque: 58}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/1 at 2800 rpm", answers: {size: 125, stages: 1, n1: 2800, power: 6.1571},
+   values: {steady_temperature: 88.21, thermal_torque: 21}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/1 at 3600 rpm", answers: {size: 125, stages: 1, n1: 3600, power: 4.5236},
+   values: {steady_temperature: 88.44, thermal_torque: 12}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/2 at 900 rpm", answers: {size: 125, stages: 2, n1: 900, power: 5.4660},
+   values: {steady_temperature: 93.05, thermal_torque: 58}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/2 at 1400 rpm", answers: {size: 125, stages: 2, n1: 1400, power: 4.8377},
+   values: {steady_temperature: 90.26, thermal_torque: 33}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/2 at 2800 rpm", answers: {size: 125, stages: 2, n1: 2800, power: 3.5183},
+   values: {steady_temperature: 92.06, thermal_torque: 12}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/2 at 3600 rpm", answers: {size: 125, stages: 2, n1: 3600, power: 2.6387},
+   values: {steady_temperature: 93.54, thermal_torque: 7}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/3 at 900 rpm", answers: {size: 125, stages: 3, n1: 900, power: 3.9581},
+   values: {steady_temperature: 89.78, thermal_torque: 42}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/3 at 1400 rpm", answers: {size: 125, stages: 3, n1: 1400, power: 3.6649},
+   values: {steady_temperature: 89.45, thermal_torque: 25}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/3 at 2800 rpm", answers: {size: 125, stages: 3, n1: 2800, power: 2.9319},
+   values: {steady_temperature: 94.13, thermal_torque: 10}, verdicts: {thermal: pass}}
+- {name: "Table 3, 125/3 at 3600 rpm", answers: {size: 125, stages: 3, n1: 3600, power: 1.8848},
+   values: {steady_temperature: 88.60, thermal_torque: 5}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/1 at 900 rpm", answers: {size: 150, stages: 1, n1: 900, power: 11.0262},
+   values: {steady_temperature: 89.92, thermal_torque: 117}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/1 at 1400 rpm", answers: {size: 150, stages: 1, n1: 1400, power: 9.9686},
+   values: {steady_temperature: 90.35, thermal_torque: 68}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/1 at 2800 rpm", answers: {size: 150, stages: 1, n1: 2800, power: 5.5707},
+   values: {steady_temperature: 90.73, thermal_torque: 19}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/1 at 3600 rpm", answers: {size: 150, stages: 1, n1: 3600, power: 2.6387},
+   values: {steady_temperature: 91.11, thermal_torque: 7}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/2 at 900 rpm", answers: {size: 150, stages: 2, n1: 900, power: 6.1257},
+   values: {steady_temperature: 89.79, thermal_torque: 65}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/2 at 1400 rpm", answers: {size: 150, stages: 2, n1: 1400, power: 5.5707},
+   values: {steady_temperature: 91.89, thermal_torque: 38}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/2 at 2800 rpm", answers: {size: 150, stages: 2, n1: 2800, power: 2.6387},
+   values: {steady_temperature: 89.92, thermal_torque: 9}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/2 at 3600 rpm", answers: {size: 150, stages: 2, n1: 3600, power: 1.1309},
+   values: {steady_temperature: 94.48, thermal_torque: 3}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/3 at 900 rpm", answers: {size: 150, stages: 3, n1: 900, power: 4.7120},
+   values: {steady_temperature: 89.62, thermal_torque: 50}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/3 at 1400 rpm", answers: {size: 150, stages: 3, n1: 1400, power: 4.2513},
+   values: {steady_temperature: 90.43, thermal_torque: 29}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/3 at 2800 rpm", answers: {size: 150, stages: 3, n1: 2800, power: 2.3455},
+   values: {steady_temperature: 90.77, thermal_torque: 8}, verdicts: {thermal: pass}}
+- {name: "Table 3, 150/3 at 3600 rpm", answers: {size: 150, stages: 3, n1: 3600, power: 0.7539},
+   values: {steady_temperature: 87.80, thermal_torque: 2}, verdicts: {thermal: pass}}
