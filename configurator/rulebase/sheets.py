@@ -140,12 +140,16 @@ def _find_delimiter(
     lines: list[str], declared: str | None, expected: Collection[str], comments: bool
 ) -> tuple[str, Header | None]:
     best: tuple[str, Header | None] = (declared or ",", None)
-    best_score = (-1, 0)
+    best_score = (-1, False, 0, 0)
     for delimiter in [declared] if declared else sheet_text.DELIMITERS:
         rows = sheet_text.first_records(lines, delimiter, SEARCHED_ROWS, comments=comments)
         header = find_header(rows, expected, comments=comments)
-        if header and (header.matches, header.names) > best_score:
-            best, best_score = (delimiter, header), (header.matches, header.names)
+        if header is None:
+            continue
+        as_wide = sum(len(row) == len(rows[header.place]) for row in rows[header.place :])
+        score = (header.matches, header.names > 1, as_wide, header.names)
+        if score > best_score:
+            best, best_score = (delimiter, header), score
     return best
 
 
