@@ -1,0 +1,26 @@
+format: 1
+family: siti-cmu
+title: SITI CMI and CMU combined worm gearboxes
+maker: SITI
+description: >-
+  Two worm units in series, for ratios from 225 to 5000, in six sizes. No ratings are shipped: the
+  rated torque is typed from the data sheet, or loaded from your own table.
+
+include:
+  - ../common/siti-service.yaml
+  - range.yaml
+  - options.yaml
+  - ratings.yaml
+  - overload.yaml
+
+unit:
+  choices: [size, ratio]
+  name: "{{ size_type }} {{ first_unit }} - U {{ second_unit }}, ratio {{ ratio }}"
+  rating: rated_torque
+  check: torque
+  look_for: [required_ratio, corrected_torque]
+  compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
+
+rank: [position(size), speed_error]
+
+designation: {template: ../../templates/codes/siti-cmu.j2}

@@ -1,0 +1,186 @@
+# Sizes, ratios and motor flanges: what is built.
+format: 1
+include: [../common/siti-service.yaml, ../common/iec.yaml]
+
+tables:
+  sizes:
+    label: The two units of each size
+    file: ../../catalogs/siti-cmu/sizes.csv
+    keys: {size: exact}
+    columns:
+      type: {label: Type, type: text}
+      first_unit: {label: First unit, type: text}
+      second_unit: {label: Second unit, type: text}
+    source: SITI combined gearboxes, C.6 Set-up to attach motor
+  motor_flanges:
+    label: Motor flanges (PAM) by size and ratio
+    file: ../../catalogs/siti-cmu/motor-flanges.csv
+    keys: {size: exact, pam: exact, ratio: exact}
+    across: {key: ratio, value: D}
+    columns:
+      N: {label: Spigot diameter, unit: mm}
+      M: {label: Bolt circle diameter, unit: mm}
+      P: {label: Flange outside diameter, unit: mm}
+      Q: {label: Dimension Q, unit: mm}
+    source: SITI combined gearboxes, C.6 Set-up to attach motor
+  solid_inputs:
+    label: Sizes with a solid input shaft
+    file: ../../catalogs/siti-cmu/solid-inputs.csv
+    source: SITI combined gearboxes, C.2 Configuration
+
+choices:
+  size:
+    label: Size
+    help: The size of the first worm unit, then that of the second, which carries the output.
+    group: Unit
+    values:
+      30-40: CMI 30 - U 40
+      30-50: CMI 30 - U 50
+      30-63: CMI 30 - U 63
+      40-75: CMU 40 - U 75
+      40-90: CMU 40 - U 90
+      50-110: CMU 50 - U 110
+    source: SITI combined gearboxes, C.6 Set-up to attach motor
+  ratio:
+    label: Ratio
+    group: Unit
+    values: [225, 300, 400, 450, 500, 600, 750, 900, 1200, 1500, 1800, 2400, 3000, 3200, 4000, 5000]
+    source: SITI combined gearboxes, C.2 Configuration and C.6 Set-up to attach motor
+  pam:
+    label: Motor flange (PAM)
+    help: The IEC frame and flange form of your motor. The code gives it as shaft diameter, then flange diameter.
+    group: Unit
+    values:
+      56 B5: Frame 56, B5 (9/120)
+      56 B14: Frame 56, B14 (9/80)
+      63 B5: Frame 63, B5 (11/140)
+      63 B14: Frame 63, B14 (11/90)
+      71 B5: Frame 71, B5 (14/160)
+      71 B14: Frame 71, B14 (14/105)
+      80 B5: Frame 80, B5 (19/200)
+      80 B14: Frame 80, B14 (19/120)
+      none: No flange, solid input shaft (type CU)
+    source: SITI combined gearboxes, C.6 Set-up to attach motor
+
+constraints:
+  - id: pam_table
+    label: Motor flanges by size and ratio
+    table: [motor_flanges, solid_inputs]
+    columns: [size, pam, ratio]
+    because: >-
+      The table of motor flanges (PAM) for combined gearboxes does not list this input for this size
+      and ratio.
+    source: SITI combined gearboxes, C.6 Set-up to attach motor (PAM table)
+    note: >-
+      The catalogue's own example of a code, CMU 40 - U 75 300 19/200 28 F BAL, breaks this table: 19/200
+      is an 80 B5 flange, which only size 50-110 takes. Size 40-75 ends at frame 71 (14/160 or 14/105).
+  - id: ratio_3000
+    label: Ratio 3000
+    require: ratio != "3000"
+    because: >-
+      Ratio 3000 stands in the key to the code, but the table of motor flanges (PAM) builds it on no size.
+      The nearest there is 3200.
+    source: SITI combined gearboxes, C.2 Configuration and C.6 Set-up to attach motor
+    note: The key lists 3000 and lacks 400, 500, 3200 and 5000. The table, which is given by size, is followed.
+
+values:
+  size_type:
+    label: Type with a motor flange
+    formula: sizes(size=size).type
+  type_code:
+    label: Type
+    cases:
+      - when: pam == "none"
+        formula: '"CU"'
+        note: The catalogue shows no whole code for type CU. It is written as for CMU, without the PAM field.
+      - formula: size_type
+    source: SITI combined gearboxes, C.2 Configuration
+  first_unit:
+    label: Size of the first unit
+    formula: sizes(size=size).first_unit
+  second_unit:
+    label: Size of the second unit
+    formula: sizes(size=size).second_unit
+  motor_shaft:
+    label: Motor shaft diameter
+    unit: mm
+    cases:
+      - {when: pam == "none", formula: 0}
+      - formula: iec(pam=pam).shaft
+  motor_flange:
+    label: Motor flange diameter
+    unit: mm
+    cases:
+      - {when: pam == "none", formula: 0}
+      - formula: iec(pam=pam).flange
+  output_speed:
+    label: Real output speed
+    unit: rpm
+    formula: n1 / number(ratio)
+    source: SITI general information, Gearbox ratio
+  speed_error:
+    label: Distance from the wanted output speed
+    unit: "%"
+    formula: abs(output_speed - n2) / n2 * 100
+  filled_for_life:
+    label: Filled with oil for life
+    formula: "True"
+    source: SITI worm gearboxes, Lubrication
+    note: Read as every U unit, and I units up to size 90, since only I 110 to I 175 are named as supplied dry.
+
+checks:
+  - id: speed
+    label: Output speed
+    demand: speed_error
+    capacity: speed_tolerance
+    unit: "%"
+    because: >-
+      The ratio must give the wanted output speed within the tolerance. The ratios run from 225 to 5000;
+      SITI considers up to 10 000 on request.
+    source: SITI general information, Gearbox ratio; SITI worm gearboxes, Combined gearboxes, Features
+  - id: pam_dimensions
+    label: Motor flange without dimensions
+    when: pam == "63 B14"
+    require: size != "50-110"
+    otherwise: consult
+    because: The table lists 63 B14 on size 50-110 but gives it no dimensions, so ask SITI whether it is made.
+    source: SITI combined gearboxes, C.6 Set-up to attach motor (PAM table)
+  - id: pam_motor
+    label: Prime mover on a motor flange
+    when: prime_mover != "electric"
+    require: pam == "none"
+    otherwise: consult
+    because: The motor flanges are made for IEC electric motors. Any other drive needs the solid input shaft, or SITI's word.
+    source: SITI general information, Motor connection (PAM)
+  - id: solid_input
+    label: A loaded input needs a solid shaft
+    when: input_drive != "none" or input_radial_load > 0 or input_axial_load > 0
+    require: pam == "none"
+    because: A flanged motor fills the hollow input, so only type CU has a shaft to carry a wheel or an outer load.
+    source: SITI combined gearboxes, C.2 Configuration
+    note: Inferred from the construction.
+
+advice:
+  - id: ratio_outside_key
+    when: ratio in ["400", "500", "3200", "5000"]
+    text: >-
+      Ratio {{ ratio }} stands in the table of motor flanges but not in the key to the code. Look for it
+      on the order confirmation.
+    source: SITI combined gearboxes, C.2 Configuration and C.6 Set-up to attach motor
+  - id: combination_kit
+    when: size_type == "CMU"
+    text: >-
+      The unit can also be built from two standard units and a combination kit. The first keeps its
+      standard output bore; the second loses its motor flange and the seal behind it.
+    source: SITI combined gearboxes, C.7 Assembling of combined CMU worm gearbox
+  - id: self_locking
+    when: brake_motor == "no"
+    text: >-
+      A combined unit is self-locking in theory, at rest and in motion. Where a load must be held for
+      safety, do not rely on that: use a brake motor.
+    source: SITI worm gearboxes, Combined gearboxes, Features
+
+acknowledged:
+  - kind: dead-value
+    subject: ratio*3000
+    because: The key to the code lists it, so whoever asks for it is told why it is not built.
