@@ -12,18 +12,24 @@ from configurator.space.relation import Relation, Scope, TooTangled
 from configurator.space.table import Table, compact, join, join_all, project, semijoin
 from configurator.space.wildcards import plain_tables
 
-MAX_TOTAL_ROWS = 10_000_000
-MAX_TOTAL_CELLS = 200_000_000
+MAX_BYTES = 600_000_000
 
 # Neighbours are fused while that adds no more rows than a visit to one more cluster would cost.
 FUSION_ROWS = 300
-_FUSION_WIDTH = 128
+_FUSION_WIDTH = 256
+_FUSION_CELLS = 1_000_000
 
 
 @dataclass(eq=False)
 class Node:
     table: Table
     children: list[Node] = field(default_factory=list)
+
+
+@dataclass
+class _Overflow(Exception):
+    bag: int
+    limit: int
 
 
 def build(
@@ -46,21 +52,26 @@ def build(
         return None, all_sizes
 
     bags = decompose(all_sizes, [*(table.scope for table in tables), *scopes])
-    nodes: dict[int, Node] = {}
     try:
-        if not _join_upwards(bags, tables, all_sizes, nodes):
-            return None, all_sizes
-    except TooTangled as error:
-        tying, declared = _blame(bags, len(bags) - 1 - len(nodes), [t.scope for t in tables], scopes)
-        raise TooTangled(error.limit, sorted({origins[index] for index in tying}), declared) from None
-    for index, bag in enumerate(bags):
-        if bag.parent >= 0:
-            nodes[index].table = semijoin(nodes[index].table, nodes[bag.parent].table, all_sizes)
-    return [nodes[index] for index, bag in enumerate(bags) if bag.parent < 0], all_sizes
+        roots = _join_upwards(bags, tables, all_sizes)
+    except _Overflow as overflow:
+        tying, declared = _blame(bags, overflow.bag, [table.scope for table in tables], scopes)
+        raise TooTangled(overflow.limit, sorted({origins[index] for index in tying}), declared) from None
+    for node in parents_first(roots or []):
+        for child in node.children:
+            child.table = semijoin(child.table, node.table, all_sizes)
+    return roots, all_sizes
 
 
-def _join_upwards(bags: list[Bag], tables: list[Table], sizes: list[int], nodes: dict[int, Node]) -> bool:
-    """Fill `nodes`, last bag first. False as soon as one has no row."""
+def parents_first(roots: list[Node]) -> list[Node]:
+    nodes = list(roots)
+    for node in nodes:
+        nodes += node.children
+    return nodes
+
+
+def _join_upwards(bags: list[Bag], tables: list[Table], sizes: list[int]) -> list[Node] | None:
+    """Give each bag the rows that all below it allow. None as soon as one has no row."""
     touching: list[list[int]] = [[] for _ in sizes]
     possible = [np.ones(size, np.bool_) for size in sizes]
     for index, table in enumerate(tables):
@@ -68,36 +79,50 @@ def _join_upwards(bags: list[Bag], tables: list[Table], sizes: list[int], nodes:
             touching[variable].append(index)
             possible[variable] &= np.bincount(column, minlength=sizes[variable]) > 0
 
-    below: list[list[Node]] = [[] for _ in bags]
-    rows = cells = 0
+    # The last list is the one that the roots' parent, -1, indexes.
+    below: list[list[Node]] = [[] for _ in range(len(bags) + 1)]
+    row_counts = [0] * len(bags)
+    memory = 0
     for index in reversed(range(len(bags))):
         variables = bags[index].variables
+        links = _links(below[index], variables, sizes)
+        parts = [project(child.table, separator, sizes) for separator, child in links.items()]
         # A table with two variables in the bag is also found without the busiest, which may be in thousands.
         quiet = sorted(variables, key=lambda variable: len(touching[variable]))[:-1]
-        near = [tables[number] for number in sorted({n for variable in quiet for n in touching[variable]})]
-        parts = []
-        for table in near:
-            shared = tuple(variable for variable in table.scope if variable in variables)
+        for number in sorted({number for variable in quiet for number in touching[variable]}):
+            shared = tuple(variable for variable in tables[number].scope if variable in variables)
             if len(shared) > 1:
-                parts.append(project(table, shared, sizes))
-        for child in below[index]:
-            parts.append(project(child.table, tuple(v for v in child.table.scope if v in variables), sizes))
+                parts.append(project(tables[number], shared, sizes))
         covered = {variable for part in parts for variable in part.scope}
         for variable in sorted(variables):
             if variable not in covered or not possible[variable].all():
                 values = possible[variable].nonzero()[0]
                 parts.append(Table((variable,), compact(values[None], [sizes[variable]])))
-        joined = join_all(parts, sizes)
+        try:
+            joined = join_all(parts, sizes)
+        except TooTangled as error:
+            raise _Overflow(index, error.limit) from None
         if not len(joined):
-            return False
-        if rows + len(joined) > MAX_TOTAL_ROWS or cells + joined.cells.size > MAX_TOTAL_CELLS:
-            raise TooTangled(min(MAX_TOTAL_ROWS - rows, (MAX_TOTAL_CELLS - cells) // len(variables)))
-        rows += len(joined)
-        cells += joined.cells.size
-        nodes[index] = Node(joined, below[index])
-        if bags[index].parent >= 0:
-            below[bags[index].parent].append(nodes[index])
-    return True
+            return None
+        row_counts[index] = len(joined)
+        # Besides its cells, a row will have a bit for each value, a number, and a key for each link.
+        bits = sum(min(sizes[variable], 64) for variable in variables) + 64 * (3 + len(links))
+        memory += joined.cells.nbytes + len(joined) * bits // 8
+        if memory > MAX_BYTES:
+            raise _Overflow(row_counts.index(max(row_counts)), sum(row_counts) - len(joined))
+        below[bags[index].parent].append(Node(joined, list(links.values())))
+    return below[-1][::-1]
+
+
+def _links(children: list[Node], variables: frozenset[int], sizes: list[int]) -> dict[Scope, Node]:
+    """One child for each separator. Others hang below it, so that the parent's rows are read only once."""
+    links: dict[Scope, Node] = {}
+    for child in sorted(children, key=lambda child: len(child.table)):
+        first = links.setdefault(tuple(sorted(variables.intersection(child.table.scope))), child)
+        if first is not child:
+            first.table = semijoin(first.table, child.table, sizes)
+            first.children.append(child)
+    return links
 
 
 def _blame(bags: list[Bag], culprit: int, *kinds: Sequence[Scope]) -> list[list[int]]:
@@ -123,14 +148,12 @@ def _blame(bags: list[Bag], culprit: int, *kinds: Sequence[Scope]) -> list[list[
 
 def fuse(roots: list[Node], sizes: Sequence[int]) -> None:
     """Merge small children into their parents: numpy's cost is per call, not per row, on small tables."""
-    nodes = list(roots)
-    for node in nodes:
-        nodes += node.children
-    for node in reversed(nodes):
+    for node in reversed(parents_first(roots)):
         kept = []
         for child in sorted(node.children, key=lambda child: len(child.table)):
-            if len({*node.table.scope, *child.table.scope}) <= _FUSION_WIDTH:
-                limit = max(len(node.table), len(child.table)) + FUSION_ROWS
+            width = len({*node.table.scope, *child.table.scope})
+            limit = max(len(node.table), len(child.table)) + FUSION_ROWS
+            if width <= _FUSION_WIDTH and width * limit <= _FUSION_CELLS:
                 try:
                     node.table = join(node.table, child.table, sizes, limit)
                 except TooTangled:

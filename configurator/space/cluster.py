@@ -26,9 +26,9 @@ class Cluster:
         self.children: list[int] = []
         # Rows of this table and of the parent's agree where their keys are equal.
         self.parent = -1
-        self.keys: Ints = self.all_rows[:0]
-        self.parent_keys: Ints = self.keys
-        self.key_count = 0
+        self.keys: Ints = np.zeros(len(table), np.intp)
+        self.parent_keys: Ints = self.all_rows[:0]
+        self.key_count = 1
 
         self.columns = {variable: table.cells[table.scope.index(variable)] for variable in owned}
         self.first_bit: dict[int, int] = {}

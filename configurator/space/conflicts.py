@@ -9,40 +9,87 @@ import numpy as np
 
 from configurator.space.build import build
 from configurator.space.relation import Relation, TooTangled
-from configurator.space.search import GaveUp, constraint_of, refute
+from configurator.space.search import Constraint, GaveUp, Outcome, constraint_of, search
 
 T = TypeVar("T")
 
 # Dead ends before a join tree is tried instead; and, where that is too tangled, before giving up.
 PATIENCE = 1_000
-_LAST_PATIENCE = 100_000
+_LAST_PATIENCE = 10_000
 
 
 def satisfiable(
     sizes: Sequence[int], relations: Sequence[Relation], values: Mapping[int, Collection[int]]
 ) -> bool:
     """Whether the relations have a solution in which the given variables keep to the given values."""
-    return _core(sizes, relations, _domains(sizes, values)) is None
+    return _solve(sizes, relations, _domains(sizes, values)).core is None
 
 
 def minimal_groups(
     sizes: Sequence[int], groups: Sequence[Sequence[Relation]], values: Mapping[int, Collection[int]]
 ) -> list[int]:
-    """The ascending indices of groups that have no solution within `values`, none of which can be spared."""
+    """The ascending indices of groups that have no solution within `values`, none of which can be spared.
+
+    The `relations` of a `TooTangled` from here are indices of groups.
+    """
     domains = _domains(sizes, values)
 
-    def clashing(indices: Sequence[int]) -> set[int] | None:
+    def solve(indices: Sequence[int]) -> Outcome:
         owners = [index for index in indices for _ in groups[index]]
-        core = _core(sizes, [relation for index in indices for relation in groups[index]], domains)
-        return None if core is None else {owners[position] for position in core}
+        try:
+            outcome = _solve(sizes, [relation for index in indices for relation in groups[index]], domains)
+        except TooTangled as error:
+            raise TooTangled(error.limit, sorted({owners[place] for place in error.relations})) from None
+        return outcome if outcome.core is None else Outcome(core={owners[place] for place in outcome.core})
 
-    core = clashing(range(len(groups)))
+    core = solve(range(len(groups))).core
     if core is None:
         raise ValueError("the groups have a solution")
+    needed: set[int] = set()
     for index in sorted(core, reverse=True):
-        if index in core and (smaller := clashing(sorted(core - {index}))) is not None:
-            core = smaller
+        if index in core and index not in needed:
+            outcome = solve(sorted(core - {index}))
+            if outcome.core is not None:
+                core = outcome.core
+            elif outcome.solution is not None:
+                rules = {one: [constraint_of(relation, sizes) for relation in groups[one]] for one in core}
+                _rotate(rules, domains, index, outcome.solution, needed)
     return sorted(core)
+
+
+def _rotate(
+    groups: dict[int, list[Constraint]], domains: list[int], first: int, values: list[int], needed: set[int]
+) -> None:
+    """Given values that break only the group `first`, find more groups that are needed, without a search.
+
+    Where changing one value mends a group and breaks just one other, that one is needed too (model
+    rotation). A clash along a chain then costs two searches, and not one for each link.
+    """
+    variables = {index: {v for part in group for v in part.scope} for index, group in groups.items()}
+    touching: dict[int, list[int]] = {}
+    for index, scope in variables.items():
+        for variable in scope:
+            touching.setdefault(variable, []).append(index)
+
+    def breaks(index: int, values: list[int]) -> bool:
+        return any(part.prune(values) is None for part in groups[index])
+
+    needed.add(first)
+    pending = [(first, values)]
+    while pending:
+        index, values = pending.pop()
+        for variable in variables[index]:
+            if needed.issuperset(touching[variable]):
+                continue
+            before = values[variable]
+            for value in range(domains[variable].bit_length()):
+                values[variable] = 1 << value
+                if domains[variable] >> value & 1 and not breaks(index, values):
+                    broken = [other for other in touching[variable] if breaks(other, values)]
+                    if len(broken) == 1 and broken[0] not in needed:
+                        needed.add(broken[0])
+                        pending.append((broken[0], values.copy()))
+            values[variable] = before
 
 
 def minimal_subset(items: Sequence[T], clashes: Callable[[Sequence[T]], bool]) -> list[T]:
@@ -70,13 +117,12 @@ def _domains(sizes: Sequence[int], values: Mapping[int, Collection[int]]) -> lis
     return domains
 
 
-def _core(sizes: Sequence[int], relations: Sequence[Relation], domains: list[int]) -> set[int] | None:
-    """The indices of some relations that have no solution, or None if all of them have one."""
+def _solve(sizes: Sequence[int], relations: Sequence[Relation], domains: list[int]) -> Outcome:
     if not all(domains):
-        return set()
+        return Outcome(core=set())
     constraints = [constraint_of(relation, sizes) for relation in relations]
     try:
-        return refute(constraints, domains, PATIENCE)
+        return search(constraints, domains, PATIENCE)
     except GaveUp:
         pass
     # Search can take exponential time on a long, narrow model, which is where a join tree is quick.
@@ -89,7 +135,7 @@ def _core(sizes: Sequence[int], relations: Sequence[Relation], domains: list[int
         roots, _ = build(sizes, [*relations, *answers], ())
     except TooTangled as error:
         try:
-            return refute(constraints, domains, _LAST_PATIENCE)
+            return search(constraints, domains, _LAST_PATIENCE)
         except GaveUp:
-            raise error from None
-    return set(range(len(relations))) if roots is None else None
+            raise TooTangled(error.limit, [i for i in error.relations if i < len(relations)]) from None
+    return Outcome(core=set(range(len(relations))) if roots is None else None)

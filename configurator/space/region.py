@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from heapq import heapify, heappop, heappush
 from itertools import accumulate
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from configurator.space.build import build, fuse
-from configurator.space.cluster import Cluster, lay_out
+from configurator.space.cluster import lay_out
 from configurator.space.relation import Ints, Mask, Relation, Scope
+from configurator.space.sweeps import count_solutions, list_solutions, propagate
 from configurator.space.table import distinct
 
 
@@ -128,7 +127,7 @@ class Region:
                 raise ValueError(f"a filter on {scope} has {len(keep)} entries for {len(rows)} rows")
             if index >= 0:
                 before = cut.get(index, self._live[index])
-                cut[index] = before[keep.take(keys.take(before))]
+                cut[index] = before.compress(np.take(keep, keys.take(before)))
             elif not keep[0]:
                 return space._nothing
         if not cut:
@@ -145,7 +144,7 @@ class Region:
         if not changed:
             return self
         key_counts = self._key_counts.copy()
-        if not _sweep(space._clusters, live, key_counts, changed):
+        if not propagate(space._clusters, live, key_counts, changed):
             return space._nothing
         all_marks = self._marks.copy()
         for index in changed:
@@ -200,102 +199,10 @@ class Region:
     def count(self) -> int:
         """The exact number of solutions."""
         if self._count is None:
-            self._count = 0 if self.empty else _count(self._space._clusters, self._live)
+            self._count = 0 if self.empty else count_solutions(self._space._clusters, self._live)
         return self._count
 
     def solutions(self) -> Iterator[tuple[int, ...]]:
         """Every solution once, lazily, always in the same order."""
         if not self.empty:
-            yield from _solutions(self._space._clusters, self._live, len(self._space.sizes))
-
-
-def _sweep(clusters: list[Cluster], live: list[Ints], key_counts: list[int], changed: set[int]) -> bool:
-    """Carry lost rows up the tree and down again, updating the arguments. False if nothing is left.
-
-    Keys only ever disappear, so a link that has as many as before has nothing to pass on.
-    """
-    zeros, count_nonzero, flag = np.zeros, np.count_nonzero, np.bool_
-    rising = [-index for index in changed]
-    heapify(rising)
-    while rising:
-        index = -heappop(rising)
-        cluster = clusters[index]
-        parent = cluster.parent
-        if parent < 0:
-            continue
-        seen = zeros(cluster.key_count, flag)
-        seen[cluster.keys[live[index]]] = True
-        count = int(count_nonzero(seen))
-        if count < key_counts[index]:
-            key_counts[index] = count
-            rows = live[parent]
-            live[parent] = rows = rows[seen[cluster.parent_keys[rows]]]
-            if not len(rows):
-                return False
-            if parent not in changed:
-                changed.add(parent)
-                heappush(rising, -parent)
-
-    falling = sorted(changed)
-    while falling:
-        parent = heappop(falling)
-        parent_rows = live[parent]
-        for index in clusters[parent].children:
-            if key_counts[index] == 1:
-                continue
-            cluster = clusters[index]
-            seen = zeros(cluster.key_count, flag)
-            seen[cluster.parent_keys[parent_rows]] = True
-            count = int(count_nonzero(seen))
-            if count < key_counts[index]:
-                key_counts[index] = count
-                rows = live[index]
-                live[index] = rows[seen[cluster.keys[rows]]]
-                if index not in changed:
-                    changed.add(index)
-                    heappush(falling, index)
-    return True
-
-
-def _count(clusters: list[Cluster], live: list[Ints]) -> int:
-    """Sum the completions of each row upwards: in machine integers while they fit, then in Python's."""
-    total = 1
-    sums: dict[int, NDArray[Any]] = {}
-    for index in reversed(range(len(clusters))):
-        cluster, rows = clusters[index], live[index]
-        weights: NDArray[Any] = np.ones(len(rows), np.int64)
-        bound = len(rows)
-        for child in cluster.children:
-            below = sums.pop(child)
-            bound *= int(below.max())
-            if bound >= 1 << 63:
-                weights = weights.astype(object, copy=False)
-            weights = weights * below[clusters[child].parent_keys[rows]]
-        if cluster.parent < 0:
-            total *= int(weights.sum())
-        else:
-            sums[index] = np.zeros(cluster.key_count, weights.dtype)
-            np.add.at(sums[index], cluster.keys[rows], weights)
-    return total
-
-
-def _solutions(clusters: list[Cluster], live: list[Ints], variables: int) -> Iterator[tuple[int, ...]]:
-    """An odometer with a wheel a cluster. Each live row extends to a solution, so no turn is wasted."""
-    solution = [0] * variables
-    chosen = [0] * len(clusters)
-    wheels: list[Iterator[int]] = []
-    while True:
-        if len(wheels) == len(clusters):
-            yield tuple(solution)
-        else:
-            cluster, rows = clusters[len(wheels)], live[len(wheels)]
-            if cluster.parent >= 0:
-                rows = rows[cluster.keys[rows] == cluster.parent_keys[chosen[cluster.parent]]]
-            wheels.append(iter(rows))
-        while wheels and (row := next(wheels[-1], -1)) < 0:
-            wheels.pop()
-        if not wheels:
-            return
-        chosen[len(wheels) - 1] = row
-        for variable, column in clusters[len(wheels) - 1].columns.items():
-            solution[variable] = column.item(row)
+            yield from list_solutions(self._space._clusters, self._live, len(self._space.sizes))

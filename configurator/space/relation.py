@@ -29,7 +29,7 @@ class Relation:
 
 
 class TooTangled(Exception):
-    """A cluster needs more than `limit` rows. `relations` and `scopes` index what ties it together."""
+    """The tables need more than `limit` rows. `relations` and `scopes` index what ties the largest."""
 
     def __init__(self, limit: int, relations: Iterable[int] = (), scopes: Iterable[int] = ()) -> None:
         self.limit = limit
@@ -38,4 +38,4 @@ class TooTangled(Exception):
         super().__init__(limit, self.relations, self.scopes)
 
     def __str__(self) -> str:
-        return f"a cluster of variables needs more than {self.limit} rows"
+        return f"the joined tables need more than {self.limit} rows"

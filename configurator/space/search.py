@@ -16,6 +16,14 @@ class GaveUp(Exception):
     """The search met more dead ends than it was allowed."""
 
 
+@dataclass(frozen=True)
+class Outcome:
+    """`core` indexes some constraints that clash, if any do. `solution` has one bit set for each variable."""
+
+    core: set[int] | None = None
+    solution: list[int] | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Constraint:
     """A relation as, for each variable and value, the bit set of the rows that match it."""
@@ -94,8 +102,8 @@ def constraint_of(relation: Relation, sizes: Sequence[int]) -> Constraint:
     return made
 
 
-def refute(constraints: Sequence[Constraint], domains: list[int], patience: float) -> set[int] | None:
-    """The indices of some constraints that have no solution in the domains, or None if all have one.
+def search(constraints: Sequence[Constraint], domains: list[int], patience: int) -> Outcome:
+    """Look for a solution within the domains, each a bit set of values.
 
     Raises `GaveUp` after `patience` dead ends.
     """
@@ -140,7 +148,7 @@ def refute(constraints: Sequence[Constraint], domains: list[int], patience: floa
         if clash:
             depth = clash.bit_length() - 1 - len(constraints)
             if depth < 0:
-                return {index for index in range(len(constraints)) if clash >> index & 1}
+                return Outcome(core={index for index in range(len(constraints)) if clash >> index & 1})
             patience -= 1
             if patience < 0:
                 raise GaveUp
@@ -155,7 +163,7 @@ def refute(constraints: Sequence[Constraint], domains: list[int], patience: floa
             while position < len(order) and domains[order[position]].bit_count() == 1:
                 position += 1
             if position == len(order):
-                return None
+                return Outcome(solution=[domain & -domain for domain in domains])
             variable = order[position]
             value_bit = domains[variable] & -domains[variable]
             decisions.append((position, value_bit, len(trail)))

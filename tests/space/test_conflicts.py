@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from configurator.space import conflicts, minimal_groups, minimal_subset, satisfiable
+from configurator.space import TooTangled, conflicts, minimal_groups, minimal_subset, satisfiable
 from tests.space.brute_force import (
     differ,
     random_relation,
@@ -29,7 +29,7 @@ def assert_agrees_with_brute_force(sizes, groups, values):
         assert all(solvable(set(core) - {index}) for index in core)
 
 
-@settings(max_examples=200, derandomize=True, deadline=None)
+@settings(max_examples=200)
 @given(randoms)
 def test_random_groups_agree_with_brute_force(random):
     sizes = random_sizes(random)
@@ -41,7 +41,7 @@ def test_random_groups_agree_with_brute_force(random):
 
 
 @pytest.mark.parametrize("patience", [0, conflicts.PATIENCE], ids=["join tree", "search"])
-@settings(max_examples=60, derandomize=True, deadline=None)
+@settings(max_examples=60)
 @given(randoms)
 def test_colourings_which_need_search_agree_with_brute_force(patience, random):
     edges = random.sample(list(combinations(range(7), 2)), random.randint(10, 15))
@@ -69,7 +69,7 @@ def test_groups_that_have_a_solution_are_refused():
         minimal_groups([2, 2], [[differ(0, 1, 2)]], {})
 
 
-@settings(max_examples=100, derandomize=True, deadline=None)
+@settings(max_examples=100)
 @given(st.lists(st.sets(st.integers(0, 11), max_size=5), min_size=1, max_size=4))
 def test_minimal_subset_is_the_clash_that_ends_earliest(clashing):
     def clashes(items):
@@ -78,3 +78,17 @@ def test_minimal_subset_is_the_clash_that_ends_earliest(clashing):
 
     earliest = min(clashing, key=lambda clash: sorted(clash, reverse=True))
     assert minimal_subset(range(12), clashes) == sorted(earliest)
+
+
+def test_a_clash_along_a_long_chain_names_every_link_and_nothing_beyond():
+    groups = [[differ(v, v + 1, 2)] for v in range(1200)]
+    assert minimal_groups([2] * 1201, groups, {100: [0], 1100: [1]}) == list(range(100, 1100))
+
+
+def test_a_clash_too_hard_for_both_methods_is_refused_naming_groups(monkeypatch):
+    monkeypatch.setattr(conflicts, "PATIENCE", 5)
+    monkeypatch.setattr(conflicts, "_LAST_PATIENCE", 5)
+    pigeons = [[differ(one, other, 12) for other in range(one)] for one in range(13)]
+    with pytest.raises(TooTangled) as caught:
+        minimal_groups([12] * 13, pigeons, {})
+    assert caught.value.relations == tuple(range(1, 13))

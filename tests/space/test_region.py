@@ -43,7 +43,7 @@ def assert_holds_exactly(space, region, expected, scopes):
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
-@settings(max_examples=120, derandomize=True, deadline=None)
+@settings(max_examples=120)
 @given(randoms)
 def test_every_operation_agrees_with_brute_force(layout, random):
     sizes = random_sizes(random)
