@@ -16,19 +16,25 @@ tables:
     note: The catalogue offers these factors as a first estimate, where the constants a and b are not at hand.
 
 inputs:
-  output_drive:
+  drive_element:
     label: Drive on the output shaft
     help: A sprocket, gear or pulley on the shaft loads it radially.
     group: Surroundings
-    values: &drives {none: None or a coupling, chain: Chain sprocket, gear: Gear, v_belt: V-belt pulley}
+    values: &drives
+      none: None or a coupling
+      chain: Chain sprocket
+      gear: Gear
+      v_belt: V-belt pulley
+      toothed_belt: Toothed belt pulley (SITI has no factor; give the radial load instead)
+      friction_wheel: Friction wheel (SITI has no factor; give the radial load instead)
     default: none
     detail: true
-  output_drive_diameter:
+  drive_diameter:
     label: Diameter of the wheel on the output shaft
     group: Surroundings
     unit: mm
     above: 0
-    when: output_drive != "none"
+    when: drive_element != "none"
   radial_spectrum:
     label: Varying radial load on the output shaft
     help: One row for each phase, as share of time, load and speed.
@@ -68,6 +74,16 @@ inputs:
     unit: N
     min: 0
     default: 0
+    detail: true
+  input_radial_spectrum:
+    label: Varying radial load on the input shaft
+    help: One row for each phase, as share of time, load and speed.
+    group: Surroundings
+    columns:
+      share: {label: Share of time, unit: "%", above: 0, max: 100}
+      load: {label: Radial load, unit: N, min: 0}
+      speed: {label: Input speed, unit: rpm, above: 0}
+    optional: true
     detail: true
   input_drive:
     label: Drive on the input shaft
@@ -122,8 +138,9 @@ values:
     label: Radial load from the output drive
     unit: N
     cases:
-      - {when: output_drive == "none", formula: 0}
-      - formula: 2000 * torque * drive_factors(drive=output_drive).factor / output_drive_diameter
+      - {when: drive_element == "none" and not known(drive_diameter), formula: 0}
+      - {when: drive_element == "none", formula: unknown("drive_diameter is given without a drive_element")}
+      - formula: 2000 * torque * drive_factors(drive=drive_element).factor / drive_diameter
     source: SITI general information, Outer radial loads
   equivalent_radial_load:
     label: Equivalent of the varying radial load
@@ -153,7 +170,8 @@ values:
     label: Radial load from the input drive
     unit: N
     cases:
-      - {when: input_drive == "none", formula: 0}
+      - {when: input_drive == "none" and not known(input_drive_diameter), formula: 0}
+      - {when: input_drive == "none", formula: unknown("input_drive_diameter is given without an input_drive")}
       - formula: 2000 * input_torque * drive_factors(drive=input_drive).factor / input_drive_diameter
     source: SITI general information, Outer radial loads
   input_torque:
@@ -161,10 +179,20 @@ values:
     unit: Nm
     formula: 9550 * max(power, needed_power) / n1
     source: SITI general information, Power
+  equivalent_input_load:
+    label: Equivalent of the varying radial load on the input shaft
+    unit: N
+    cases:
+      - {when: not known(input_radial_spectrum), formula: 0}
+      - formula: >-
+          (sum(row.load ** 3 * row.speed * row.share for row in input_radial_spectrum)
+          / sum(row.speed * row.share for row in input_radial_spectrum)) ** (1 / 3)
+        note: The root is printed as the power 0.33. It is taken as 1/3, so that a steady load equals itself.
+    source: SITI general information, Outer radial loads
   input_shaft_load:
     label: Radial load to be carried at the input
     unit: N
-    formula: max(input_radial_load, input_drive_load)
+    formula: max(input_radial_load, input_drive_load, equivalent_input_load)
   input_position_factor:
     label: Factor for the position of the load on the input shaft
     formula: load_positions(position=input_load_position).factor
@@ -206,6 +234,6 @@ checks:
 
 advice:
   - id: overhung_drive
-    when: output_drive != "none" or input_drive != "none"
+    when: drive_element != "none" or input_drive != "none"
     text: Keep the pretension of belts and chains low, and avoid overhung pinions.
     source: SITI general information, Installation

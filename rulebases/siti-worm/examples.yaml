@@ -1,0 +1,476 @@
+# The catalogue has no ratings, so each "Data sheet" figure here is a made-up answer, not SITI's.
+# The usual duty: 1400 / 30 = 46.67 rpm, 100 Nm, moderate shocks, 8 h, 5 starts, so sf 1.25 and 125 Nm.
+
+# Whole orders
+- name: A gearmotor with its figures is verified
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, pam: 80 B5, pam_confirmed: yes, ratio_confirmed: yes, rated_torque: 125}
+  designation: MU 63 30 PAM 80 B5
+  status: verified
+  values: {service_factor: 1.25, corrected_torque: 125, output_speed: 46.667, motor_shaft: 19, motor_flange: 200}
+  advice: [house_layout, lifetime_oil, motor_flange]
+- name: Without its rating a unit is unverified
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ratio_confirmed: yes}
+  designation: U 63 30
+  status: unverified
+  missing: {torque: [rated_torque]}
+- name: An unconfirmed ratio is unverified
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 125}
+  status: unverified
+  verdicts: {ratio_listed: unverified, torque: pass}
+- name: A typed I-MI size, once confirmed, is verified
+  answers: {series: I-MI, size: 60, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, size_confirmed: yes, ratio_confirmed: yes, rated_torque: 130}
+  designation: I 60 30
+  status: verified
+- name: A unit with a pre-stage is verified
+  # 1400 / (3 × 30) = 15.556 rpm
+  answers: {series: I-MI, size: 130, ratio: 30, n1: 1400, n2: 15.5, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, pre_stage: P110, pam: 100 B5, pam_confirmed: yes, ratio_confirmed: yes,
+    rated_torque: 900}
+  designation: MI 130 30 P110/3 PAM 100 B5
+  status: verified
+  values: {output_speed: 15.556, pre_stage_mass: 26, pre_stage_oil: 0.45}
+  parts: [Shell Tivela S 320]
+- name: Every option has its field in the code
+  answers: {series: U-MU, size: 63, ratio: 30, pre_stage: P71, pre_ratio: 4, pam: 71 B14, mounting: V5, seals: FKM,
+    output_bearings: taper, output_material: stainless, oil_plugs: fitted}
+  designation: MU 63 30 P71/4 PAM 71 B14 POS V5 FKM TAPER INOX PLUGS
+
+# What is built
+- name: U-MU has seven sizes
+  answers: {series: U-MU}
+  options: {size: [30, 40, 50, 63, 75, 90, 110]}
+- name: There is no U-MU 130
+  answers: {series: U-MU, size: 130, ratio: 30}
+  conflict: [sizes]
+- name: I-MI reaches size 175
+  answers: {series: I-MI, size: 175, ratio: 30}
+  designation: I 175 30
+- name: I-MI has no ratio 5
+  answers: {series: I-MI, size: 80, ratio: 5}
+  conflict: [lowest-ratio]
+- name: I-MI has ratio 7.5
+  answers: {series: I-MI, size: 80, ratio: 7.5}
+  designation: I 80 7.5
+- name: U-MU 75 has no ratio 5
+  answers: {series: U-MU, size: 75, ratio: 5}
+  conflict: [no-ratio-5]
+- name: U-MU 110 has no ratio 5
+  answers: {series: U-MU, size: 110, ratio: 5}
+  conflict: [no-ratio-5]
+- name: U-MU 63 has ratio 5
+  answers: {series: U-MU, size: 63, ratio: 5}
+  designation: U 63 5
+- name: No worm ratio is above 100
+  answers: {series: U-MU, size: 63, ratio: 101}
+  error: ratio
+- name: P110 does not fit I-MI 175
+  answers: {series: I-MI, size: 175, ratio: 30, pre_stage: P110}
+  conflict: [p110-sizes]
+- name: P110 fits I-MI 150, with ratio 3
+  answers: {series: I-MI, size: 150, ratio: 30, pre_stage: P110}
+  designation: I 150 30 P110/3
+- name: P110 has no ratio 4
+  answers: {series: I-MI, size: 150, ratio: 30, pre_stage: P110, pre_ratio: 4}
+  conflict: [p110-ratio]
+- name: P110 takes no B14 motor
+  answers: {series: I-MI, size: 150, ratio: 30, pre_stage: P110, pam: 100 B14}
+  verdicts: {pre-stage-flange: fail}
+- name: P80 takes no B5 motor
+  answers: {series: U-MU, size: 63, ratio: 30, pre_stage: P80, pre_ratio: 3, pam: 80 B5}
+  verdicts: {pre-stage-flange: fail}
+- name: P80 takes a B14 motor, and the flange is to be looked up
+  answers: {series: U-MU, size: 63, ratio: 30, pre_stage: P80, pre_ratio: 3, pam: 80 B14}
+  verdicts: {pre-stage-flange: pass, pam: unverified}
+- name: A flange that the catalogue does not offer
+  answers: {series: U-MU, size: 63, ratio: 30, pam: 132 B5, pam_confirmed: no}
+  verdicts: {pam: fail}
+- name: I-MI has no stainless shaft
+  answers: {series: I-MI, size: 80, ratio: 30, output_material: stainless}
+  conflict: [stainless-shaft]
+- name: Size 90 comes with synthetic oil
+  answers: {series: I-MI, size: 90, ratio: 30, oil: mineral}
+  conflict: [mineral-oil]
+- name: U-MU 110 comes with synthetic oil
+  answers: {series: U-MU, size: 110, ratio: 30, oil: mineral}
+  conflict: [mineral-oil]
+- name: I-MI 110 has its plugs already
+  answers: {series: I-MI, size: 110, ratio: 30, oil_plugs: fitted}
+  conflict: [oil-plugs]
+- name: I-MI 90 has plugs on request
+  answers: {series: I-MI, size: 90, ratio: 30, oil_plugs: fitted}
+  designation: I 90 30 PLUGS
+- name: A 25 mm shaft has an 8 × 7 key
+  answers: {series: U-MU, size: 63, ratio: 30, driven_shaft_diameter: 25}
+  values: {key_width: 8, key_height: 7, keyway_depth: 4}
+  advice: [key]
+
+# Service factor and torque
+- name: Just too much torque
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 124}
+  verdicts: {torque: fail}
+- name: Under 2 h is the first column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform,
+    hours_per_day: 1.9, starts_per_hour: 5}
+  values: {service_factor: 0.75}
+- name: 2 h is the second column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 2,
+    starts_per_hour: 5}
+  values: {service_factor: 1}
+- name: 10 starts are the second row, and 8.5 h the third column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
+    hours_per_day: 8.5, starts_per_hour: 10}
+  values: {service_factor: 1.75}
+- name: 60 starts in heavy duty fall in the misprinted band
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: heavy, hours_per_day: 8,
+    starts_per_hour: 60}
+  values: {service_factor: 2}
+- name: A brake motor at the end of the table
+  # 3 × 1.12
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: heavy, hours_per_day: 24,
+    starts_per_hour: 200, brake_motor: yes}
+  verdicts: {service_table: pass}
+  values: {service_factor: 3.36}
+- name: The table ends at 200 starts
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 201, rated_torque: 1000}
+  verdicts: {service_table: unverified, torque: unverified}
+  values: {service_factor: unknown}
+- name: A uniform load has no row for 10 starts
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 8,
+    starts_per_hour: 10}
+  verdicts: {service_table: unverified}
+- name: The machine gives the class
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, hours_per_day: 8, starts_per_hour: 5,
+    machine: Concrete mixers}
+  values: {service_factor: 1.5}
+- name: An engine has no factor
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, prime_mover: engine_single}
+  verdicts: {prime_mover: consult}
+- name: An electric motor has
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  verdicts: {prime_mover: pass}
+- name: Above the rating, with starts
+  # 0.75 × 100 = 75 Nm is within 99 Nm, but 100 Nm is not
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 1,
+    starts_per_hour: 5, rated_torque: 99}
+  verdicts: {torque: pass, above_rating: consult}
+- name: At the rating, with starts
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 1,
+    starts_per_hour: 5, rated_torque: 100}
+  verdicts: {above_rating: pass}
+- name: Very light duty may go down to 0.7
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 1,
+    starts_per_hour: 0, service_factor: 0.7, rated_torque: 70.1}
+  verdicts: {torque: pass, above_rating: absent, service_factor_floor: pass}
+- name: A factor below 0.7 with a large enough unit
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, service_factor: 0.69, rated_torque: 70.1}
+  verdicts: {service_factor_floor: consult, overload_limit: pass}
+- name: A factor below 0.7 does not admit a smaller unit
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, service_factor: 0.5, rated_torque: 69}
+  verdicts: {overload_limit: fail}
+
+# Speed and power
+- name: Within the speed tolerance
+  # 46.667 / 42.5 = 1.098
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 42.5, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  verdicts: {speed: pass}
+- name: Outside the speed tolerance
+  # 46.667 / 42.4 = 1.1006
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 42.4, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  verdicts: {speed: fail}
+- name: The slowest single unit
+  # 14 rpm ≤ 12.8 × 1.1 = 14.08
+  answers: {series: U-MU, size: 63, ratio: 100, n1: 1400, n2: 12.8, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5}
+  verdicts: {ratio_range: pass}
+- name: Too slow without a pre-stage
+  answers: {series: U-MU, size: 63, ratio: 100, n1: 1400, n2: 12.7, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, pre_stage: none}
+  verdicts: {ratio_range: fail}
+- name: The fastest I-MI
+  # 186.67 rpm ≥ 207 × 0.9 = 186.3
+  answers: {series: I-MI, size: 80, ratio: 7.5, n1: 1400, n2: 207, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  verdicts: {ratio_range: pass}
+- name: Too fast for I-MI
+  answers: {series: I-MI, size: 80, ratio: 7.5, n1: 1400, n2: 208, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  verdicts: {ratio_range: fail}
+- name: A pre-stage needs its exact ratio
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 15, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, pre_stage: P71, pre_ratio: 3}
+  missing: {speed: [pre_stage_ratio]}
+- name: With its exact ratio
+  # 1400 / (3.1 × 30)
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 15, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, pre_stage: P71, pre_ratio: 3, pre_stage_ratio: 3.1}
+  verdicts: {speed: pass, pre_stage_ratio: pass}
+  values: {output_speed: 15.054}
+- name: The exact ratio of the other pre-stage
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 15, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, pre_stage: P71, pre_ratio: 3, pre_stage_ratio: 3.9}
+  verdicts: {pre_stage_ratio: unverified}
+- name: 2800 rpm in light service
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 2800, n2: 93, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  verdicts: {input_speed: pass, two_pole_duty: pass}
+- name: 2800 rpm at a factor of 1.5
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 2800, n2: 93, torque: 100, load_class: moderate, hours_per_day: 16,
+    starts_per_hour: 5}
+  verdicts: {two_pole_duty: consult}
+- name: 2800 rpm with 10 starts
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 2800, n2: 93, torque: 100, load_class: moderate, hours_per_day: 1,
+    starts_per_hour: 10}
+  verdicts: {two_pole_duty: consult}
+- name: Above 2800 rpm
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 2801, n2: 93, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  verdicts: {input_speed: consult}
+- name: 1450 rpm reads the 2800 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1450, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  verdicts: {two_pole_duty: absent}
+  values: {rating_speed: 2800, efficiency_speed: 1400}
+- name: 300 rpm reads the 500 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 300, n2: 10, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5}
+  values: {rating_speed: 500}
+- name: The motor power
+  # 100 × 46.667 / (9550 × 0.7)
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, dynamic_efficiency: 0.7}
+  values: {power: 0.6981}
+  advice: [motor_power]
+- name: A given power within the rating
+  # 0.8 × 1.25 = 1 kW
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, power: 0.8, rated_power: 1.01}
+  verdicts: {power: pass}
+- name: The rated power falls with the speed
+  # 1.39 × 1000 / 1400 = 0.993 kW
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1000, n2: 33, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, power: 0.8, rated_power: 1.39}
+  verdicts: {power: consult}
+- name: U-MU takes 11 kW
+  answers: {series: U-MU, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, power: 11}
+  verdicts: {power_range: pass}
+- name: U-MU takes no more
+  answers: {series: U-MU, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, power: 11.1}
+  verdicts: {power_range: fail}
+- name: I-MI takes 18.5 kW
+  answers: {series: I-MI, size: 175, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, power: 18.5}
+  verdicts: {power_range: pass}
+- name: A load beyond I-MI
+  # 3800 × 46.7 / 9550 = 18.58 kW
+  answers: {series: I-MI, size: 175, ratio: 30, n1: 1400, n2: 46.7, torque: 3800, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5}
+  verdicts: {power_range: fail}
+
+# Overloads
+- name: The catalogue's example, ratio 30
+  # 2.1 × 200 = 420 Nm, 3 × 200 = 600 Nm
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 200, peak_torque: 419.9, static_torque: 600}
+  verdicts: {peak_torque: pass, static_torque: pass, long_peak: absent}
+  values: {dynamic_overload_factor: 2.1, static_overload_factor: 3}
+- name: Just above both
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 200, peak_torque: 421, static_torque: 601}
+  verdicts: {peak_torque: fail, static_torque: fail}
+- name: Another ratio needs its factor
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, n2: 28, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 200, peak_torque: 300}
+  missing: {peak_torque: [dynamic_overload_factor]}
+  advice: [starting_torque]
+- name: At 900 rpm the factor still multiplies the torque at 1400
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 900, n2: 30, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 230, rated_torque_1400: 200, peak_torque: 421}
+  verdicts: {peak_torque: fail}
+- name: An overload for 6 s
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 200, peak_torque: 201, peak_duration: 6}
+  verdicts: {long_peak: consult}
+- name: The rated torque for 6 s
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 200, peak_torque: 200, peak_duration: 6}
+  verdicts: {long_peak: pass}
+
+# Shaft loads
+- name: Radial and axial load at their limits
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_radial_load: 2000, radial_load: 2000, axial_load: 400}
+  verdicts: {radial_load: pass, axial_load: pass}
+- name: Radial and axial load just above
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_radial_load: 2000, radial_load: 2001, axial_load: 401}
+  verdicts: {radial_load: fail, axial_load: fail}
+- name: A shaft load needs its rating
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, axial_load: 100}
+  missing: {axial_load: [rated_radial_load]}
+- name: At 0.3 L
+  # 2000 × 1.25
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_radial_load: 2000, radial_load: 2500, load_position: 30}
+  verdicts: {radial_load: pass}
+- name: At 0.6 L the factor of 0.75 L holds
+  # 2000 / 1.25 = 1600 N
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_radial_load: 2000, radial_load: 1601, load_position: 60}
+  verdicts: {radial_load: fail}
+- name: Beyond 0.75 L there is no estimate
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_radial_load: 2000, radial_load: 100, load_position: 80}
+  verdicts: {radial_load: unverified}
+- name: With the constants
+  # 2000 × 100 / (80 + 40) = 1666.7 N
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_radial_load: 2000, radial_load: 1667, load_distance: 40, radial_constant_a: 100,
+    radial_constant_b: 80}
+  verdicts: {radial_load: fail}
+  values: {position_factor: 0.8333}
+- name: A V-belt pulley
+  # 2000 × 100 × 1.5 / 120
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_radial_load: 2000, drive_element: v_belt, drive_diameter: 120}
+  verdicts: {radial_load: fail}
+  values: {output_radial_load: 2500}
+- name: A toothed belt has no factor
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_radial_load: 2000, drive_element: toothed_belt, drive_diameter: 500}
+  verdicts: {radial_load: unverified}
+- name: A varying load
+  # (0.8 × 1000³ + 0.2 × 2000³)^(1/3) = 1338.9 N
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, radial_spectrum: "50:1000:40; 50:2000:10"}
+  values: {output_radial_load: 1338.9}
+- name: Input loads at their limits
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_input_radial_load: 500, input_radial_load: 500, input_axial_load: 100}
+  verdicts: {input_radial_load: pass, input_axial_load: pass, solid_input: pass}
+- name: Input loads just above
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_input_radial_load: 500, input_radial_load: 501, input_axial_load: 101}
+  verdicts: {input_radial_load: fail, input_axial_load: fail}
+- name: Too low a power does not lessen the pull of an input gear
+  # 100 / (30 × 0.7) = 4.762 Nm; 2000 × 4.762 × 1.25 / 50
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, input_drive: gear, input_drive_diameter: 50, dynamic_efficiency: 0.7, power: 0.1}
+  values: {input_shaft_load: 238.1}
+- name: No outside load on a motor flange
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, input_radial_load: 100, pam: 71 B5}
+  verdicts: {solid_input: fail}
+
+# Reversibility
+- name: Self-locking at RS 0.49
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, self_locking: yes, static_efficiency: 0.49}
+  verdicts: {self_locking: pass, uncertain_locking: pass}
+- name: Back-driving at RS 0.49
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, back_driving: yes, static_efficiency: 0.49}
+  verdicts: {back_driving: fail, uncertain_locking: pass}
+- name: Self-locking at RS 0.5
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, self_locking: yes, static_efficiency: 0.5}
+  verdicts: {self_locking: pass, uncertain_locking: consult}
+- name: Back-driving at RS 0.5
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, back_driving: yes, static_efficiency: 0.5}
+  verdicts: {back_driving: pass, uncertain_locking: consult}
+- name: Self-locking at RS 0.55
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, self_locking: yes, static_efficiency: 0.55}
+  verdicts: {self_locking: pass, uncertain_locking: consult}
+- name: Self-locking at RS 0.56
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, self_locking: yes, static_efficiency: 0.56}
+  verdicts: {self_locking: fail, uncertain_locking: pass}
+- name: Back-driving at RS 0.56
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, back_driving: yes, static_efficiency: 0.56}
+  verdicts: {back_driving: pass, uncertain_locking: pass}
+- name: Stopping at RD 0.49, with a brake
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, self_braking: yes, highest_efficiency: 0.49, brake_motor: yes}
+  verdicts: {self_braking: pass, holding_brake: pass}
+- name: Stopping at RD 0.5, without one
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, self_braking: yes, highest_efficiency: 0.5}
+  verdicts: {self_braking: fail, holding_brake: consult}
+- name: The helix angle gives a guide
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, helix_angle: 4}
+  advice: [reverse_behaviour]
+
+# Temperature, seals and oil
+- name: Standard seals from -15 to 85 °C
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ambient: -15, oil_temperature: 85, seals: NBR}
+  verdicts: {cold_seals: absent, hot_seals: absent}
+- name: Not below
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ambient: -16, seals: NBR}
+  verdicts: {cold_seals: fail}
+- name: Not above
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, oil_temperature: 86, seals: NBR}
+  verdicts: {hot_seals: fail}
+- name: The cold brings silicone seals
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ambient: -30}
+  designation: U 63 30 VMQ
+  verdicts: {cold_seals: pass, ambient: pass}
+  advice: [special_seals, lifetime_range]
+- name: The heat brings FKM seals
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ambient: 50, oil_temperature: 120}
+  designation: U 63 30 FKM
+  verdicts: {hot_seals: pass, ambient: pass, oil_temperature: pass}
+- name: Hotter than the oil is given for
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ambient: 51, oil_temperature: 121}
+  verdicts: {ambient: consult, oil_temperature: consult}
+- name: Down to -40 °C with the special oil
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ambient: -40}
+  verdicts: {ambient: consult, ambient_limit: pass}
+  advice: [low_temperature_oil]
+- name: No oil for -41 °C
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ambient: -41}
+  verdicts: {ambient_limit: fail}
+- name: Mineral oil at 35 °C, running all hour
+  answers: {series: I-MI, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, oil: mineral, ambient: 35}
+  verdicts: {mineral_ambient: pass}
+  values: {oil_change_interval: 2500}
+  advice: [supplied_dry, mineral_oil]
+- name: Mineral oil at -5 °C, cool and intermittent
+  answers: {series: I-MI, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, oil: mineral, ambient: -5, oil_temperature: 50, minutes_per_hour: 30}
+  verdicts: {mineral_ambient: pass}
+  values: {oil_change_interval: 8000}
+- name: No mineral oil at 36 °C
+  answers: {series: I-MI, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, oil: mineral, ambient: 36}
+  verdicts: {mineral_ambient: fail}
+- name: No mineral oil at -6 °C
+  answers: {series: I-MI, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
+    hours_per_day: 8, starts_per_hour: 5, oil: mineral, ambient: -6}
+  verdicts: {mineral_ambient: fail}

@@ -1,0 +1,32 @@
+format: 1
+family: siti-worm
+title: SITI I-MI and U-MU worm gearboxes
+maker: SITI
+description: Single worm gearboxes, ratios 5 to 100, alone or behind a pre-stage. No ratings are shipped.
+include:
+  - range.yaml
+  - ../common/siti-service.yaml
+  - ratings.yaml
+  - overload.yaml
+  - reversibility.yaml
+  - options.yaml
+  - lubrication.yaml
+
+unit:
+  choices: [series, size, pre_stage, pre_ratio, ratio]
+  name: '{{ series }} {{ size }}{% if pre_stage != "none" %} with {{ pre_stage }}/{{ pre_ratio }}{% endif %}'
+  rating: rated_torque
+  check: torque
+  look_for: [required_ratio, corrected_torque]
+  compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
+rank: [number(size), position(pre_stage), speed_error]
+
+designation: {template: ../../templates/codes/siti-worm.j2}
+
+advice:
+  - id: house_layout
+    when: "True"
+    text: >-
+      The code is in a house layout, not SITI's own: type, size, worm ratio, pre-stage, motor flange,
+      mounting position and options.
+    on_order: true

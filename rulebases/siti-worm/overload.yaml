@@ -1,0 +1,95 @@
+# Short and standing overloads, as multiples of the rated torque at 1400 rpm.
+format: 1
+
+tables:
+  overload_factors:
+    file: ../../catalogs/siti-worm/overload-factors.csv
+    label: Overload factors by worm ratio
+    keys: {pre_stage: exact, ratio: exact}
+    columns:
+      static: {label: Static factor FCS, type: number}
+      dynamic: {label: Dynamic factor FCD, type: number}
+    fill_in: true
+    source: SITI worm gearboxes, Max. dynamic and static loads
+
+inputs:
+  peak_duration:
+    label: Duration of the peak torque
+    help: The catalogue's overload holds for up to 5 s.
+    group: Duty
+    unit: s
+    above: 0
+    default: 5
+    when: known(peak_torque)
+  static_torque:
+    label: Torque at standstill
+    help: The highest torque that acts on the output shaft while it stands still.
+    group: Duty
+    unit: Nm
+    above: 0
+    optional: true
+    detail: true
+  rated_torque_1400:
+    label: Rated torque M2 max at 1400 rpm
+    group: Data sheet
+    unit: Nm
+    above: 0
+    per: [series, size, pre_stage, pre_ratio, ratio]
+    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=1400).torque
+  dynamic_overload_factor:
+    label: Dynamic overload factor FCD
+    group: Data sheet
+    above: 0
+    per: [pre_stage, ratio]
+    formula: overload_factors(pre_stage=pre_stage, ratio=ratio).dynamic
+  static_overload_factor:
+    label: Static overload factor FCS
+    group: Data sheet
+    above: 0
+    per: [pre_stage, ratio]
+    formula: overload_factors(pre_stage=pre_stage, ratio=ratio).static
+
+values:
+  overload_base:
+    label: Rated torque that the overload factors multiply
+    unit: Nm
+    cases:
+      - {when: n1 > 900 and n1 <= 1400, formula: rated_torque}
+      - formula: rated_torque_1400
+    source: SITI worm gearboxes, Max. dynamic and static loads
+
+checks:
+  - id: peak_torque
+    label: Peak torque
+    when: known(peak_torque)
+    demand: peak_torque
+    capacity: dynamic_overload_factor * overload_base
+    unit: Nm
+    because: For up to 5 s, a unit takes FCD times its rated torque at 1400 rpm.
+    source: SITI worm gearboxes, Max. dynamic and static loads
+  - id: long_peak
+    label: Peak torque for more than 5 s
+    when: known(peak_torque) and max(peak_duration, first(acceleration_time, 0)) > 5
+    demand: peak_torque
+    capacity: rated_torque
+    unit: Nm
+    otherwise: consult
+    because: The catalogue allows no overload that lasts longer than 5 s.
+    source: SITI worm gearboxes, Max. dynamic and static loads
+  - id: static_torque
+    label: Torque at standstill
+    when: known(static_torque)
+    demand: static_torque
+    capacity: static_overload_factor * overload_base
+    unit: Nm
+    because: At rest, a unit takes FCS times its rated torque at 1400 rpm.
+    source: SITI worm gearboxes, Max. dynamic and static loads
+
+advice:
+  - id: starting_torque
+    when: number(ratio) > 40 and prime_mover == "electric"
+    text: >-
+      Above ratio 40 the unit takes less than twice its rated torque, while an induction motor starts with
+      twice its own or more. Check the start as peak_torque, and keep the motor a little below the rated power.
+    source: SITI worm gearboxes, Max. dynamic and static loads
+    note: The English text says that the factors fall as the ratio falls; the Italian, and this rule, have them fall as it rises.
