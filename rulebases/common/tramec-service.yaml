@@ -1,0 +1,279 @@
+# Chapter 1 of Tramec's worm gearbox catalogue, where it holds for every series: the service factor,
+# the conditions of service, and the checks that only differ in their figures.
+#
+# The including family declares the choices `ratio` and `pam`, and `rated_torque`, `rated_peak_torque`,
+# `static_efficiency` and `pam_confirmed`. It judges `power`, `shut_in` and the shaft loads itself.
+format: 1
+include: [loads.yaml]
+
+tables:
+  service_factors:
+    label: Service factor FS
+    file: ../../catalogs/common/tramec-service-factors.csv
+    keys: {load_class: exact, hours: next_up, starts: next_up}
+    across: {key: starts, value: factor}
+    source: Tramec worm gearboxes, 1.5 Service factor
+  machines:
+    label: Load class by application
+    file: ../../catalogs/common/tramec-machines.csv
+    keys: {machine: exact}
+    source: Tramec worm gearboxes, 1.5 Service factor
+  speeds_below:
+    label: Rated input speed at or below the real one
+    file: ../../catalogs/common/tramec-speeds.csv
+    keys: {n1: next_down}
+    source: Tramec worm gearboxes, 1.12 Selection
+
+refine:
+  load_class:
+    cases:
+      - when: known(machine)
+        formula: machines(machine=machine).load_class
+        source: Tramec worm gearboxes, 1.5 Service factor
+  service_factor:
+    help: Give it only to replace the factor from the catalogue's table. An engine's factor is still applied.
+    formula: table_factor * engine_factor
+    source: Tramec worm gearboxes, 1.5 Service factor
+  life:
+    help: Tramec states no life for these gearboxes, so it is not checked.
+    optional: true
+    detail: true
+
+inputs:
+  machine:
+    label: Driven machine
+    help: It gives the load class. Leave it out to name the class yourself.
+    group: Service
+    values_from: machines.machine
+    optional: true
+  self_locking:
+    label: Must be self-locking
+    help: Whether the load must be unable to turn the gearbox at rest. This never replaces a brake.
+    group: Service
+    values: [yes, no]
+    default: no
+    detail: true
+  altitude:
+    label: Altitude
+    group: Surroundings
+    unit: m
+    default: 0
+    detail: true
+  enclosed:
+    label: Enclosed
+    help: Whether the gearbox stands in a narrow, closed space, such as a casing.
+    group: Surroundings
+    values: [yes, no]
+    default: no
+    detail: true
+  ventilation:
+    label: Ventilation
+    group: Surroundings
+    values:
+      natural: Natural cooling
+      enclosed: A narrow, closed space
+      secondary: Air moved by a pulley, the motor's fan or the like
+      fan: A fan of its own
+    default: natural
+    detail: true
+    source: Tramec worm gearboxes, 1.11 Thermal power
+  outdoors:
+    label: Installed outdoors
+    group: Surroundings
+    values: [yes, no]
+    default: no
+    detail: true
+  load_position:
+    label: Position of the radial load
+    help: From the shoulder of the output shaft, as a share of its length.
+    group: Surroundings
+    unit: "%"
+    min: 0
+    default: 50
+    when: radial_load > 0
+  load_distance:
+    label: Distance of the radial load from the shaft shoulder
+    group: Surroundings
+    unit: mm
+    min: 0
+    optional: true
+    detail: true
+    when: radial_load > 0
+  input_radial_load:
+    label: Radial load on the input shaft
+    group: Surroundings
+    unit: N
+    min: 0
+    default: 0
+    detail: true
+  input_axial_load:
+    label: Axial load on the input shaft
+    group: Surroundings
+    unit: N
+    min: 0
+    default: 0
+    detail: true
+
+values:
+  counted_starts:
+    label: Starts an hour, doubled for a brake motor
+    unit: 1/h
+    formula: 2 * starts_per_hour if brake_motor == "yes" else starts_per_hour
+    source: Tramec worm gearboxes, 1.5 Service factor
+  table_factor:
+    label: Service factor from the table
+    formula: service_factors(load_class=load_class, hours=hours_per_day, starts=counted_starts).factor
+    source: Tramec worm gearboxes, 1.5 Service factor
+  engine_factor:
+    label: Factor for the prime mover
+    cases:
+      - {when: prime_mover == "electric", formula: 1}
+      - {when: prime_mover == "engine_multi", formula: 1.3}
+      - {when: prime_mover == "engine_single", formula: 1.5}
+      - formula: unknown("Tramec gives no service factor for a hydraulic motor; ask for one, and give it as service_factor")
+    source: Tramec worm gearboxes, 1.5 Service factor
+  applied_factor:
+    label: Service factor applied
+    cases:
+      - when: given(service_factor) and prime_mover in ["engine_multi", "engine_single"]
+        formula: service_factor * engine_factor
+      - formula: service_factor
+    source: Tramec worm gearboxes, 1.5 Service factor
+  corrected_torque:
+    label: Corrected torque
+    unit: Nm
+    formula: torque * applied_factor
+    source: Tramec worm gearboxes, 1.5 Service factor
+  output_speed:
+    label: Real output speed
+    unit: rpm
+    formula: n1 / number(ratio)
+    source: Tramec worm gearboxes, 1.3 Reduction ratio
+  speed_error:
+    label: Deviation from the wanted speed
+    unit: "%"
+    formula: 100 * abs(output_speed - n2) / n2
+  speed_below:
+    label: Rated input speed at or below the real one
+    unit: rpm
+    formula: speeds_below(n1=n1).speed
+  shut_in:
+    label: In a narrow, closed space
+    formula: enclosed == "yes" or ventilation == "enclosed"
+  peak_capacity:
+    label: Peak torque that the unit carries
+    unit: Nm
+    cases:
+      - when: not known(rated_peak_torque) and peak_torque <= rated_torque
+        formula: rated_torque
+        note: The catalogue states no peak torque. A peak within the continuous rating needs none.
+      - formula: rated_peak_torque
+    source: Tramec worm gearboxes, 1.4 Torque
+
+checks:
+  - id: torque
+    label: Output torque
+    demand: corrected_torque
+    capacity: rated_torque
+    unit: Nm
+    because: The rated torque must cover the load's torque times the service factor.
+    source: Tramec worm gearboxes, 1.5 Service factor
+  - id: speed
+    label: Output speed
+    demand: speed_error
+    capacity: speed_tolerance
+    unit: "%"
+    because: The ratio must give an output speed close to the one wanted.
+    source: Tramec worm gearboxes, 1.12 Selection
+  - id: peak_torque
+    label: Peak torque
+    when: known(peak_torque)
+    demand: peak_torque
+    capacity: peak_capacity
+    unit: Nm
+    because: A peak above the continuous rating needs a limit from Tramec, since the catalogue states none.
+    source: Tramec worm gearboxes, 1.4 Torque
+  - id: starts
+    label: Starts within the service factor table
+    when: known(starts_per_hour)
+    demand: counted_starts
+    capacity: 500
+    unit: 1/h
+    otherwise: consult
+    because: The table ends at 500 starts an hour, and a brake motor's starts count twice.
+    source: Tramec worm gearboxes, 1.5 Service factor
+  - id: service_factor_floor
+    label: Lowest service factor
+    when: given(service_factor)
+    require: service_factor >= 0.8
+    otherwise: consult
+    because: Tramec's table has no duty with a service factor below 0.8.
+    source: Tramec worm gearboxes, 1.5 Service factor
+  - id: ambient
+    label: Ambient temperature
+    require: ambient >= -20 and ambient <= 40
+    otherwise: consult
+    because: The gearboxes are meant for an ambient temperature from -20 to 40 °C.
+    source: Tramec worm gearboxes, 1.14 Installation
+  - id: altitude
+    label: Altitude
+    when: altitude > 0
+    demand: altitude
+    capacity: 1000
+    unit: m
+    otherwise: consult
+    because: The gearboxes are meant for sites up to 1000 m above sea level.
+    source: Tramec worm gearboxes, 1.14 Installation
+  - id: self_locking
+    label: Self-locking at rest
+    when: self_locking == "yes"
+    require: static_efficiency < 0.45
+    because: Only a static efficiency below 0.45 locks the gearbox; from there to 0.55 it is uncertain.
+    source: Tramec worm gearboxes, 1.7 Irreversibility
+  - id: input_shaft
+    label: A shaft to carry the input loads
+    when: input_radial_load > 0 or input_axial_load > 0
+    require: pam == "none"
+    because: A unit with a motor flange has no free input shaft to load.
+    source: Tramec worm gearboxes, 1.10 Radial load
+  - id: pam
+    label: Motor flange
+    when: pam != "none"
+    require: pam_confirmed == "yes"
+    otherwise: unverified
+    because: >-
+      The loaded tables do not say that this unit takes this motor flange. Look it up or ask Tramec,
+      then answer pam_confirmed=yes.
+    source: Tramec worm gearboxes, 1.12 Selection
+
+advice:
+  - id: locks_at_rest
+    when: static_efficiency < 0.45
+    text: Self-locking at rest (Rs {{ static_efficiency }}), though vibration can make the load creep back.
+    source: Tramec worm gearboxes, 1.7 Irreversibility
+  - id: may_lock_at_rest
+    when: static_efficiency >= 0.45 and static_efficiency <= 0.55
+    text: It is uncertain whether the unit is self-locking at rest (Rs {{ static_efficiency }}).
+    source: Tramec worm gearboxes, 1.7 Irreversibility
+  - id: reversible_at_rest
+    when: static_efficiency > 0.55
+    text: Not self-locking (Rs {{ static_efficiency }}), so the load can turn the gearbox from rest.
+    source: Tramec worm gearboxes, 1.7 Irreversibility
+  - id: holding_brake
+    when: self_locking == "yes" or (known(application) and (application == "hoist" or slope > 0))
+    text: Fit an external brake to hold the load when the power is off.
+    source: Tramec worm gearboxes, 1.7 Irreversibility
+  - id: running_in
+    when: "True"
+    text: >-
+      For the first 300 h under load, reckon with efficiencies 30 % below the catalogue's. Where the drive
+      never reaches a steady state, size the motor on the static efficiency.
+    source: Tramec worm gearboxes, 1.6 Efficiency
+  - id: life_not_stated
+    when: given(life)
+    text: Tramec rates by service factor and states no life, so the {{ life }} h were not checked.
+    source: Tramec worm gearboxes, 1.5 Service factor
+  - id: fits
+    when: "True"
+    text: Mount the unit free of vibration and well aligned. Mating shafts are h6, and mating bores H7.
+    source: Tramec worm gearboxes, 1.14 Installation

@@ -1,0 +1,125 @@
+# Figures typed here (rated_torque, output_bore and the like) are made up to test the rules, and are not Tramec's.
+
+- name: The catalogue's designation, at its full capacity
+  source: Tramec worm gearboxes, 6.2 Designation and 6.3 Technical data
+  answers: {input: VM, size: 135, ratio: 40, pam: 80 B5, n1: 1400, n2: 35, torque: 66, service_factor: 2}
+  designation: VSF.2USC. VM 135 40 pam 200/19
+  status: verified
+  values: {rated_torque: 132, power: 0.75, oil_volume: 0.8}    # 66 × 2; P1 drives both outputs
+  verdicts: {torque: pass, pam: pass, input_speed: pass, speed: pass, enclosed: pass}
+  advice: [two_outputs, spares, fill_before_use, locks_at_rest]
+- name: Just too much torque
+  answers: {input: VM, size: 135, ratio: 40, n1: 1400, torque: 66.1, service_factor: 2}
+  verdicts: {torque: fail}
+- name: A duty picks the smallest unit
+  answers: {n1: 1400, n2: 35, torque: 100, load_class: moderate, hours_per_day: 16, starts_per_hour: 32}
+  designation: VSF.2USC. VI 170 40    # 180 Nm; size 150 has 65 × 2.6 = 169
+  status: verified
+  values: {service_factor: 1.8, rated_torque: 234, power: 1.1277}    # 2 × 100 × 35 / (9550 × 0.65)
+
+# Range
+- {name: No ratio 80 on size 135, answers: {size: 135, ratio: 80}, conflict: [built]}
+- {name: No VI 150, answers: {input: VI, size: 150}, conflict: [built]}
+- {name: Sizes of VI, answers: {input: VI}, options: {size: [135, 170], pam: [none]}}
+- {name: Ratios of size 230, answers: {size: 230}, options: {ratio: [10, 28, 40], input: [VM]}}
+- name: A flange that the catalogue does not show
+  answers: {input: VM, size: 170, ratio: 40, pam: 90 B5, n1: 1400, n2: 35, torque: 100, service_factor: 1}
+  designation: VSF.2USC. VM 170 40 pam 200/24
+  status: unverified
+  missing: {pam: [pam_confirmed]}
+- name: The same flange, confirmed
+  answers: {input: VM, size: 170, ratio: 40, pam: 90 B5, pam_confirmed: yes, n1: 1400, n2: 35, torque: 100, service_factor: 1}
+  status: verified
+- name: The example's flange holds for size 135 only
+  answers: {input: VM, size: 150, ratio: 40, pam: 80 B5}
+  verdicts: {pam: unverified}
+
+# Input speed
+- name: VI at its lowest rated speed
+  answers: {input: VI, size: 170, ratio: 80, n1: 500}
+  values: {rated_torque: 288}
+  verdicts: {input_speed: pass}
+- name: VI below it
+  answers: {input: VI, size: 170, ratio: 80, n1: 499}
+  verdicts: {input_speed: consult}
+- name: VI between two speeds takes the lower torque, power and efficiency
+  answers: {input: VI, size: 135, ratio: 40, n1: 1000}
+  values: {rated_torque: 131, rated_power: 1.0714, dynamic_efficiency: 0.60}    # 1.5 × 1000 / 1400
+  verdicts: {input_speed: pass}
+- name: A slower VM is judged at 1400 rpm, for Tramec to confirm
+  answers: {input: VM, size: 135, ratio: 40, n1: 900, n2: 22.5, torque: 132, service_factor: 1}
+  status: consult
+  verdicts: {torque: pass, input_speed: consult}
+- name: A faster unit has no rating
+  answers: {input: VM, size: 135, ratio: 40, n1: 2800, n2: 70, torque: 132, service_factor: 1}
+  verdicts: {torque: unverified, input_speed: consult, torque_ceiling: pass}
+  missing: {torque: [rated_torque]}
+- name: A faster unit is no stronger
+  answers: {input: VM, size: 135, ratio: 40, n1: 2800, torque: 133, service_factor: 1}
+  verdicts: {torque_ceiling: fail}
+- name: A faster unit with Tramec's figure
+  answers: {input: VM, size: 135, ratio: 40, n1: 1450, n2: 36, torque: 100, service_factor: 1, rated_torque: 120}
+  status: verified
+- {name: 9.4 % too fast, answers: {input: VI, size: 135, n1: 1400, n2: 32}, verdicts: {speed: pass}}
+- {name: 10.4 % too fast, answers: {input: VI, size: 135, n1: 1400, n2: 31.7}, verdicts: {speed: fail}}
+
+# Power and peak
+- name: The catalogue's motor, on both outputs
+  answers: {input: VM, size: 135, ratio: 40, n1: 1400, power: 0.75, service_factor: 2, loaded_outputs: 2}
+  verdicts: {power: pass, power_one_output: absent}
+- name: Too much power
+  answers: {input: VM, size: 135, ratio: 40, n1: 1400, power: 0.76, service_factor: 2, loaded_outputs: 2}
+  verdicts: {power: fail}
+- name: Half the rated power may go through one output
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, power: 0.75, service_factor: 1}
+  verdicts: {power_one_output: pass}
+- name: More than half needs both outputs
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, power: 0.76, service_factor: 1}
+  verdicts: {power: pass, power_one_output: unverified}
+- name: More than half through one output
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, power: 0.76, service_factor: 1, loaded_outputs: 1}
+  verdicts: {power_one_output: fail}
+- name: A peak within the rated torque
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, peak_torque: 131}
+  verdicts: {peak_torque: pass}
+- name: A higher peak needs Tramec's limit
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, peak_torque: 132}
+  missing: {peak_torque: [rated_peak_torque]}
+
+# Service conditions
+- name: At the edges of the service conditions
+  answers: {input: VI, size: 135, starts_per_hour: 250, brake_motor: yes, service_factor: 0.8, ambient: 40, altitude: 1000}
+  verdicts: {starts: pass, service_factor_floor: pass, ambient: pass, altitude: pass}
+- name: Past the edges of the service conditions
+  answers: {input: VI, size: 135, starts_per_hour: 251, brake_motor: yes, service_factor: 0.79, ambient: 41, altitude: 1001,
+    ventilation: enclosed}
+  verdicts: {starts: consult, service_factor_floor: consult, ambient: consult, altitude: consult, enclosed: consult}
+- {name: Self-locking at Rs 0.44, answers: {size: 150, ratio: 40, self_locking: yes}, verdicts: {self_locking: pass}}
+- {name: Not self-locking at Rs 0.45, answers: {size: 170, ratio: 40, self_locking: yes}, verdicts: {self_locking: fail}}
+- name: Oil by mounting position
+  answers: {size: 230, ratio: 28, mounting: B7, lubricant: synthetic}
+  values: {oil_volume: 3.5}
+  advice: [supplied_filled, mounting_position]
+
+# Shaft loads
+- name: Full loads on an output
+  answers: {input: VI, size: 170, ratio: 40, radial_load: 1700, axial_load: 850, load_distance: 30, output_bore: 30}
+  verdicts: {radial_load: pass, axial_load: pass, load_position: pass}
+- name: Too much for an output
+  answers: {input: VI, size: 170, ratio: 40, radial_load: 1701, axial_load: 851, load_distance: 31, output_bore: 30}
+  verdicts: {radial_load: fail, axial_load: fail, load_position: consult}
+- name: Input shaft loads need Tramec's limits
+  answers: {input: VI, size: 170, ratio: 40, n1: 1400, input_radial_load: 100, input_axial_load: 20}
+  verdicts: {input_shaft: pass}
+  missing: {input_radial_load: [rated_input_radial_load], input_axial_load: [rated_input_axial_load]}
+- name: Input shaft loads at Tramec's limits
+  answers: {input: VI, size: 170, ratio: 40, n1: 1400, input_radial_load: 100, input_axial_load: 20,
+    rated_input_radial_load: 100, rated_input_axial_load: 20}
+  verdicts: {input_radial_load: pass, input_axial_load: pass}
+- name: Input shaft loads above Tramec's limits
+  answers: {input: VI, size: 170, ratio: 40, n1: 1400, input_radial_load: 101, input_axial_load: 21,
+    rated_input_radial_load: 100, rated_input_axial_load: 20}
+  verdicts: {input_radial_load: fail, input_axial_load: fail}
+- name: VM has no input shaft to load
+  answers: {input: VM, size: 170, ratio: 40, input_radial_load: 100}
+  verdicts: {input_shaft: fail}

@@ -1,0 +1,27 @@
+format: 1
+family: tramec-vsf
+title: Tramec VSF.2USC worm gearboxes with two outputs
+maker: Tramec
+version: "1"
+description: >-
+  One worm drives two hollow shafts, which turn in step and in opposite directions. Torques and shaft loads
+  are those of one output; power is that of the input.
+include:
+  - ../common/tramec-service.yaml
+  - ../common/iec.yaml
+  - range.yaml
+  - ratings.yaml
+  - shafts.yaml
+  - lubrication.yaml
+
+unit:
+  choices: [input, size, ratio]
+  name: "VSF.2USC. {{ input }} {{ size }}"
+  rating: rated_torque
+  check: torque
+  look_for: [required_ratio, corrected_torque]
+  compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
+# VI goes first: it is rated at more speeds, and has no motor flange to confirm.
+rank: [position(size), speed_error, '0 if input == "VI" else 1']
+
+designation: {template: ../../templates/codes/tramec-vsf.j2}

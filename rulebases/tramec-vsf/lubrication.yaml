@@ -1,0 +1,57 @@
+# Mounting position, oil and breather.
+format: 1
+
+tables:
+  oil_volumes:
+    label: Oil quantity
+    file: ../../catalogs/tramec-vsf/oil-volumes.csv
+    keys: {size: exact, mounting: exact}
+    across: {key: mounting, value: volume}
+    source: Tramec worm gearboxes, 6.4 Lubrication
+
+choices:
+  mounting:
+    label: Mounting position
+    help: It decides the oil quantity and the place of the plugs.
+    group: Options
+    values: [B3, B6, B7, B8, V5, V6]
+    default: B3
+    source: Tramec worm gearboxes, 6.4 Lubrication
+  lubricant:
+    label: Oil on delivery
+    group: Options
+    values: {none: Supplied without oil, synthetic: Filled with synthetic oil}
+    default: none
+    detail: true
+    source: Tramec worm gearboxes, 6.1 Characteristics
+
+values:
+  oil_volume:
+    label: Oil quantity
+    unit: l
+    cases:
+      - {when: input == "VM", formula: "oil_volumes(size=size, mounting=mounting).volume"}
+      - formula: oil_volumes(size=size, mounting=mounting).volume
+        note: The table is printed for VM. VI is taken to hold the same; fill to the level plug.
+    source: Tramec worm gearboxes, 6.4 Lubrication
+
+advice:
+  - id: mounting_position
+    when: "True"
+    on_order: true
+    text: Mounting position {{ mounting }}.
+    source: Tramec worm gearboxes, 6.4 Lubrication
+  - id: fill_before_use
+    when: lubricant == "none"
+    text: Supplied without oil. Before use, fill with {{ oil_volume }} l of synthetic oil, which the ratings assume.
+    source: Tramec worm gearboxes, 6.4 Lubrication and 1.13 Lubrication
+  - id: supplied_filled
+    when: lubricant == "synthetic"
+    on_order: true
+    text: Supply filled with synthetic oil ({{ oil_volume }} l).
+    source: Tramec worm gearboxes, 6.1 Characteristics
+  - id: valve_breather
+    when: outdoors == "yes"
+    on_order: true
+    text: Breather plug with valve, for use outdoors.
+    source: Tramec worm gearboxes, 1.14 Installation

@@ -1,0 +1,92 @@
+# Which units are built, their motor flanges, and their spares.
+format: 1
+
+tables:
+  units:
+    label: Units and their static efficiency
+    file: ../../catalogs/tramec-vsf/units.csv
+    keys: {input: exact, size: exact, ratio: exact}
+    source: Tramec worm gearboxes, 6.3 Technical data
+  motor_flanges:
+    label: Motor flanges that each unit takes
+    file: ../../catalogs/tramec-vsf/motor-flanges.csv
+    keys: {size: exact, ratio: exact, pam: exact}
+    columns: {fits: {label: The unit takes this flange (yes or no), type: text}}
+    fill_in: true
+    source: Tramec worm gearboxes, 6.2 Designation
+  spares:
+    label: Bearings and seals
+    file: ../../catalogs/tramec-vsf/spares.csv
+    keys: {size: exact}
+    source: Tramec worm gearboxes, chapter 6, spare parts
+
+choices:
+  input:
+    label: Input
+    group: Unit
+    values: {VM: Flange for an IEC motor, VI: Input shaft}
+    default: VI
+    source: Tramec worm gearboxes, 6.2 Designation
+  size:
+    label: Size
+    group: Unit
+    values: [135, 150, 170, 230]
+  ratio:
+    label: Ratio
+    group: Unit
+    values: [7.5, 10, 28, 40, 80]
+  pam:
+    label: Motor flange
+    help: The catalogue shows only 80 B5, on size 135. Any other must be confirmed.
+    group: Options
+    when: input == "VM"
+    values_from: iec.pam
+    default: 80 B5
+    source: Tramec worm gearboxes, 6.2 Designation
+
+inputs:
+  pam_confirmed:
+    label: The unit takes this motor flange
+    help: Answer yes once Tramec, or the dimension drawing, confirms it for this size and ratio.
+    group: Data sheet
+    values: [yes, no]
+    per: [size, ratio, pam]
+    formula: motor_flanges(size=size, ratio=ratio, pam=pam).fits
+    source: Tramec worm gearboxes, 6.2 Designation
+
+values:
+  motor_flange: {label: Motor flange diameter, unit: mm, formula: iec(pam=pam).flange}
+  motor_shaft: {label: Motor shaft diameter, unit: mm, formula: iec(pam=pam).shaft}
+  static_efficiency:
+    label: Static efficiency Rs
+    formula: units(input=input, size=size, ratio=ratio).Rs
+    source: Tramec worm gearboxes, 6.3 Technical data
+  spare_bearings: {label: Spare bearings, formula: spares(size=size).bearings}
+  spare_seals: {label: Spare oil seals, formula: spares(size=size).seals}
+  spare_cap: {label: Spare sealing cap, formula: spares(size=size).cap}
+
+constraints:
+  - id: built
+    table: units
+    columns: [input, size, ratio]
+    because: >-
+      Size 135 has ratio 40; 150 has 7.5 and 40; 170 has 40 and 80; 230 has 10, 28 and 40. VI is listed in
+      sizes 135 and 170 only.
+    source: Tramec worm gearboxes, 6.3 Technical data
+    note: The spares list names a VI 150 with ratio 40, which the technical data strike out. It is not offered.
+
+advice:
+  - id: two_outputs
+    when: "True"
+    text: >-
+      The unit has two hollow output shafts, which turn in step and in opposite directions. Torque and shaft
+      loads were checked for each one, so the two may carry the given torque at once.
+    source: Tramec worm gearboxes, 6.3 Technical data
+  - id: housing
+    when: "True"
+    text: Housing and flanges are aluminium, painted blue RAL 5010.
+    source: Tramec worm gearboxes, 6.1 Characteristics
+  - id: spares
+    when: "True"
+    text: "Spares by item number. Bearings {{ spare_bearings }}. Oil seals {{ spare_seals }}. Cap {{ spare_cap }}."
+    source: Tramec worm gearboxes, chapter 6, spare parts

@@ -1,0 +1,210 @@
+# The catalogue has no worked example. Figures typed here (rated_torque, dynamic_efficiency and the like) are
+# made up to test the rules, and are not Tramec's.
+
+# Service factor
+- name: Moderate shocks, 16 h a day, 32 starts an hour
+  source: Tramec worm gearboxes, 1.5 Service factor
+  answers: {series: X, size: 50, ratio: 30, torque: 50, load_class: moderate, hours_per_day: 16, starts_per_hour: 32}
+  values: {service_factor: 1.8, corrected_torque: 90}
+  verdicts: {torque: unverified}
+- name: Between two columns or rows, the next one up counts
+  answers: {series: X, size: 50, ratio: 30, load_class: moderate, hours_per_day: 9, starts_per_hour: 17}
+  values: {service_factor: 1.8}
+- name: A brake motor doubles the starts
+  answers: {series: X, size: 50, ratio: 30, load_class: moderate, hours_per_day: 16, starts_per_hour: 16, brake_motor: yes}
+  values: {service_factor: 1.8}    # 1.5 without the brake
+- name: An engine with several cylinders
+  answers: {series: X, size: 50, ratio: 30, machine: Extruders, hours_per_day: 8, starts_per_hour: 0, prime_mover: engine_multi}
+  values: {service_factor: 1.95}    # heavy: 1.5 × 1.3
+- name: An engine's factor also applies to a given service factor
+  answers: {series: X, size: 50, ratio: 30, torque: 40, service_factor: 1.2, prime_mover: engine_single}
+  values: {corrected_torque: 72}    # 40 × 1.2 × 1.5
+- name: No factor for a hydraulic motor
+  answers: {series: X, size: 50, ratio: 30, load_class: uniform, hours_per_day: 8, starts_per_hour: 2, prime_mover: hydraulic}
+  values: {service_factor: unknown}
+- name: At the edges of the service conditions
+  answers: {series: X, size: 50, ratio: 30, n1: 2800, starts_per_hour: 500, service_factor: 0.8, ambient: 40, altitude: 1000}
+  verdicts: {starts: pass, service_factor_floor: pass, ambient: pass, altitude: pass, input_speed: pass}
+- name: Past the edges of the service conditions
+  answers: {series: X, size: 50, ratio: 30, n1: 2801, starts_per_hour: 501, service_factor: 0.79, ambient: 41, altitude: 1001}
+  verdicts: {starts: consult, service_factor_floor: consult, ambient: consult, altitude: consult, input_speed: consult}
+
+# Range
+- {name: H starts at size 40, answers: {series: H, size: 30}, conflict: [sizes]}
+- {name: Sizes of H, answers: {series: H}, options: {size: [40, 50, 63, 75, 90, 110, 130]}}
+- {name: No ratio 5 on size 75, answers: {series: X, size: 75, ratio: 5}, conflict: [ratios]}
+- {name: Ratio 5 up to size 63, answers: {series: K, ratio: 5}, options: {size: [30, 40, 50, 63]}}
+- {name: A single unit takes no typed ratio, answers: {series: X, size: 50, ratio: 300}, conflict: [ratios]}
+- {name: A combined unit lists no ratio of its own, answers: {series: XX, size: 30/40}, options: {ratio: [other]}}
+- name: A typed ratio waits for confirmation
+  answers: {series: KX, size: 40/75, ratio: 300, n1: 1400, n2: 4.7}
+  designation: KX 40/75 300
+  verdicts: {ratio_listed: unverified, ratio_range: pass, speed: pass}
+- name: Two worm stages reach ratio 11 000 within the tolerance
+  answers: {series: KK, size: 30/40, ratio: 10000, n1: 1090, n2: 0.1}
+  verdicts: {ratio_range: pass}
+- name: Two worm stages reach no further
+  answers: {series: KK, size: 30/40, ratio: 10000, n1: 1110, n2: 0.1}
+  verdicts: {ratio_range: fail}
+- name: Two worm stages give no ratio 20
+  answers: {series: KK, size: 30/40, ratio: 25, n1: 1400, n2: 70}
+  verdicts: {ratio_range: fail}
+- name: A motor flange waits for confirmation
+  answers: {series: K, size: 50, ratio: 30, pam: 71 B5, bearings: taper, output: double}
+  designation: K 50 30 pam 71 B5 TAPER DOUBLE
+  verdicts: {pam: unverified}
+  advice: [house_layout, reinforced]
+- name: A confirmed motor flange
+  answers: {series: K, size: 50, ratio: 30, pam: 71 B5, pam_confirmed: yes}
+  verdicts: {pam: pass}
+- name: Self-locking at Rs 0.44, and backlash up to 7 minutes
+  answers: {series: X, size: 110, ratio: 30, self_locking: yes, max_backlash: 7}
+  verdicts: {self_locking: pass, backlash: pass}
+  advice: [locks_at_rest, holding_brake, cast_iron]
+- name: Not self-locking at Rs 0.45, and backlash up to 8.5 minutes
+  answers: {series: X, size: 90, ratio: 30, self_locking: yes, max_backlash: 8.4}
+  verdicts: {self_locking: fail, backlash: fail}
+- name: H has its own tables
+  answers: {series: H, size: 50, ratio: 120}
+  values: {static_efficiency: 0.40, backlash: 14.5, least_backlash: 10}
+- name: A combined unit has no static efficiency or backlash in the tables
+  answers: {series: XX, size: 30/40, ratio: 300, self_locking: yes, max_backlash: 20}
+  missing: {self_locking: [static_efficiency], backlash: [backlash]}
+
+# Torque, power and heat
+- name: Without ratings, the figures to look up are named
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 47, torque: 50, service_factor: 1.8}
+  status: unverified
+  missing: {torque: [rated_torque], thermal: [dynamic_efficiency, rated_thermal_power]}
+- name: With three figures a unit is verified
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 47, torque: 50, service_factor: 1.8,
+    rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
+  designation: X 50 30
+  status: verified
+  values: {power: 0.34904, thermal_power: 0.575}    # 50 × 46.667 / (9550 × 0.7); 0.5 × 1.15
+  verdicts: {torque: pass, speed: pass, thermal: pass}
+  advice: [filled_for_life, solid_input, reversible_in_motion]
+- name: A combined unit is verified once its ratio is confirmed
+  answers: {series: XX, size: 40/75, ratio: 300, ratio_confirmed: yes, n1: 1400, n2: 4.7, torque: 200, service_factor: 1,
+    rated_torque: 300, dynamic_efficiency: 0.5, rated_thermal_power: 0.4}
+  status: verified
+- name: Just too much torque
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50.1, service_factor: 1.8, rated_torque: 90}
+  verdicts: {torque: fail}
+- name: 9.4 % too fast
+  answers: {series: X, size: 50, ratio: 40, n1: 1400, n2: 32}
+  verdicts: {speed: pass}
+- name: 10.4 % too fast
+  answers: {series: X, size: 50, ratio: 40, n1: 1400, n2: 31.7}
+  verdicts: {speed: fail}
+- name: A peak within the rated torque
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, peak_torque: 90, rated_torque: 90}
+  verdicts: {peak_torque: pass}
+- name: A higher peak needs Tramec's limit
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, peak_torque: 91, rated_torque: 90}
+  missing: {peak_torque: [rated_peak_torque]}
+- name: A peak above Tramec's limit
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, peak_torque: 151, rated_torque: 90, rated_peak_torque: 150}
+  verdicts: {peak_torque: fail}
+- name: A given power within the rating    # P = 90 × 46.667 / (9550 × 0.7) = 0.628; 0.41 × 1.5 = 0.615
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, power: 0.41, service_factor: 1.5, rated_torque: 90, dynamic_efficiency: 0.7}
+  verdicts: {power: pass}
+- name: A given power above the rating    # 0.42 × 1.5 = 0.63
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, power: 0.42, service_factor: 1.5, rated_torque: 90, dynamic_efficiency: 0.7}
+  verdicts: {power: fail}
+- name: Thermal factors between their columns
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50, dynamic_efficiency: 0.7, rated_thermal_power: 0.28,
+    ambient: 31, minutes_per_hour: 31, ventilation: secondary}
+  values: {thermal_power: 0.3542}    # 0.28 × 0.92 × 1.25 × 1.1, for 0.349 kW
+  verdicts: {thermal: pass}
+- name: A low given power does not hide the heat
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50, dynamic_efficiency: 0.7, rated_thermal_power: 0.3, power: 0.1}
+  verdicts: {thermal: fail}    # 0.3 × 1.15 = 0.345, for 0.349 kW
+- name: A closed space halves the thermal power
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, rated_thermal_power: 1, ambient: 30, enclosed: yes, ventilation: fan}
+  values: {thermal_power: 0.5}
+- name: Short runs need no thermal check
+  answers: {series: X, size: 50, ratio: 30, cools_between_runs: yes, hours_per_day: 12}
+  verdicts: {thermal: absent}
+- name: Short runs cannot fill 13 h a day
+  answers: {series: X, size: 50, ratio: 30, cools_between_runs: yes, hours_per_day: 13}
+  verdicts: {thermal: unverified}
+
+# Shaft loads. Size 50 with ratio 30 takes 2600 and 520 N on ball bearings, 6500 and 7800 N on taper bearings.
+- name: Full loads on ball bearings
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: ball, radial_load: 2600, axial_load: 520}
+  verdicts: {radial_load: pass, axial_load: pass}
+- name: Too much for ball bearings
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: ball, radial_load: 2601, axial_load: 521}
+  verdicts: {radial_load: fail, axial_load: fail}
+- name: A higher load takes taper bearings
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, radial_load: 2601}
+  options: {bearings: [taper]}
+- name: At 2800 rpm the table is read by output speed
+  answers: {series: X, size: 50, ratio: 30, n1: 2800}
+  values: {rated_radial_load: 1950}    # 93 rpm
+- name: No load rating above the table's speeds
+  answers: {series: X, size: 75, ratio: 10, n1: 2800, radial_load: 100}
+  missing: {radial_load: [rated_radial_load]}
+- name: Ratio 65 takes the row printed as 63
+  answers: {series: K, size: 63, ratio: 65, n1: 1400}
+  values: {rated_radial_load: 4450, rated_axial_load: 890}
+- name: The misprinted cell of size 130
+  answers: {series: X, size: 130, ratio: 20, n1: 1400, bearings: taper}
+  values: {rated_radial_load: 11000}
+  advice: [fill_before_use]
+- name: A combined unit takes the loads of its output unit
+  answers: {series: XX, size: 50/110, ratio: 900, n1: 1400}
+  values: {rated_radial_load: 10000, rated_input_radial_load: 400}
+- name: A load at a third of the shaft
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, radial_load: 100, load_position: 33}
+  values: {radial_capacity: 3250}
+- name: A load at two thirds of a double shaft
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, radial_load: 100, load_position: 67, output: double, equal_end_loads: yes}
+  values: {radial_capacity: 1170}    # 2600 × 0.75 × 0.6
+  verdicts: {load_position: pass, double_shaft: pass}
+- name: A load further out, and unequal ends
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, radial_load: 100, load_position: 68, output: double, equal_end_loads: no}
+  verdicts: {load_position: consult, double_shaft: consult, radial_load: unverified}
+- name: A load's distance gives its position
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, radial_load: 100, load_distance: 35}
+  values: {position_on_shaft: 61.4, radial_capacity: 1950}    # 35 / (2 × (102 - 73.5))
+- name: Mainly radial load    # 0.37 × 6500 = 2405
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 6500, axial_load: 2400, axial_towards_flange: yes}
+  verdicts: {combined_load: pass, axial_direction: pass}
+- name: Mainly radial load, with too much axial load
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 6500, axial_load: 2410, axial_towards_flange: no}
+  verdicts: {combined_load: fail, axial_direction: consult}
+- name: Mainly axial load    # 0.6 × 7800 = 4680 and 0.4 × 7800 = 3120
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 3119, axial_load: 4679}
+  verdicts: {combined_load: pass, axial_direction: unverified}
+- name: Mainly axial load, with too much radial load
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 3121, axial_load: 4679}
+  verdicts: {combined_load: fail}
+- name: Mainly axial load, and too much of it
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 100, axial_load: 4681}
+  verdicts: {combined_load: fail}
+- name: Full loads on the input shaft
+  answers: {series: H, size: 63, ratio: 60, n1: 1400, input_radial_load: 320, input_axial_load: 64}
+  verdicts: {input_radial_load: pass, input_axial_load: pass, input_shaft: pass}
+- name: Too much for the input shaft
+  answers: {series: H, size: 63, ratio: 60, n1: 1400, input_radial_load: 321, input_axial_load: 65}
+  verdicts: {input_radial_load: fail, input_axial_load: fail}
+- name: No input shaft rating above 1400 rpm
+  answers: {series: H, size: 63, ratio: 60, n1: 1401, input_radial_load: 10}
+  missing: {input_radial_load: [rated_input_radial_load]}
+- name: No input shaft behind a motor flange
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, pam: 71 B5, input_radial_load: 10}
+  verdicts: {input_shaft: fail}
+
+# Oil
+- name: The standard oil down to -20 °C
+  answers: {series: X, size: 90, ratio: 30, oil: PAG 320, ambient: -20, outdoors: yes}
+  verdicts: {oil_temperature: pass, synthetic_oil: pass, ambient: pass}
+  advice: [valve_breather]
+- name: Too cold for the standard oil
+  answers: {series: X, size: 50, ratio: 30, oil: PAG 320, ambient: -21}
+  verdicts: {oil_temperature: fail, ambient: consult}
+- name: Mineral oil is not rated, and grade 220 ends at 35 °C
+  answers: {series: X, size: 50, ratio: 30, oil: mineral 220, ambient: 36}
+  verdicts: {synthetic_oil: consult, oil_temperature: fail}

@@ -1,0 +1,37 @@
+format: 1
+family: tramec-worm
+title: Tramec X, K, H and combined worm gearboxes
+maker: Tramec
+version: "1"
+description: >-
+  Worm gearboxes of sizes 30 to 130: single (X, K), with a helical pre-stage (H) and combined (KX, XX, KK).
+  The ratings are not included: type them for one unit, or load your own table.
+include:
+  - ../common/tramec-service.yaml
+  - ../common/iec.yaml
+  - range.yaml
+  - ratings.yaml
+  - shafts.yaml
+  - thermal.yaml
+  - lubrication.yaml
+
+unit:
+  choices: [series, size, ratio]
+  name: "{{ series }} {{ size }}"
+  rating: rated_torque
+  check: torque
+  look_for: [required_ratio, corrected_torque]
+  compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
+# Of two units of one size and speed, section 1.6 prefers the more efficient.
+rank: [position(size), speed_error, "1 - first(listed_efficiency, 0)", position(series)]
+
+designation: {template: ../../templates/codes/tramec-worm.j2}
+
+advice:
+  - id: house_layout
+    when: "True"
+    on_order: true
+    text: >-
+      The code is a house layout (series, size, ratio, options), not Tramec's own. State the mounting
+      position and the fixing (feet or flange) with it.
+    source: Tramec worm gearboxes, 1.0 General information

@@ -1,0 +1,129 @@
+# Torque and power. The ratings table ships empty: a row of it rates one unit at one input speed.
+format: 1
+
+tables:
+  ratings:
+    label: Ratings at service factor 1
+    file: ../../catalogs/tramec-worm/ratings.csv
+    keys: {series: exact, size: exact, ratio: exact, n1: exact}
+    columns:
+      n1: {label: Input speed, unit: rpm}
+      T2M: {label: Rated output torque, unit: Nm}
+      Rd: {label: "Dynamic efficiency, as a fraction", type: number}
+      Pt0: {label: Thermal power, unit: kW}
+    fill_in: true
+    source: Tramec worm gearboxes, technical data of each series
+  peak_ratings:
+    label: Peak torques agreed with Tramec
+    file: ../../catalogs/tramec-worm/peak-ratings.csv
+    keys: {series: exact, size: exact, ratio: exact}
+    columns: {peak_torque: {label: Rated peak torque, unit: Nm}}
+    fill_in: true
+    source: Tramec worm gearboxes, 1.4 Torque
+  speeds_above:
+    label: Rated input speed at or above the real one
+    file: ../../catalogs/common/tramec-speeds.csv
+    keys: {n1: next_up}
+    source: Tramec worm gearboxes, 1.12 Selection
+
+refine:
+  power:
+    formula: needed_power
+
+inputs:
+  rated_torque:
+    label: Rated torque T2M
+    help: At service factor 1. Of the columns for 500, 900, 1400 and 2800 rpm, read the one at or next above the input speed.
+    group: Data sheet
+    unit: Nm
+    above: 0
+    per: [series, size, ratio, n1]
+    formula: >-
+      first(ratings(series=series, size=size, ratio=ratio, n1=n1).T2M,
+      ratings(series=series, size=size, ratio=ratio, n1=speed_above).T2M)
+    source: Tramec worm gearboxes, 1.4 Torque
+  dynamic_efficiency:
+    label: Dynamic efficiency Rd
+    help: As a fraction, at the input speed. Between two columns take the lower figure.
+    group: Data sheet
+    above: 0
+    max: 1
+    per: [series, size, ratio, n1]
+    formula: listed_efficiency
+    source: Tramec worm gearboxes, 1.6 Efficiency
+  rated_peak_torque:
+    label: Rated peak torque
+    help: The catalogue states none, so ask Tramec. It is needed only for a peak above the rated torque.
+    group: Data sheet
+    unit: Nm
+    above: 0
+    per: [series, size, ratio]
+    formula: peak_ratings(series=series, size=size, ratio=ratio).peak_torque
+    source: Tramec worm gearboxes, 1.4 Torque
+
+values:
+  speed_above:
+    label: Rated input speed at or above the real one
+    unit: rpm
+    formula: speeds_above(n1=n1).speed
+  listed_efficiency:
+    label: Dynamic efficiency from the ratings
+    help: Between two rated speeds, the lower of the two figures.
+    formula: >-
+      first(ratings(series=series, size=size, ratio=ratio, n1=n1).Rd,
+      min(ratings(series=series, size=size, ratio=ratio, n1=speed_below).Rd,
+      ratings(series=series, size=size, ratio=ratio, n1=speed_above).Rd))
+    source: Tramec worm gearboxes, 1.6 Efficiency
+  needed_power:
+    label: Input power that the load needs, P'
+    unit: kW
+    cases:
+      - when: known(dynamic_efficiency) and dynamic_efficiency > 1
+        formula: unknown("Rd in the ratings table is above 1; write it as a fraction, such as 0.72")
+      - formula: torque * output_speed / (9550 * dynamic_efficiency)
+    source: Tramec worm gearboxes, 1.2 Power
+  rated_power:
+    label: Rated input power P
+    help: The power that gives the rated torque. Between two rated speeds, at the higher efficiency.
+    unit: kW
+    formula: >-
+      rated_torque * output_speed / (9550 * max(dynamic_efficiency,
+      first(ratings(series=series, size=size, ratio=ratio, n1=n1).Rd,
+      ratings(series=series, size=size, ratio=ratio, n1=speed_above).Rd, 0)))
+    source: Tramec worm gearboxes, 1.4 Torque
+
+checks:
+  - id: power
+    label: Input power
+    when: given(power)
+    demand: power * applied_factor
+    capacity: rated_power
+    unit: kW
+    because: The rated input power must cover the given power times the service factor.
+    source: Tramec worm gearboxes, 1.12 Selection
+  - id: input_speed
+    label: Input speed
+    demand: n1
+    capacity: 2800
+    unit: rpm
+    otherwise: consult
+    because: Tramec rates no input speed above 2800 rpm.
+    source: Tramec worm gearboxes, 1.12 Selection
+
+advice:
+  - id: power_too_low
+    when: given(power) and power < needed_power
+    text: The load needs {{ needed_power }} kW at the input, more than the {{ power }} kW given.
+    source: Tramec worm gearboxes, 1.2 Power
+  - id: locks_in_motion
+    when: dynamic_efficiency < 0.45
+    text: The unit stops and holds a moving load when the drive stops (Rd {{ dynamic_efficiency }}). It is no safety brake.
+    source: Tramec worm gearboxes, 1.7 Irreversibility
+  - id: may_lock_in_motion
+    when: dynamic_efficiency >= 0.45 and dynamic_efficiency <= 0.55
+    text: It is uncertain whether the unit stops a moving load when the drive stops (Rd {{ dynamic_efficiency }}).
+    source: Tramec worm gearboxes, 1.7 Irreversibility
+  - id: reversible_in_motion
+    when: dynamic_efficiency > 0.55
+    text: A moving load can keep the unit turning when the drive stops (Rd {{ dynamic_efficiency }}).
+    source: Tramec worm gearboxes, 1.7 Irreversibility
