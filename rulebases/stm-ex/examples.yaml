@@ -56,9 +56,21 @@
 - name: A heavier one goes to STM
   answers: {size: 300, stages: 3, ratio: 100, pam: 132 B5, motor_mass: 84}
   verdicts: {motor_weight: consult}
-- name: A flanged motor needs its weight
+- name: A flanged motor needs its weight and a confirmed flange
   answers: {size: 300, stages: 3, ratio: 100, pam: 132 B5}
-  missing: {motor_weight: [motor_mass]}
+  missing: {motor_weight: [motor_mass], pam: [pam_confirmed]}
+- name: A flange that the unit takes
+  answers: {size: 300, stages: 3, ratio: 100, pam: 132 B5, pam_confirmed: yes}
+  verdicts: {pam: pass}
+- name: One that it does not
+  answers: {size: 300, stages: 3, ratio: 100, pam: 132 B5, pam_confirmed: no}
+  verdicts: {pam: fail}
+- name: A confirmed brake
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, brake: Z0, brake_confirmed: yes}
+  verdicts: {brake: pass}
+- name: An unconfirmed brake
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, brake: Z0}
+  verdicts: {brake: unverified}
 - name: An input shaft carries no motor
   answers: {size: 300, stages: 3, ratio: 100, motor_mass: 50, input: ECE}
   verdicts: {motor_support: pass}
@@ -267,6 +279,12 @@
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, ratio_confirmed: yes, rated_torque: 21000, rated_thermal_power: 30, drive_element: v_belt}
   status: unverified
   verdicts: {radial: unverified}
+- name: A stated load that covers the sprocket
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, drive_element: chain, drive_diameter: 500, radial_load: 60000}
+  verdicts: {drive_pull: pass}
+- name: One that would hide it
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, drive_element: chain, drive_diameter: 500, radial_load: 59999}
+  verdicts: {drive_pull: unverified}
 - name: A radial spectrum takes the exponent 10/3    # 8000 × 0.5^0.3
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_spectrum: "50:8000:14; 50:0:14"}
   values: {radial_load: 6498}

@@ -18,6 +18,13 @@ tables:
     keys: {frame: exact}
     columns: {mass: {label: Heaviest motor, unit: kg}}
     source: STM EX catalogue, 1.4, 10) Electric motor weight
+  motor_flanges:
+    label: Motor flanges of each unit
+    file: ../../catalogs/stm-ex/motor-flanges.csv
+    fill_in: true
+    keys: {series: exact, size: exact, stages: exact, pam: exact}
+    columns: {fits: {label: Fits (yes or no), type: text}}
+    source: STM EX catalogue, Motor adjustment
 
 choices:
   series:
@@ -89,6 +96,21 @@ inputs:
     unit: kg
     above: 0
     detail: true
+  pam_confirmed:
+    label: The unit takes this motor flange
+    help: Answer yes once the motor adjustment sheet confirms it for this size and number of stages.
+    group: Data sheet
+    values: [yes, no]
+    per: [series, size, stages, pam]
+    formula: motor_flanges(series=series, size=size, stages=stages, pam=pam).fits
+    source: STM EX catalogue, Motor adjustment
+  brake_confirmed:
+    label: The brake fits the unit and holds the load
+    help: Answer yes once the brake's data sheet confirms both.
+    group: Data sheet
+    values: [yes, no]
+    per: [series, size, stages, ratio, brake, torque]
+    source: STM EX catalogue, Accessories and options
 
 constraints:
   - id: built
@@ -108,6 +130,18 @@ values:
   motor_frame: {label: IEC frame of the motor, formula: iec(pam=pam).frame}
 
 checks:
+  - id: pam
+    label: Motor flange
+    when: pam != "none"
+    require: pam_confirmed == "yes"
+    because: Each unit takes only some of the IEC flanges, which its motor adjustment sheet lists.
+    source: STM EX catalogue, Motor adjustment
+  - id: brake
+    label: Brake
+    when: brake != "none"
+    require: brake_confirmed == "yes"
+    because: The brake must fit this unit and hold its load, which only the brake's data sheet shows.
+    source: STM EX catalogue, Accessories and options
   - id: motor_weight
     label: Weight of the flanged motor
     when: input == "IEC"
@@ -142,7 +176,5 @@ advice:
   - id: brake_rating
     when: brake != "none"
     on_order: true
-    text: >-
-      State the torque that brake {{ brake }} must hold. Its rating, and whether this size takes it, are not
-      checked here.
+    text: State the torque that brake {{ brake }} must hold.
     source: STM EX catalogue, 1.4, 3) Input max rpm

@@ -59,8 +59,8 @@ refine:
           / sum(row.speed * row.share for row in radial_spectrum)) ** 0.3
         source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
         note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
-      - when: known(drive_element) or known(drive_diameter)
-        formula: drive_elements(drive_element=drive_element).c * torque / drive_diameter
+      - when: drive_element != "none"
+        formula: drive_load
         source: STM EX catalogue, 1.3.1 Application parameters
 
 inputs:
@@ -69,17 +69,20 @@ inputs:
     help: With its diameter, it gives the radial load.
     group: Surroundings
     values:
+      none: None or a coupling
       chain: Chain sprocket
       gear: Spur gear
       toothed_belt: Toothed belt pulley
       v_belt: V-belt pulley
       friction_wheel: Friction wheel, rubber on metal
+    default: none
     detail: true
   drive_diameter:
     label: Diameter of the drive element
     group: Surroundings
     unit: mm
     above: 0
+    when: drive_element != "none"
     detail: true
   radial_spectrum:
     label: Spectrum of the radial load on the output shaft
@@ -90,7 +93,7 @@ inputs:
       speed: {label: Output speed, unit: rpm, above: 0}
     optional: true
     detail: true
-  radial_distance:
+  load_distance:
     label: Distance of the radial load from the output shoulder
     group: Surroundings
     unit: mm
@@ -116,7 +119,7 @@ inputs:
         source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
         note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
     detail: true
-  input_radial_distance:
+  input_load_distance:
     label: Distance of the radial load from the input shoulder
     group: Surroundings
     unit: mm
@@ -141,8 +144,8 @@ inputs:
     group: Data sheet
     unit: N
     above: 0
-    per: [size, output, radial_distance]
-    formula: radial_ratings(size=size, output=output, distance=radial_distance).load
+    per: [size, output, load_distance]
+    formula: radial_ratings(size=size, output=output, distance=load_distance).load
     source: STM EX catalogue, 1.4, 4.2 B1 Radial load
   rated_axial_load:
     label: Rated axial load
@@ -167,8 +170,8 @@ inputs:
     group: Data sheet
     unit: N
     above: 0
-    per: [series, size, stages, input, input_radial_distance]
-    formula: input_radial_ratings(series=series, size=size, stages=stages, input=input, distance=input_radial_distance).load
+    per: [series, size, stages, input, input_load_distance]
+    formula: input_radial_ratings(series=series, size=size, stages=stages, input=input, distance=input_load_distance).load
     source: STM EX catalogue, 1.4, 4.2 B1 Radial load
   rated_input_axial_load:
     label: Rated axial load of the input
@@ -189,6 +192,11 @@ inputs:
     source: STM EX catalogue, 1.4, 4.2
 
 values:
+  drive_load:
+    label: Radial load of the drive element
+    unit: N
+    formula: drive_elements(drive_element=drive_element).c * torque / drive_diameter
+    source: STM EX catalogue, 1.3.1 Application parameters
   combined_loads:
     label: One shaft has both a radial and an axial load
     formula: (radial_load > 0 and axial_load > 0) or (input_radial_load > 0 and input_axial_load > 0)
@@ -202,6 +210,13 @@ checks:
     unit: N
     because: The radial rating, corrected for life, must cover the load times the service factor.
     source: STM EX catalogue, 1.4, formula 4/d
+  - id: drive_pull
+    label: The stated radial load covers the drive element
+    when: drive_element != "none" and (given(radial_load) or known(radial_spectrum))
+    require: radial_load >= drive_load
+    otherwise: unverified
+    because: A stated radial load replaces that of the drive element, so it must be no lower.
+    source: STM EX catalogue, 1.3.1 Application parameters
   - id: axial
     label: Axial load on the output shaft
     when: axial_load > 0
