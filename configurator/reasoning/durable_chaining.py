@@ -1,22 +1,32 @@
-"""Forward chaining on durable-rules, kept within what its C engine does safely."""
+"""Forward chaining on durable-rules, kept within what its C engine does safely.
+
+The engine sees only numbered facts: it coerces and misparses other values, and a name is any text.
+"""
 
 from __future__ import annotations
 
 import threading
 from collections import Counter
 from collections.abc import Callable, Collection, Sequence
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 Rules = Sequence[tuple[frozenset[str], str]]
 _Shape = tuple[tuple[tuple[int, ...], int], ...]
 
-MAX_PREMISES = 8
-MAX_USES_OF_A_FACT = 12
-MAX_CONDITIONS = 250
+# The engine fails at 17 premises, crashes at 65 uses of a fact, and hangs at 512 different conditions.
+MAX_PREMISES = 12
+MAX_USES_OF_A_FACT = 48
+MAX_CONDITIONS = 400
 
+_MAX_HOSTS = 32
 _START = 0  # a fact that always holds, for the rules with no premise
+_RULESET = "advice"
+_STATE = "0"
+
+# One lock for all the hosts, since they share the engine's table of handles.
 _lock = threading.Lock()
+_engines: dict[_Shape, _Engine] = {}  # the least recently used first
 
 
 def why_not_durable(rules: Rules) -> str | None:
@@ -30,12 +40,14 @@ def why_not_durable(rules: Rules) -> str | None:
         return f"the rules have more than {MAX_CONDITIONS} premises in all"
     try:
         import durable.engine  # noqa: F401
-    except ImportError as error:
-        return f"durable-rules cannot be imported ({error}): install gearbox-configurator[durable]"
+    except ImportError:
+        return "durable-rules cannot be imported: install the 'durable' extra, on Python 3.11 or 3.12"
     return None
 
 
 class DurableChainer:
+    """Holds no host of its own: equal rules share one, which is built when it is first needed."""
+
     def __init__(self, rules: Rules) -> None:
         self._numbers: dict[str, int] = {}
         self._shape = tuple(
@@ -47,9 +59,18 @@ class DurableChainer:
         return self._numbers.setdefault(name, len(self._numbers) + 1)
 
     def fired(self, facts: Collection[str]) -> list[int]:
-        given = {_START, *(self._numbers[fact] for fact in facts if fact in self._numbers)}
-        with _lock:
-            return _engine(self._shape).run(given)
+        given = frozenset(self._numbers[fact] for fact in facts if fact in self._numbers)
+        return list(_remembered_run(self._shape, given))
+
+
+@lru_cache(maxsize=1024)  # a run takes milliseconds, and the lines of a batch mostly repeat their facts
+def _remembered_run(shape: _Shape, given: frozenset[int]) -> tuple[int, ...]:
+    with _lock:
+        engine = _engines.pop(shape, None) or _Engine(shape)
+        _engines[shape] = engine
+        if len(_engines) > _MAX_HOSTS:
+            _engines.pop(next(iter(_engines))).close()
+        return engine.run(given | {_START})
 
 
 class _Engine:
@@ -64,37 +85,41 @@ class _Engine:
         self._fired: set[int] = set()
         rules: dict[str, Any] = {
             f"r{index}": {
-                "all": [{f"m{place}": _fact(premise)} for place, premise in enumerate(premises)],
+                "all": [{f"m{place}": {"name": f"f{premise}"}} for place, premise in enumerate(premises)],
                 "run": self._action(index, conclusion),
             }
             for index, (premises, conclusion) in enumerate(shape)
         }
+        # Without a rule that matches every fact, the engine drops those that no rule wants.
         rules["keep"] = {"all": [{"m": {"$ex": {"name": 1}}}], "run": lambda context: None}
-        self._host = QuietHost({"advice": rules})
+        self._host = QuietHost({_RULESET: rules})
 
     def _action(self, index: int, conclusion: int) -> Callable[[Any], None]:
         def conclude(context: Any) -> None:
             self._fired.add(index)
             if conclusion not in self._known:
                 self._known.add(conclusion)
-                context.assert_fact({**_fact(conclusion), "sid": "0"})
+                context.assert_fact(_fact(conclusion))
 
         return conclude
 
-    def run(self, given: set[int]) -> list[int]:
+    def run(self, given: frozenset[int]) -> tuple[int, ...]:
         self._known, self._fired = set(given), set()
         try:
             for number in sorted(given):
-                self._host.assert_fact("advice", {**_fact(number), "sid": "0"})
-            if hidden := self._host.get_state("advice", "0").get("exception"):
+                self._host.assert_fact(_RULESET, _fact(number))
+            if hidden := self._host.get_state(_RULESET, _STATE).get("exception"):
                 raise RuntimeError(f"durable-rules failed: {hidden}")
         finally:
-            self._host.delete_state("advice", "0")
-        return sorted(self._fired)
+            self._host.delete_state(_RULESET, _STATE)
+        return tuple(sorted(self._fired))
 
+    def close(self) -> None:
+        """Free the ruleset and its handle, which durable's own classes never do."""
+        import durable_rules_engine  # type: ignore[import-not-found]
 
-_engine = cache(_Engine)
+        durable_rules_engine.delete_ruleset(self._host.get_ruleset(_RULESET)._handle)
 
 
 def _fact(number: int) -> dict[str, str]:
-    return {"name": f"f{number}"}
+    return {"name": f"f{number}", "sid": _STATE}

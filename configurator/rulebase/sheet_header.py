@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 SEARCHED_ROWS = 50
 
 _UNIT = re.compile(r"\[[^\[\]]*\]\s*$|\((?:[^()]|\([^()]*\))*\)\s*$")
 _SPACING = re.compile(r"[\s_-]+")
+_ERROR = re.compile(r"#(?:N/[AD]|NV|NAME\?|(?:DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|WERT|BEZUG|VALORE|RIF)!)")
 _NUMBER = re.compile(r"[-+−]?[\d.,' ]+")
 
 
@@ -28,17 +30,21 @@ def _key(name: str) -> str:
 
 
 def is_comment(first_cell: str) -> bool:
-    return first_cell.lstrip().startswith("#")
+    """A spreadsheet's error, such as #N/A, is none: its row must not vanish."""
+    return first_cell.lstrip().startswith("#") and not _ERROR.match(first_cell.lstrip())
+
+
+def is_content(row: Sequence[str], *, comments: bool) -> bool:
+    return any(cell.strip() for cell in row) and not (comments and is_comment(row[0]))
 
 
 def find_header(rows: Sequence[Sequence[str]], expected: Collection[str], *, comments: bool) -> Header | None:
     """The row with most of the `expected` names or, failing that, the first that is no title."""
     wanted = {_key(name) for name in expected} - {""}
+    filled = ((place, row) for place, row in enumerate(rows) if is_content(row, comments=comments))
     best = first = first_wide = None
-    for place, row in enumerate(rows):
+    for place, row in islice(filled, SEARCHED_ROWS):
         names = [name for cell in row if (name := cell.strip())]
-        if not names or (comments and is_comment(row[0])):
-            continue
         matches = len(wanted.intersection(_key(name[:200]) for name in names)) if wanted else 0
         header = Header(place, matches, len(names))
         if matches and (best is None or (matches, len(names)) > (best.matches, best.names)):

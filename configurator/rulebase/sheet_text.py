@@ -6,9 +6,10 @@ import codecs
 import csv
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 
 from configurator.errors import InputError
+from configurator.rulebase.sheet_header import is_comment, is_content
 
 DELIMITERS = (",", ";", "\t")
 
@@ -19,6 +20,16 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ODD_SPACES = "\t\v\f\x1c\x1d\x1e\x1f\x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000" + "".join(
+    map(chr, range(0x2000, 0x200B))
+)
+# A number, perhaps with a unit, whose mark can only be decimal: 1,3 or 0,975 or 1.234,5, but not 15,000.
+_PLAINLY_DECIMAL = (
+    r"[-+−]?(?:[0-9]+{mark}(?:[0-9]{{1,2}}|[0-9]{{4,}})|(?:0|[0-9]{{4,}}){mark}[0-9]+"
+    r"|[0-9]{{1,3}}(?:[{group}'\s][0-9]{{3}})+{mark}[0-9]+)(?:\s?(?:%|°?[A-Za-z/·]{{1,5}}))?"
+)
+_POINT = re.compile(_PLAINLY_DECIMAL.format(mark=r"\.", group=","))
+_COMMA = re.compile(_PLAINLY_DECIMAL.format(mark=",", group="."))
 _DECLARED = re.compile(r'"?sep=([^\w"])"?[,;\t ]*', re.IGNORECASE)
 
 
@@ -70,25 +81,22 @@ def split_lines(text: str) -> tuple[list[str], str | None]:
 def records(
     lines: list[str], delimiter: str, path: str, *, comments: bool
 ) -> Iterator[tuple[int, list[str]]]:
-    """Each record with the number of its first line, but for blank lines and comments."""
+    """Each record with the number of its first line, but for empty rows and comments."""
     numbered = enumerate(lines, 1)
     for number, line in numbered:
-        if not line or (comments and line[0] == "#"):
+        if not line or (comments and "#" in line and is_comment(line)):
             continue
         if '"' not in line:
-            yield number, line.split(delimiter)
-            continue
-        try:
-            yield number, _quoted_record(line, numbered, delimiter)
-        except csv.Error as error:
-            cause = "is too long, or its quote is never closed" if "limit" in str(error) else "is left open"
-            raise InputError(
-                f'{path}, row {number}: a cell that starts with a quote (") {cause}. '
-                'End it with a quote, and write a quote inside it as "".'
-            ) from None
+            cells = line.split(delimiter)
+        else:
+            cells = _quoted_record(number, line, numbered, delimiter, path)
+        if is_content(cells, comments=comments):
+            yield number, cells
 
 
-def _quoted_record(line: str, following: Iterator[tuple[int, str]], delimiter: str) -> list[str]:
+def _quoted_record(
+    number: int, line: str, following: Iterator[tuple[int, str]], delimiter: str, path: str
+) -> list[str]:
     taken = [line]
 
     def feed() -> Iterator[str]:
@@ -98,11 +106,50 @@ def _quoted_record(line: str, following: Iterator[tuple[int, str]], delimiter: s
             yield more + "\n"
         raise csv.Error("open quote")
 
-    cells = next(csv.reader(feed(), delimiter=delimiter, skipinitialspace=' "' in line))
-    if len(taken) > 1:
-        # Two stray quotes would otherwise swallow the rows between them.
-        next(csv.reader(["\n".join(taken)], delimiter=delimiter, skipinitialspace=True, strict=True))
+    # A quote after a space opens a cell too; otherwise leading spaces are the user's to keep.
+    spaced = f'{delimiter} "' in line
+    try:
+        cells = next(csv.reader(feed(), delimiter=delimiter, skipinitialspace=spaced))
+        if len(taken) > 1:
+            # Two stray quotes would otherwise swallow the rows between them.
+            next(csv.reader(["\n".join(taken)], delimiter=delimiter, skipinitialspace=spaced, strict=True))
+    except csv.Error as error:
+        cause = f"is over {csv.field_size_limit()} characters long or " if "limit" in str(error) else ""
+        raise InputError(
+            f'{path}, row {number}: a cell that starts with a quote (") {cause}is not closed. '
+            'End it with a quote, and write a quote inside it as "".'
+        ) from None
     return cells
+
+
+def plain_rows(lines: list[str], delimiter: str, width: int) -> list[list[str]] | None:
+    """The fast path: the rows, if each line is one full row with nothing to unquote, trim or leave out."""
+    text = "\n".join(["", *lines, ""])
+    if any(sign in text for sign in '"#' + _ODD_SPACES if sign != delimiter):
+        return None
+    if " " in text and any(edge in text for edge in (f"{delimiter} ", f" {delimiter}", "\n ", " \n")):
+        return None
+    if delimiter * (width - 1) in lines:
+        return None
+    rows = [line.split(delimiter) for line in lines]
+    return rows if set(map(len, rows)) <= {width} else None
+
+
+def decimal_mark(rows: list[list[str]], delimiter: str, *, has_commas: bool) -> str | None:
+    """The mark of the numbers that can be read only one way, if they agree."""
+    cells = chain.from_iterable(rows)
+    if not has_commas:
+        points, commas = delimiter == "," and any(_POINT.fullmatch(c) for c in cells if "." in c), False
+    else:
+        distinct = set(cells)
+        points = any(_POINT.fullmatch(cell) for cell in distinct if "." in cell)
+        commas = any(_COMMA.fullmatch(cell) for cell in distinct if "," in cell)
+    if points == commas:
+        return None
+    if commas:
+        return ","
+    # Semicolons and tabs are how decimal-comma countries save, where 99.86 or 1.2 may be a mere label.
+    return "." if delimiter == "," else None
 
 
 def first_records(lines: list[str], delimiter: str, count: int, *, comments: bool) -> list[list[str]]:

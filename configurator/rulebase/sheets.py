@@ -4,23 +4,22 @@ from __future__ import annotations
 
 import re
 import stat
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 
 from configurator.errors import InputError
 from configurator.rulebase import sheet_text
 from configurator.rulebase.numerals import quote
-from configurator.rulebase.sheet_header import SEARCHED_ROWS, Header, column_letters, find_header, is_comment
-from configurator.rulebase.sheet_workbook import Cell, is_workbook, read_worksheet
+from configurator.rulebase.sheet_header import SEARCHED_ROWS, Header, column_letters, find_header, is_content
+from configurator.rulebase.sheet_limits import MAX_BYTES, check_size
+from configurator.rulebase.sheet_workbook import Cell, is_workbook, read_worksheets
 
 __all__ = ["Cell", "Sheet", "read_sheet"]
 
-MAX_BYTES = 50_000_000
-MAX_ROWS = 1_000_000
-MAX_COLUMNS = 2_000
-MAX_CELLS = 10_000_000
+_WHOLE = re.compile(r"[-+]?[0-9][0-9. ]*")
+_FRACTION = re.compile(r"[0-9]+(?: ?[^\W\d].*| ?[%°].*|\.[0-9]+)?")
 
 
 @dataclass(frozen=True)
@@ -43,6 +42,8 @@ class Sheet:
     encoding: str | None = None
     """Python's name of a text file's codec."""
     worksheet: str | None = None
+    unread_worksheets: tuple[str, ...] = ()
+    """Other worksheets whose header fits as well: the user should be told that they were not read."""
 
 
 def read_sheet(
@@ -58,7 +59,7 @@ def read_sheet(
     read = _read_workbook if is_workbook(data) else _read_text
     sheet = read(data, str(path), expected, comments)
     if sheet.problems and not keep_bad_rows:
-        index, problem = next(iter(sheet.problems.items()))
+        index, problem = min(sheet.problems.items())
         raise InputError(f"{path}, row {sheet.lines[index]}: {problem}")
     return sheet
 
@@ -79,14 +80,12 @@ def _read_bytes(path: Path) -> bytes:
 
 
 def _read_workbook(data: bytes, path: str, expected: Collection[str], comments: bool) -> Sheet:
-    found = read_worksheet(data, path, expected, comments=comments)
-    if found is None:
+    found = read_worksheets(data, path, expected, comments=comments)
+    if not found:
         raise _empty(path)
-    name, cells, texts, header = found
+    cells, texts, header = found[0].cells, found[0].texts, found[0].header
     kept = [
-        index
-        for index in range(header.place + 1, len(texts))
-        if any(texts[index]) and not (comments and is_comment(texts[index][0]))
+        index for index in range(header.place + 1, len(texts)) if is_content(texts[index], comments=comments)
     ]
     # No decimal mark: numeric cells need none, and say nothing of how the text cells were typed.
     sheet = Sheet(
@@ -97,43 +96,60 @@ def _read_workbook(data: bytes, path: str, expected: Collection[str], comments: 
         lines=[index + 1 for index in kept],
         decimal=None,
         originals=[cells[index] for index in kept],
-        worksheet=name,
+        worksheet=found[0].name,
+        unread_worksheets=tuple(other.name for other in found[1:] if other.has_rows),
     )
     return _with_checked_header(sheet)
 
 
 def _read_text(data: bytes, path: str, expected: Collection[str], comments: bool) -> Sheet:
     text, encoding = sheet_text.decode(data, path)
+    check_size(path, max(text.count("\n"), text.count("\r")), 1)
     lines, declared = sheet_text.split_lines(text)
     delimiter, found = _find_delimiter(lines, declared, expected, comments)
     records = sheet_text.records(lines, delimiter, path, comments=comments)
     if found is None:
         list(records)  # a quote left open is a better explanation
         raise _empty(path)
-    for _ in range(found.place):
-        next(records)
-    header_line, names = next(records)
-    width = len(names)
-    rows: list[list[str]] = []
-    numbers: list[int] = []
+    header_line, names = next(islice(records, found.place, None))
+    header = [name.strip() for name in names]
+    body = lines[header_line : None if lines[-1] else -1]
+    check_size(path, len(body), len(header))
+    # A header that runs over several lines leaves its closing quote in the body, which is then not plain.
+    if (rows := sheet_text.plain_rows(body, delimiter, len(header))) is not None:
+        numbers = list(range(header_line + 1, header_line + 1 + len(rows)))
+        sheet = Sheet(path, header, header_line, rows, numbers, None, originals=rows)
+    else:
+        sheet = _from_records(path, header, header_line, records, delimiter)
+    if delimiter == "," and not header[-1]:
+        _note_overflows(sheet)
+    has_commas = '"' in text if delimiter == "," else "," in text
+    decimal = (
+        sheet_text.decimal_mark(sheet.rows, delimiter, has_commas=has_commas)
+        if has_commas or "." in text
+        else None
+    )
+    return _with_checked_header(replace(sheet, decimal=decimal, delimiter=delimiter, encoding=encoding))
+
+
+def _from_records(
+    path: str, header: list[str], header_line: int, records: Iterable[tuple[int, list[str]]], delimiter: str
+) -> Sheet:
     originals: list[list[str]] = []
-    problems: dict[int, str] = {}
+    sheet = Sheet(path, header, header_line, [], [], None, originals)
+    width = len(header)
     for number, cells in records:
         row = [cell.strip() for cell in cells]
-        if not any(row) or (comments and is_comment(row[0])):
-            continue
         if len(row) != width:
             if problem := _too_long(row, width, delimiter):
-                problems[len(rows)] = problem
-            else:
+                sheet.problems[len(sheet.rows)] = problem
+            if not any(row[width:]):
                 cells = (cells + [""] * width)[:width]
             row = (row + [""] * width)[:width]
-        rows.append(row)
-        numbers.append(number)
+        sheet.rows.append(row)
+        sheet.lines.append(number)
         originals.append(cells)
-    header = [name.strip() for name in names]
-    sheet = Sheet(path, header, header_line, rows, numbers, None, originals, problems, delimiter, encoding)
-    return _with_checked_header(sheet)
+    return sheet
 
 
 def _find_delimiter(
@@ -144,7 +160,7 @@ def _find_delimiter(
     for delimiter in [declared] if declared else sheet_text.DELIMITERS:
         rows = sheet_text.first_records(lines, delimiter, SEARCHED_ROWS, comments=comments)
         header = find_header(rows, expected, comments=comments)
-        if header is None:
+        if header is None or not "".join(rows[header.place]).strip(",;\t "):
             continue
         as_wide = sum(len(row) == len(rows[header.place]) for row in rows[header.place :])
         score = (header.matches, header.names > 1, as_wide, header.names)
@@ -154,11 +170,31 @@ def _find_delimiter(
 
 
 def _too_long(row: list[str], width: int, delimiter: str) -> str | None:
-    if not any(row[width:]):
+    splits = _split_numbers(row) if delimiter == "," else []
+    # Extra cells that are empty are harmless, unless decimal commas may have pushed them out.
+    if not any(row[width:]) and not 0 < len(row) - width <= len(splits):
         return None
-    splits = [f"{a},{b}" for a, b in pairwise(row) if re.fullmatch(r"-?\d+", a) and b.isdigit()]
-    hint = f" If {quote(splits[0])} is one number, put it in quotes." if splits and delimiter == "," else ""
-    return f"it has {len(row)} cells, but the header has {width}.{hint}"
+    return f"it has {len(row)} cells, but the header has {width}.{_split_hint(splits)}"
+
+
+def _note_overflows(sheet: Sheet) -> None:
+    """Commas that trail the header must not hide a row that a decimal comma has made too long."""
+    named = max(index for index, name in enumerate(sheet.header) if name) + 1
+    for index, row in enumerate(sheet.rows):
+        if row[named] and (splits := _split_numbers(row[: named + 1])) and _FRACTION.fullmatch(row[named]):
+            problem = f"column {column_letters(named)} holds {quote(row[named])}, but has no name."
+            sheet.problems.setdefault(index, problem + _split_hint(splits))
+
+
+def _split_numbers(row: list[str]) -> list[str]:
+    return [f"{a},{b}" for a, b in pairwise(row) if _WHOLE.fullmatch(a) and _FRACTION.fullmatch(b)]
+
+
+def _split_hint(splits: list[str]) -> str:
+    if not splits:
+        return " A cell that holds the delimiter needs quotes around it."
+    likeliest = min(splits, key=len)
+    return f" If it has a number with a comma, such as {quote(likeliest)}, put that in quotes or use a point."
 
 
 def _with_checked_header(sheet: Sheet) -> Sheet:

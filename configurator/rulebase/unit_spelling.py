@@ -38,7 +38,7 @@ _ANY_CASE = {
     "meter": "m",
     "centimeter": "cm",
     "kilometer": "km",
-    "inch": "in inch inches",
+    "inch": 'in inch inches "',
     "foot": "ft foot feet",
     "foot minute/": "fpm",
     "liter": "l lt ltr litre litres",
@@ -65,6 +65,7 @@ _ANY_CASE = {
     "degree_Fahrenheit": "°f degf f fahrenheit",
     "kelvin": "k °k kelvin",
     "percent": "% percent pct",
+    "count": "starts cycles",
     "permille": "‰",
     "centistokes": "cst",
     "bar": "bar",
@@ -84,7 +85,7 @@ _MEANINGS = {word: meaning for meaning, words in _ANY_CASE.items() for word in w
 
 _SIGNS = str.maketrans({"º": "°", "˚": "°", "⁄": "/", "∕": "/", **dict.fromkeys("·⋅∙•×", "*")})
 _FACTOR = re.compile(
-    r"(?P<joint> ?[/*.-] ?| |)(?P<word>°?[^\W\d]+|[°%‰'])(?:(?:\^|\*\*)?(?P<power>-?[1-4])(?![0-9]))?"
+    r"(?P<joint> ?[/*.-] ?| |)(?P<word>°?[^\W\d]+|[°%‰'\"])(?:(?:\^|\*\*)?(?P<power>-?[1-4])(?![0-9]))?"
 )
 
 
@@ -92,7 +93,8 @@ def tidy(text: str) -> str:
     """One spelling for the signs that a unit may be typed with."""
     text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("−", "-")
     text = re.sub(r"(?i)(?:°|\bdeg(?:rees?)?\.?) ?([cfk])(?:elsius|ahrenheit)?\b", r"°\1", text)
-    return re.sub(r"(?i)(?:^| )per ", "/", " ".join(text.split())).removesuffix(".")
+    text = re.sub(r"(?i)\br\.p\.m\b", "rpm", " ".join(text.split())).replace(" -1", "-1")
+    return re.sub(r"(?i)(?:^| )per ", "/", text).removesuffix(".")
 
 
 def readings(text: str, *, declared: bool = False) -> list[Reading]:
@@ -113,7 +115,7 @@ def readings(text: str, *, declared: bool = False) -> list[Reading]:
             # The power belongs to the last name alone: kgm² is kg·m².
             for name, times in [*((name, 1) for name in first), (last, power)]:
                 powers[name.rstrip("/")] += sign * times * (-1 if name.endswith("/") else 1)
-        found.append(frozenset((name, power) for name, power in powers.items() if power))
+        found.append(frozenset((name, power) for name, power in powers.items() if power and name != "count"))
     # Beside a length, kg stands for its weight: kg·m is a torque.
     weights = [
         frozenset(("force_kilogram" if name == "kilogram" else name, power) for name, power in reading)

@@ -13,9 +13,10 @@ from configurator.rulebase.unit_spelling import Reading, readings, tidy
 
 _PER_MINUTE: Reading = frozenset({("minute", -1)})
 _RPM: Reading = _PER_MINUTE | {("revolution", 1)}
-_RATIOS = {"percent", "permille", "ppm"}
+_RATIOS = {frozenset({(name, 1)}) for name in ("percent", "permille", "ppm")}
 _SCALES = {"degree_Celsius", "degree_Fahrenheit"}
 _REGIONAL = {"ton": "t, short_ton or long_ton", "gallon": "US_liquid_gallon or imperial_gallon"}
+_PREFIXES = re.compile(r"(?<![A-Za-z])[mMpPyYzZ](?=[A-Za-z])")
 _SIGNIFICANT_DIGITS = 13
 
 # A pint registry fills its caches as it goes, and is not safe to share between threads.
@@ -57,8 +58,9 @@ def _conversion(typed: str, declared: str) -> tuple[float, float]:
         raise UnitError(f"{quote(typed)} cannot be converted to {declared}")
     target = targets[0]
     # Catalogues write a speed of rotation as min⁻¹: there is no 2π between the two.
-    if target in (_RPM, _PER_MINUTE):
+    if target == _PER_MINUTE:
         target = _RPM
+    if {("revolution", 1), ("radian", 1), ("degree", 1)} & target:
         sources = [_RPM if source == _PER_MINUTE else source for source in sources]
     if target in sources:
         return 1, 0
@@ -72,15 +74,16 @@ def _conversion(typed: str, declared: str) -> tuple[float, float]:
 
 
 def _same_text(typed: str, declared: str) -> bool:
-    one, other = (re.sub(r"[ ()]", "", tidy(text)) for text in (typed, declared))
-    if one == other:
-        return True
-    # Only a unit outside the grammar, such as dB(A), is taken in any case: mW is not MW.
-    return one.lower() == other.lower() and one[:1] not in "mM" and not readings(declared)
+    one, other = tidy(typed), tidy(declared)
+    if declared.endswith(")") and "/" not in declared:  # dB(A), dBA, dB (A)
+        one, other = re.sub(r"[ ()]", "", one), re.sub(r"[ ()]", "", other)
+    # The case may differ, unless it could be a prefix's: mW is not MW, nor pF PF.
+    return one.lower() == other.lower() and _PREFIXES.findall(one) == _PREFIXES.findall(other)
 
 
 def _is_kilo(large: Reading, small: Reading) -> bool:
-    return any(large == small - {(name, 1)} | {(f"kilo{name}", 1)} for name, power in small if power == 1)
+    names = [name for name in ("newton", "watt") if (name, 1) in small]
+    return any(large == small - {(name, 1)} | {(f"kilo{name}", 1)} for name in names)
 
 
 def _with_pint(sources: list[Reading], target: Reading, typed: str, declared: str) -> tuple[float, float]:
@@ -97,6 +100,8 @@ def _with_pint(sources: list[Reading], target: Reading, typed: str, declared: st
         if not _same_kind(source, given, wanted):
             continue
         for name, _ in source - target:
+            if _registry().get_name(name).endswith("volt_ampere"):
+                raise UnitError(f"{quote(name)} is apparent power")
             if choices := _REGIONAL.get(_registry().get_name(name)):
                 raise UnitError(f"{quote(name)} is ambiguous, and may be {choices}")
         # A declared K is a difference, to which the zero of a scale does not matter.
@@ -111,7 +116,7 @@ def _same_kind(source: Reading, given: _Measure, wanted: _Measure) -> bool:
     if given.root != wanted.root:
         return False
     if not given.root:  # pint also knows pi and other bare constants as units
-        return len(source) > 1 or all(name in _RATIOS and power == 1 for name, power in source)
+        return sum(power for _, power in source) == 0 or source in _RATIOS
     is_energy = given.root == {("gram", 1), ("meter", 2), ("second", -2)}
     return not is_energy or given.has_force == wanted.has_force  # a joule is no torque
 
