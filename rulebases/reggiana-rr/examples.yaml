@@ -1,0 +1,532 @@
+# The catalogue's worked examples
+
+- name: The selection example
+  source: Reggiana RR catalogue, 4
+  answers: {n1: 1500, n2: 15, torque: 15000, life: 5000, service_factor: 1.3, output: FS}
+  designation: RR 2500 L3 FS 99.86
+  status: verified
+  choices: {cooling: CSU 04, mounting: A, input: standard, brake: none}
+  # 1500 / 99.86 = 15.021 rpm; 15 000 × 15.021 / 9550 / 0.975³ = 25.455 kW; 17 × 0.89 = 15.13 kW; 10.325 × 63 / 860
+  values: {corrected_torque: 19500, rated_torque: 20480, required_ratio: 100, duration_factor: 75105, power: 25.455, thermal_power: 15.13, excess_heat: 0.7564, oil_volume: 4.2, unit_mass: 140}
+  verdicts: {torque: pass, speed: pass, life: pass, cooler: pass, input-speed: pass, ratio-range: pass, ambient: pass, peak-torque: absent}
+  advice: [mounting_on_order, half_fill, cooler]
+  parts: [154F7016]
+
+- name: The load spectrum example
+  source: Reggiana RR catalogue, 4.1
+  answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", n1: 1500, life: 4000, service_factor: 1.3, output: FS}
+  # 1500 / 68.87 = 21.8 rpm; n2·h 87 121; the 25 rpm step needs 25 × 68.87 rpm
+  designation: RR 2500 L3 FS 68.87
+  status: verified
+  values: {torque: 15460, n2: 21, rated_torque: 23000, highest_torque: 23000, top_input_speed: 1721.75}
+
+- name: The thermal example
+  source: Reggiana RR catalogue, 5.4
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 26, ambient: 40, minutes_per_hour: 36}
+  values: {thermal_power: 13.75, excess_heat: 0.90, oil_flow: 2.16}
+  tolerance: 0.5
+  choices: {cooling: CSU 04}
+
+- name: The first radial load example
+  source: Reggiana RR catalogue, 5.3
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 68000, radial_curve_load: 110000, radial_factor: 0.62}
+  status: verified
+  values: {permitted_radial_load: 68200}
+  verdicts: {radial-load: pass, radial-output: pass, radial-with-peak: pass}
+
+- name: The second radial load example
+  source: Reggiana RR catalogue, 5.3
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 80000, radial_position: 150}
+  # 80 000 / 110 000
+  values: {radial_curve_load: 110000, needed_radial_factor: 0.7273}
+  missing: {radial-load: [radial_factor]}
+
+- name: The expansion tank example
+  source: Reggiana RR catalogue, 6.5
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, mounting: E, oil_volume: 3, oil_temperature: 80, ambient: 25}
+  values: {expanded_oil: 0.15, needed_tank_capacity: 0.30}
+  parts: [154-5749]
+
+- name: The cooler example
+  source: Reggiana RR catalogue, 6.6
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 219.9, oil_temperature: 60}
+  # (219.9 − 15.13) × 63 / 860 = 15.0 kW
+  values: {excess_heat: 15, oil_above_ambient: 40}
+  choices: {cooling: CSU 20}
+  advice: [cooler_flow]
+  parts: [154F7018]
+
+- name: The code example
+  source: Reggiana RR catalogue, 2.2
+  answers: {size: 2500, version: L3, output: FS, ratio: 53.35, input: RF}
+  designation: RR 2500 L3 FS 53.35 RF
+  status: unverified
+
+# The range
+
+- name: RR 2500 has no plain A2
+  answers: {size: 2500, version: A2}
+  conflict: [versions]
+
+- name: RR 6500 has one A2
+  answers: {size: 6500}
+  options: {version: [L1, L2, L3, L4, A2, A3(A), A3(B), A3(C), A4]}
+
+- name: RR 55000 has one angular version
+  answers: {size: 55000}
+  options: {version: [L1, L2, L3, L4, A4], output: [FS, MH]}
+
+- name: A ratio of L3 is not built as L2
+  answers: {size: 2500, version: L2, ratio: 99.86}
+  conflict: [ratios]
+
+- name: A listed ratio is not an open one of another version
+  answers: {size: 2500, ratio: 99.86}
+  options: {version: [L3]}
+
+- name: RR 2500 L3 takes no typed ratio
+  answers: {size: 2500, version: L3, ratio: 105}
+  conflict: [ratios]
+
+- name: No solid shaft above size 10000
+  answers: {size: 15000, output: MS}
+  conflict: [solid-shafts]
+
+- name: Solid shafts up to size 10000
+  answers: {size: 10000}
+  offers: {output: [MS, MC]}
+
+- name: A linear unit in an angular position
+  answers: {version: L2, mounting: B1}
+  conflict: [linear-mountings]
+
+- name: The linear positions
+  answers: {version: L2}
+  options: {mounting: [A, E, G]}
+
+- name: An angular unit in a linear position
+  answers: {version: A3, mounting: A}
+  conflict: [angular-mountings]
+
+- name: An angular unit stands half full unless told otherwise
+  answers: {size: 2500, version: A3, ratio: 80, output: FS, n1: 1500}
+  choices: {mounting: B1}
+  values: {oil_volume: 5.8, unit_mass: 170}
+
+- name: A typed ratio above the range
+  answers: {size: 3200, version: L4, ratio: 2501}
+  error: "2500"
+
+- name: A further ratio of RR 2500 L4
+  answers: {size: 2500, version: L4, ratio: 450, output: FS, n1: 1500}
+  verdicts: {further-l4-ratios: pass, ratio_listed: unverified}
+
+- name: No typed ratio among the listed ones of RR 2500 L4
+  answers: {size: 2500, version: L4, ratio: 300, output: FS, n1: 1500}
+  verdicts: {further-l4-ratios: fail}
+
+- name: An unrated unit names its missing figures
+  answers: {size: 6500, version: L3, ratio: 104.5, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3}
+  status: unverified
+  missing: {torque: [rated_torque], input-speed: [max_input_speed], thermal: [rated_thermal_power]}
+
+- name: An unrated unit is verified with made-up data sheet figures
+  answers: {size: 6500, version: L3, ratio: 104.5, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, ratio_confirmed: yes, rated_torque: 50000, max_input_speed: 3000, rated_thermal_power: 25}
+  designation: RR 6500 L3 FS 104.5
+  status: verified
+
+# Service
+
+- name: Moderate shocks, 16 h, 5 starts
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, load_class: moderate, hours_per_day: 16, starts_per_hour: 5}
+  values: {service_factor: 1.3}
+  status: verified
+
+- name: Six starts are in the middle row
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, load_class: moderate, hours_per_day: 16, starts_per_hour: 6}
+  values: {service_factor: 1.6}
+  verdicts: {torque: fail}
+
+- name: One hour and 60 starts are in the middle bands
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, load_class: uniform, hours_per_day: 1, starts_per_hour: 60}
+  values: {service_factor: 1.2}
+
+- name: Under an hour, over 60 starts
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, load_class: heavy, hours_per_day: 0.5, starts_per_hour: 61}
+  values: {service_factor: 1.7}
+
+- name: The machine gives the load class
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, machine: "Conveyors: piece goods", hours_per_day: 8, starts_per_hour: 2}
+  values: {service_factor: 1.3}
+
+- name: No service factor, no verdict
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000}
+  verdicts: {torque: unverified}
+
+- name: The lowest service factor
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 0.7}
+  verdicts: {service-factor: pass}
+
+- name: A service factor below the table
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 0.69}
+  verdicts: {service-factor: consult}
+
+- name: An engine with the table's factor
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, prime_mover: engine_multi, load_class: uniform, hours_per_day: 4, starts_per_hour: 1}
+  verdicts: {engine-drive: consult}
+
+- name: An engine with a given factor
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, prime_mover: engine_multi}
+  verdicts: {engine-drive: pass}
+
+- name: The coldest ambient
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, ambient: -20}
+  verdicts: {ambient: pass}
+  values: {temperature_factor: 0.9}
+  advice: [cold_start]
+
+- name: Too cold
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, ambient: -21}
+  verdicts: {ambient: consult}
+
+- name: The hottest ambient
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, ambient: 40}
+  verdicts: {ambient: pass, hot-ambient-power: absent}
+
+- name: Too hot, within the thermal power
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, ambient: 41, power: 8.6}
+  # 17 × 0.89 / 1.75 = 8.646 kW
+  verdicts: {ambient: consult, hot-ambient-power: pass}
+
+- name: Too hot, beyond the thermal power
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, ambient: 41, power: 8.7}
+  verdicts: {hot-ambient-power: consult}
+
+# Torque and life
+
+- name: At the rated torque, with n1 alone
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 20480, life: 5000, service_factor: 1}
+  status: verified
+  verdicts: {torque: pass, speed: absent}
+
+- name: Above the rated torque
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 20481, life: 5000, service_factor: 1}
+  verdicts: {torque: fail}
+
+- name: The real speed picks the column where it is higher
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 7000, service_factor: 1.3, n2: 14}
+  # 14 × 7000 = 98 000, but 15.021 × 7000 = 105 147
+  values: {duration_factor: 105147, rated_torque: 18200}
+
+- name: The wanted speed picks the column where it is higher
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 6500, service_factor: 1.3, n2: 16}
+  values: {duration_factor: 104000, rated_torque: 18200}
+
+- name: The last column
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 66000, service_factor: 1.3}
+  # 15.021 × 66 000 = 991 388
+  values: {rated_torque: 14780}
+  verdicts: {life: pass}
+
+- name: Beyond the last column
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 67000, service_factor: 1.3}
+  values: {rated_torque: unknown}
+  verdicts: {life: consult, torque: unverified}
+
+- name: A peak at T2max
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, peak_torque: 37000}
+  verdicts: {peak-torque: pass}
+  advice: [frequent_peaks]
+
+- name: A peak above T2max
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, peak_torque: 37001}
+  verdicts: {peak-torque: fail}
+
+- name: A light duty does not lift the running torque past T2max
+  answers: {size: 2500, version: L3, ratio: 53.35, output: FS, n1: 1500, torque: 40000, life: 100, service_factor: 0.7}
+  # 28 000 Nm against 29 900
+  verdicts: {torque: pass, peak-torque: fail}
+
+- name: A short step of a spectrum above T2max
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, spectrum: "0.1:38000:1; 99.9:5000:15", life: 5000, service_factor: 1}
+  verdicts: {torque: pass, peak-torque: fail}
+
+- name: A brake motor without its peak
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake_motor: yes}
+  verdicts: {motor-braking: unverified}
+
+- name: A brake motor with its peak
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake_motor: yes, peak_torque: 20000}
+  verdicts: {motor-braking: pass}
+
+- name: A given power within the rated torque
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, power: 34.7}
+  # 20 480 × 15.021 / 9550 / 0.975³ = 34.75 kW
+  verdicts: {power-torque: pass}
+
+- name: A given power beyond the rated torque
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, power: 34.8}
+  verdicts: {power-torque: unverified}
+
+# Speed
+
+- name: Within the speed tolerance
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, n2: 13.7}
+  # 15.021 / 13.7 = 1.096
+  verdicts: {speed: pass}
+
+- name: Beyond the speed tolerance
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, n2: 13.6}
+  verdicts: {speed: fail}
+
+- name: The lowest required ratio
+  answers: {size: 2500, version: L1, ratio: 4.00, output: FS, n1: 1500, n2: 416}
+  # 1500 / 416 = 3.606, against 4 × 0.9
+  verdicts: {ratio-range: pass}
+
+- name: A required ratio below the range
+  answers: {size: 2500, version: L1, ratio: 4.00, output: FS, n1: 1500, n2: 417}
+  verdicts: {ratio-range: fail}
+
+- name: The highest required ratio
+  answers: {size: 2500, version: L4, ratio: 2500, output: FS, n1: 1500, n2: 0.55}
+  # 1500 / 0.55 = 2727, against 2500 × 1.1
+  verdicts: {ratio-range: pass}
+
+- name: A required ratio above the range
+  answers: {size: 2500, version: L4, ratio: 2500, output: FS, n1: 1500, n2: 0.54}
+  verdicts: {ratio-range: fail}
+
+- name: At n1max, intermittently
+  answers: {size: 2500, version: L1, ratio: 4.00, output: FS, n1: 2000, minutes_per_hour: 48}
+  verdicts: {input-speed: pass, continuous-speed: absent}
+
+- name: Above n1max
+  answers: {size: 2500, version: L1, ratio: 4.00, output: FS, n1: 2001, minutes_per_hour: 48}
+  verdicts: {input-speed: fail}
+
+- name: The fastest step of a spectrum above n1max
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, spectrum: "95:5000:14; 5:1000:36"}
+  # 36 × 99.86 = 3595 rpm
+  verdicts: {input-speed: fail}
+
+- name: Continuous duty clear of n1max
+  answers: {size: 2500, version: L1, ratio: 4.00, output: FS, n1: 1800}
+  verdicts: {continuous-speed: pass}
+
+- name: Continuous duty close to n1max
+  answers: {size: 2500, version: L1, ratio: 4.00, output: FS, n1: 1801}
+  verdicts: {continuous-speed: consult}
+
+- name: An angular unit at 1500 rpm
+  answers: {size: 2500, version: A3, ratio: 80, output: FS, n1: 1500}
+  verdicts: {angular-speed: pass}
+
+- name: An angular unit above 1500 rpm
+  answers: {size: 2500, version: A3, ratio: 80, output: FS, n1: 1501}
+  verdicts: {angular-speed: fail}
+
+- name: An angular unit above 1500 rpm, intermittently
+  answers: {size: 2500, version: A3, ratio: 80, output: FS, n1: 1800, minutes_per_hour: 30}
+  verdicts: {angular-speed: absent}
+
+- name: A fast input at 1500 rpm
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, fast_input: M}
+  verdicts: {fast-input-speed: pass}
+  advice: [fast_input_on_order]
+
+- name: A fast input above 1500 rpm
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1501, fast_input: M}
+  verdicts: {fast-input-speed: fail}
+
+- name: Brake RF2 at its limit
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, brake: RF2}
+  verdicts: {brake-speed: pass}
+  advice: [brake_on_order]
+
+- name: Brake RF2 too fast
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1501, brake: RF2}
+  verdicts: {brake-speed: fail}
+
+- name: Brake RF5 at its limit
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1000, brake: RF5}
+  verdicts: {brake-speed: pass}
+
+- name: Brake RF5 too fast
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1001, brake: RF5}
+  verdicts: {brake-speed: fail}
+
+- name: The large brakes at their limit
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 750, brake: RF170-290}
+  verdicts: {brake-speed: pass}
+
+- name: The large brakes too fast
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 751, brake: RF170-290}
+  verdicts: {brake-speed: fail}
+
+# Shaft loads
+
+- name: A radial load above the corrected curve
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 68300, radial_curve_load: 110000, radial_factor: 0.62}
+  verdicts: {radial-load: fail}
+
+- name: A radial load without its readings
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MC, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1000}
+  missing: {radial-load: [radial_curve_load, radial_factor]}
+
+- name: A radial load on a female shaft
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1000}
+  verdicts: {radial-output: consult, radial-load: absent}
+
+- name: A radial load with a peak
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1000, peak_torque: 20000}
+  verdicts: {radial-with-peak: consult}
+
+- name: An axial load at the table's
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, axial_load: 33000}
+  verdicts: {axial-load: pass, axial-review: consult}
+
+- name: An axial load above the table's
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, axial_load: 33001}
+  verdicts: {axial-load: fail}
+
+- name: An axial load on a hollow shaft
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MH, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, axial_load: 1}
+  verdicts: {axial-load: absent, axial-review: consult}
+  parts: [154F6065]
+
+- name: No shaft loads
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3}
+  status: verified
+  verdicts: {axial-review: absent, radial-output: absent, input-bearings: absent, input-axial-load: absent}
+
+- name: A radial load on a fast input, with a made-up reading
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, fast_input: P, input_radial_load: 3000, rated_input_radial_load: 3000}
+  verdicts: {input-radial-load: pass, input-bearings: pass}
+
+- name: Too high a radial load on a fast input
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, fast_input: P, input_radial_load: 3001, rated_input_radial_load: 3000}
+  verdicts: {input-radial-load: fail}
+
+- name: A radial load on an input without bearings
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, fast_input: none, input_radial_load: 1}
+  verdicts: {input-bearings: fail}
+
+- name: An axial load on the input
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, input_axial_load: 1}
+  verdicts: {input-axial-load: consult}
+
+# Heat
+
+- name: Within the thermal power
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 15.1}
+  choices: {cooling: none}
+  verdicts: {thermal: pass}
+
+- name: Beyond the thermal power
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 15.2, cooling: none}
+  verdicts: {thermal: fail}
+
+- name: A low given power does not hide the load's
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, service_factor: 1.3, power: 5, cooling: none}
+  values: {heating_power: 25.455}
+  verdicts: {thermal: fail}
+
+- name: Between columns the safe factors count
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1450, ambient: 21, minutes_per_hour: 37}
+  # 17 × 0.89 / 1.05
+  values: {thermal_power: 14.41}
+
+- name: Kv of 750 rpm serves for 500
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 500}
+  values: {speed_factor: 1.04}
+
+- name: The end of the Kv table
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 3000}
+  values: {thermal_power: 8.16}
+  verdicts: {thermal-speed: absent}
+
+- name: Beyond the Kv table
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 3001, torque: 5000, life: 5000, service_factor: 1.3}
+  values: {thermal_power: unknown}
+  verdicts: {thermal-speed: consult, thermal: unverified}
+
+- name: CSU 04 at its limit
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 69.7, cooling: CSU 04}
+  # 15.13 + 4 × 860 / 63 = 69.73 kW
+  verdicts: {cooler: pass}
+
+- name: CSU 04 too small
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 69.8, cooling: CSU 04}
+  verdicts: {cooler: fail}
+
+- name: A cooler below Δt 40 °C needs a reading
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 26, oil_temperature: 59, cooling: CSU 04}
+  missing: {cooler: [cooler_capacity]}
+
+- name: Enclosed, the cooler takes all the heat
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, enclosed: yes, power: 10}
+  # 10 × 63 / 860
+  values: {excess_heat: 0.7326}
+  choices: {cooling: CSU 04}
+  verdicts: {enclosed: pass}
+
+- name: Enclosed without a cooler
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, enclosed: yes, power: 10, cooling: none}
+  verdicts: {enclosed: fail}
+
+- name: A brake in continuous duty without a cooler
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, cooling: none}
+  verdicts: {brake-heat: unverified}
+
+- name: A brake in continuous duty with a cooler
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, cooling: CSU 04}
+  status: verified
+  verdicts: {brake-heat: pass}
+
+- name: Oil at 90 °C
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, oil_temperature: 90}
+  verdicts: {oil-temperature: pass}
+  values: {mineral_oil_hours: 2000, synthetic_oil_hours: 10000}
+
+- name: Oil above 90 °C
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, oil_temperature: 91}
+  verdicts: {oil-temperature: fail}
+
+# Oil
+
+- name: A vertical unit runs full, with a tank
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, mounting: G}
+  # 17 × 0.89 × 0.837; 2 × 8.4 × 0.05 × 70 / 55
+  values: {oil_volume: 8.4, thermal_power: 12.664, needed_tank_capacity: 1.069}
+  advice: [full_fill, expansion_tank]
+  parts: [154F5986]
+  verdicts: {expansion-tank: pass}
+
+- name: A full unit with a cooler takes BA 200
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, service_factor: 1.3, mounting: G}
+  parts: [154F7016, 154F5987]
+
+- name: The largest tank at its limit
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, mounting: G, oil_volume: 15.7}
+  # 2 × 15.7 × 0.05 × 70 / 55 = 1.998 l
+  verdicts: {expansion-tank: pass}
+
+- name: More oil than the largest tank serves
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, mounting: G, oil_volume: 15.8}
+  verdicts: {expansion-tank: consult}
+
+- name: Under 5 rpm, three quarters full
+  answers: {size: 2500, version: L4, ratio: 340.30, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3}
+  # 0.75 × 10.8; 13 × 0.89 × 0.837
+  values: {oil_volume: 8.1, thermal_power: 9.684}
+  advice: [three_quarter_fill, slow_running_oil]
+
+- name: Under 1 rpm, full
+  answers: {size: 2500, version: L4, ratio: 398.46, output: FS, n1: 390, torque: 5000, life: 5000, service_factor: 1.3}
+  values: {oil_volume: 10.8}
+  advice: [full_fill, expansion_tank]
+
+- name: Round the clock
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, hours_per_day: 24}
+  advice: [labyrinth_breather]

@@ -1,0 +1,48 @@
+format: 1
+family: reggiana-rr
+title: Reggiana Riduttori RR 2500–55000, planetary
+maker: Reggiana Riduttori
+description: >-
+  Linear and angular planetary gear units in twelve sizes. The linear versions of RR 2500 are rated.
+  Every other unit is verified against figures from its data sheet.
+
+include:
+  - ../common/loads.yaml
+  - range.yaml
+  - service.yaml
+  - torque.yaml
+  - speed.yaml
+  - shaft-loads.yaml
+  - thermal.yaml
+  - lubrication.yaml
+
+refine:
+  torque:
+    cases:
+      - {when: known(spectrum), formula: equivalent_torque, source: "Reggiana RR catalogue, 4.1"}
+  n2:
+    cases:
+      - {when: known(spectrum), formula: equivalent_speed, source: "Reggiana RR catalogue, 4.1"}
+  load_class:
+    cases:
+      - when: known(machine)
+        formula: applications(machine=machine).load_class
+        source: Reggiana RR catalogue, 3.16
+  service_factor:
+    label: Service factor KA
+    formula: service_factors(load_class=load_class, starts=starts_band, hours=hours_band).factor
+    source: Reggiana RR catalogue, 3.16
+  power:
+    formula: needed_power
+
+unit:
+  choices: [size, version, ratio]
+  name: "RR {{ size }} {{ version }}"
+  rating: rated_torque
+  check: torque
+  look_for: [required_ratio, corrected_torque, duration_factor]
+  compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
+
+rank: [position(size), speed_error, stages, position(version)]
+
+designation: {template: ../../templates/codes/reggiana-rr.j2}

@@ -1,0 +1,78 @@
+# Sections 3.16, 3.20 and 4.1: the service factor, a variable load, and the ambient limits.
+format: 1
+
+tables:
+  applications:
+    file: ../../catalogs/reggiana-rr/applications.csv
+    label: Load class of the driven machine
+    keys: {machine: exact}
+    source: Reggiana RR catalogue, 3.16
+    note: Several group headings are illegible, and are inferred from the machines under them.
+  service_factors:
+    file: ../../catalogs/reggiana-rr/service-factors.csv
+    label: Service factor KA
+    keys: {load_class: exact, starts: exact, hours: exact}
+    across: {key: hours, value: factor}
+    source: Reggiana RR catalogue, 3.16
+
+inputs:
+  machine:
+    label: Driven machine
+    help: The catalogue gives each machine a load class. Leave it out to give the class yourself.
+    group: Service
+    values_from: applications.machine
+    optional: true
+    source: Reggiana RR catalogue, 3.16
+
+values:
+  hours_band:
+    label: Column of hours a day
+    cases:
+      - {when: hours_per_day < 1, formula: '"under 1"'}
+      - {when: hours_per_day < 8, formula: '"1 to 8"'}
+      - when: hours_per_day == 8
+        formula: '"1 to 8"'
+        note: Two columns name 8 hours. A day of exactly 8 hours is read in the one that ends there.
+      - formula: '"8 to 24"'
+    source: Reggiana RR catalogue, 3.16
+  starts_band:
+    label: Row of starts an hour
+    cases:
+      - {when: starts_per_hour < 6, formula: '"under 6"'}
+      - {when: starts_per_hour <= 60, formula: '"6 to 60"'}
+      - formula: '"over 60"'
+    source: Reggiana RR catalogue, 3.16
+  equivalent_speed:
+    label: Equivalent output speed
+    unit: rpm
+    formula: sum(row.share * row.speed for row in spectrum) / sum(row.share for row in spectrum)
+    source: Reggiana RR catalogue, 4.1
+  equivalent_torque:
+    label: Equivalent output torque
+    unit: Nm
+    formula: >-
+      (sum(row.torque ** 6.7 * row.speed * row.share for row in spectrum)
+      / sum(row.speed * row.share for row in spectrum)) ** (1 / 6.7)
+    source: Reggiana RR catalogue, 4.1
+
+checks:
+  - id: service-factor
+    label: The service factor lies within the table
+    when: given(service_factor)
+    require: service_factor >= 0.7
+    otherwise: consult
+    because: The catalogue's lightest duty has a factor of 0.7. A lower one needs the maker's word.
+    source: Reggiana RR catalogue, 3.16
+  - id: engine-drive
+    label: Drive by a combustion engine
+    when: prime_mover in ["engine_multi", "engine_single"]
+    require: given(service_factor)
+    otherwise: consult
+    because: The service factors are for electric and hydraulic motors. For an engine, ask the maker for one and give it.
+    source: Reggiana RR catalogue, 3.1 and 3.16
+  - id: ambient
+    label: Ambient temperature
+    require: ambient >= -20 and ambient <= 40
+    otherwise: consult
+    because: Outside −20 to +40 °C the design must be agreed with the maker. Above 40 °C it also needs a running test.
+    source: Reggiana RR catalogue, 3.20

@@ -1,0 +1,201 @@
+# Sections 3.18, 3.19, 5.3 and 13.2: loads on the shafts, and the shrink disc.
+format: 1
+
+tables:
+  radial_loads:
+    file: ../../catalogs/reggiana-rr/radial-loads.csv
+    label: Radial load curves of the output
+    keys: {size: exact, output: exact, position: exact}
+    columns:
+      position: {label: Load position x, unit: mm}
+      load: {label: Radial load at n2·h = 100 000, unit: N}
+    fill_in: true
+    source: Reggiana RR catalogue, 5.3, example 1
+    note: The curves are missing. The one reading is that of the catalogue's example.
+  radial_factors:
+    file: ../../catalogs/reggiana-rr/radial-factors.csv
+    label: Curves of the radial load factor kr2
+    keys: {size: exact, output: exact, n2h: next_up}
+    columns:
+      n2h: {label: Duration factor n2·h, type: number}
+      factor: {label: Factor kr2, type: number}
+    fill_in: true
+    source: Reggiana RR catalogue, 5.3
+  input_radial_loads:
+    file: ../../catalogs/reggiana-rr/input-radial-loads.csv
+    label: Radial load curves of the fast inputs
+    keys: {fast_input: exact, position: exact, n1h: next_up}
+    columns:
+      position: {label: Load position x, unit: mm}
+      n1h: {label: Duration factor n1·h, type: number}
+      load: {label: Radial load times kr1, unit: N}
+    fill_in: true
+    source: Reggiana RR catalogue, 5.3
+  axial_loads:
+    file: ../../catalogs/reggiana-rr/axial-loads.csv
+    label: Axial load on outputs MS and MC
+    keys: {size: exact}
+    columns:
+      dynamic: {label: Dynamic axial load, unit: N}
+      static: {label: Static axial load, unit: N}
+    source: Reggiana RR catalogue, 3.19
+  shrink_discs:
+    file: ../../catalogs/reggiana-rr/shrink-discs.csv
+    label: Shrink discs
+    keys: {size: exact}
+    columns:
+      code: {type: text}
+      screw_torque: {label: Tightening torque, unit: Nm}
+      dimension_m: {label: Dimension M, unit: mm}
+    source: Reggiana RR catalogue, 13.2
+
+inputs:
+  radial_position:
+    label: Position of the radial load
+    help: The distance x on the catalogue's radial load curve.
+    group: Surroundings
+    unit: mm
+    when: radial_load > 0
+    optional: true
+  input_radial_load:
+    label: Radial load on the input shaft
+    help: The pull of a belt or chain on the input.
+    group: Surroundings
+    unit: N
+    min: 0
+    default: 0
+    detail: true
+  input_radial_position:
+    label: Position of the radial load on the input
+    help: The distance x on the fast input's radial load curve.
+    group: Surroundings
+    unit: mm
+    when: input_radial_load > 0
+    optional: true
+  input_axial_load:
+    label: Axial load on the input shaft
+    group: Surroundings
+    unit: N
+    min: 0
+    default: 0
+    detail: true
+  radial_curve_load:
+    label: Radial load on the curve
+    help: Read the radial load curve of this size and output, at the position of your load.
+    group: Data sheet
+    unit: N
+    above: 0
+    per: [size, output, radial_position]
+    cases:
+      - when: known(radial_position)
+        formula: radial_loads(size=size, output=output, position=radial_position).load
+    source: Reggiana RR catalogue, 5.3
+  radial_factor:
+    label: Radial load factor kr2
+    help: Read the curve beside the radial load curve, at the duration factor n2·h. It is 1 at 100 000.
+    group: Data sheet
+    above: 0
+    per: [size, output, n1, n2, life, spectrum]
+    formula: radial_factors(size=size, output=output, n2h=duration_factor).factor
+    source: Reggiana RR catalogue, 5.3
+  rated_input_radial_load:
+    label: Permitted radial load on the fast input
+    help: Read the fast input's curve at the position of your load, and multiply it by kr1 for your n1·h.
+    group: Data sheet
+    unit: N
+    above: 0
+    per: [fast_input, input_radial_position, n1, life]
+    cases:
+      - when: known(input_radial_position)
+        formula: input_radial_loads(fast_input=fast_input, position=input_radial_position, n1h=n1 * life).load
+    source: Reggiana RR catalogue, 5.3
+
+values:
+  solid_shaft:
+    label: The output is a solid shaft
+    formula: output in ["MS", "MC"]
+  permitted_radial_load:
+    label: Permitted radial load
+    unit: N
+    formula: radial_curve_load * radial_factor
+    source: Reggiana RR catalogue, 5.3
+  needed_radial_factor:
+    label: Factor kr2 that the radial load needs
+    help: The curve of kr2 gives, at this factor, the n2·h that the output bearings last.
+    formula: radial_load / radial_curve_load
+    source: Reggiana RR catalogue, 5.3, example 2
+  shrink_disc: {label: Shrink disc, formula: shrink_discs(size=size).disc}
+  shrink_disc_code: {label: Code of the shrink disc, formula: shrink_discs(size=size).code}
+  shrink_disc_screws: {label: Screws of the shrink disc, formula: shrink_discs(size=size).screws}
+  shrink_disc_torque: {label: Tightening torque of the shrink disc, unit: Nm, formula: shrink_discs(size=size).screw_torque}
+  shrink_disc_position: {label: Dimension M of the shrink disc, unit: mm, formula: shrink_discs(size=size).dimension_m}
+
+checks:
+  - id: radial-load
+    label: Radial load on the output
+    when: radial_load > 0 and solid_shaft
+    demand: radial_load
+    capacity: permitted_radial_load
+    unit: N
+    because: The load must stay under the curve at its position, corrected for the wanted life.
+    source: Reggiana RR catalogue, 5.3
+  - id: radial-output
+    label: The output is rated for a radial load
+    when: radial_load > 0
+    require: solid_shaft
+    otherwise: consult
+    because: Outputs FS and MH are not meant for radial loads, and have no curves. The maker must judge the bearings.
+    source: Reggiana RR catalogue, 3.18
+  - id: radial-with-peak
+    label: Radial load together with a peak torque
+    when: radial_load > 0 and solid_shaft
+    require: not peak_matters or highest_torque <= corrected_torque
+    otherwise: consult
+    because: A radial load lowers T2max of outputs MS and MC, by an amount that only the maker can give.
+    source: Reggiana RR catalogue, 3.4 and 5.2
+  - id: axial-load
+    label: Axial load on the output
+    when: axial_load > 0 and solid_shaft
+    demand: axial_load
+    capacity: axial_loads(size=size).dynamic
+    unit: N
+    because: A centred axial load on outputs MS and MC must not pass the table's, which is for n2·h = 100 000.
+    source: Reggiana RR catalogue, 3.19
+  - id: axial-review
+    label: The maker reviews an axial load
+    when: axial_load > 0
+    require: "False"
+    otherwise: consult
+    because: The maker asks to check every unit with an axial load, alone or with a radial one, even within the table.
+    source: Reggiana RR catalogue, 3.19 and 5.3
+  - id: input-radial-load
+    label: Radial load on the fast input
+    when: input_radial_load > 0 and fast_input != "none"
+    demand: input_radial_load
+    capacity: rated_input_radial_load
+    unit: N
+    because: The load must stay under the fast input's curve, corrected for the wanted life.
+    source: Reggiana RR catalogue, 5.3
+  - id: input-bearings
+    label: The input is rated for a radial load
+    when: input_radial_load > 0
+    require: fast_input != "none"
+    because: Only the fast inputs L, M and P are rated for a radial load.
+    source: Reggiana RR catalogue, 3.18 and 5.3
+  - id: input-axial-load
+    label: Axial load on the input
+    when: input_axial_load > 0
+    require: "False"
+    otherwise: consult
+    because: The catalogue rates no input for an axial load, so the maker must judge it.
+    source: Reggiana RR catalogue, 3.19 and 5.3
+
+advice:
+  - id: shrink_disc
+    when: output == "MH"
+    text: >-
+      Degrease the shaft and the bore. Tighten the shrink disc's screws ({{ shrink_disc_screws }}) to
+      {{ shrink_disc_torque }} Nm, and keep dimension M at {{ shrink_disc_position }} mm.
+    part: {code: "{{ shrink_disc_code }}", label: "Shrink disc {{ shrink_disc }}", quantity: 1}
+    source: Reggiana RR catalogue, 2.1 and 13.2
+    note: The drawing that pairs accessories with outputs is missing. The shrink disc is taken to go with the hollow shaft MH.

@@ -1,0 +1,109 @@
+# Sections 3.9 and 5.1: the ratio, and the limits on the input speed.
+format: 1
+
+inputs:
+  max_input_speed:
+    label: Highest input speed n1max
+    help: From the unit's technical data.
+    group: Data sheet
+    unit: rpm
+    above: 0
+    per: [size, version, ratio]
+    formula: limits(size=size, version=version, ratio=ratio).max_input_speed
+    source: Reggiana RR catalogue, 3.10
+
+values:
+  output_speed:
+    label: Real output speed
+    unit: rpm
+    formula: n1 / number(ratio)
+    source: Reggiana RR catalogue, 3.8
+  speed_error:
+    label: Distance from the wanted speed
+    unit: "%"
+    formula: abs(output_speed - n2) / n2 * 100
+  top_input_speed:
+    label: Highest input speed of the duty
+    unit: rpm
+    cases:
+      - when: known(spectrum)
+        formula: max(n1, spectrum_top_speed * number(ratio))
+      - formula: n1
+    source: Reggiana RR catalogue, 4.1 and 5.1
+  continuous:
+    label: Continuous duty
+    help: The longest intermittent duty in the catalogue is 48 minutes an hour.
+    formula: minutes_per_hour > 48
+    source: Reggiana RR catalogue, 5.4
+  brake_speed_limit:
+    label: Highest speed of the brake
+    unit: rpm
+    cases:
+      - {when: brake == "RF2", formula: 1500}
+      - {when: brake == "RF5", formula: 1000}
+      - {when: brake == "RF170-290", formula: 750}
+    source: Reggiana RR catalogue, 5.1
+
+checks:
+  - id: speed
+    label: Output speed
+    when: known(n2)
+    demand: speed_error
+    capacity: speed_tolerance
+    unit: "%"
+    because: The real output speed must lie within the tolerance of the wanted one.
+    source: Reggiana RR catalogue, 4
+  - id: ratio-range
+    label: The required ratio lies within the range
+    when: known(n2)
+    require: required_ratio >= 4 * (1 - speed_tolerance / 100) and required_ratio <= 2500 * (1 + speed_tolerance / 100)
+    because: The ratios of the range run from 4 to 2500.
+    source: Reggiana RR catalogue, 2.2
+  - id: further-l4-ratios
+    label: Further ratios of RR 2500 L4
+    when: size == "2500" and version == "L4" and is_open(ratio)
+    require: number(ratio) > 398.46
+    because: The ratios of RR 2500 L4 are listed up to 398.46, so only a higher one can be typed.
+    source: Reggiana RR catalogue, 4, technical data of RR 2500
+    note: The table is cut short after four L4 rows.
+  - id: input-speed
+    label: Input speed
+    demand: top_input_speed
+    capacity: max_input_speed
+    unit: rpm
+    because: The input must not run faster than n1max, even briefly.
+    source: Reggiana RR catalogue, 3.10 and 5.1
+  - id: continuous-speed
+    label: Input speed in continuous duty
+    when: continuous
+    demand: top_input_speed
+    capacity: 0.9 * max_input_speed
+    unit: rpm
+    otherwise: consult
+    because: n1max holds for short or intermittent running. For long running close to it, ask the maker.
+    source: Reggiana RR catalogue, 3.10 and 5.1
+    note: The catalogue does not say how close is close. Within 10 % is assumed.
+  - id: angular-speed
+    label: Input speed of an angular unit
+    when: layout == "angular" and continuous
+    demand: top_input_speed
+    capacity: 1500
+    unit: rpm
+    because: Above 1500 rpm in continuous duty, the bevel stage grows loud and heats the oil.
+    source: Reggiana RR catalogue, 5.1
+  - id: fast-input-speed
+    label: Speed of the fast input
+    when: fast_input != "none" and continuous
+    demand: top_input_speed
+    capacity: 1500
+    unit: rpm
+    because: Above 1500 rpm in continuous duty, a fast input overheats the oil.
+    source: Reggiana RR catalogue, 5.1
+  - id: brake-speed
+    label: Speed of the brake
+    when: brake != "none"
+    demand: top_input_speed
+    capacity: brake_speed_limit
+    unit: rpm
+    because: Brake RF2 may run at 1500 rpm, RF5 at 1000, and RF170 to RF290 at 750.
+    source: Reggiana RR catalogue, 5.1

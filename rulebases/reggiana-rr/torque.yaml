@@ -1,0 +1,121 @@
+# Sections 4 and 5.2: the torque for the wanted life, and the highest torque.
+format: 1
+
+tables:
+  limits:
+    file: ../../catalogs/reggiana-rr/limits.csv
+    label: Highest speed, highest torque and thermal power
+    keys: {size: exact, version: exact, ratio: exact}
+    columns:
+      max_input_speed: {label: Highest input speed n1max, unit: rpm}
+      max_torque: {label: Highest output torque T2max, unit: Nm}
+      thermal_power: {label: Thermal power Pt, unit: kW}
+    fill_in: true
+    source: Reggiana RR catalogue, 4, technical data of RR 2500
+
+inputs:
+  rated_torque:
+    label: Rated torque T2
+    help: From the unit's technical data, in the first column whose n2·h is at or above the duration factor.
+    group: Data sheet
+    unit: Nm
+    above: 0
+    per: [size, version, ratio, n1, n2, life, spectrum]
+    formula: ratings(size=size, version=version, ratio=ratio, n2h=duration_factor).torque
+    source: Reggiana RR catalogue, 3.3 and 4
+  max_torque:
+    label: Highest output torque T2max
+    help: From the unit's technical data.
+    group: Data sheet
+    unit: Nm
+    above: 0
+    per: [size, version, ratio]
+    formula: limits(size=size, version=version, ratio=ratio).max_torque
+    source: Reggiana RR catalogue, 3.4
+
+values:
+  corrected_torque:
+    label: Corrected torque T2c
+    unit: Nm
+    formula: torque * service_factor
+    source: Reggiana RR catalogue, 4
+  duty_speed:
+    label: Output speed for life and power
+    help: The higher of the wanted and the real output speed, so that neither n2·h nor the power is understated.
+    unit: rpm
+    cases:
+      - when: known(output_speed) and known(spectrum)
+        formula: max(output_speed, n2, equivalent_speed)
+      - when: known(output_speed) and known(n2)
+        formula: max(output_speed, n2)
+      - when: known(n2)
+        formula: n2
+      - formula: output_speed
+    source: Reggiana RR catalogue, 3.12
+  duration_factor:
+    label: Duration factor n2·h
+    formula: duty_speed * life
+    source: Reggiana RR catalogue, 3.12 and 4
+  highest_torque:
+    label: Highest torque of the duty
+    unit: Nm
+    formula: max(first(peak_torque, torque), first(torque, 0), first(spectrum_top_torque, 0))
+    source: Reggiana RR catalogue, 5.2
+  peak_matters:
+    label: The duty can pass the corrected torque
+    help: So it is with a peak, with a spectrum, and with a service factor below 1.
+    formula: known(peak_torque) or known(spectrum) or (known(service_factor) and service_factor < 1)
+  torque_from_power:
+    label: Output torque that the given power drives
+    unit: Nm
+    formula: 9550 * typed(power) * gear_efficiency / output_speed
+    source: Reggiana RR catalogue, 3.14 and 3.15
+
+checks:
+  - id: torque
+    label: Output torque
+    demand: corrected_torque
+    capacity: rated_torque
+    unit: Nm
+    because: The unit must carry the torque times the service factor, for the wanted life.
+    source: Reggiana RR catalogue, 4
+  - id: life
+    label: The life lies within the ratings
+    demand: duration_factor
+    capacity: 1000000
+    otherwise: consult
+    because: The ratings end at n2·h = 1 000 000. For a longer life, ask the maker.
+    source: Reggiana RR catalogue, 4
+  - id: peak-torque
+    label: Highest torque
+    when: peak_matters
+    demand: highest_torque
+    capacity: max_torque
+    unit: Nm
+    because: No torque, not even at a start or in a rare peak, may pass T2max.
+    source: Reggiana RR catalogue, 5.2
+  - id: motor-braking
+    label: The torque of a brake motor is known
+    when: brake_motor == "yes"
+    require: known(peak_torque)
+    otherwise: unverified
+    because: The service factor makes no allowance for a brake motor, so give its braking torque at the output as the peak torque.
+    source: Reggiana RR catalogue, 3.16 and 5.2
+  - id: power-torque
+    label: Torque from the given power
+    when: given(power)
+    demand: torque_from_power
+    capacity: rated_torque
+    unit: Nm
+    otherwise: unverified
+    because: If all the given power really flows, it must not drive more than the rated torque.
+    source: Reggiana RR catalogue, 3.13 to 3.15
+
+advice:
+  - id: frequent_peaks
+    when: peak_matters and highest_torque > 0.9 * max_torque
+    text: >-
+      The highest torque is close to T2max. If it comes often, with starts or reversals, or lasts long,
+      take the next size.
+    source: Reggiana RR catalogue, 5.2
+    note: The catalogue does not say how close is close. Within 10 % is assumed.
