@@ -22,6 +22,8 @@
 - {name: No VI 150, answers: {input: VI, size: 150}, conflict: [built]}
 - {name: Sizes of VI, answers: {input: VI}, options: {size: [135, 170], pam: [none]}}
 - {name: Ratios of size 230, answers: {size: 230}, options: {ratio: [10, 28, 40], input: [VM]}}
+- {name: Frame 112 is ordered as frame 100, answers: {size: 230, ratio: 10, pam: 112 B5}, conflict: [one-code-a-flange]}
+- {name: The flange of frames 100 and 112, answers: {size: 230, ratio: 10, pam: 100 B5}, designation: VSF.2USC. VM 230 10 pam 250/28}
 - name: A flange that the catalogue does not show
   answers: {input: VM, size: 170, ratio: 40, pam: 90 B5, n1: 1400, n2: 35, torque: 100, service_factor: 1}
   designation: VSF.2USC. VM 170 40 pam 200/24
@@ -39,6 +41,7 @@
   answers: {input: VI, size: 170, ratio: 80, n1: 500}
   values: {rated_torque: 288}
   verdicts: {input_speed: pass}
+- {name: Without an input speed there is nothing to ask Tramec, answers: {input: VI, size: 135}, verdicts: {input_speed: unverified}}
 - name: VI below it
   answers: {input: VI, size: 170, ratio: 80, n1: 499}
   verdicts: {input_speed: consult}

@@ -74,6 +74,10 @@ constraints:
       sizes 135 and 170 only.
     source: Tramec worm gearboxes, 6.3 Technical data
     note: The spares list names a VI 150 with ratio 40, which the technical data strike out. It is not offered.
+  - id: one-code-a-flange
+    require: not (pam in ["112 B5", "112 B14"])
+    because: Frames 100 and 112 have the same flange and shaft, and so the same code. For a 112 motor choose 100.
+    source: Tramec worm gearboxes, 6.2 Designation
 
 advice:
   - id: two_outputs

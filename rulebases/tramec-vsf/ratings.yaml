@@ -99,7 +99,7 @@ checks:
   - id: input_speed
     label: Input speed that the catalogue rates
     when: not given(rated_torque)
-    require: n1 >= lowest_rated_speed and known(rating_speed)
+    require: n1 >= lowest_rated_speed and (known(rating_speed) or not known(n1))
     otherwise: consult
     because: >-
       VM is rated at 1400 rpm only, and VI from 500 to 1400 rpm. A slower unit is judged by the nearest rating,
@@ -107,7 +107,7 @@ checks:
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: torque_ceiling
     label: Torque above the rated speeds
-    when: n1 > 1400 and not known(rated_torque)
+    when: known(n1) and n1 > 1400
     demand: corrected_torque
     capacity: >-
       ratings(input=input, size=size, ratio=ratio, n1=1400).T2
