@@ -1,0 +1,76 @@
+"""Why a set of answers leaves nothing: the fewest answers that clash, and the fewest rules between them."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.solver import Answers, Solver
+from configurator.space import Relation, minimal_groups, minimal_subset
+
+_JUDGED_UNBUILT = 500
+
+
+def clashing_answers(solver: Solver, answers: Answers, waived: Collection[str] = ()) -> Answers:
+    """What cannot be built is a plainer reason than what is overloaded, so it is looked for first."""
+    unbuilt = solver.built(answers).empty
+
+    def clashes(names: Sequence[str]) -> bool:
+        some = {name: answers[name] for name in names}
+        return (solver.built(some) if unbuilt else solver.region(some, waived)).empty
+
+    names = [name for name in answers if name in solver.variables or not unbuilt]
+    if names and not clashes([]):
+        # An input's default can be harsher than its answer, so fewer answers can clash where more do not.
+        fewer = minimal_subset(names, clashes)
+        names = fewer if clashes(fewer) else names
+        while not unbuilt and (
+            spare := next((n for n in names if clashes([o for o in names if o != n])), None)
+        ):
+            names.remove(spare)
+        return {name: answers[name] for name in names}
+    return {}
+
+
+def clashing_rules(solver: Solver, answers: Answers, waived: Collection[str] = ()) -> list[str]:
+    duty = solver.duty(answers)
+    filters = solver.build_filters(answers, duty)
+    if not solver.built(answers).empty:
+        checks = solver.check_filters(duty, waived)
+        built = solver.built(answers)
+        needed = minimal_subset(
+            list(checks), lambda names: built.narrow(filters=[checks[n] for n in names]).empty
+        )
+        filters |= {name: checks[name] for name in needed}
+    groups = {name: list(relations) for name, relations in solver.relations.of_rule.items()}
+    for name, (scope, keep) in filters.items():
+        groups.setdefault(name, []).append(Relation(scope, solver.space.rows(scope)[~keep], forbids=True))
+        groups[name] += _unbuilt_failures(solver, answers, name)
+    # Checks come first, as the more telling reason where either would do.
+    names = sorted(groups, key=lambda name: name not in filters)
+    found = minimal_groups(solver.relations.sizes, [groups[name] for name in names], solver.values(answers))
+    return [names[index] for index in found]
+
+
+def _unbuilt_failures(solver: Solver, answers: Answers, name: str) -> list[Relation]:
+    """Columns cover what is built. Judging the rest too keeps a constraint that is not needed out of the reason."""
+    rulebase = solver.rulebase
+    rule, allowed, typed = rulebase.rules[name], solver.values(answers), solver.typed(answers)
+    scope = solver.scope(rulebase.depends_of(rule))
+    ranges = [allowed.get(variable, range(solver.relations.sizes[variable])) for variable in scope]
+    if math.prod(map(len, ranges)) > _JUDGED_UNBUILT:
+        return []
+    choices = [choice for choice in rulebase.choices.values() if solver.variables[choice.name] in scope]
+    failing = []
+    for row in itertools.product(*ranges):
+        facts = {one.name: one.fact(at, typed.get(one.name)) for one, at in zip(choices, row, strict=True)}
+        outcome, _ = Evaluation(rulebase, facts, answers).judge(rule)
+        if outcome and outcome.verdict == "fail":
+            failing.append(row)
+    return [
+        Relation(scope, np.array(failing, dtype=np.int32).reshape(len(failing), len(scope)), forbids=True)
+    ]

@@ -1,0 +1,97 @@
+"""A loaded family, and how to load one."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from functools import cache, cached_property
+from pathlib import Path
+
+from configurator.errors import InputError, did_you_mean
+from configurator.reasoning.completion import complete
+from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.offers import Offers
+from configurator.reasoning.questions import question_order
+from configurator.reasoning.result import Result
+from configurator.reasoning.session import Session
+from configurator.reasoning.shortlist import waiving
+from configurator.reasoning.solver import Solver
+from configurator.reasoning.state import State
+from configurator.rulebase.answers import read_answers
+from configurator.rulebase.loader import load_rulebase
+from configurator.rulebase.model import Rulebase
+from configurator.rulebase.shipped import MAIN_FILE, shipped_families
+
+
+class Family:
+    """Made by `load`. It never changes, and threads may share it."""
+
+    def __init__(self, rulebase: Rulebase) -> None:
+        self._rulebase = rulebase
+        self._solver = Solver(rulebase)
+        self._offers = Offers(self._solver)
+        self.id = rulebase.family
+        self.title = rulebase.title
+        self.maker = rulebase.maker
+        self.version = rulebase.version
+
+    def __repr__(self) -> str:
+        return f"<Family {self.id}>"
+
+    @property
+    def fingerprint(self) -> str:
+        return self._rulebase.fingerprint
+
+    @cached_property
+    def questions(self) -> list[str]:
+        """The id of every choice and input, in the order to ask them."""
+        return question_order(self._rulebase)
+
+    def session(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
+        return Session(self, self._state(answers, more))
+
+    def judge(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Result:
+        """As a session's `preview`, but a unit that fails checks comes back "rejected", with its figures.
+
+        Raises Conflict only for what cannot be built.
+        """
+        state = self._state(answers, more)
+        judged = waiving(state) if state.region.empty else state
+        if judged.region.empty:
+            raise Conflict(state)
+        return Result(judged, complete(judged))
+
+    def _state(self, answers: Mapping[str, object] | None, more: Mapping[str, object]) -> State:
+        read = read_answers(self._rulebase, [*(answers or {}).items(), *more.items()])
+        return State.of(self._solver, {name: answer for name, answer in read.items() if answer is not None})
+
+
+def families() -> list[str]:
+    """The ids of the shipped families."""
+    return list(shipped_families())
+
+
+def load(family: str | os.PathLike[str]) -> Family:
+    """A shipped family by its id, or any rulebase by its path or its folder."""
+    shipped = shipped_families()
+    if isinstance(family, str) and (path := shipped.get(family.strip().lower().replace("_", "-"))):
+        return _shipped(path)
+    return Family(load_rulebase(_locate(os.fspath(family), list(shipped))))
+
+
+@cache
+def _shipped(path: Path) -> Family:
+    return Family(load_rulebase(path))
+
+
+def _locate(text: str, shipped: list[str]) -> Path:
+    path = Path(text)
+    if os.path.isdir(path):  # noqa: PTH112 (unlike Path.is_dir, it never raises)
+        path /= MAIN_FILE
+    if os.path.exists(path):  # noqa: PTH110
+        return path
+    if path.suffix or len(path.parts) > 1:
+        raise InputError(f"There is no rulebase at {path}.")
+    raise InputError(
+        f"There is no family '{text}'.{did_you_mean(text, shipped)} Shipped: {', '.join(shipped)}."
+    )

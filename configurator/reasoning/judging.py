@@ -1,0 +1,105 @@
+"""What one input, value or check comes to, given what it reads. Every evaluation goes through here."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Literal, cast
+
+from configurator.rulebase.facts import Fact, Unknown, at_most, unknown_among
+from configurator.rulebase.formula import Scope
+from configurator.rulebase.model import Case, Check, Input, Value
+from configurator.rulebase.operations import as_condition, as_number
+
+Verdict = Literal["pass", "unverified", "consult", "fail"]
+Origin = Literal["answer", "formula", "default", "missing"]
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """`overruled` is the figure that lost, where the user and a table each gave one."""
+
+    fact: Fact
+    origin: Origin
+    case: Case | None = None
+    overruled: float | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    verdict: Verdict
+    demand: float | None = None
+    capacity: float | None = None
+    doubt: Unknown | None = None
+
+    @property
+    def utilisation(self) -> float | None:
+        if self.demand is None or self.capacity is None or self.capacity <= 0 or self.demand < 0:
+            return None
+        share = self.demand / self.capacity
+        return share if math.isfinite(share) else None
+
+    @property
+    def overload(self) -> float:
+        """0 unless it fails; then its utilisation, or infinity where a failure has no size."""
+        return (self.utilisation or math.inf) if self.verdict == "fail" else 0.0
+
+
+def derive(entry: Value, scope: Scope) -> Derivation:
+    if isinstance(entry, Input):
+        return _derive_input(entry, scope)
+    case, doubt = _first_case(entry, scope)
+    if case:
+        return Derivation(case.formula.compute(scope), "formula", case)
+    if doubt is None:
+        doubt = Unknown.because(f"no case of '{entry.label}' covers this")
+    return Derivation(doubt, "missing")
+
+
+def judge(check: Check, scope: Scope) -> Outcome | None:
+    """None where the check does not apply."""
+    applies = True if check.when is None else as_condition(check.when.compute(scope))
+    if applies is False:
+        return None
+    demand = capacity = None
+    if check.demand and check.capacity:
+        sides = as_number(check.demand.compute(scope)), as_number(check.capacity.compute(scope))
+        demand, capacity = (side if isinstance(side, float) else None for side in sides)
+        holds = unknown_among(sides) if demand is None or capacity is None else at_most(demand, capacity)
+    else:
+        holds = as_condition(check.require.compute(scope)) if check.require else True
+    if holds is True:
+        return Outcome("pass", demand, capacity)
+    if (doubt := unknown_among((applies, holds))) is not None:
+        return Outcome("unverified", demand, capacity, doubt)
+    return Outcome(cast(Verdict, check.otherwise), demand, capacity)
+
+
+def _first_case(entry: Value, scope: Scope) -> tuple[Case | None, Unknown | None]:
+    for case in entry.cases:
+        holds = True if case.when is None else as_condition(case.when.compute(scope))
+        if isinstance(holds, Unknown):
+            return None, holds
+        if holds:
+            return case, None
+    return None, None
+
+
+def _derive_input(entry: Input, scope: Scope) -> Derivation:
+    typed = scope.typed(entry.name)
+    if not isinstance(typed, Unknown) and not entry.per:
+        return Derivation(typed, "answer")
+    case, _ = _first_case(entry, scope)
+    derived = case.formula.compute(scope) if case else None
+    if not isinstance(typed, Unknown):
+        if not isinstance(typed, float) or not isinstance(derived, float) or typed == derived:
+            return Derivation(typed, "answer")
+        if (typed < derived) == (entry.safe == "lower"):
+            return Derivation(typed, "answer", overruled=derived)
+        return Derivation(derived, "formula", case, overruled=typed)
+    if derived is None:
+        return Derivation(typed, "missing") if entry.default is None else Derivation(entry.default, "default")
+    if isinstance(derived, Unknown) and derived.stranded:
+        # No other answer fills a gap in a table, but this input's own does.
+        derived = Unknown(derived.missing | typed.missing, derived.causes)
+    return Derivation(derived, "formula", case)

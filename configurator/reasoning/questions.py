@@ -1,0 +1,70 @@
+"""Which questions still matter, and in what order."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from configurator.reasoning.evaluation import Trace
+from configurator.reasoning.result import Result
+from configurator.rulebase.model import Choice, Input, Rulebase
+
+
+@dataclass(frozen=True)
+class Pending:
+    """An unanswered question. `needed`: the result waits for it. `detail`: ask it only on request."""
+
+    id: str
+    needed: bool
+    detail: bool
+
+
+def question_order(rulebase: Rulebase) -> list[str]:
+    """Inputs by group, each after those that it is derived from; then choices; then figures."""
+    inputs = rulebase.inputs
+    plain = [name for name, entry in inputs.items() if not entry.per]
+    groups = list(dict.fromkeys(inputs[name].group for name in plain))
+    ordered: dict[str, None] = {}
+
+    def place(name: str) -> None:
+        for source in plain:
+            derives = source in rulebase.depends[name] and name not in rulebase.depends[source]
+            if derives and source not in ordered and source not in placing:
+                placing.add(source)
+                place(source)
+        ordered[name] = None
+
+    placing: set[str] = set()
+    for name in plain:
+        place(name)
+    duty = sorted(ordered, key=lambda name: groups.index(inputs[name].group))
+    return [*duty, *rulebase.choices, *(name for name, entry in inputs.items() if entry.per)]
+
+
+def pending_questions(preview: Result, order: list[str]) -> Iterator[Pending]:
+    """Judged on the configuration that the answers point to so far, so a later answer may bring more."""
+    state, rulebase = preview._state, preview._rulebase
+    outcomes = (outcome for outcome, _ in preview._judged.values() if outcome and outcome.doubt is not None)
+    awaited = {name for outcome in outcomes for name in outcome.doubt.missing}  # type: ignore[union-attr]
+    for name in order:
+        question, undecided = rulebase.questions[name], name in preview.undecided
+        if isinstance(question, Choice):
+            left = state.region.values(state.solver.variables[name])
+            if undecided or (name not in state.binding and len(left) > 1):
+                yield Pending(name, undecided, question.detail and not undecided)
+        elif name not in state.answers and _matters(question, preview, name in awaited):
+            needed = name in awaited and not question.optional
+            derived = preview._evaluation.working(name).derivation.origin == "formula"
+            yield Pending(name, needed, not needed and (question.detail or derived))
+
+
+def _matters(entry: Input, preview: Result, awaited: bool) -> bool:
+    evaluation = preview._evaluation
+    if entry.per and any(name in preview.undecided for name in entry.per):
+        return False
+    applies = True if entry.when is None else entry.when.compute(Trace(evaluation))
+    if applies is not True and not awaited:
+        return False
+    if entry.per and not awaited:
+        return evaluation.working(entry.name).derivation.origin != "formula" and entry.name in preview._used
+    return awaited or entry.name in preview._used

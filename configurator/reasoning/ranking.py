@@ -1,0 +1,71 @@
+"""The units that a region holds, best first."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.reasoning.columns import Column
+from configurator.reasoning.solver import Filter
+from configurator.reasoning.state import State
+from configurator.rulebase.facts import Fact, Unknown
+from configurator.rulebase.operations import as_number
+from configurator.space import Region
+
+Picks = dict[int, int]
+
+
+def rated_rows(state: State) -> NDArray[np.bool_]:
+    """Over the unit scope: where the tables hold the rating, even if the duty to look it up is missing."""
+    solver, rulebase = state.solver, state.solver.rulebase
+
+    def is_rated(fact: Fact) -> bool:
+        if not isinstance(fact, Unknown):
+            return True
+        inputs = rulebase.inputs
+        return not fact.causes and all(name in inputs and not inputs[name].per for name in fact.missing)
+
+    rating = state.duty.named(rulebase.unit.rating) if rulebase.unit.rating else 0.0
+    return solver.columns.spread(rating, solver.unit_scope).each(is_rated).astype(np.bool_)
+
+
+def ranked_units(state: State, region: Region, *, rated: bool = True) -> Iterator[Picks]:
+    """Ties, and a family with no rank, follow the order in which values are declared."""
+    solver, scope = state.solver, state.solver.unit_scope
+    unit = solver.rulebase.unit
+    live = np.flatnonzero(region.kept(scope) & (rated_rows(state) == rated))
+    keys = [solver.columns.spread(state.duty.of(key), scope).each(_sortable)[live] for key in unit.rank]
+    order = np.lexsort([live, *reversed(keys)])
+    rows, variables = solver.space.rows(scope), solver.scope(unit.choices)
+    at, seen = [scope.index(variable) for variable in variables], set()
+    for index in live[order]:
+        if (positions := tuple(rows[index, at].tolist())) not in seen:
+            seen.add(positions)
+            yield dict(zip(variables, positions, strict=True))
+
+
+def least_overloaded(state: State, region: Region, checks: list[str]) -> Region:
+    """The part of a region where the worst of these checks fails by least."""
+    rulebase = state.solver.rulebase
+    columns = [one for name in checks if isinstance(one := state.duty.of(rulebase.checks[name]), Column)]
+    overloads = [(column.scope, column.each(float)) for column in columns]
+    limits = sorted({0.0, math.inf}.union(*(column.items for column in columns)))
+
+    def within(limit: float) -> Region:
+        filters: list[Filter] = [(scope, overload <= limit) for scope, overload in overloads]
+        return region.narrow(filters=filters)
+
+    low, high = 0, len(limits) - 1
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (middle + 1, high) if within(limits[middle]).empty else (low, middle)
+    return within(limits[low])
+
+
+def _sortable(fact: Any) -> float:
+    number = as_number(fact)
+    return round(number, 9) if isinstance(number, float) else math.inf

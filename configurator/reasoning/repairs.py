@@ -1,0 +1,164 @@
+"""The smallest changes that make clashing answers work. Each is tried before it is offered."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from configurator.errors import InputError
+from configurator.reasoning.clash import clashing_answers
+from configurator.reasoning.completion import complete
+from configurator.reasoning.result import Result
+from configurator.reasoning.state import Changes, State
+from configurator.rulebase.answers import read_limited
+from configurator.rulebase.facts import Known, Unknown
+from configurator.rulebase.model import Choice, Input
+
+Repair = dict[str, Known | None]
+
+VALUES_A_QUESTION = 3
+SETS_TRIED = 40
+WORDS_TRIED = 8
+
+_STEPS = (1.03, 1.1, 1.25, 1.5, 2, 3, 5, 10, 30, 100)
+
+
+def find_repairs(state: State, clashing: Sequence[str], keep: Sequence[str] = ()) -> list[Repair]:
+    """Changes to one answer where any work, else to as few as possible. Choices come before the duty."""
+    questions = state.solver.rulebase.questions
+    suspects = sorted((n for n in clashing if n not in keep), key=lambda n: isinstance(questions[n], Input))
+    single: list[Repair] = []
+    for name in suspects:
+        question = questions[name]
+        found = (
+            _choice_repairs(state, question)
+            if isinstance(question, Choice)
+            else _input_repairs(state, question)
+        )
+        single += [{name: answer} for answer in found]
+    return single or _wider_repairs(state, suspects, keep)
+
+
+def _attempt(state: State, changes: Changes) -> State | None:
+    try:
+        changed = state.changed(changes)
+    except InputError:
+        return None
+    return None if changed.region.empty else changed
+
+
+def _nearest_values(state: State, freed: State, choice: Choice) -> list[str]:
+    was = choice.positions.get(str(state.binding[choice.name]), 0)
+    left = [at for at in freed.region.values(state.solver.variables[choice.name]) if not choice.is_other(at)]
+    return [choice.values[at] for at in sorted(left, key=lambda at: abs(at - was))]
+
+
+def _choice_repairs(state: State, choice: Choice) -> list[Known | None]:
+    # A choice that a figure holds to its default has no answer to withdraw, only other values to try.
+    if choice.name not in state.answers:
+        return [value for value in choice.values if _attempt(state, {choice.name: value})][:VALUES_A_QUESTION]
+    if (freed := _attempt(state, {choice.name: None})) is None:
+        return []
+    values = _nearest_values(state, freed, choice)[:VALUES_A_QUESTION]
+    return [value for value in values if _attempt(state, {choice.name: value})] or [None]
+
+
+def _input_repairs(state: State, entry: Input) -> list[Known | None]:
+    answer = state.answers[entry.name]
+    found: list[Known | None] = []
+    if isinstance(answer, float):
+        found += [
+            limit for up in (False, True) if (limit := _nearest_number(state, entry, answer, up)) is not None
+        ]
+    elif 0 < len(entry.values) <= WORDS_TRIED:
+        found += [word for word in entry.values if _attempt(state, {entry.name: word})][:VALUES_A_QUESTION]
+    if not found and _attempt(state, {entry.name: None}):
+        found.append(None)
+    return found
+
+
+def _nearest_number(state: State, entry: Input, answer: float, up: bool) -> float | None:
+    def attempt(number: float) -> State | None:
+        try:
+            return _attempt(state, {entry.name: read_limited(entry.limits, number)})
+        except InputError:
+            return None
+
+    bad = answer
+    for good in _probes(entry, answer, up):
+        if attempt(good):
+            good = _close_in(lambda number: attempt(number) is not None, good, bad, entry.limits.integer)
+            repaired = attempt(good)
+            return good if repaired and not _escapes_tables(state, repaired) else None
+        bad = good
+    return None
+
+
+def _probes(entry: Input, answer: float, up: bool) -> Iterator[float]:
+    edge = entry.limits.max if up else entry.limits.min
+    for step in _STEPS:
+        if (answer > 0) == up or answer == 0:
+            number = answer + (step - 1) * (abs(answer) or 1) * (1 if up else -1)
+        else:
+            number = answer / step
+        if edge is not None and (number > edge if up else number < edge):
+            break
+        yield _rounded(number, entry.limits.integer)
+    if edge is not None and edge != answer:
+        yield edge
+
+
+def _close_in(works: Callable[[float], bool], good: float, bad: float, whole: bool) -> float:
+    for _ in range(12):
+        middle = _rounded((good + bad) / 2, whole)
+        if not min(good, bad) < middle < max(good, bad):
+            break
+        good, bad = (middle, bad) if works(middle) else (good, middle)
+    return good
+
+
+def _rounded(number: float, whole: bool) -> float:
+    return float(round(number)) if whole and math.isfinite(number) else float(f"{number:.3g}")
+
+
+def _escapes_tables(state: State, repaired: State) -> bool:
+    """A number past a table's edge stops a check failing, but repairs nothing."""
+    result = Result(repaired, complete(repaired))
+    failing = state.solver.check_filters(state.duty)
+    for name in failing:
+        outcome, _ = result._judged[name]
+        if outcome and isinstance(outcome.doubt, Unknown) and outcome.doubt.causes:
+            return True
+    return False
+
+
+def _wider_repairs(state: State, suspects: list[str], keep: Sequence[str]) -> list[Repair]:
+    """Breadth first over sets of answers to withdraw; past SETS_TRIED, along one branch only."""
+    level, tried = [(name,) for name in suspects], 0
+    while level:
+        found, deeper = [], {}
+        for names in level:
+            tried += 1
+            freed = state.changed(dict.fromkeys(names))
+            if not freed.region.empty:
+                found.append(_refilled(state, freed, names))
+                continue
+            for name in clashing_answers(state.solver, freed.binding, state.waived):
+                if name not in keep and name not in names:
+                    deeper[frozenset((*names, name))] = (*names, name)
+        if found:
+            return found[:VALUES_A_QUESTION]
+        level = list(deeper.values())[: max(1, SETS_TRIED - tried)]
+    return []
+
+
+def _refilled(state: State, freed: State, names: Sequence[str]) -> Repair:
+    """Gives each withdrawn choice the nearest value that works; an answer that can stay after all, stays."""
+    repair: Repair = dict.fromkeys(names)
+    for name in names:
+        choice = state.solver.rulebase.choices.get(name)
+        if choice and (values := _nearest_values(state, freed, choice)):
+            repair[name] = values[0]
+            freed = freed.changed({name: values[0]})
+    repair = {name: answer for name, answer in repair.items() if answer != state.answers.get(name)}
+    return repair if _attempt(state, repair) else dict.fromkeys(names)

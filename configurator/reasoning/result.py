@@ -1,0 +1,177 @@
+"""One configuration, judged."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from functools import cached_property
+from typing import Any, Literal
+
+from configurator.reasoning.advice import Note, PartLine, conclude
+from configurator.reasoning.completion import Completion
+from configurator.reasoning.evaluation import Evaluation, Trace
+from configurator.reasoning.judging import derive
+from configurator.reasoning.state import State
+from configurator.reasoning.verdicts import CheckResult, check_result, unit_name
+from configurator.reasoning.wording import listing, quantity
+from configurator.rulebase.facts import OTHER, Fact, Unknown
+
+Status = Literal["verified", "unverified", "consult", "rejected"]
+STATUSES: tuple[Status, ...] = ("verified", "unverified", "consult", "rejected")
+_SEVERITY = {"pass": 0, "unverified": 1, "consult": 2, "fail": 3}
+
+
+class Result:
+    """Made by a session. Each part is worked out when it is first read."""
+
+    def __init__(self, state: State, completion: Completion) -> None:
+        self._state = state
+        self._completion = completion
+        self._rulebase = state.solver.rulebase
+        self._evaluation = Evaluation(self._rulebase, completion.facts, state.answers)
+        self._judged = {name: self._evaluation.judge(check) for name, check in self._rulebase.checks.items()}
+
+    def __repr__(self) -> str:
+        return f"<Result {self.designation!r}: {self.status}>"
+
+    @property
+    def family(self) -> str:
+        return self._rulebase.family
+
+    @cached_property
+    def designation(self) -> str:
+        """The order code. A rulebase without one prints its choices."""
+        if self._rulebase.designation is None:
+            return " ".join(self.choices.values())
+        return self._rulebase.designation.render(self._evaluation.read)
+
+    @cached_property
+    def status(self) -> Status:
+        verdicts = (outcome.verdict for outcome, _ in self._judged.values() if outcome)
+        return STATUSES[max(map(_SEVERITY.__getitem__, verdicts), default=0)]
+
+    @cached_property
+    def choices(self) -> dict[str, str]:
+        return {
+            name: OTHER if isinstance(f, Unknown) else str(f) for name, f in self._completion.facts.items()
+        }
+
+    @cached_property
+    def values(self) -> dict[str, Any]:
+        """Every input and computed value, in its declared unit; None where unknown."""
+        return {name: plain(self._evaluation.read(name)) for name in self._rulebase.computed}
+
+    @cached_property
+    def assumed(self) -> dict[str, Any]:
+        """What was filled in: each choice without an answer, and each default that was used."""
+        bases = self._completion.bases
+        filled: dict[str, Any] = {name: self.choices[name] for name in bases if bases[name] != "answer"}
+        for name in self._rulebase.inputs:
+            if name in self._used and self._evaluation.working(name).derivation.origin == "default":
+                filled[name] = plain(self._evaluation.read(name))
+        return filled
+
+    @property
+    def undecided(self) -> list[str]:
+        """Choices that nothing decided. Only a candidate or a preview has any; each shows its first value."""
+        return self._completion.undecided
+
+    @cached_property
+    def checks(self) -> list[CheckResult]:
+        rules = self._rulebase.checks
+        return [
+            check_result(rules[n], outcome, self._evaluation)
+            for n, (outcome, _) in self._judged.items()
+            if outcome
+        ]
+
+    @property
+    def advice(self) -> list[Note]:
+        return self._conclusions[1]
+
+    @property
+    def parts(self) -> list[PartLine]:
+        return self._conclusions[2]
+
+    @cached_property
+    def unit(self) -> str:
+        return unit_name(self._evaluation)
+
+    @cached_property
+    def utilisation(self) -> float | None:
+        """That of the check which stands for the unit."""
+        outcome, _ = self._judged.get(self._rulebase.unit.check or "", (None, None))
+        return outcome.utilisation if outcome else None
+
+    @cached_property
+    def open_points(self) -> list[str]:
+        """A sentence for each check that does not pass, the worst first."""
+        unsettled = [check for check in self.checks if check.verdict != "pass"]
+        unsettled.sort(key=lambda check: -_SEVERITY[check.verdict])
+        return [f"{check.label}: {check.message}" for check in unsettled]
+
+    @cached_property
+    def notices(self) -> list[str]:
+        """Answers that did not count as the user may think."""
+        notices, rulebase = [], self._rulebase
+        given = [name for name in self._state.answers if name in rulebase.inputs]
+        if idle := [name for name in given if name not in self._used]:
+            notices.append(f"Given, but not used for this unit: {listing(idle)}.")
+        for name in given:
+            derivation, unit = self._evaluation.working(name).derivation, rulebase.inputs[name].unit
+            if derivation.overruled is not None:
+                figures = quantity(derivation.fact, unit), quantity(derivation.overruled, unit)
+                typed, listed = figures if derivation.origin == "answer" else figures[::-1]
+                notices.append(
+                    f"{name} is given as {typed}, and the table has {listed}. The safer one counts."
+                )
+        return notices
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "family": self.family,
+            "designation": self.designation,
+            "status": self.status,
+            "unit": self.unit,
+            "utilisation": self.utilisation,
+            "choices": dict(self.choices),
+            "values": dict(self.values),
+            "assumed": dict(self.assumed),
+            "undecided": self.undecided,
+            "checks": [check.to_dict() for check in self.checks],
+            "open_points": list(self.open_points),
+            "notices": list(self.notices),
+            "advice": [asdict(note) for note in self.advice],
+            "parts": [asdict(part) for part in self.parts],
+        }
+
+    @cached_property
+    def _advice_trace(self) -> Trace:
+        return Trace(self._evaluation)
+
+    @cached_property
+    def _conclusions(self) -> tuple[list[str], list[Note], list[PartLine]]:
+        return conclude(self._state.solver, self._advice_trace)
+
+    @cached_property
+    def _traces(self) -> list[Trace]:
+        """Those of every check, the ranking and advice, and of all that these read."""
+        ranking = Trace(self._evaluation)
+        for key in self._rulebase.unit.rank:
+            derive(key, ranking)
+        _ = self._conclusions
+        traces = [*(trace for _, trace in self._judged.values()), ranking, self._advice_trace]
+        return traces + [self._evaluation.working(name).trace for name in self._evaluation.behind(traces)]
+
+    @cached_property
+    def _used(self) -> frozenset[str]:
+        """The names that count for this result, whether by their value or by being answered."""
+        return frozenset(name for trace in self._traces for name in (*trace.reads, *trace.answers))
+
+
+def plain(fact: Fact) -> Any:
+    """A fact as JSON holds it."""
+    if isinstance(fact, Unknown):
+        return None
+    if isinstance(fact, tuple):
+        return [dict(row) for row in fact]
+    return str(fact) if isinstance(fact, str) else fact

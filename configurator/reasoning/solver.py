@@ -1,0 +1,149 @@
+"""A rulebase compiled: from a set of answers to the configurations that they leave."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from functools import cached_property, lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.errors import RulebaseError
+from configurator.reasoning.chaining import Chainer, Implication, make_chainer
+from configurator.reasoning.columns import Column, Columns, Duty, Variables
+from configurator.rulebase.facts import OTHER, Known
+from configurator.rulebase.implied import listing_check_of
+from configurator.rulebase.model import Check, Choice, Rulebase
+from configurator.rulebase.relations import Relations
+from configurator.space import Region, Space, TooTangled
+
+Answers = Mapping[str, Known]
+Filter = tuple[Variables, NDArray[np.bool_]]
+
+_NAMED_IN_A_MESSAGE = 12
+
+
+class Solver:
+    def __init__(self, rulebase: Rulebase) -> None:
+        self.rulebase = rulebase
+        self.relations = Relations(rulebase)
+        self.variables = self.relations.variables
+        self.open_choices = {name: choice for name, choice in rulebase.choices.items() if choice.open}
+        # A constraint could only guess at an open value; it is judged again with the typed text.
+        self._rechecks = [
+            constraint
+            for constraint in rulebase.constraints.values()
+            if not constraint.implied and rulebase.depends_of(constraint) & self.open_choices.keys()
+        ]
+        unit = rulebase.unit
+        behind_rank = [rulebase.depends_of(key) for key in unit.rank]
+        behind_rating = rulebase.depends[unit.rating] if unit.rating else ()
+        self.unit_scope = self.scope(frozenset(unit.choices).union(behind_rating, *behind_rank))
+        self.space = self._compile()
+        self.columns = Columns(rulebase, self.space, self.variables)
+        self._twin_filter = lru_cache(maxsize=256)(self._without_twin)
+
+    def scope(self, names: Collection[str]) -> Variables:
+        return tuple(sorted(self.variables[name] for name in names if name in self.variables))
+
+    @cached_property
+    def chainer(self) -> Chainer:
+        """Each rule also waits for a fact that says its own `when` holds."""
+        rules = self.rulebase.advice.values()
+        return make_chainer(
+            [Implication(frozenset((*r.after, f"when {r.name}")), r.concludes) for r in rules]
+        )
+
+    def typed(self, answers: Answers) -> dict[str, str]:
+        """The answers that may be open values."""
+        texts = ((name, answers.get(name)) for name in self.open_choices)
+        return {name: t for name, t in texts if isinstance(t, str) and self.open_choices[name].accepts(t)}
+
+    def allowed(self, name: str, text: Known) -> list[int]:
+        """A typed value may be listed for one unit and open for another."""
+        choice = self.rulebase.choices[name]
+        listed = [choice.positions[text]] if text in choice.positions else []  # type: ignore[index]
+        return [*listed, choice.positions[OTHER]] if choice.open and choice.accepts(str(text)) else listed
+
+    def values(self, answers: Answers) -> dict[int, list[int]]:
+        variables = self.variables
+        return {
+            variables[name]: self.allowed(name, text) for name, text in answers.items() if name in variables
+        }
+
+    def duty(self, answers: Answers) -> Duty:
+        return Duty(self.columns, answers, self.typed(answers))
+
+    def build_filters(self, answers: Answers, duty: Duty) -> dict[str, Filter]:
+        """What typed open values rule out, whatever the duty; by the id of the rule."""
+        typed = self.typed(answers)
+        filters = self._failures([one for one in self._rechecks if typed], duty)
+        for name, text in typed.items():
+            if text in self.open_choices[name].positions:
+                filters[listing_check_of(name)] = self._twin_filter(name, text)
+        return filters
+
+    def check_filters(self, duty: Duty, waived: Collection[str] = ()) -> dict[str, Filter]:
+        """Each check that fails somewhere, with the rows where it does not."""
+        return self._failures([one for name, one in self.rulebase.checks.items() if name not in waived], duty)
+
+    def built(self, answers: Answers) -> Region:
+        """What the constraints allow, whatever the checks say."""
+        filters = self.build_filters(answers, self.duty(answers))
+        return self.space.everything.narrow(self.values(answers), filters.values())
+
+    def region(self, answers: Answers, waived: Collection[str] = (), duty: Duty | None = None) -> Region:
+        duty = duty or self.duty(answers)
+        filters = [*self.build_filters(answers, duty).values(), *self.check_filters(duty, waived).values()]
+        return self.space.everything.narrow(self.values(answers), filters)
+
+    def _failures(self, checks: Collection[Check], duty: Duty) -> dict[str, Filter]:
+        filters: dict[str, Filter] = {}
+        for check in checks:
+            column = duty.of(check)
+            if not isinstance(column, Column):
+                if column:
+                    filters[check.name] = ((), np.zeros(len(self.space.rows(())), dtype=np.bool_))
+            elif column.holds is not None:
+                filters[check.name] = (column.scope, column.holds)
+        return filters
+
+    def _twin_scope(self, choice: Choice) -> Variables:
+        return self.scope({choice.name, *(choice.open.per if choice.open else ())})
+
+    def _without_twin(self, name: str, text: str) -> Filter:
+        """Where a typed value is listed, it must not slip past that row's checks as an open one."""
+        choice = self.open_choices[name]
+        scope = self._twin_scope(choice)
+        rows, at = self.space.rows(scope), scope.index(self.variables[name])
+        owners = [tuple(row) for row in np.delete(rows, at, axis=1).tolist()]
+        listed = {owners[index] for index in np.flatnonzero(rows[:, at] == choice.positions[text])}
+        has_twin = np.array([owner in listed for owner in owners], dtype=np.bool_)
+        return scope, ~(has_twin & (rows[:, at] == choice.positions[OTHER]))
+
+    def _compile(self) -> Space:
+        rulebase = self.rulebase
+        checks = (*rulebase.checks.values(), *self._rechecks)
+        scopes = [
+            *((check.name, self.scope(rulebase.depends_of(check))) for check in checks),
+            *(
+                (listing_check_of(name), self._twin_scope(choice))
+                for name, choice in self.open_choices.items()
+            ),
+            *((name, self.scope(rulebase.depends[name])) for name in rulebase.unit.look_for),
+            ("unit", self.unit_scope),
+        ]
+        relations = [(name, one) for name, made in self.relations.of_rule.items() for one in made]
+        try:
+            return Space(self.relations.sizes, [one for _, one in relations], [scope for _, scope in scopes])
+        except TooTangled as tangle:
+            owners = [*(relations[i][0] for i in tangle.relations), *(scopes[i][0] for i in tangle.scopes)]
+            names = list(dict.fromkeys(owners))
+            more = len(names) - _NAMED_IN_A_MESSAGE
+            problem = (
+                f"the model is too tangled to compile: one joined table would be over the limit of {tangle.limit} "
+                f"rows. The rules that tangle it: {', '.join(names[:_NAMED_IN_A_MESSAGE])}"
+                + (f" and {more} more" if more > 0 else "")
+            )
+            place = next((rulebase.rules[name].place for name in names if name in rulebase.rules), None)
+            raise RulebaseError(problem, place, "limit") from None

@@ -1,0 +1,66 @@
+"""A set of answers with the configurations that it leaves, which may be none."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from configurator.reasoning.columns import Duty
+from configurator.reasoning.figures import Dropped, figures_in, stale_figures, tie_figures
+from configurator.reasoning.solver import Answers, Solver
+from configurator.rulebase.facts import Known
+from configurator.space import Region
+
+Changes = Mapping[str, Known | None]
+
+
+@dataclass(slots=True)
+class State:
+    """`binding` is the answers with the defaults that figures hold to; `waived` checks remove nothing."""
+
+    solver: Solver
+    answers: Answers
+    binding: Answers
+    waived: frozenset[str]
+    duty: Duty
+    region: Region
+    dropped: tuple[Dropped, ...] = ()
+
+    @staticmethod
+    def of(solver: Solver, answers: Answers, waived: frozenset[str] = frozenset()) -> State:
+        ties = tie_figures(solver, answers)
+        binding = {**answers, **ties} if ties else answers
+        duty = solver.duty(binding)
+        return State(solver, answers, binding, waived, duty, solver.region(binding, waived, duty))
+
+    def changed(self, changes: Changes) -> State:
+        """None withdraws an answer. Figures that belonged to another unit are dropped."""
+        solver = self.solver
+        if self._only_narrows(changes):
+            added: Answers = changes  # type: ignore[assignment]
+            answers = {**self.answers, **added}
+            return State(
+                solver, answers, answers, self.waived, self.duty, self.region.narrow(solver.values(added))
+            )
+        kept = {name: answer for name, answer in self.answers.items() if name not in changes}
+        answers = kept | {name: answer for name, answer in changes.items() if answer is not None}
+        dropped: list[Dropped] = []
+        while stale := stale_figures(solver, self.answers, answers, changes):
+            dropped += stale
+            answers = {name: answer for name, answer in answers.items() if all(name != d.name for d in stale)}
+        state = State.of(solver, answers, self.waived)
+        state.dropped = tuple(dropped)
+        return state
+
+    def _only_narrows(self, changes: Changes) -> bool:
+        """Whether the changes are new answers to closed choices, which leave every check's column as it is."""
+        solver = self.solver
+        for name, answer in changes.items():
+            if (
+                answer is None
+                or name in self.answers
+                or name not in solver.variables
+                or name in solver.open_choices
+            ):
+                return False
+        return not figures_in(solver, self.answers)

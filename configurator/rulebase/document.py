@@ -1,0 +1,143 @@
+"""YAML in; plain text, lists and mappings out, with the line of each."""
+
+from __future__ import annotations
+
+import codecs
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from configurator.errors import Place, RulebaseError
+
+MAX_BYTES = 8_000_000
+MAX_NODES = 500_000
+MAX_DEPTH = 30
+
+Steps = tuple[str | int, ...]
+_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+@dataclass(frozen=True)
+class Origin:
+    """A part of a document, by the steps that lead to it."""
+
+    file: Path
+    lines: dict[Steps, int]
+    steps: Steps = ()
+
+    def __call__(self, *steps: str | int) -> Origin:
+        return Origin(self.file, self.lines, self.steps + steps)
+
+    @property
+    def place(self) -> Place:
+        steps = self.steps
+        while steps and steps not in self.lines:
+            steps = steps[:-1]
+        return Place(str(self.file), self.lines.get(steps, 1))
+
+
+def read_text(path: Path, named_at: Place | None = None) -> str:
+    """A rulebase's text file, as an editor on any system saves it."""
+    try:
+        if not path.is_file():
+            raise RulebaseError(f"there is no file {path}", named_at)
+        if path.stat().st_size > MAX_BYTES:
+            raise RulebaseError(f"{path} is over the limit of {MAX_BYTES // 10**6} MB", named_at, "limit")
+        raw = path.read_bytes()
+    except OSError as error:
+        raise RulebaseError(f"cannot read {path}: {error.strerror}", named_at) from None
+    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        text = raw.decode("utf-16" if wide else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        raise RulebaseError("the file is not UTF-8; save it as UTF-8", Place(str(path), line)) from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def parse_document(text: str, path: Path) -> tuple[Any, Origin]:
+    """Every scalar stays text; a key with nothing after it holds None."""
+    builder = _Builder(path, _Parser(text))
+    try:
+        return builder.document(), Origin(path, builder.lines)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        problem = ", ".join(part for part in (error.context, error.problem) if part)
+        raise RulebaseError(f"this is not valid YAML: {problem}", Place(str(path), line)) from None
+    except yaml.YAMLError as error:
+        raise RulebaseError(f"this is not valid YAML: {error}", Place(str(path), 1)) from None
+
+
+class _Builder:
+    """Works from the parser's events, so that the limits hold before anything large is built."""
+
+    def __init__(self, path: Path, parser: Any) -> None:
+        self.path = path
+        self.parser = parser
+        self.lines: dict[Steps, int] = {}
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.nodes = 0
+
+    def document(self) -> Any:
+        self.parser.get_event()
+        if isinstance(self.parser.get_event(), yaml.StreamEndEvent):
+            return None
+        data = self.node(self.parser.get_event(), ())
+        self.parser.get_event()
+        if not isinstance(event := self.parser.get_event(), yaml.StreamEndEvent):
+            raise self.error("a file holds one YAML document", event)
+        return data
+
+    def error(self, problem: str, event: Any, kind: str = "invalid") -> RulebaseError:
+        return RulebaseError(problem, Place(str(self.path), event.start_mark.line + 1), kind)
+
+    def node(self, event: Any, steps: Steps) -> Any:
+        self.lines.setdefault(steps, event.start_mark.line + 1)
+        if len(steps) > MAX_DEPTH:
+            raise self.error(f"nesting is over the limit of {MAX_DEPTH} levels", event, "limit")
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.error(f"no anchor &{event.anchor} is complete before this alias", event)
+            data, size = self.anchors[event.anchor]
+            self.count(size, event)
+            return data
+        if event.tag:
+            raise self.error(f"YAML tags such as {event.tag} are not part of the language", event)
+        before = self.nodes
+        self.count(1, event)
+        if isinstance(event, yaml.ScalarEvent):
+            data = event.value if event.value or event.style else None
+        elif isinstance(event, yaml.SequenceStartEvent):
+            data = self.sequence(steps)
+        else:
+            data = self.mapping(steps)
+        if event.anchor:
+            self.anchors[event.anchor] = (data, self.nodes - before)
+        return data
+
+    def count(self, nodes: int, event: Any) -> None:
+        self.nodes += nodes
+        if self.nodes > MAX_NODES:
+            problem = f"with its aliases written out, the file is over the limit of {MAX_NODES} entries"
+            raise self.error(problem, event, "limit")
+
+    def sequence(self, steps: Steps) -> list[Any]:
+        items: list[Any] = []
+        while not isinstance(event := self.parser.get_event(), yaml.SequenceEndEvent):
+            items.append(self.node(event, (*steps, len(items))))
+        return items
+
+    def mapping(self, steps: Steps) -> dict[str, Any]:
+        entries: dict[str, Any] = {}
+        while not isinstance(event := self.parser.get_event(), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.error("a key must be text; put quotes around anything that starts with {{", event)
+            here = (*steps, event.value)
+            if event.value in entries:
+                problem = f"duplicate key '{event.value}': it is already declared on line {self.lines[here]}"
+                raise self.error(problem, event, "duplicate-key")
+            self.lines[here] = event.start_mark.line + 1
+            entries[event.value] = self.node(self.parser.get_event(), here)
+        return entries

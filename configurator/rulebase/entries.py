@@ -1,0 +1,221 @@
+"""Builds each entry of the model from its declaration."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from configurator.errors import InputError, Place, RulebaseError, did_you_mean
+from configurator.rulebase import schema
+from configurator.rulebase.answers import read_answer
+from configurator.rulebase.facts import OTHER, plain_number
+from configurator.rulebase.formula import Formula
+from configurator.rulebase.model import (
+    Advice,
+    Case,
+    Check,
+    Choice,
+    Constraint,
+    Input,
+    Open,
+    Part,
+    Plot,
+    Value,
+)
+from configurator.rulebase.sources import Entry
+from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in
+from configurator.rulebase.text import Text
+
+Tables = Mapping[str, Table]
+
+
+def build_choice(name: str, entry: Entry[schema.ChoiceSpec], tables: Tables, unit: list[str]) -> Choice:
+    spec = entry.spec
+    question = _question(name, entry, tables)
+    values = list(question["values"])
+    if spec.when and spec.otherwise not in values:
+        values.append(spec.otherwise)
+    if spec.open:
+        values = [value for value in values if value != OTHER] + [OTHER]
+    if not values:
+        raise RulebaseError(f"the choice '{name}' has no values", entry.place)
+    if spec.default is not None and (spec.default not in values or (spec.open and spec.default == OTHER)):
+        problem = f"the default '{spec.default}' is not a value of '{name}'." + did_you_mean(
+            spec.default, values
+        )
+        raise RulebaseError(problem, entry.at("default"))
+    return Choice(
+        **{**question, "values": tuple(values)},
+        default=spec.default,
+        otherwise=spec.otherwise if spec.when else None,
+        open=spec.open and _open(spec.open, entry.at("open"), [other for other in unit if other != name]),
+    )
+
+
+def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> Input:
+    spec = entry.spec
+    for column, limits in spec.columns.items():
+        if limits.default is not None and plain_number(limits.default) is None:
+            raise RulebaseError("a column's default must be a number", entry.at("columns", column, "default"))
+    built = Input(
+        **_question(name, entry, tables),
+        unit=spec.unit,
+        cases=_cases(name, entry),
+        limits=spec,
+        columns=spec.columns,
+        per=tuple(spec.per),
+        safe=spec.safe,
+        optional=spec.optional,
+    )
+    if spec.default is not None:
+        number = None if built.values else plain_number(spec.default)
+        try:
+            built.default = read_answer(built, spec.default if number is None else number)
+        except InputError as error:
+            raise RulebaseError(f"the default of {error}", entry.at("default")) from None
+    return built
+
+
+def build_value(name: str, entry: Entry[schema.ValueSpec]) -> Value:
+    if not (cases := _cases(name, entry)):
+        raise RulebaseError(f"the value '{name}' needs 'formula' or 'cases'", entry.place)
+    return Value(**_declared(name, entry), unit=entry.spec.unit, cases=cases)
+
+
+def build_constraint(entry: Entry[schema.ConstraintSpec], tables: Tables) -> Constraint:
+    spec = entry.spec
+    if (spec.table is None) == (spec.require is None) or (spec.table is not None and spec.when):
+        problem = f"the constraint '{spec.id}' needs either 'table', or 'require' with an optional 'when'"
+        raise RulebaseError(problem, entry.place)
+    if spec.table is None:
+        return Constraint(**_rule(entry), require=_formula(entry, "require"))
+    names = [spec.table] if isinstance(spec.table, str) else spec.table
+    allowed = tuple(table_named(name, tables, entry.at("table")) for name in names)
+    if not allowed:
+        raise RulebaseError(f"the constraint '{spec.id}' names no table", entry.at("table"))
+    cells = allowed[0].spec.across.value if allowed[0].spec.across else None
+    columns = spec.columns or [column for column in allowed[0].header if column not in (NOTE, cells)]
+    return Constraint(**_rule(entry), tables=allowed, columns=tuple(dict.fromkeys(columns)))
+
+
+def build_check(entry: Entry[schema.CheckSpec]) -> Check:
+    spec = entry.spec
+    present = (spec.demand is not None, spec.capacity is not None, spec.require is not None)
+    if present not in ((True, True, False), (False, False, True)):
+        raise RulebaseError(f"the check '{spec.id}' needs 'demand' and 'capacity', or 'require'", entry.place)
+    formulas: dict[str, Any] = {key: _formula(entry, key) for key in ("demand", "capacity", "require")}
+    return Check(**_rule(entry), **formulas, unit=spec.unit, otherwise=spec.otherwise)
+
+
+def build_advice(entry: Entry[schema.AdviceSpec]) -> Advice:
+    spec, part = entry.spec, None
+    if spec.part:
+        code, label = Text(spec.part.code, entry.at("part", "code")), Text(spec.part.label, entry.at("part"))
+        part = Part(code, label, Formula(spec.part.quantity, entry.at("part", "quantity")), spec.part.unit)
+    return Advice(
+        **_rule(entry),
+        after=tuple(spec.after),
+        concludes=spec.concludes or spec.id,
+        text=None if spec.text is None else Text(spec.text, entry.at("text")),
+        part=part,
+        on_order=spec.on_order,
+    )
+
+
+def build_plot(entry: Entry[schema.PlotSpec]) -> Plot:
+    spec, curve = entry.spec, None
+    if bool(spec.points) == bool(spec.curve) or (spec.curve and len(spec.curve) != 3):
+        problem = f"the plot '{spec.id}' needs 'points', or a 'curve' with 'from', 'to' and 'formula'"
+        raise RulebaseError(problem, entry.place)
+    if spec.curve:
+        parts = {str(key): Formula(text, entry.at("curve", key)) for key, text in spec.curve.items()}
+        curve = (parts["from"], parts["to"], parts["formula"])
+    points = tuple(
+        (Formula(x, entry.at("points", index)), Formula(y, entry.at("points", index)))
+        for index, (x, y) in enumerate(spec.points)
+    )
+    return Plot(
+        **_rule(entry), x=spec.x, y=spec.y, points=points, curve=curve, limit=_formula(entry, "limit")
+    )
+
+
+def table_named(name: str, tables: Tables, place: Place) -> Table:
+    if name not in tables:
+        raise RulebaseError(f"there is no table '{name}'." + did_you_mean(name, tables), place)
+    return tables[name]
+
+
+def _declared(name: str, entry: Entry[Any]) -> dict[str, Any]:
+    spec = entry.spec
+    words = {key: " ".join(getattr(spec, key).split()) for key in ("help", "because", "source", "note")}
+    label = spec.label or (name[:1].upper() + re.sub(r"[-_]", " ", name[1:]))
+    return {"name": name, "place": entry.place, "label": label, **words}
+
+
+def _rule(entry: Entry[Any]) -> dict[str, Any]:
+    return {**_declared(entry.spec.id, entry), "when": _formula(entry, "when")}
+
+
+def _formula(entry: Entry[Any], key: str) -> Formula | None:
+    text = getattr(entry.spec, key)
+    return None if text is None else Formula(text, entry.at(key))
+
+
+def _cases(name: str, entry: Entry[Any]) -> tuple[Case, ...]:
+    cases = [
+        Case(
+            **{**_declared(name, case), "label": case.spec.label},
+            when=_formula(case, "when"),
+            formula=Formula(case.spec.formula, case.at("formula")),
+        )
+        for case in entry.cases
+    ]
+    if formula := _formula(entry, "formula"):
+        cases.append(Case(name=name, place=formula.place, when=None, formula=formula))
+    for case in cases[:-1]:
+        if case.when is None:
+            raise RulebaseError(f"only the last case of '{name}' may be without 'when'", case.place)
+    return tuple(cases)
+
+
+def _question(name: str, entry: Entry[Any], tables: Tables) -> dict[str, Any]:
+    spec = entry.spec
+    values: dict[str, None] = {}
+    for index, value in enumerate(spec.values):
+        if value in values:
+            problem = f"duplicate value: '{name}' lists '{value}' twice"
+            raise RulebaseError(problem, entry.at("values", index), "duplicate-key")
+        if not value or value != value.strip() or value == ANY_CELL or "|" in value:
+            problem = f"'{value}' cannot be a value: it is empty or *, has a |, or has a space at an end"
+            raise RulebaseError(problem, entry.at("values", index))
+        values[value] = None
+    return {
+        **_declared(name, entry),
+        "values": _with_column(list(values), entry, tables) if spec.values_from else tuple(values),
+        "labels": spec.values if isinstance(spec.values, dict) else {},
+        "when": _formula(entry, "when"),
+        "group": spec.group,
+        "detail": spec.detail,
+    }
+
+
+def _with_column(values: list[str], entry: Entry[Any], tables: Tables) -> tuple[str, ...]:
+    place = entry.at("values_from")
+    table_name, _, column = entry.spec.values_from.partition(".")
+    table = table_named(table_name, tables, place)
+    position = table.column(column, place)
+    cells = (value for row in table.rows for value in alternatives_in(row[position]))
+    skipped = ("", ANY_CELL, OTHER) if getattr(entry.spec, "open", None) else ("", ANY_CELL)
+    merged = [value for value in dict.fromkeys([*values, *cells]) if value not in skipped]
+    if all(plain_number(value) is not None for value in merged):
+        merged.sort(key=float)
+    return tuple(merged)
+
+
+def _open(spec: schema.OpenSpec, place: Place, unit: list[str]) -> Open:
+    try:
+        pattern = None if spec.pattern is None else re.compile(spec.pattern)
+    except (re.error, RecursionError, OverflowError) as error:
+        raise RulebaseError(f"the pattern is not a regular expression: {error}", place) from None
+    return Open(spec.min, spec.max, pattern, spec.example, tuple(unit if spec.per is None else spec.per))

@@ -1,0 +1,92 @@
+"""What a formula can see and give: numbers, text, conditions, rows, and the unknown."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+OTHER = "other"
+"""The value of an open choice that stands for whatever the user types."""
+
+_PLAIN_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,2})?")
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """`missing` names the questions that would settle it, and `causes` the gaps in tables behind it.
+
+    It is `stranded` while there is a gap that none of those questions fills.
+    """
+
+    missing: frozenset[str] = frozenset()
+    causes: frozenset[str] = frozenset()
+    stranded: bool = False
+
+    @staticmethod
+    def of(name: str) -> Unknown:
+        return Unknown(frozenset((name,)))
+
+    @staticmethod
+    def because(cause: str) -> Unknown:
+        return Unknown(causes=frozenset((cause,)), stranded=True)
+
+    def __or__(self, other: Unknown) -> Unknown:
+        return Unknown(
+            self.missing | other.missing, self.causes | other.causes, self.stranded or other.stranded
+        )
+
+    def __bool__(self) -> bool:
+        raise TypeError("an unknown is neither true nor false")
+
+
+@dataclass(frozen=True)
+class Untyped(Unknown):
+    """An open value that the user has yet to type."""
+
+    position: int = 0
+    accepts: Callable[[str], bool] = field(default=bool, compare=False)
+
+
+class Picked(str):
+    """A choice's value: its text, and its place in the choice's list."""
+
+    position: int
+    is_open: bool
+
+    def __new__(cls, text: str, position: int = 0, is_open: bool = False) -> Picked:
+        picked = super().__new__(cls, text)
+        picked.position = position
+        picked.is_open = is_open
+        return picked
+
+
+class Row(dict[str, float]):
+    """One row of a rows input. It is never changed once read, so it can be a cache key."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(tuple(self.values()))
+
+
+Rows = tuple[Row, ...]
+Known = float | str | bool | Rows
+Fact = Known | Unknown
+
+
+def unknown_among(facts: Iterable[object]) -> Unknown | None:
+    found: Unknown | None = None
+    for fact in facts:
+        if isinstance(fact, Unknown):
+            found = fact | (fact if found is None else found)
+    return found
+
+
+def plain_number(text: str) -> float | None:
+    """The number that a rulebase's own text spells, if it spells one."""
+    return float(text) if len(text) < 100 and _PLAIN_NUMBER.fullmatch(text) else None
+
+
+def at_most(low: float, high: float) -> bool:
+    """`low <= high`, where 100 × 1.1 is not above 110."""
+    return low <= high or low - high <= _ROUNDING * min(abs(low), abs(high))

@@ -1,0 +1,274 @@
+"""Formulas: a small subset of Python's syntax, turned into closures and never into `eval`."""
+
+from __future__ import annotations
+
+import ast
+import math
+import operator
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, Protocol
+
+from configurator.errors import Place, RulebaseError, did_you_mean
+from configurator.rulebase import operations
+from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, unknown_among
+
+MAX_LENGTH = 20_000
+MAX_DEPTH = 100
+
+ON_NAMES = ("given", "typed", "position", "is_open")
+BUILT_IN = frozenset(
+    (*operations.FUNCTIONS, *operations.AGGREGATES, *ON_NAMES, "number", "known", "first", "unknown")
+)
+
+
+class Scope(Protocol):
+    """What a formula reads from."""
+
+    def read(self, name: str) -> Fact: ...
+
+    def typed(self, name: str) -> Fact: ...
+
+    def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact: ...
+
+
+Compute = Callable[[Scope], Fact]
+
+
+class Binding:
+    """A scope with one more name in it."""
+
+    def __init__(self, outer: Scope, name: str, fact: Any) -> None:
+        self.outer, self.name, self.fact = outer, name, fact
+
+    def read(self, name: str) -> Any:
+        return self.fact if name == self.name else self.outer.read(name)
+
+    def typed(self, name: str) -> Fact:
+        return self.outer.typed(name)
+
+    def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact:
+        return self.outer.lookup(table, keys, column)
+
+
+class Formula:
+    """`names` are what it reads; `answers` the inputs of which it reads the user's own answer."""
+
+    def __init__(self, text: str, place: Place) -> None:
+        self.text = " ".join(text.split())
+        self.place = place
+        self.names: dict[str, None] = {}
+        self.answers: dict[str, None] = {}
+        self.lookups: list[tuple[str, dict[str, ast.expr], str]] = []
+        self.row_fields: list[tuple[str, str]] = []
+        self._row: tuple[str, str] | None = None
+        self.tree = self._parse()
+        self.depth = _depth(self.tree)
+        if self.depth > MAX_DEPTH:
+            raise RulebaseError(f"a formula's nesting is over the limit of {MAX_DEPTH}", place, "limit")
+        self.compute = self._compile(self.tree)
+
+    def __repr__(self) -> str:
+        return f"Formula({self.text!r})"
+
+    def error(self, problem: str) -> RulebaseError:
+        shown = self.text if len(self.text) < 120 else self.text[:117] + "..."
+        return RulebaseError(f"{problem} (in `{shown}`)", self.place)
+
+    def _parse(self) -> ast.expr:
+        if len(self.text) > MAX_LENGTH:
+            raise RulebaseError(
+                f"a formula is over the limit of {MAX_LENGTH} characters", self.place, "limit"
+            )
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                return ast.parse(self.text, mode="eval").body
+        except (SyntaxError, RecursionError, MemoryError, ValueError) as error:
+            problem = getattr(error, "msg", "nested" if not isinstance(error, ValueError) else str(error))
+        if "nested" in problem:
+            raise RulebaseError(f"a formula's nesting is over the limit of {MAX_DEPTH}", self.place, "limit")
+        if "leading zeros" in problem:
+            problem = "a choice's value is text, and needs quotes"
+        raise self.error(f"cannot read the formula: {problem}")
+
+    def _compile(self, node: ast.expr) -> Compute:
+        match node:
+            case ast.Constant(value=bool() | str() as constant):
+                return lambda _: constant
+            case ast.Constant(value=int() | float() as written):
+                if not abs(written) < 1e300:
+                    raise self.error("a number is over the limit of 1e300")
+                number = float(written)
+                return lambda _: number
+            case ast.Name(id="pi"):
+                return lambda _: math.pi
+            case ast.Name(id=name):
+                self.names[name] = None
+                return lambda scope: scope.read(name)
+            case ast.BinOp(left=left, op=op, right=right) if type(op) in operations.ARITHMETIC:
+                return self._calculation(operations.ARITHMETIC[type(op)], [left, right], node)
+            case ast.BinOp(op=ast.BitXor()):
+                raise self.error("write a power as **, not ^")
+            case ast.UnaryOp(op=ast.USub() | ast.UAdd() as sign, operand=operand):
+                return self._calculation(
+                    operator.neg if isinstance(sign, ast.USub) else float, [operand], node
+                )
+            case ast.UnaryOp(op=ast.Not(), operand=operand):
+                inner = self._compile(operand)
+                return lambda scope: operations.negate(inner(scope))
+            case ast.BoolOp(op=op, values=values):
+                parts, decisive = [self._compile(value) for value in values], isinstance(op, ast.Or)
+                return lambda scope: operations.settle((part(scope) for part in parts), decisive)
+            case ast.Compare():
+                links = [self._comparison(*link, node) for link in comparisons(node)]
+                if len(links) == 1:
+                    return links[0]
+                return lambda scope: operations.settle((link(scope) for link in links), False)
+            case ast.IfExp():
+                return self._either(node)
+            case ast.Attribute(value=ast.Call(func=ast.Name(id=table)) as call, attr=column):
+                return self._lookup(table, call, column)
+            case ast.Attribute(value=ast.Name(id=row), attr=column) if self._row and row == self._row[0]:
+                self.row_fields.append((self._row[1], column))
+                return lambda scope: scope.read(f"{row}.")[column]  # type: ignore[index, call-overload]
+            case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
+                return self._call(function, arguments, node)
+            case ast.Call(func=ast.Name(id=function)) if function not in BUILT_IN:
+                raise self.error(f"a lookup ends in its column: {function}(...).column")
+        raise self.error(f"`{ast.unparse(node)[:60]}` is not part of the formula language")
+
+    def _calculation(self, function: Callable[..., Any], operands: list[ast.expr], node: ast.expr) -> Compute:
+        parts = [self._compile(operand) for operand in operands]
+        return lambda scope: operations.calculate(function, [part(scope) for part in parts], node)
+
+    def _comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr, node: ast.expr) -> Compute:
+        if type(op) in operations.ORDERINGS:
+            return self._calculation(operations.ORDERINGS[type(op)], [left, right], node)
+        if isinstance(op, (ast.Is, ast.IsNot)):
+            raise self.error("compare with == or !=")
+        if isinstance(op, (ast.In, ast.NotIn)) and not isinstance(right, (ast.List, ast.Tuple, ast.Set)):
+            raise self.error("`in` takes a list in square brackets")
+        subject = self._compile(left)
+        others = [self._compile(other) for other in alternatives(op, right)]
+        wanted = isinstance(op, (ast.Eq, ast.In))
+
+        def compare(scope: Scope) -> Fact:
+            fact = subject(scope)
+            found = operations.settle((operations.equal(fact, other(scope)) for other in others), True)
+            return found if isinstance(found, Unknown) else found is wanted
+
+        return compare
+
+    def _either(self, node: ast.IfExp) -> Compute:
+        test, body, orelse = (self._compile(part) for part in (node.test, node.body, node.orelse))
+
+        def either(scope: Scope) -> Fact:
+            condition = operations.as_condition(test(scope))
+            if isinstance(condition, Unknown):
+                return condition
+            return body(scope) if condition else orelse(scope)
+
+        return either
+
+    def _lookup(self, table: str, call: ast.Call, column: str) -> Compute:
+        named = {keyword.arg: keyword.value for keyword in call.keywords if keyword.arg}
+        if call.args or len(named) != len(call.keywords):
+            raise self.error(f"name each key of the lookup once: {table}(key=value).{column}")
+        self.lookups.append((table, named, column))
+        keys = {key: self._compile(value) for key, value in named.items()}
+        return lambda scope: scope.lookup(table, {key: part(scope) for key, part in keys.items()}, column)
+
+    def _call(self, function: str, arguments: list[ast.expr], node: ast.expr) -> Compute:
+        match function, arguments:
+            case _, [ast.GeneratorExp() as rows] if function in operations.AGGREGATES:
+                return self._aggregate(function, rows)
+            case "given", [ast.Name(id=name)]:
+                self.answers[name] = None
+                return lambda scope: not isinstance(scope.typed(name), Unknown)
+            case "typed", [ast.Name(id=name)]:
+                self.answers[name] = None
+                return lambda scope: scope.typed(name)
+            case "position" | "is_open", [ast.Name() as argument]:
+                choice, about = self._compile(argument), _position if function == "position" else _is_open
+                return lambda scope: about(choice(scope))
+            case "number", [argument]:
+                text = self._compile(argument)
+                return lambda scope: operations.as_number(text(scope))
+            case "known", [argument]:
+                subject = self._compile(argument)
+                return lambda scope: not isinstance(subject(scope), Unknown)
+            case "first", [_, _, *_]:
+                parts = [self._compile(argument) for argument in arguments]
+                return lambda scope: _first(part(scope) for part in parts)
+            case "unknown", [ast.Constant(value=str() as cause)]:
+                gap = Unknown.because(cause)
+                return lambda _: gap
+        if function in operations.FUNCTIONS:
+            calculate, fewest, most = operations.FUNCTIONS[function]
+            if fewest <= len(arguments) <= most:
+                return self._calculation(calculate, arguments, node)
+        if function in BUILT_IN:
+            raise self.error(f"these are not the arguments that {function}() takes")
+        raise self.error(f"there is no function '{function}'." + did_you_mean(function, BUILT_IN))
+
+    def _aggregate(self, function: str, node: ast.GeneratorExp) -> Compute:
+        match node.generators:
+            case [ast.comprehension(target=ast.Name(id=row), iter=ast.Name(id=name), ifs=[])] if (
+                not self._row
+            ):
+                self.names[name] = None
+                self.row_fields.append((name, ""))
+            case _:
+                raise self.error(
+                    f"write {function}(... for row in NAME), with no `if` and none inside another"
+                )
+        self._row = (row, name)
+        term = self._compile(node.elt)
+        self._row = None
+
+        def aggregate(scope: Scope) -> Fact:
+            rows = scope.read(name)
+            if not isinstance(rows, tuple):
+                return rows
+            terms = [term(Binding(scope, f"{row}.", one)) for one in rows]
+            return operations.calculate(operations.AGGREGATES[function], terms, node)
+
+        return aggregate
+
+
+def comparisons(node: ast.Compare) -> Iterator[tuple[ast.expr, ast.cmpop, ast.expr]]:
+    """Each link of a chain such as `1 < x <= 5`."""
+    return zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
+
+
+def alternatives(op: ast.cmpop, right: ast.expr) -> list[ast.expr]:
+    """What the left side of `==` or `in` is compared with."""
+    if isinstance(op, (ast.In, ast.NotIn)) and isinstance(right, (ast.List, ast.Tuple, ast.Set)):
+        return right.elts
+    return [right]
+
+
+def _depth(tree: ast.AST) -> int:
+    depth, level = 0, [tree]
+    while level:
+        depth += 1
+        level = [child for node in level for child in ast.iter_child_nodes(node)]
+    return depth
+
+
+def _position(fact: Fact) -> Fact:
+    return float(fact.position) if isinstance(fact, (Picked, Untyped)) else fact
+
+
+def _is_open(fact: Fact) -> Fact:
+    return fact.is_open if isinstance(fact, Picked) else isinstance(fact, Untyped) or fact
+
+
+def _first(facts: Iterator[Fact]) -> Fact:
+    tried = []
+    for fact in facts:
+        if not isinstance(fact, Unknown):
+            return fact
+        tried.append(fact)
+    unknown = unknown_among(tried)
+    return Unknown() if unknown is None else unknown

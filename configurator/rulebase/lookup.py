@@ -1,0 +1,171 @@
+"""Finding a cell in a table by its keys."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from configurator.errors import RulebaseError
+from configurator.rulebase.facts import OTHER, Fact, Picked, Unknown, Untyped, at_most, unknown_among
+from configurator.rulebase.operations import as_number
+from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in, cell_number
+
+MAX_KEYS = 1_000_000
+
+
+@dataclass(frozen=True)
+class Cell:
+    """One reading of a table. `rows` are those it came from: two for a straight line, none for a gap."""
+
+    table: Table
+    keys: Mapping[str, Fact]
+    column: str
+    value: Fact
+    rows: tuple[int, ...]
+
+
+class Lookup:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        keys = table.spec.keys
+        self._exact = [key for key, match in keys.items() if match == "exact"]
+        self._ranged = [key for key, match in keys.items() if match != "exact"]
+        self._positions = {name: index for index, name in enumerate(table.header)}
+        self._points = [self._range_keys(index) for index in range(len(table.rows))]
+        self._groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
+        self.repeats: list[tuple[int, int]] = []
+        """Pairs of rows that say the same twice."""
+        self._index()
+        self._cells = [{pattern[index] for pattern in self._groups} for index in range(len(self._exact))]
+        self._by_number = [{cell_number(cell): cell for cell in sorted(cells)} for cells in self._cells]
+
+    def find(self, keys: Mapping[str, Fact], column: str) -> Cell:
+        doubt = unknown_among(keys.values())
+        rows = self._matching([keys[key] for key in self._exact])
+        points = [as_number(keys[key]) for key in self._ranged]
+        used: list[int] = []
+        value: Fact | None
+        if rows is None:
+            value = doubt
+            if doubt is not None and any(isinstance(fact, Untyped) for fact in keys.values()):
+                value = doubt | self._gap(column)
+        elif not rows:
+            value = None
+        elif (unknown := unknown_among(points)) is not None:
+            value = unknown
+        else:
+            value = self._descend(
+                rows, [point for point in points if isinstance(point, float)], 0, column, used
+            )
+        if value is None:
+            value = self._gap(column) if doubt is None else doubt | self._gap(column)
+        return Cell(self.table, keys, column, value, tuple(used))
+
+    def figure(self, row: int, column: str) -> float | str | None:
+        """A cell as formulas see it. Text such as 040 is a code, not a number."""
+        cell = self.table.rows[row][self._positions[column]]
+        spec = self.table.spec.columns.get(column)
+        is_code = len(cell) > 1 and cell[0] == "0" and cell[1].isdigit()
+        if not self.table.holds_numbers(column) and (is_code or (spec and spec.type == "text")):
+            return cell or None
+        number = cell_number(cell)
+        return (cell or None) if number is None else number
+
+    def _range_keys(self, row: int) -> tuple[float, ...]:
+        points = []
+        for key in self._ranged:
+            cell, match = self.table.rows[row][self._positions[key]], self.table.spec.keys[key]
+            point = (math.inf if match == "next_up" else -math.inf) if cell == ANY_CELL else cell_number(cell)
+            if point is None or (match == "linear" and math.isinf(point)):
+                raise RulebaseError(
+                    f"the key '{key}' must be a number, not '{cell}'", self.table.row_place(row)
+                )
+            points.append(point)
+        return tuple(points)
+
+    def _index(self) -> None:
+        table = self.table
+        figures = [column for column in table.header if column not in (*table.spec.keys, NOTE)]
+        seen: dict[tuple[tuple[str, ...], tuple[float, ...]], int] = {}
+        for index, row in enumerate(table.rows):
+            cells = [alternatives_in(row[self._positions[key]]) for key in self._exact]
+            if [""] in cells:
+                raise RulebaseError(
+                    f"the key '{self._exact[cells.index([''])]}' is empty", table.row_place(index)
+                )
+            if len(seen) + math.prod(map(len, cells)) > MAX_KEYS:
+                raise RulebaseError(f"the table is over the limit of {MAX_KEYS} keys", table.place, "limit")
+            for pattern in itertools.product(*cells):
+                earlier = seen.setdefault((pattern, self._points[index]), index)
+                if earlier == index:
+                    self._groups[pattern].append(index)
+                elif all(self.figure(earlier, column) == self.figure(index, column) for column in figures):
+                    self.repeats.append((earlier, index))
+                else:
+                    problem = f"duplicate keys: {table.row_place(earlier)} has the same, with other figures"
+                    raise RulebaseError(problem, table.row_place(index), "duplicate-key")
+
+    def _matching(self, facts: Sequence[Fact]) -> list[int] | None:
+        """The most specific rows for the exact keys, or None where an unknown key would decide."""
+        ranked = [self._spellings(index, fact) for index, fact in enumerate(facts)]
+        vague = [index for index, fact in enumerate(facts) if isinstance(fact, Unknown)]
+        if vague:
+            sure = [index for index in range(len(facts)) if index not in vague]
+            for pattern in self._groups:
+                fits = all(pattern[index] in ranked[index] for index in sure)
+                if fits and any(pattern[index] not in ranked[index] for index in vague):
+                    return None
+        found: dict[int, list[int]] = defaultdict(list)
+        for pattern in itertools.product(*ranked):
+            if pattern in self._groups:
+                found[sum(ranked[index][cell] for index, cell in enumerate(pattern))] += self._groups[pattern]
+        return found[min(found)] if found else []
+
+    def _spellings(self, index: int, fact: Fact) -> dict[str, int]:
+        """The cells that match a key, each with how loosely."""
+        cells = self._cells[index]
+        is_open = isinstance(fact, Untyped) or (isinstance(fact, Picked) and fact.is_open)
+        spellings = {ANY_CELL: 2, OTHER: 1} if is_open else {ANY_CELL: 2}
+        if isinstance(fact, str) and fact in cells:
+            spellings[str(fact)] = 0
+        elif isinstance(fact, float) or is_open:
+            number = as_number(fact)
+            if isinstance(number, float) and number in self._by_number[index]:
+                spellings[self._by_number[index][number]] = 0
+        return {cell: looseness for cell, looseness in spellings.items() if cell in cells}
+
+    def _descend(
+        self, rows: list[int], at: list[float], level: int, column: str, used: list[int]
+    ) -> Fact | None:
+        if level == len(at):
+            used.append(rows[0])
+            figures = {self.figure(row, column) for row in rows}
+            if len(figures) > 1:
+                return Unknown.because(f"rows of the table '{self.table.label}' disagree")
+            return figures.pop()
+        point, match = at[level], self.table.spec.keys[self._ranged[level]]
+        steps = {self._points[row][level] for row in rows}
+        above = min((step for step in steps if at_most(point, step)), default=None)
+        below = max((step for step in steps if at_most(step, point)), default=None)
+
+        def read(step: float | None) -> Fact | None:
+            chosen = [row for row in rows if self._points[row][level] == step]
+            return self._descend(chosen, at, level + 1, column, used) if chosen else None
+
+        if match != "linear" or above == below:
+            return read(below if match == "next_down" else above)
+        if above is None or below is None:
+            return None
+        low, high = read(below), read(above)
+        if not isinstance(low, float) or not isinstance(high, float):
+            return None
+        return low + (high - low) * (point - below) / (above - below)
+
+    def _gap(self, column: str) -> Unknown:
+        # The keys stay out of the words: equal gaps must be equal, or each would be evaluated apart.
+        spec = self.table.spec.columns.get(column)
+        what = f"'{spec.label}'" if spec and spec.label else f"'{column}'"
+        return Unknown.because(f"the table '{self.table.label}' gives no {what} for this case")

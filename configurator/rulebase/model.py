@@ -1,0 +1,245 @@
+"""A rulebase once it is loaded and checked."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from configurator.errors import Place
+from configurator.rulebase.facts import OTHER, Fact, Known, Picked, Unknown, Untyped, plain_number
+from configurator.rulebase.formula import Formula
+from configurator.rulebase.lookup import Lookup
+from configurator.rulebase.schema import AcknowledgedSpec, CompareSpec, NumberSpec
+from configurator.rulebase.tables import Table
+from configurator.rulebase.text import Text
+
+
+@dataclass(kw_only=True, eq=False)
+class Declared:
+    """`implied` entries are those that the loader adds, such as the check of an open value."""
+
+    name: str
+    place: Place
+    label: str = ""
+    help: str = ""
+    because: str = ""
+    source: str = ""
+    note: str = ""
+    implied: bool = False
+
+
+@dataclass(kw_only=True, eq=False)
+class Case(Declared):
+    when: Formula | None
+    formula: Formula
+
+
+@dataclass(kw_only=True, eq=False)
+class Question(Declared):
+    values: tuple[str, ...] = ()
+    labels: Mapping[str, str] = field(default_factory=dict)
+    when: Formula | None = None
+    group: str = ""
+    detail: bool = False
+
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        return {value: index for index, value in enumerate(self.values)}
+
+
+@dataclass(frozen=True)
+class Open:
+    """What a choice accepts beside its listed values."""
+
+    min: float | None
+    max: float | None
+    pattern: re.Pattern[str] | None
+    example: str
+    per: tuple[str, ...]
+
+    @property
+    def numeric(self) -> bool:
+        return self.pattern is None or self.min is not None or self.max is not None
+
+
+@dataclass(kw_only=True, eq=False)
+class Choice(Question):
+    """An open choice has OTHER as its last value. `otherwise` is its value when it does not apply."""
+
+    default: str | None = None
+    open: Open | None = None
+    otherwise: str | None = None
+
+    def accepts(self, text: str) -> bool:
+        """Whether the text can be its open value."""
+        limits = self.open
+        if limits is None or text in (OTHER, self.otherwise):
+            return False
+        if limits.pattern and not limits.pattern.fullmatch(text):
+            return False
+        if not limits.numeric:
+            return True
+        number = plain_number(text)
+        if number is None:
+            return False
+        return (limits.min is None or number >= limits.min) and (limits.max is None or number <= limits.max)
+
+    def is_other(self, position: int) -> bool:
+        return self.open is not None and position == len(self.values) - 1
+
+    def fact(self, position: int, typed: str | None = None) -> Fact:
+        """What formulas see of a value, given the text that the user typed for the open one."""
+        if not self.is_other(position):
+            return Picked(self.values[position], position)
+        if typed is None:
+            return Untyped(Unknown.of(self.name).missing, position=position, accepts=self.accepts)
+        return Picked(typed, position, is_open=True)
+
+
+@dataclass(kw_only=True, eq=False)
+class Value(Declared):
+    unit: str | None = None
+    cases: tuple[Case, ...] = ()
+
+    def formulas(self) -> Iterator[Formula]:
+        for case in self.cases:
+            if case.when:
+                yield case.when
+            yield case.formula
+
+
+@dataclass(kw_only=True, eq=False)
+class Input(Question, Value):
+    """A number within `limits`, a word of `values`, or rows of `columns`. With `per` it is a figure."""
+
+    limits: NumberSpec = field(default_factory=NumberSpec)
+    columns: Mapping[str, NumberSpec] = field(default_factory=dict)
+    default: Known | None = None
+    per: tuple[str, ...] = ()
+    safe: str = "lower"
+    optional: bool = False
+
+
+@dataclass(kw_only=True, eq=False)
+class Rule(Declared):
+    when: Formula | None = None
+
+
+@dataclass(kw_only=True, eq=False)
+class Check(Rule):
+    demand: Formula | None = None
+    capacity: Formula | None = None
+    require: Formula | None = None
+    unit: str | None = None
+    otherwise: str = "fail"
+
+    def formulas(self) -> Iterator[Formula]:
+        return (formula for formula in (self.when, self.demand, self.capacity, self.require) if formula)
+
+
+@dataclass(kw_only=True, eq=False)
+class Constraint(Check):
+    """The rows of `tables` in `columns`, or a condition on choices."""
+
+    tables: tuple[Table, ...] = ()
+    columns: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Part:
+    code: Text
+    label: Text
+    quantity: Formula
+    unit: str | None
+
+
+@dataclass(kw_only=True, eq=False)
+class Advice(Rule):
+    after: tuple[str, ...]
+    concludes: str
+    text: Text | None
+    part: Part | None
+    on_order: bool
+
+
+@dataclass(kw_only=True, eq=False)
+class Plot(Rule):
+    """`curve` is where x starts, where it ends, and the formula of x."""
+
+    x: str
+    y: str
+    points: tuple[tuple[Formula, Formula], ...]
+    curve: tuple[Formula, Formula, Formula] | None
+    limit: Formula | None
+
+
+@dataclass(frozen=True)
+class Unit:
+    """What names a unit of the family, and how units are ranked and compared."""
+
+    choices: tuple[str, ...] = ()
+    name: Text | None = None
+    rating: str | None = None
+    check: str | None = None
+    look_for: tuple[str, ...] = ()
+    compare: CompareSpec | None = None
+    rank: tuple[Value, ...] = ()
+
+
+Computed = Value | Check
+
+
+@dataclass(kw_only=True, eq=False)
+class Rulebase:
+    family: str
+    title: str
+    maker: str
+    version: str
+    description: str
+    path: Path
+    texts: Mapping[Path, str]
+    """The text of each YAML file and template, in the order of reading."""
+    tables: dict[str, Table]
+    lookups: dict[str, Lookup]
+    choices: dict[str, Choice]
+    inputs: dict[str, Input]
+    values: dict[str, Value]
+    constraints: dict[str, Constraint]
+    checks: dict[str, Check]
+    advice: dict[str, Advice]
+    plots: dict[str, Plot]
+    unit: Unit
+    designation: Text | None
+    acknowledged: list[tuple[AcknowledgedSpec, Place]]
+    depends: dict[str, frozenset[str]] = field(default_factory=dict)
+    """For each name, every choice, input and value that it depends on, itself among them."""
+
+    @cached_property
+    def questions(self) -> dict[str, Choice | Input]:
+        return {**self.inputs, **self.choices}
+
+    @cached_property
+    def computed(self) -> dict[str, Value]:
+        return {**self.inputs, **self.values}
+
+    @cached_property
+    def rules(self) -> dict[str, Check]:
+        return {**self.constraints, **self.checks}
+
+    def depends_of(self, entry: Computed) -> frozenset[str]:
+        names = (name for formula in entry.formulas() for name in formula.names)
+        return frozenset().union(*(self.depends[name] for name in names))
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes with any rule, template or table cell, and not with where the files lie."""
+        digest = hashlib.sha256()
+        for text in self.texts.values():
+            digest.update(text.encode() + b"\0")
+        for table in self.tables.values():
+            digest.update("\n".join("\t".join(row) for row in (table.header, *table.rows)).encode() + b"\0")
+        return digest.hexdigest()[:16]

@@ -1,0 +1,184 @@
+"""Turns constraints into the integer tables of the space."""
+
+from __future__ import annotations
+
+import ast
+import itertools
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.errors import RulebaseError, did_you_mean
+from configurator.rulebase.facts import Fact, Unknown, plain_number
+from configurator.rulebase.formula import Formula
+from configurator.rulebase.model import Choice, Constraint, Rulebase
+from configurator.rulebase.operations import as_condition
+from configurator.rulebase.tables import ANY_CELL, Table, alternatives_in
+from configurator.space import ANY, Relation
+
+WHOLE = 1000
+"""A condition over more combinations than this is split at its `and` and `or`."""
+MAX_COMBINATIONS = 300_000
+
+Condition = tuple[ast.expr, bool]
+"""An expression, and the truth that is wanted of it."""
+
+
+class Relations:
+    """The first variables are the choices. Hidden ones follow: each is decided by the choices, so counts hold."""
+
+    def __init__(self, rulebase: Rulebase) -> None:
+        self._choices = rulebase.choices
+        self.variables = {name: index for index, name in enumerate(rulebase.choices)}
+        self.sizes = [len(choice.values) for choice in rulebase.choices.values()]
+        self.of_rule: dict[str, list[Relation]] = {}
+        for name, constraint in rulebase.constraints.items():
+            self._constraint = constraint
+            self._made = self.of_rule[name] = []
+            if constraint.require is None:
+                scope = tuple(self.variables[column] for column in constraint.columns)
+                self._made.append(Relation(scope, np.concatenate([self._rows(t) for t in constraint.tables])))
+            else:
+                self._require(_implication(constraint.when, constraint.require))
+
+    def _rows(self, table: Table) -> NDArray[np.int32]:
+        constraint: Constraint = self._constraint
+        choices = [self._choices[column] for column in constraint.columns]
+        positions = [table.column(column, constraint.place) for column in constraint.columns]
+        indices: Sequence[int] = range(len(table.rows))
+        if table.spec.across:
+            indices = [index for index in indices if table.rows[index][-1]]
+        rows = [table.rows[index] for index in indices] if table.spec.across else table.rows
+        encoded = np.empty((len(rows), len(choices)), dtype=np.int32)
+        try:
+            for column, (choice, position) in enumerate(zip(choices, positions, strict=True)):
+                codes = {**choice.positions, ANY_CELL: ANY}
+                encoded[:, column] = [codes[row[position]] for row in rows]
+        except KeyError:
+            return _spelt_out(table, indices, choices, positions)
+        return encoded
+
+    def _require(self, condition: Condition) -> None:
+        parts, is_and = self._split(condition)
+        if is_and:
+            for part in parts:
+                self._require(part)
+        elif parts:
+            self._made.append(Relation((self._chain(parts, is_and=False),), np.array([[1]])))
+        else:
+            table = self._truth_table(condition)
+            self._made.append(Relation(table.scope[:-1], table.rows[table.rows[:, -1] == 1, :-1]))
+
+    def _split(self, condition: Condition) -> tuple[list[Condition], bool]:
+        """The parts of a large `and` or `or`, and whether all of them must hold."""
+        node, wanted = condition
+        while isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not):
+            node, wanted = node.operand, not wanted
+        if not isinstance(node, ast.BoolOp) or self._combinations(node) <= WHOLE:
+            return [], False
+        return [(part, wanted) for part in node.values], isinstance(node.op, ast.And) == wanted
+
+    def _chain(self, parts: list[Condition], is_and: bool) -> int:
+        """A hidden variable that is 1 where the parts hold: one small table a part."""
+        so_far = self._holds(parts[0])
+        for part in parts[1:]:
+            rows = [(a, b, (a & b) if is_and else (a | b)) for a in (0, 1) for b in (0, 1)]
+            scope = (so_far, self._holds(part), self._hidden())
+            self._made.append(Relation(scope, np.array(rows)))
+            so_far = scope[2]
+        return so_far
+
+    def _holds(self, condition: Condition) -> int:
+        parts, is_and = self._split(condition)
+        if parts:
+            return self._chain(parts, is_and)
+        self._made.append(self._truth_table(condition))
+        return self._hidden()
+
+    def _hidden(self) -> int:
+        self.sizes.append(2)
+        return len(self.sizes) - 1
+
+    def _names(self, node: ast.expr) -> list[str]:
+        called = {id(part.func) for part in ast.walk(node) if isinstance(part, ast.Call)}
+        names = (part.id for part in ast.walk(node) if isinstance(part, ast.Name) and id(part) not in called)
+        return [name for name in dict.fromkeys(names) if name in self._choices]
+
+    def _combinations(self, node: ast.expr) -> int:
+        return math.prod(len(self._choices[name].values) for name in self._names(node))
+
+    def _truth_table(self, condition: Condition) -> Relation:
+        """Every combination of the condition's choices, then whether it may hold, as the next variable."""
+        (node, wanted), constraint = condition, self._constraint
+        if self._combinations(node) > MAX_COMBINATIONS:
+            problem = (
+                f"the constraint '{constraint.name}' compares more than the limit of {MAX_COMBINATIONS} "
+                "combinations at once; split it with `and` or `or`, or write a table"
+            )
+            raise RulebaseError(problem, constraint.place, "limit")
+        names, formula = self._names(node), Formula(ast.unparse(node), constraint.place)
+        choices = [self._choices[name] for name in names]
+        facts = [[choice.fact(index) for index in range(len(choice.values))] for choice in choices]
+        holds = []
+        for combination in itertools.product(*facts):
+            truth = as_condition(formula.compute(_Picks(zip(names, combination, strict=True))))
+            if isinstance(truth, Unknown) and truth.causes:
+                raise formula.error(
+                    f"the constraint '{constraint.name}' cannot be decided: {min(truth.causes)}"
+                )
+            # An open value may turn out either way; it is judged again once it is typed.
+            holds.append(isinstance(truth, Unknown) or truth is wanted)
+        grid = np.indices([len(one) for one in facts]).reshape(len(facts), len(holds)).T
+        scope = (*(self.variables[name] for name in names), len(self.sizes))
+        return Relation(scope, np.column_stack([grid, holds]).astype(np.int32))
+
+
+class _Picks(dict[str, Fact]):
+    """The scope of a constraint, which reads nothing but choices."""
+
+    def read(self, name: str) -> Fact:
+        return self[name]
+
+    def typed(self, name: str) -> Fact:
+        raise KeyError(name)
+
+    def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact:
+        raise KeyError(table)
+
+
+def _implication(when: Formula | None, require: Formula) -> Condition:
+    if when is None:
+        return require.tree, True
+    return ast.BoolOp(ast.Or(), [ast.UnaryOp(ast.Not(), when.tree), require.tree]), True
+
+
+def _spelt_out(
+    table: Table, indices: Sequence[int], choices: list[Choice], positions: list[int]
+) -> NDArray[np.int32]:
+    """The slow way, for cells such as `a|b` or 75 for 075, and for naming a cell that is no value."""
+    rows: list[tuple[int, ...]] = []
+    for index in indices:
+        cells = [
+            [_position(choice, cell, table, index) for cell in alternatives_in(table.rows[index][position])]
+            for choice, position in zip(choices, positions, strict=True)
+        ]
+        if len(rows) + math.prod(map(len, cells)) > len(indices) + MAX_COMBINATIONS:
+            problem = f"written out, the a|b cells are over the limit of {MAX_COMBINATIONS} rows"
+            raise RulebaseError(problem, table.row_place(index), "limit")
+        rows += itertools.product(*cells)
+    return np.array(rows, dtype=np.int32).reshape(len(rows), len(choices))
+
+
+def _position(choice: Choice, cell: str, table: Table, row: int) -> int:
+    if cell == ANY_CELL:
+        return ANY
+    if cell in choice.positions:
+        return choice.positions[cell]
+    number = plain_number(cell.replace(",", "."))
+    same = [index for index, value in enumerate(choice.values) if plain_number(value) == number]
+    if number is not None and len(same) == 1:
+        return same[0]
+    problem = f"'{choice.name}' has no value '{cell}'." + did_you_mean(cell, choice.values)
+    raise RulebaseError(problem, table.row_place(row))

@@ -1,0 +1,208 @@
+"""What a rulebase file may hold. docs/rulebase.md explains each key."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Literal
+
+Match = Literal["exact", "next_up", "next_down", "linear"]
+
+
+class Strict:
+    __pydantic_config__: ClassVar[Any] = {"extra": "forbid", "allow_inf_nan": False}
+
+
+@dataclass(kw_only=True)
+class Described(Strict):
+    label: str = ""
+    help: str = ""
+    because: str = ""
+    source: str = ""
+    note: str = ""
+
+
+@dataclass(kw_only=True)
+class ColumnSpec(Described):
+    unit: str | None = None
+    type: Literal["number", "text"] | None = None
+
+
+@dataclass(kw_only=True)
+class AcrossSpec(Strict):
+    key: str
+    value: str
+
+
+@dataclass(kw_only=True)
+class TableSpec(Described):
+    file: str
+    keys: dict[str, Match] = field(default_factory=dict)
+    columns: dict[str, ColumnSpec] = field(default_factory=dict)
+    across: AcrossSpec | None = None
+    fill_in: bool = False
+
+
+@dataclass(kw_only=True)
+class OpenSpec(Strict):
+    min: float | None = None
+    max: float | None = None
+    pattern: str | None = None
+    example: str = ""
+    per: list[str] | None = None
+
+
+@dataclass(kw_only=True)
+class NumberSpec(Described):
+    unit: str | None = None
+    min: float | None = None
+    max: float | None = None
+    above: float | None = None
+    integer: bool = False
+    default: str | None = None
+
+
+@dataclass(kw_only=True)
+class CaseSpec(Described):
+    when: str | None = None
+    formula: str
+
+
+@dataclass(kw_only=True)
+class QuestionSpec(Described):
+    values: list[str] | dict[str, str] = field(default_factory=list)
+    values_from: str | None = None
+    default: str | None = None
+    when: str | None = None
+    group: str = ""
+    detail: bool = False
+
+
+@dataclass(kw_only=True)
+class ChoiceSpec(QuestionSpec):
+    otherwise: str = "none"
+    open: OpenSpec | None = None
+
+
+@dataclass(kw_only=True)
+class ValueSpec(Described):
+    unit: str | None = None
+    formula: str | None = None
+    cases: list[CaseSpec] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class InputSpec(QuestionSpec, NumberSpec, ValueSpec):
+    columns: dict[str, NumberSpec] = field(default_factory=dict)
+    per: list[str] = field(default_factory=list)
+    safe: Literal["lower", "higher"] = "lower"
+    optional: bool = False
+
+
+@dataclass(kw_only=True)
+class RefineSpec(InputSpec, ChoiceSpec):
+    pass
+
+
+@dataclass(kw_only=True)
+class RuleSpec(Described):
+    id: str
+    when: str | None = None
+
+
+@dataclass(kw_only=True)
+class ConstraintSpec(RuleSpec):
+    require: str | None = None
+    table: str | list[str] | None = None
+    columns: list[str] | None = None
+
+
+@dataclass(kw_only=True)
+class CheckSpec(RuleSpec):
+    demand: str | None = None
+    capacity: str | None = None
+    require: str | None = None
+    unit: str | None = None
+    otherwise: Literal["fail", "consult", "unverified"] = "fail"
+
+
+@dataclass(kw_only=True)
+class PartSpec(Strict):
+    code: str = ""
+    label: str = ""
+    quantity: str = "1"
+    unit: str | None = None
+
+
+@dataclass(kw_only=True)
+class AdviceSpec(RuleSpec):
+    after: list[str] = field(default_factory=list)
+    concludes: str | None = None
+    text: str | None = None
+    part: PartSpec | None = None
+    on_order: bool = False
+
+
+CurveSpec = dict[Literal["from", "to", "formula"], str]
+
+
+@dataclass(kw_only=True)
+class PlotSpec(RuleSpec):
+    x: str
+    y: str
+    points: list[tuple[str, str]] = field(default_factory=list)
+    curve: CurveSpec | None = None
+    limit: str | None = None
+
+
+@dataclass(kw_only=True)
+class CompareSpec(Strict):
+    x: str
+    y: str
+    duty_x: str
+    duty_y: str
+
+
+@dataclass(kw_only=True)
+class UnitSpec(Described):
+    choices: list[str]
+    name: str | None = None
+    rating: str | None = None
+    check: str | None = None
+    look_for: list[str] = field(default_factory=list)
+    compare: CompareSpec | None = None
+
+
+@dataclass(kw_only=True)
+class DesignationSpec(Described):
+    template: str
+
+
+@dataclass(kw_only=True)
+class AcknowledgedSpec(Strict):
+    kind: str
+    subject: str
+    because: str
+
+
+@dataclass(kw_only=True)
+class FileSpec(Strict):
+    format: Literal["1"] = "1"
+    family: str | None = None
+    title: str | None = None
+    maker: str = ""
+    version: str = ""
+    description: str = ""
+    include: list[str] = field(default_factory=list)
+    refine: dict[str, RefineSpec] = field(default_factory=dict)
+    tables: dict[str, TableSpec] = field(default_factory=dict)
+    choices: dict[str, ChoiceSpec] = field(default_factory=dict)
+    inputs: dict[str, InputSpec] = field(default_factory=dict)
+    values: dict[str, ValueSpec] = field(default_factory=dict)
+    constraints: list[ConstraintSpec] = field(default_factory=list)
+    checks: list[CheckSpec] = field(default_factory=list)
+    advice: list[AdviceSpec] = field(default_factory=list)
+    plots: list[PlotSpec] = field(default_factory=list)
+    unit: UnitSpec | None = None
+    rank: list[str] = field(default_factory=list)
+    designation: str | DesignationSpec | None = None
+    acknowledged: list[AcknowledgedSpec] = field(default_factory=list)

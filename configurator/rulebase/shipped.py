@@ -1,0 +1,15 @@
+"""Where the shipped rulebases, tables and templates are."""
+
+from pathlib import Path
+
+MAIN_FILE = "family.yaml"
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel holds the data inside the package; a checkout has it beside the package.
+DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+RULEBASES = DATA / "rulebases"
+TEMPLATES = DATA / "templates"
+
+
+def shipped_families() -> dict[str, Path]:
+    return {path.parent.name: path for path in sorted(RULEBASES.glob(f"*/{MAIN_FILE}"))}

@@ -1,0 +1,143 @@
+"""Gathers the entries of a rulebase's files: includes first, then refinements."""
+
+from __future__ import annotations
+
+import dataclasses
+import keyword
+import os
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from configurator.errors import Place, RulebaseError, did_you_mean
+from configurator.rulebase import schema
+from configurator.rulebase.document import Origin, parse_document, read_text
+from configurator.rulebase.shipped import RULEBASES
+from configurator.rulebase.validation import validate
+
+MAX_FILES = 200
+
+T = TypeVar("T")
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
+_SECTIONS = frozenset(field.name for field in dataclasses.fields(schema.FileSpec))
+
+
+@dataclass
+class Entry(Generic[T]):
+    """One declaration, with where each of its keys was written."""
+
+    spec: T
+    origin: Origin
+    refined: dict[str, Origin] = field(default_factory=dict)
+    cases: list[Entry[schema.CaseSpec]] = field(default_factory=list)
+
+    @property
+    def place(self) -> Place:
+        return self.origin.place
+
+    def at(self, key: str, *steps: str | int) -> Place:
+        return self.refined.get(key, self.origin)(key, *steps).place
+
+    def beside(self, relative: str) -> Path:
+        return Path(os.path.normpath(self.origin.file.parent / relative.replace("\\", "/")))
+
+
+class Sources:
+    """Everything that a main file and its includes declare."""
+
+    def __init__(self, path: Path) -> None:
+        self.tables: dict[str, Entry[schema.TableSpec]] = {}
+        self.choices: dict[str, Entry[schema.ChoiceSpec]] = {}
+        self.inputs: dict[str, Entry[schema.InputSpec]] = {}
+        self.values: dict[str, Entry[schema.ValueSpec]] = {}
+        self.constraints: dict[str, Entry[schema.ConstraintSpec]] = {}
+        self.checks: dict[str, Entry[schema.CheckSpec]] = {}
+        self.advice: dict[str, Entry[schema.AdviceSpec]] = {}
+        self.plots: dict[str, Entry[schema.PlotSpec]] = {}
+        self.acknowledged: list[Entry[schema.AcknowledgedSpec]] = []
+        self.once: dict[str, Entry[schema.FileSpec]] = {}
+        self.texts: dict[Path, str] = {}
+        self._reading: list[Path] = []
+        self.main = self._read(path, None)
+
+    def _read(self, path: Path, named_at: Place | None) -> Entry[schema.FileSpec]:
+        text = self.texts[path.resolve()] = read_text(path, named_at)
+        data, origin = parse_document(text, path)
+        if not isinstance(data, dict):
+            raise RulebaseError("a rulebase is a mapping that starts with 'format: 1'", origin.place)
+        if data.get("format", None if named_at is None else "1") != "1":
+            raise RulebaseError("this release reads 'format: 1' only", origin("format").place)
+        data = {key: value for key, value in data.items() if value is not None or key not in _SECTIONS}
+        file = Entry(validate(schema.FileSpec, data, origin), origin)
+        self._reading.append(path.resolve())
+        for index, name in enumerate(file.spec.include):
+            self._include(file, name, file.at("include", index))
+        self._reading.pop()
+        for name, refinement in file.spec.refine.items():
+            self._refine(name, Entry(refinement, origin("refine", name)), data["refine"][name])
+        self._declare_all(file)
+        return file
+
+    def _include(self, file: Entry[schema.FileSpec], name: str, place: Place) -> None:
+        if not name.endswith((".yaml", ".yml")) or "\0" in name:
+            raise RulebaseError(f"an include must be a .yaml file, not '{name}'", place)
+        path = file.beside(name)
+        if not os.path.exists(path) and os.path.exists(RULEBASES / name):  # noqa: PTH110 (never raises)
+            path = RULEBASES / name
+        if path.resolve() in self._reading:
+            raise RulebaseError(f"a cycle of includes: {name} includes this file", place)
+        if len(self.texts) >= MAX_FILES:
+            raise RulebaseError(f"the includes are over the limit of {MAX_FILES} files", place, "limit")
+        if path.resolve() not in self.texts:
+            self._read(path, place)
+
+    def _declare_all(self, file: Entry[schema.FileSpec]) -> None:
+        names: list[dict[str, Any]] = [self.choices, self.inputs, self.values]
+        rules: list[dict[str, Any]] = [self.constraints, self.checks]
+        for section in ("tables", "choices", "inputs", "values"):
+            for name, spec in getattr(file.spec, section).items():
+                entry = Entry(spec, file.origin(section, name))
+                if not _NAME.fullmatch(name) or keyword.iskeyword(name):
+                    problem = f"'{name}' cannot be a name: use letters, digits and _, and no Python keyword"
+                    raise RulebaseError(problem, entry.place)
+                entry.cases = _cases(entry)
+                _declare(name, entry, getattr(self, section), [] if section == "tables" else names)
+        for section in ("constraints", "checks", "advice", "plots"):
+            for index, spec in enumerate(getattr(file.spec, section)):
+                rivals = rules if section in ("constraints", "checks") else []
+                _declare(spec.id, Entry(spec, file.origin(section, index)), getattr(self, section), rivals)
+        for index, gap in enumerate(file.spec.acknowledged):
+            self.acknowledged.append(Entry(gap, file.origin("acknowledged", index)))
+        for key in ("unit", "rank", "designation"):
+            if getattr(file.spec, key):
+                if key in self.once:
+                    problem = f"'{key}' is already declared at {self.once[key].at(key)}"
+                    raise RulebaseError(problem, file.at(key), "duplicate-key")
+                self.once[key] = file
+
+    def _refine(self, name: str, change: Entry[schema.RefineSpec], keys: dict[str, Any]) -> None:
+        entries: dict[str, Entry[Any]] = {**self.choices, **self.inputs, **self.values}
+        if name not in entries:
+            problem = f"no included file declares '{name}'." + did_you_mean(name, entries)
+            raise RulebaseError(problem, change.place)
+        entry = entries[name]
+        for key in keys:
+            if not hasattr(entry.spec, key):
+                raise RulebaseError(f"'{name}' cannot have '{key}'", change.at(key))
+            setattr(entry.spec, key, getattr(change.spec, key))
+            entry.refined[key] = change.origin
+        entry.cases = _cases(change) + entry.cases
+
+
+def _cases(entry: Entry[Any]) -> list[Entry[schema.CaseSpec]]:
+    cases = getattr(entry.spec, "cases", [])
+    return [Entry(case, entry.origin("cases", index)) for index, case in enumerate(cases)]
+
+
+def _declare(name: str, entry: Entry[Any], section: dict[str, Any], rivals: list[dict[str, Any]]) -> None:
+    for taken in (section, *rivals):
+        if name in taken:
+            problem = f"'{name}' is declared twice: it is already at {taken[name].place}"
+            raise RulebaseError(problem, entry.place, "duplicate-key")
+    section[name] = entry

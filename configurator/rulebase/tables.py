@@ -1,0 +1,118 @@
+"""A rulebase's tables, read from their files into one row a fact."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from configurator.errors import InputError, Place, RulebaseError, did_you_mean
+from configurator.rulebase.facts import plain_number
+from configurator.rulebase.quantities import format_exact, read_number
+from configurator.rulebase.schema import TableSpec
+from configurator.rulebase.sheets import Sheet, read_sheet
+from configurator.rulebase.sources import Entry
+
+ANY_CELL = "*"
+NOTE = "note"
+SUFFIXES = (".csv", ".tsv", ".xlsx", ".ods")
+
+_ENDLESS = {"inf": math.inf, "-inf": -math.inf}
+
+
+@dataclass(eq=False)
+class Table:
+    """`own` holds, by index, where each row that a user laid over the shipped ones was written."""
+
+    name: str
+    spec: TableSpec
+    place: Place
+    file: Path
+    header: list[str]
+    rows: list[list[str]]
+    lines: list[int]
+    own: dict[int, Place] = field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        return self.spec.label or self.name
+
+    def row_place(self, index: int) -> Place:
+        return self.own.get(index) or Place(str(self.file), self.lines[index])
+
+    def column(self, name: str, named_at: Place) -> int:
+        if name not in self.header:
+            problem = f"table '{self.name}' has no column '{name}'." + did_you_mean(name, self.header)
+            raise RulebaseError(problem, named_at)
+        return self.header.index(name)
+
+    def holds_numbers(self, column: str) -> bool:
+        """Whether the rulebase declares that the column does."""
+        spec = self.spec.columns.get(column)
+        declared = spec is not None and (spec.type == "number" or (spec.type is None and bool(spec.unit)))
+        return declared or self.spec.keys.get(column, "exact") != "exact"
+
+
+def alternatives_in(cell: str) -> list[str]:
+    return [part.strip() for part in cell.split("|")] if "|" in cell else [cell]
+
+
+def cell_number(cell: str) -> float | None:
+    return _ENDLESS.get(cell, plain_number(cell))
+
+
+def read_table(name: str, entry: Entry[TableSpec]) -> Table:
+    spec, path = entry.spec, entry.beside(entry.spec.file)
+    if path.suffix.lower() not in SUFFIXES:
+        raise RulebaseError(f"a table's file must end in {', '.join(SUFFIXES)}", entry.at("file"))
+    try:
+        sheet = read_sheet(path, [*spec.keys, *spec.columns])
+    except InputError as error:
+        raise RulebaseError(str(error), entry.at("file")) from None
+    table = Table(name, spec, entry.place, path, list(sheet.header), sheet.rows, sheet.lines)
+    if spec.across:
+        _unfold(table, spec.across.key, spec.across.value)
+    for section in ("keys", "columns"):
+        for column in getattr(spec, section):
+            table.column(column, entry.at(section, column))
+    _clean_numbers(table, sheet)
+    return table
+
+
+def _unfold(table: Table, key: str, value: str) -> None:
+    """Turns a grid into one row a cell."""
+    named = {*table.spec.keys, *table.spec.columns, NOTE}
+    fixed = [index for index, name in enumerate(table.header) if name in named]
+    spread = [index for index, name in enumerate(table.header) if name not in named]
+    table.rows = [
+        [*(row[index] for index in fixed), table.header[cell], row[cell]]
+        for row in table.rows
+        for cell in spread
+    ]
+    table.lines = [line for line in table.lines for _ in spread]
+    table.header = [*(table.header[index] for index in fixed), key, value]
+
+
+def _clean_numbers(table: Table, sheet: Sheet) -> None:
+    """Rewrites the numbers of a lookup table with a decimal point, however its file spells them."""
+    for position, column in enumerate(table.header):
+        declared = table.holds_numbers(column)
+        spec = table.spec.columns.get(column)
+        is_figure = bool(table.spec.keys) and column not in (*table.spec.keys, NOTE)
+        if not declared and not (is_figure and (spec is None or spec.type != "text")):
+            continue
+        for index, row in enumerate(table.rows):
+            cell = row[position]
+            if not cell or (cell == ANY_CELL and column in table.spec.keys):
+                continue
+            if cell_number(cell) is not None and sheet.decimal != ",":
+                continue
+            try:
+                row[position] = cell if cell in _ENDLESS else _with_point(cell, sheet.decimal)
+            except InputError as error:
+                if declared:
+                    raise RulebaseError(f"column '{column}': {error}", table.row_place(index)) from None
+
+
+def _with_point(cell: str, decimal: str | None) -> str:
+    return cell if cell.isdigit() else format_exact(read_number(cell, decimal=decimal))
