@@ -183,6 +183,9 @@
 - name: An engine on the solid shaft
   answers: {size: 40-75, ratio: 300, pam: none, prime_mover: engine_multi}
   verdicts: {pam_motor: pass}
+- name: A varying load on a flanged input
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, input_radial_spectrum: "50:100:1400; 50:200:1400"}
+  verdicts: {solid_input: fail}
 - name: A load on a flanged input
   answers: {size: 40-75, ratio: 300, pam: 71 B5, input_radial_load: 100}
   verdicts: {solid_input: fail}

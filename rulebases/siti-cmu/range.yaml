@@ -154,7 +154,7 @@ checks:
     source: SITI general information, Motor connection (PAM)
   - id: solid_input
     label: A loaded input needs a solid shaft
-    when: input_drive != "none" or input_radial_load > 0 or input_axial_load > 0
+    when: input_drive != "none" or input_radial_load > 0 or input_axial_load > 0 or known(input_radial_spectrum)
     require: pam == "none"
     because: A flanged motor fills the hollow input, so only type CU has a shaft to carry a wheel or an outer load.
     source: SITI combined gearboxes, C.2 Configuration
