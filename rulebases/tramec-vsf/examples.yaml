@@ -88,6 +88,9 @@
 - name: A higher peak needs Tramec's limit
   answers: {input: VI, size: 135, ratio: 40, n1: 1400, peak_torque: 132}
   missing: {peak_torque: [rated_peak_torque]}
+- name: A peak above Tramec's limit
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, peak_torque: 201, rated_peak_torque: 200}
+  verdicts: {peak_torque: fail}
 
 # Service conditions
 - name: At the edges of the service conditions

@@ -36,6 +36,7 @@
 - {name: Ratio 5 up to size 63, answers: {series: K, ratio: 5}, options: {size: [30, 40, 50, 63]}}
 - {name: A single unit takes no typed ratio, answers: {series: X, size: 50, ratio: 300}, conflict: [ratios]}
 - {name: A combined unit lists no ratio of its own, answers: {series: XX, size: 30/40}, options: {ratio: [other]}}
+- {name: A combined unit is not offered the ratios of the single units, answers: {series: XX, size: 30/40, ratio: 5}, conflict: [combined-ratios]}
 - name: A typed ratio waits for confirmation
   answers: {series: KX, size: 40/75, ratio: 300, n1: 1400, n2: 4.7}
   designation: KX 40/75 300
