@@ -97,7 +97,7 @@ inputs:
     above: 0
     detail: true
   pam_confirmed:
-    label: The unit takes this motor flange
+    label: Confirmation of the motor flange
     help: Answer yes once the motor adjustment sheet confirms it for this size and number of stages.
     group: Data sheet
     values: [yes, no]
@@ -105,7 +105,7 @@ inputs:
     formula: motor_flanges(series=series, size=size, stages=stages, pam=pam).fits
     source: STM EX catalogue, Motor adjustment
   brake_confirmed:
-    label: The brake fits the unit and holds the load
+    label: Confirmation that the brake fits and holds the load
     help: Answer yes once the brake's data sheet confirms both.
     group: Data sheet
     values: [yes, no]

@@ -138,7 +138,7 @@ advice:
     text: >-
       See section V for the oil's viscosity and quantity in position {{ mounting }}, and for whether it needs an
       expansion tank and a breather. Regrease a shielded bearing every 2 to 3 years, with lithium EP grease of NLGI 2.
-    source: STM EX catalogue, 1.4, 6) Lubrication, and 1.5.2
+    source: STM EX catalogue, 1.4, 6) Lubrication, and 1.5.2 Lubrication
   - id: atex_form
     when: atex != "none"
     on_order: true
