@@ -45,7 +45,7 @@ inputs:
     above: 0
     when: motion_cycle == "yes"
   pause_time:
-    label: Pause, tp
+    label: Pause time, tp
     group: Duty
     unit: s
     min: 0

@@ -198,6 +198,11 @@
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
     motor_peak_torque: 5, load_class: heavy, peak_torque: 90}
   verdicts: {shocks: pass}
+- name: The motor's torque does not stand for shocks
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 0.2, run_time: 1,
+    deceleration_time: 0.2, pause_time: 2.6, deceleration_torque: 80, motor_peak_torque: 6,
+    load_class: heavy}
+  missing: {shocks: [peak_torque]}
 - name: An electric motor
   answers: {size: 100, stages: 2, ratio: 20, prime_mover: electric}
   verdicts: {prime_mover: pass}

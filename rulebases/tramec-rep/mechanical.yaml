@@ -24,6 +24,7 @@ refine:
       - when: motion_cycle == "yes" and not known(application)
         formula: motor_output_torque
         note: No acceleration torque is given, so the motor is taken to accelerate with its full torque.
+  life: {detail: true}
   service_factor:
     help: Give it only to replace the catalogue's cycle and utilisation factors.
     formula: catalogue_factor
@@ -197,7 +198,7 @@ checks:
   - id: shocks
     label: Shocks are stated as a peak torque
     when: given(load_class) and load_class != "uniform"
-    require: peak_torque >= torque
+    require: typed(peak_torque) >= torque
     otherwise: unverified
     because: The catalogue has no factor for shocks, so they must be given as the peak torque.
     source: Tramec REP catalogue, 1.3 Selection
