@@ -7,6 +7,7 @@
     starts_per_hour: 5, pam: 80 B5, pam_confirmed: yes, ratio_confirmed: yes, rated_torque: 125}
   designation: MU 63 30 PAM 80 B5
   status: verified
+  verdicts: {pam: pass}
   values: {service_factor: 1.25, corrected_torque: 125, output_speed: 46.667, motor_shaft: 19, motor_flange: 200}
   advice: [house_layout, lifetime_oil, motor_flange]
 - name: Without its rating a unit is unverified
@@ -25,6 +26,10 @@
     starts_per_hour: 5, size_confirmed: yes, ratio_confirmed: yes, rated_torque: 130}
   designation: I 60 30
   status: verified
+- name: A U-MU size is an open value for I-MI
+  answers: {series: I-MI, size: 40, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, rated_torque: 130, ratio_confirmed: yes}
+  verdicts: {size_listed: unverified}
 - name: A unit with a pre-stage is verified
   # 1400 / (3 × 30) = 15.556 rpm
   answers: {series: I-MI, size: 130, ratio: 30, n1: 1400, n2: 15.5, torque: 100, load_class: moderate,
@@ -187,7 +192,7 @@
 - name: Outside the speed tolerance
   # 46.667 / 42.4 = 1.1006
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 42.4, torque: 100, load_class: moderate, hours_per_day: 8,
-    starts_per_hour: 5}
+    starts_per_hour: 5, pre_stage: none}
   verdicts: {speed: fail}
 - name: The slowest single unit
   # 14 rpm ≤ 12.8 × 1.1 = 14.08
@@ -211,6 +216,15 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 15, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, pre_stage: P71, pre_ratio: 3}
   missing: {speed: [pre_stage_ratio]}
+- name: Within reach of the pre-stage
+  # 1400 / (30 × 2.5) = 18.67 rpm ≥ 20.7 × 0.9 = 18.63
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 20.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, pre_stage: P71, pre_ratio: 3}
+  verdicts: {pre_stage_speed: pass}
+- name: Out of its reach
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 20.8, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, pre_stage: P71, pre_ratio: 3}
+  verdicts: {pre_stage_speed: fail}
 - name: With its exact ratio
   # 1400 / (3.1 × 30)
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 15, torque: 100, load_class: moderate, hours_per_day: 8,

@@ -91,7 +91,8 @@ inputs:
     per: [pre_stage, pre_ratio]
     formula: pre_stage_ratios(pre_stage=pre_stage, pre_ratio=pre_ratio).exact_ratio
   pam_confirmed:
-    label: The catalogue offers this motor flange on this unit
+    label: Confirmation of the motor flange
+    help: Answer yes once SITI's performance table shows this flange for this size and ratio.
     group: Data sheet
     values: [yes, no]
     per: [series, size, pre_stage, pre_ratio, ratio, pam]
@@ -205,6 +206,14 @@ checks:
     unit: "%"
     because: The unit's ratio must give the wanted output speed, within the tolerance.
     source: SITI general information, Selecting the right gearmotor
+  - id: pre_stage_speed
+    label: Output speed within reach of the pre-stage
+    when: pre_stage != "none" and not known(pre_stage_ratio)
+    require: >-
+      n1 / (number(ratio) * (number(pre_ratio) + 0.5)) <= n2 * (1 + speed_tolerance / 100)
+      and n1 / (number(ratio) * (number(pre_ratio) - 0.5)) >= n2 * (1 - speed_tolerance / 100)
+    because: Some exact ratio that rounds to the pre-stage's nominal one must give the wanted speed with this worm.
+    source: SITI worm gearboxes, Primary reduction, Features
   - id: power_range
     label: Power within the range of the series
     demand: max(output_power, first(typed(power), 0))
