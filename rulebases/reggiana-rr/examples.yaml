@@ -125,6 +125,20 @@
   answers: {size: 2500, version: L4, ratio: 300, output: FS, n1: 1500}
   verdicts: {further-l4-ratios: fail}
 
+- name: RR 2500 L4 is not offered where only a ratio below its list would do
+  answers: {size: 2500, n1: 1500, n2: 15}
+  withholds: {version: [L1, L2, L4]}
+  offers: {version: [L3, A3]}
+
+- name: RR 2500 L4 is offered above its list
+  answers: {size: 2500, n1: 1500, n2: 2}
+  offers: {version: [L4]}
+
+- name: A ratio listed for RR 2500 is an open one of another size
+  answers: {size: 3200, version: L3, ratio: 99.86, output: FS}
+  designation: RR 3200 L3 FS 99.86
+  verdicts: {ratio_listed: unverified}
+
 - name: An unrated unit names its missing figures
   answers: {size: 6500, version: L3, ratio: 104.5, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3}
   status: unverified
@@ -208,6 +222,7 @@
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 20480, life: 5000, service_factor: 1}
   status: verified
   verdicts: {torque: pass, speed: absent}
+  advice: [no_wanted_speed]
 
 - name: Above the rated torque
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 20481, life: 5000, service_factor: 1}

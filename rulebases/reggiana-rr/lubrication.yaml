@@ -144,7 +144,7 @@ advice:
   - id: oil_change
     when: "True"
     text: >-
-      Change the oil after the first 100 h. At {{ oil_temperature }} °C, then change mineral oil every
+      Change the oil after the first 100 h. After that, at {{ oil_temperature }} °C, change mineral oil every
       {{ mineral_oil_hours }} h or 12 months, and synthetic oil every {{ synthetic_oil_hours }} h or 24 months.
       Halve these for heavy duty or changing temperatures. Clean the magnetic plugs regularly.
     source: Reggiana RR catalogue, 6.3, table 1

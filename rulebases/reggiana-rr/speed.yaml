@@ -62,7 +62,7 @@ checks:
   - id: further-l4-ratios
     label: Further ratios of RR 2500 L4
     when: size == "2500" and version == "L4" and is_open(ratio)
-    require: number(ratio) > 398.46
+    require: first(number(ratio) > 398.46, required_ratio > 398.46 * (1 - speed_tolerance / 100))
     because: The ratios of RR 2500 L4 are listed up to 398.46, so only a higher one can be typed.
     source: Reggiana RR catalogue, 4, technical data of RR 2500
     note: The table is cut short after four L4 rows.
@@ -107,3 +107,9 @@ checks:
     unit: rpm
     because: Brake RF2 may run at 1500 rpm, RF5 at 1000, and RF170 to RF290 at 750.
     source: Reggiana RR catalogue, 5.1
+
+advice:
+  - id: no_wanted_speed
+    when: known(output_speed) and not known(n2)
+    text: No output speed was asked for. The unit is judged at the {{ output_speed }} rpm that its ratio gives.
+    source: Reggiana RR catalogue, 3.8
