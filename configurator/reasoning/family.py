@@ -71,7 +71,7 @@ def families() -> list[str]:
     return list(shipped_families())
 
 
-def load(family: str | os.PathLike[str]) -> Family:
+def load(family: str | os.PathLike[str], catalog: str | os.PathLike[str] | None = None) -> Family:
     """A shipped family by its id, or any rulebase by its path or its folder."""
     shipped = shipped_families()
     if isinstance(family, str) and (path := shipped.get(family.strip().lower().replace("_", "-"))):
