@@ -1,0 +1,23 @@
+"""The command line. Only the module of the command that runs is imported."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Sequence
+
+# Each command's module in this package, and its function, in the order of --help.
+COMMANDS: dict[str, str] = {
+}
+
+_INTERRUPTED = 130
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Always ends in SystemExit."""
+    try:
+        from configurator.cli.app import run
+
+        status = run(COMMANDS, sys.argv[1:] if arguments is None else list(arguments))
+    except KeyboardInterrupt:
+        status = _INTERRUPTED
+    sys.exit(status)

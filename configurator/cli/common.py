@@ -1,0 +1,72 @@
+"""What commands share: arguments, options and exit statuses.
+
+A command is a plain function with Typer annotations. It lets Conflict and ConfiguratorError escape, and
+raises `typer.Exit(REFUSED)` for any other "no". In its docstring, a paragraph after a line of `\\b` is not
+re-wrapped.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from configurator.cli.completion import complete_answer, complete_family
+from configurator.cli.output import print_json, say, table, warn
+from configurator.cli.pairs import parse_answers
+
+__all__ = [
+    "BAD_INPUT",
+    "REFUSED",
+    "AnswersArgument",
+    "CatalogOption",
+    "FamilyArgument",
+    "JsonOption",
+    "ProjectOption",
+    "ReferenceOption",
+    "TemplatesOption",
+    "parse_answers",
+    "print_json",
+    "say",
+    "table",
+    "warn",
+]
+
+REFUSED = 1
+BAD_INPUT = 2
+
+FamilyArgument = Annotated[
+    str,
+    typer.Argument(
+        metavar="FAMILY", help="A shipped id, or the path of a rulebase.", autocompletion=complete_family
+    ),
+]
+AnswersArgument = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="[KEY=VALUE]...",
+        help="Answers. A number may carry its unit, and KEY=@FILE reads rows from a file.",
+        autocompletion=complete_answer,
+    ),
+]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")]
+CatalogOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--catalog", metavar="DIR", envvar="CONFIGURATOR_CATALOG", help="A folder of your own ratings."
+    ),
+]
+TemplatesOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--templates",
+        metavar="DIR",
+        envvar="CONFIGURATOR_TEMPLATES",
+        help="A folder whose templates replace the shipped ones.",
+    ),
+]
+ProjectOption = Annotated[str, typer.Option("--project", metavar="TEXT", help="The project's name.")]
+ReferenceOption = Annotated[
+    str, typer.Option("--reference", metavar="TEXT", help="The customer's reference.")
+]

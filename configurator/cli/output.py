@@ -1,0 +1,119 @@
+"""Plain text and JSON for any terminal. Nothing that is printed is read as markup."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import json
+import os
+import re
+import shutil
+import sys
+import textwrap
+import unicodedata
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TextIO
+
+if TYPE_CHECKING:
+    from configurator.reasoning.conflict import Conflict
+
+_WIDEST = 110
+_NARROWEST_COLUMN = 24
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_DIGIT_GROUP = re.compile(r"(?<=\d) (?=\d{3}\b)")
+_GLUE = "\0"
+_PLAIN = {"°": "deg", "×": "x", "·": "*", "–": "-", "—": "-", "−": "-", "≤": "<=", "≥": ">=", "→": "->"}
+
+
+def tolerate_any_encoding() -> None:
+    codecs.register_error("nearest", _nearest_characters)
+    for name in ("stdin", "stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, open(os.devnull, "r" if name == "stdin" else "w"))  # noqa: PTH123, SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace" if name == "stdin" else "nearest")
+
+
+def _nearest_characters(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    plain = (
+        _PLAIN.get(one) or unicodedata.normalize("NFKD", one).encode("ascii", "ignore").decode() or "?"
+        for one in error.object[error.start : error.end]
+    )
+    return "".join(plain), error.end
+
+
+def say(text: str = "", *, wrap: bool = True) -> None:
+    """To stdout. On a terminal, long lines break between words, unless they are to be copied."""
+    _write(sys.stdout, text, wrap)
+
+
+def warn(text: str = "", *, wrap: bool = True) -> None:
+    """As `say`, to stderr."""
+    sys.stdout.flush()
+    _write(sys.stderr, text, wrap)
+
+
+def print_json(document: Mapping[str, Any]) -> None:
+    """In ASCII, which reads the same in every encoding."""
+    print(json.dumps(document, indent=2))
+
+
+def printable(text: str) -> str:
+    """Without the control characters by which a file's text could steer the terminal."""
+    return _CONTROLS.sub("?", text)
+
+
+def width() -> int:
+    return max(min(shutil.get_terminal_size().columns - 1, _WIDEST), _NARROWEST_COLUMN)
+
+
+def wrapped(text: str, columns: int, indent: str = "") -> list[str]:
+    """Never breaks a word, or a number between its groups of digits."""
+    lines = textwrap.wrap(
+        _DIGIT_GROUP.sub(_GLUE, text),
+        columns,
+        subsequent_indent=indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+    return [line.replace(_GLUE, " ") for line in lines] or [""]
+
+
+def table(rows: Iterable[Sequence[str]], indent: str = "") -> str:
+    """Aligned columns. On a terminal the last one wraps, or goes below where it has no room."""
+    rows = list(rows)
+    widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)][:-1]
+    margin, lines = len(indent) + sum(widths), []
+    for *cells, last in rows:
+        start = indent + "".join(map(str.ljust, cells, widths))
+        if not sys.stdout.isatty() or margin + len(last) <= width():
+            lines.append(start + last)
+        elif width() - margin >= _NARROWEST_COLUMN:
+            lines.append(start + f"\n{' ' * margin}".join(wrapped(last, width() - margin)))
+        else:
+            lines += [start, f"{indent}    {last}"]
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def bullets(title: str, lines: Iterable[str]) -> list[str]:
+    """Nothing at all where there is no line."""
+    listed = [f"  - {line}" for line in lines]
+    return [title, *listed] if listed else []
+
+
+def conflict_text(conflict: Conflict) -> str:
+    return "\n".join(
+        [conflict.summary, *bullets("Because:", conflict.reasons), *bullets("Try:", conflict.suggestions)]
+    )
+
+
+def _write(stream: TextIO, text: str, wrap: bool) -> None:
+    lines = printable(text).split("\n")
+    if wrap and stream.isatty():
+        columns = width()
+        hanging = ((line, " " * (len(line) - len(line.lstrip(" -")))) for line in lines)
+        lines = [part for line, indent in hanging for part in wrapped(line, columns, indent)]
+    stream.write("\n".join(lines) + "\n")
