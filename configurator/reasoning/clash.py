@@ -8,8 +8,9 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from configurator.reasoning.columns import Column
 from configurator.reasoning.evaluation import Evaluation
-from configurator.reasoning.solver import Answers, Solver
+from configurator.reasoning.solver import Answers, Filter, Solver
 from configurator.space import Relation, minimal_groups, minimal_subset
 
 _JUDGED_UNBUILT = 500
@@ -39,16 +40,15 @@ def clashing_answers(solver: Solver, answers: Answers, waived: Collection[str] =
 def clashing_rules(solver: Solver, answers: Answers, waived: Collection[str] = ()) -> list[str]:
     duty = solver.duty(answers)
     filters = solver.build_filters(answers, duty)
-    if not solver.built(answers).empty:
+    if not (built := solver.built(answers)).empty:
         checks = solver.check_filters(duty, waived)
-        built = solver.built(answers)
         needed = minimal_subset(
             list(checks), lambda names: built.narrow(filters=[checks[n] for n in names]).empty
         )
         filters |= {name: checks[name] for name in needed}
     groups = {name: list(relations) for name, relations in solver.relations.of_rule.items()}
-    for name, (scope, keep) in filters.items():
-        groups.setdefault(name, []).append(Relation(scope, solver.space.rows(scope)[~keep], forbids=True))
+    for name, failing in filters.items():
+        groups.setdefault(name, []).append(_built_failures(solver, answers, name, failing))
         groups[name] += _unbuilt_failures(solver, answers, name)
     # Checks come first, as the more telling reason where either would do.
     names = sorted(groups, key=lambda name: name not in filters)
@@ -56,8 +56,20 @@ def clashing_rules(solver: Solver, answers: Answers, waived: Collection[str] = (
     return [names[index] for index in found]
 
 
+def _built_failures(solver: Solver, answers: Answers, name: str, failing: Filter) -> Relation:
+    """A filter leaves out choices that make no difference among what is built. Beyond that, they may."""
+    narrow, keep = failing
+    scope = tuple(sorted({*narrow, *solver.scope(solver.rulebase.depends_of(solver.rulebase.rules[name]))}))
+    fails = solver.columns.spread(Column(narrow, keep.astype(np.uint8), ()), scope).codes == 0
+    rows = solver.space.rows(scope)
+    for variable, allowed in solver.values(answers).items():
+        if variable in scope:
+            fails &= np.isin(rows[:, scope.index(variable)], allowed)
+    return Relation(scope, rows[fails], forbids=True)
+
+
 def _unbuilt_failures(solver: Solver, answers: Answers, name: str) -> list[Relation]:
-    """Columns cover what is built. Judging the rest too keeps a constraint that is not needed out of the reason."""
+    """Columns cover only what is built. Judging the rest keeps a needless constraint out of the reason."""
     rulebase = solver.rulebase
     rule, allowed, typed = rulebase.rules[name], solver.values(answers), solver.typed(answers)
     scope = solver.scope(rulebase.depends_of(rule))

@@ -33,7 +33,7 @@ class Column:
     items: Sequence[Any]
 
     def each(self, function: Callable[[Any], Any]) -> NDArray[Any]:
-        return np.array([function(item) for item in self.items])[self.codes]
+        return np.take(np.array([function(item) for item in self.items]), self.codes)
 
     @cached_property
     def holds(self) -> NDArray[np.bool_] | None:
@@ -91,6 +91,8 @@ class Columns:
     def _row_numbers(self, scope: Variables, part: Variables) -> NDArray[np.integer]:
         """For each row of the scope, which row of its part it extends. Both are sorted."""
         rows = self._space.rows(scope)
+        if not part:
+            return np.zeros(len(rows), dtype=np.int32)
         cells = [rows[:, scope.index(variable)] for variable in part]
         _, inverse = _distinct(cells, [int(cell.max(initial=0)) + 1 for cell in cells])
         return inverse.astype(np.int32)

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
-from configurator.reasoning.ranking import Picks, least_overloaded, ranked_units
+from configurator.reasoning.ranking import Picks, awaited_by_rank, least_overloaded, ranked_units
 from configurator.reasoning.state import State
 from configurator.rulebase.facts import Fact
 from configurator.space import Region
@@ -16,11 +16,15 @@ Basis = Literal["answer", "forced", "ranked", "default", "first possible", "unde
 
 @dataclass(frozen=True)
 class Completion:
-    """Every choice has a value. One that nothing decides has its first, on the basis "undecided"."""
+    """Every choice has a value. One that nothing decides has its first, on the basis "undecided".
+
+    `awaited` are the inputs that the ranking lacks to pick a unit.
+    """
 
     positions: dict[str, int]
     facts: dict[str, Fact]
     bases: dict[str, Basis]
+    awaited: list[str]
 
     @property
     def undecided(self) -> list[str]:
@@ -46,6 +50,7 @@ class _Completer:
         self.solver = state.solver
         self.choices = state.solver.rulebase.choices
         self.region = state.region
+        self.awaited: list[str] = []
         self.bases: dict[str, Basis] = {name: "default" for name in state.binding if name in self.choices}
         self.bases.update((name, "answer") for name in state.answers if name in self.choices)
 
@@ -53,9 +58,10 @@ class _Completer:
         self._note("forced")
         if unit is None and self.solver.rulebase.unit.rank:
             unit = next(ranked_units(self.state, self.region), None)
+            self.awaited = awaited_by_rank(self.state)
         if unit:
             self.region = self.region.narrow(unit)
-            self._note("ranked", self.solver.rulebase.unit.choices)
+            self._note("undecided" if self.awaited else "ranked", self.solver.rulebase.unit.choices)
             self._note("forced")
         for name, choice in self.choices.items():
             if choice.default is not None and name not in self.bases:
@@ -104,4 +110,4 @@ class _Completer:
             positions[name], facts[name] = left[0], choice.fact(left[0], typed.get(name))
             if choice.is_other(left[0]) and name not in typed:
                 self.bases[name] = "undecided"
-        return Completion(positions, facts, {name: self.bases[name] for name in self.choices})
+        return Completion(positions, facts, {name: self.bases[name] for name in self.choices}, self.awaited)

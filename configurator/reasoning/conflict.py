@@ -51,8 +51,9 @@ class Conflict(ConfiguratorError):
 
     @property
     def reasons(self) -> list[str]:
-        """Each rule in words, with its source."""
-        return [rule_text(self._rulebase.rules[name]) for name in self.rules]
+        """Each rule in words, with its source and its note."""
+        rules = [self._rulebase.rules[name] for name in self.rules]
+        return [f"{rule_text(rule)} {rule.note}".strip() for rule in rules]
 
     @property
     def suggestions(self) -> list[str]:

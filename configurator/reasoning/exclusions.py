@@ -78,8 +78,8 @@ class _Explainer:
         def rules_out(checks: tuple[str, ...]) -> bool:
             return position not in self._with(checks).values(variable)
 
-        needed = next(((name,) for name in self._checks if rules_out((name,))), None)
-        if needed is None:
+        needed: tuple[str, ...] = next(((name,) for name in self._checks if rules_out((name,))), ())
+        if not needed:
             needed = tuple(self._checks)
             for name in reversed(needed):
                 if rules_out(rest := tuple(other for other in needed if other != name)):

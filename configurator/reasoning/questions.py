@@ -46,6 +46,7 @@ def pending_questions(preview: Result, order: list[str]) -> Iterator[Pending]:
     state, rulebase = preview._state, preview._rulebase
     outcomes = (outcome for outcome, _ in preview._judged.values() if outcome and outcome.doubt is not None)
     awaited = {name for outcome in outcomes for name in outcome.doubt.missing}  # type: ignore[union-attr]
+    awaited.update(preview._completion.awaited)
     for name in order:
         question, undecided = rulebase.questions[name], name in preview.undecided
         if isinstance(question, Choice):

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from configurator.reasoning.columns import Column
 from configurator.reasoning.solver import Filter
 from configurator.reasoning.state import State
-from configurator.rulebase.facts import Fact, Unknown
+from configurator.rulebase.facts import Fact, Unknown, unknown_among
 from configurator.rulebase.operations import as_number
 from configurator.space import Region
 
@@ -46,6 +46,24 @@ def ranked_units(state: State, region: Region, *, rated: bool = True) -> Iterato
         if (positions := tuple(rows[index, at].tolist())) not in seen:
             seen.add(positions)
             yield dict(zip(variables, positions, strict=True))
+
+
+def awaited_by_rank(state: State) -> list[str]:
+    """The missing inputs without which the first of the rated units would be a guess."""
+    solver, scope = state.solver, state.solver.unit_scope
+    live = np.flatnonzero(state.region.kept(scope) & rated_rows(state))
+    for key in solver.rulebase.unit.rank:
+        if len(live) < 2:
+            break
+        column = solver.columns.spread(state.duty.of(key), scope)
+        doubt = unknown_among(column.items[code] for code in set(column.codes[live].tolist()))
+        if doubt is not None and (
+            names := [name for name in solver.rulebase.inputs if name in doubt.missing]
+        ):
+            return names
+        numbers = column.each(_sortable)[live]
+        live = live[numbers == numbers.min()]
+    return []
 
 
 def least_overloaded(state: State, region: Region, checks: list[str]) -> Region:

@@ -53,7 +53,7 @@ def _nearest_values(state: State, freed: State, choice: Choice) -> list[str]:
     return [choice.values[at] for at in sorted(left, key=lambda at: abs(at - was))]
 
 
-def _choice_repairs(state: State, choice: Choice) -> list[Known | None]:
+def _choice_repairs(state: State, choice: Choice) -> Sequence[Known | None]:
     # A choice that a figure holds to its default has no answer to withdraw, only other values to try.
     if choice.name not in state.answers:
         return [value for value in choice.values if _attempt(state, {choice.name: value})][:VALUES_A_QUESTION]
@@ -134,7 +134,8 @@ def _escapes_tables(state: State, repaired: State) -> bool:
 
 def _wider_repairs(state: State, suspects: list[str], keep: Sequence[str]) -> list[Repair]:
     """Breadth first over sets of answers to withdraw; past SETS_TRIED, along one branch only."""
-    level, tried = [(name,) for name in suspects], 0
+    level: list[tuple[str, ...]] = [(name,) for name in suspects]
+    tried = 0
     while level:
         found, deeper = [], {}
         for names in level:

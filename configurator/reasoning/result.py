@@ -11,7 +11,7 @@ from configurator.reasoning.completion import Completion
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import derive
 from configurator.reasoning.state import State
-from configurator.reasoning.verdicts import CheckResult, check_result, unit_name
+from configurator.reasoning.verdicts import CheckResult, check_result, unit_name, unjudged_result
 from configurator.reasoning.wording import listing, quantity
 from configurator.rulebase.facts import OTHER, Fact, Unknown
 
@@ -46,8 +46,8 @@ class Result:
 
     @cached_property
     def status(self) -> Status:
-        verdicts = (outcome.verdict for outcome, _ in self._judged.values() if outcome)
-        return STATUSES[max(map(_SEVERITY.__getitem__, verdicts), default=0)]
+        severities = [_SEVERITY[outcome.verdict] for outcome, _ in self._judged.values() if outcome]
+        return STATUSES[max([*severities, _SEVERITY["unverified" if self._state.foreign else "pass"]])]
 
     @cached_property
     def choices(self) -> dict[str, str]:
@@ -78,11 +78,12 @@ class Result:
     @cached_property
     def checks(self) -> list[CheckResult]:
         rules = self._rulebase.checks
-        return [
+        checks = [
             check_result(rules[n], outcome, self._evaluation)
             for n, (outcome, _) in self._judged.items()
             if outcome
         ]
+        return [*checks, unjudged_result(self._state.foreign)] if self._state.foreign else checks
 
     @property
     def advice(self) -> list[Note]:

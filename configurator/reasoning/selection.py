@@ -27,7 +27,7 @@ from configurator.space import Region
 
 @dataclass(frozen=True)
 class Unrated:
-    """A family whose unrated units could serve. `look_for` holds the highest figure that any of them needs."""
+    """A family whose unrated units could serve. `look_for` has the highest figure that any needs."""
 
     family: str
     title: str
@@ -75,7 +75,7 @@ def select(
     selection, shortlists, states = Selection(), [], []
     for family in among:
         try:
-            state = family._state(answers_for(family, among, answers), {})
+            state = state_for(family, among, answers)
         except InputError as error:
             if len(among) == 1:
                 raise
@@ -89,14 +89,25 @@ def select(
         shortlists.append(shortlist)
         if unrated := _unrated(family, state):
             selection.unrated.append(unrated)
-        foreign = [key for key in answers if not match_key(key, family._rulebase.questions)]
-        if foreign and (shortlist or unrated):
-            selection.notices.append(f"{family.id} has no rule on {listing(foreign)}, and did not judge it.")
+        if state.foreign and (shortlist or unrated):
+            selection.notices.append(f"{family.id} has no rule on {listing(state.foreign)}.")
     selection.candidates = list(itertools.islice(heapq.merge(*shortlists, key=_across_makers), limit))
     if not selection.candidates:
         misses = (miss for state in states if (miss := nearest_miss(state)) is not None)
         selection.nearest = sorted(misses, key=_worst_overload)
     return selection
+
+
+def state_for(family: Family, among: Sequence[Family], answers: Mapping[str, object]) -> State:
+    """The family's share of the answers, with a note of the inputs that it cannot judge."""
+    share = answers_for(family, among, answers)
+    state = family._state(share, {})
+    state.foreign = tuple(key for key, answer in answers.items() if key not in share and not _is_none(answer))
+    return state
+
+
+def _is_none(answer: object) -> bool:
+    return answer is None or str(answer).strip().lower() in ("", "none")
 
 
 def answers_for(family: Family, among: Sequence[Family], answers: Mapping[str, object]) -> dict[str, object]:
@@ -109,7 +120,7 @@ def answers_for(family: Family, among: Sequence[Family], answers: Mapping[str, o
         for other in among:
             if name := match_key(key, other._rulebase.choices):
                 choice = other._rulebase.choices[name]
-                if answer not in (None, "") and str(answer).strip().lower() != "none":
+                if not _is_none(answer):
                     raise InputError(f"It offers no choice of {in_sentence(choice.label)} ({name}).", name)
     return share
 

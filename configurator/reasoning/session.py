@@ -104,7 +104,7 @@ class Session:
         """Completes the answers: what is forced, then the best-ranked rated unit, then defaults."""
         result = self.preview()
         if result.undecided:
-            raise InputError(self._undecided(result.undecided), result.undecided[0])
+            raise InputError(self._undecided(result), result.undecided[0])
         return result
 
     def questions(self) -> list[Pending]:
@@ -129,8 +129,8 @@ class Session:
             self._state.solver.rulebase, [*answers.items(), *more.items()] if answers else more.items()
         )
 
-    def _undecided(self, names: list[str]) -> str:
-        rulebase, options = self._state.solver.rulebase, self.options()
+    def _undecided(self, preview: Result) -> str:
+        rulebase, options, names = self._state.solver.rulebase, self.options(), preview.undecided
         asks = []
         for name in names:
             choice = rulebase.choices[name]
@@ -138,7 +138,9 @@ class Session:
             shown = listing(values, "or") if len(values) <= _VALUES_IN_A_MESSAGE else f"{len(values)} values"
             asks.append(f"{name} ({shown})")
         problem = f"Still undecided: {'; '.join(asks)}."
+        if awaited := preview._completion.awaited:
+            return f"Give {listing(awaited)} to have a unit picked, or name one. {problem}"
         if rulebase.unit.rank and set(names) & set(rulebase.unit.choices) and (nearest := self.nearest()):
-            miss = "; ".join(f"{one.label}: {one.message}" for one in nearest.checks if one.verdict == "fail")
+            miss = " ".join(f"{one.label}: {one.message}" for one in nearest.checks if one.verdict == "fail")
             return f"No rated unit fits. The nearest is {nearest.designation}. {miss} {problem}"
         return problem

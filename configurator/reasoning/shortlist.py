@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from configurator.reasoning.completion import complete
+from configurator.reasoning.completion import complete, with_defaults
 from configurator.reasoning.ranking import Picks, least_overloaded, ranked_units, rated_rows
 from configurator.reasoning.result import Result
 from configurator.reasoning.state import State
@@ -26,13 +26,23 @@ def candidates(state: State) -> Iterator[Result]:
 
 
 def waiving(state: State, region: Region | None = None) -> State:
-    """The state with as many checks upheld as can be, in the order of the rulebase.
+    """The state that fails by least, with as many checks upheld as can be.
 
     Its region is empty only if the answers cannot be built.
     """
     region = state.solver.built(state.binding) if region is None else region
-    waived = []
-    for name, failing in state.solver.check_filters(state.duty).items():
+    region = least_overloaded(state, region, list(state.solver.rulebase.checks))
+    free = _upholding(state, region)
+    # An option that nobody asked for is worth showing only if it leaves fewer failures.
+    plain = _upholding(state, with_defaults(state, region, but=()))
+    if len(plain.waived) > len(free.waived):
+        return free
+    return _upholding(state, region, plain.waived)
+
+
+def _upholding(state: State, region: Region, given_up: Collection[str] = ()) -> State:
+    waived = list(given_up)
+    for name, failing in state.solver.check_filters(state.duty, given_up).items():
         narrower = region.narrow(filters=[failing])
         if narrower.empty:
             waived.append(name)

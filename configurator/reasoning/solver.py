@@ -62,7 +62,7 @@ class Solver:
     def allowed(self, name: str, text: Known) -> list[int]:
         """A typed value may be listed for one unit and open for another."""
         choice = self.rulebase.choices[name]
-        listed = [choice.positions[text]] if text in choice.positions else []  # type: ignore[index]
+        listed = [choice.positions[text]] if text in choice.positions else []
         return [*listed, choice.positions[OTHER]] if choice.open and choice.accepts(str(text)) else listed
 
     def values(self, answers: Answers) -> dict[int, list[int]]:
@@ -141,8 +141,8 @@ class Solver:
             names = list(dict.fromkeys(owners))
             more = len(names) - _NAMED_IN_A_MESSAGE
             problem = (
-                f"the model is too tangled to compile: one joined table would be over the limit of {tangle.limit} "
-                f"rows. The rules that tangle it: {', '.join(names[:_NAMED_IN_A_MESSAGE])}"
+                "the model is too tangled to compile: one joined table would be over the limit of "
+                f"{tangle.limit} rows. The rules that tangle it: {', '.join(names[:_NAMED_IN_A_MESSAGE])}"
                 + (f" and {more} more" if more > 0 else "")
             )
             place = next((rulebase.rules[name].place for name in names if name in rulebase.rules), None)

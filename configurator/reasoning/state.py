@@ -16,7 +16,10 @@ Changes = Mapping[str, Known | None]
 
 @dataclass(slots=True)
 class State:
-    """`binding` is the answers with the defaults that figures hold to; `waived` checks remove nothing."""
+    """`binding` is the answers with the defaults that figures hold to; `waived` checks remove nothing.
+
+    `foreign` names the answers of a wider duty for which this family has no question.
+    """
 
     solver: Solver
     answers: Answers
@@ -25,6 +28,7 @@ class State:
     duty: Duty
     region: Region
     dropped: tuple[Dropped, ...] = ()
+    foreign: tuple[str, ...] = ()
 
     @staticmethod
     def of(solver: Solver, answers: Answers, waived: frozenset[str] = frozenset()) -> State:
@@ -53,7 +57,7 @@ class State:
         return state
 
     def _only_narrows(self, changes: Changes) -> bool:
-        """Whether the changes are new answers to closed choices, which leave every check's column as it is."""
+        """Whether the changes only answer closed choices, which leaves every check's column as it is."""
         solver = self.solver
         for name, answer in changes.items():
             if (

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -10,7 +11,7 @@ from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.judging import Outcome, Verdict
 from configurator.reasoning.wording import in_sentence, listing, quantity
 from configurator.rulebase.facts import Unknown
-from configurator.rulebase.model import Check, Input
+from configurator.rulebase.model import Check, Input, Question
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,26 @@ def check_result(check: Check, outcome: Outcome, evaluation: Evaluation) -> Chec
     )
 
 
+def unjudged_result(names: Sequence[str]) -> CheckResult:
+    """For answers of a duty that was put to several families, and that this one has no question for."""
+    because = "The family has no rule on this answer, so its effect on the unit is not known."
+    message = f"{listing(names)} could not be taken into account for this family"
+    return CheckResult(
+        "unjudged",
+        "Every answer is judged",
+        "unverified",
+        None,
+        None,
+        None,
+        None,
+        [],
+        None,
+        message,
+        because,
+        "",
+    )
+
+
 def unit_name(evaluation: Evaluation) -> str:
     rulebase = evaluation.rulebase
     if rulebase.unit.name:
@@ -90,14 +111,16 @@ def _unsettled(
     figures = [entry for name in missing if isinstance(entry := questions[name], Input) and entry.per]
     others = [questions[name] for name in missing if questions[name] not in figures]
     if check.implied and check.when and figures:
-        value = quantity(evaluation.read(next(iter(check.when.names))))
+        choice = next(iter(check.when.names))
+        if isinstance(value := evaluation.read(choice), Unknown):
+            return f"needs {choice}, as the catalogue gives it for {unit_name(evaluation)}"
         return (
             f"{value} is not in the loaded tables: find it in the catalogue for {unit_name(evaluation)}, "
             f"then answer {figures[0].name}=yes"
         )
     sentences = []
     if others:
-        sentences.append("needs " + listing(f"{in_sentence(one.label)} ({one.name})" for one in others))
+        sentences.append("needs " + listing(map(_named, others)))
     if figures:
         labels = [in_sentence(figure.label) for figure in figures]
         wanted = listing(f"the {label}" for label in labels)
@@ -111,6 +134,11 @@ def _unsettled(
     if outcome.doubt is not None and outcome.doubt.causes and (outcome.doubt.stranded or not figures):
         sentences.append("; ".join(sorted(outcome.doubt.causes)))
     return "; ".join(sentences)
+
+
+def _named(question: Question) -> str:
+    label = in_sentence(question.label)
+    return question.name if label.replace(" ", "_") == question.name else f"{label} ({question.name})"
 
 
 def _bound(check: Check, figure: Input, evaluation: Evaluation) -> tuple[str, float] | None:

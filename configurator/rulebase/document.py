@@ -70,6 +70,10 @@ def parse_document(text: str, path: Path) -> tuple[Any, Origin]:
         raise RulebaseError(f"this is not valid YAML: {error}", Place(str(path), 1)) from None
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 class _Builder:
     """Works from the parser's events, so that the limits hold before anything large is built."""
 
@@ -91,10 +95,10 @@ class _Builder:
         return data
 
     def error(self, problem: str, event: Any, kind: str = "invalid") -> RulebaseError:
-        return RulebaseError(problem, Place(str(self.path), event.start_mark.line + 1), kind)
+        return RulebaseError(problem, Place(str(self.path), _line(event)), kind)
 
     def node(self, event: Any, steps: Steps) -> Any:
-        self.lines.setdefault(steps, event.start_mark.line + 1)
+        self.lines.setdefault(steps, _line(event))
         if len(steps) > MAX_DEPTH:
             raise self.error(f"nesting is over the limit of {MAX_DEPTH} levels", event, "limit")
         if isinstance(event, yaml.AliasEvent):
@@ -138,6 +142,6 @@ class _Builder:
             if event.value in entries:
                 problem = f"duplicate key '{event.value}': it is already declared on line {self.lines[here]}"
                 raise self.error(problem, event, "duplicate-key")
-            self.lines[here] = event.start_mark.line + 1
+            self.lines[here] = _line(event)
             entries[event.value] = self.node(self.parser.get_event(), here)
         return entries

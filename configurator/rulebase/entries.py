@@ -49,7 +49,7 @@ def build_choice(name: str, entry: Entry[schema.ChoiceSpec], tables: Tables, uni
         **{**question, "values": tuple(values)},
         default=spec.default,
         otherwise=spec.otherwise if spec.when else None,
-        open=spec.open and _open(spec.open, entry.at("open"), [other for other in unit if other != name]),
+        open=_open(spec.open, entry.at("open"), [one for one in unit if one != name]) if spec.open else None,
     )
 
 

@@ -27,7 +27,7 @@ Condition = tuple[ast.expr, bool]
 
 
 class Relations:
-    """The first variables are the choices. Hidden ones follow: each is decided by the choices, so counts hold."""
+    """The choices are the first variables. Hidden ones follow, decided by them, so that counts hold."""
 
     def __init__(self, rulebase: Rulebase) -> None:
         self._choices = rulebase.choices
