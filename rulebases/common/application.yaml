@@ -7,6 +7,7 @@ inputs:
     help: Choose one to have torque and output speed worked out. Skip it if you know them.
     group: Load
     optional: true
+    when: not (given(torque) and given(n2)) and not given(spectrum)
     values:
       hoist: Hoist, lifting straight up
       winch: Winch, hauling along a track or up a slope

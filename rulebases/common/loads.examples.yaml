@@ -10,6 +10,10 @@
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 0.9, acceleration_time: 0.5}
   values: {torque: 1634.4, peak_torque: 1801.1}
   verdicts: {load-peak: pass}
+# Twice the speed in the same time: 1000 kg × (9.80665 + 1 / 0.5 m/s²) × 0.15 m
+- name: A given output speed above the hoist's
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, acceleration_time: 0.5, n2: 63.66}
+  values: {peak_torque: 1771}
 # Half the pull at twice the speed. The drum adds 3 kg m² × 6.667 rad/s² to 810.5 Nm.
 - name: A hoist on two falls of rope, with a heavy drum
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, external_ratio: 2,

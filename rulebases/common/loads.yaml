@@ -63,7 +63,7 @@ values:
   load_acceleration_torque:
     label: Torque that accelerates the load
     unit: Nm
-    formula: load_inertia * load_speed / (9.55 * acceleration_time * efficiency)
+    formula: load_inertia * max(load_speed, first(typed(n2), 0)) / (9.55 * acceleration_time * efficiency)
     source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
   load_starting_torque:
     label: Starting torque of the load at the gearbox output

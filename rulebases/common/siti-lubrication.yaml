@@ -12,6 +12,13 @@ choices:
     source: SITI general information, Shaft seals
 
 inputs:
+  enclosed:
+    label: Enclosed
+    help: Whether the gearbox stands in a narrow, closed space, such as a casing.
+    group: Surroundings
+    values: [yes, no]
+    default: no
+    detail: true
   oil_temperature:
     label: Running temperature inside the unit
     help: Where it is measured or estimated. It decides the seals and how often mineral oil is changed.
@@ -61,11 +68,18 @@ checks:
   - id: oil_temperature
     label: Running temperature
     when: known(oil_temperature)
-    require: oil_temperature >= -40 and oil_temperature <= 120
+    require: oil_temperature >= -40 and oil_temperature <= 85
     otherwise: consult
-    because: No oil that SITI lists is given for temperatures outside -40 to 120 °C.
-    source: SITI general information, Lubrication
-    note: The highest running temperature is in each unit's manual. The widest range of any listed oil stands in for it.
+    because: Standard running ends at 85 °C, and no listed oil serves below -40 °C. Ask SITI for this unit's limit.
+    source: SITI general information, Lubrication, Replacement of oil and Maintenance
+    note: The highest running temperature is in each unit's manual, and not in the catalogue.
+  - id: enclosed
+    label: Free air around the unit
+    when: enclosed == "yes"
+    require: "False"
+    otherwise: consult
+    because: The ratings need air to circulate freely, and the catalogue has no factor for a closed space.
+    source: SITI general information, Installation
 
 advice:
   - id: special_seals

@@ -38,6 +38,10 @@ refine:
     help: Give it only to replace the factor from the catalogue's table. With a brake motor, include its 1.12.
     formula: table_factor * brake_motor_factor
     source: SITI general information, Service factor
+  life:
+    detail: true
+  hours_per_day:
+    when: not given(service_factor) or typed(service_factor) < 1
   brake_motor:
     help: A motor with a built-in brake raises the service factor by 12 %.
   power:
@@ -186,6 +190,16 @@ checks:
       four-pole motor's (1800 rpm at 60 Hz), and as the table's lowest band, under 10 starts an hour.
 
 advice:
+  - id: low_service_factor
+    when: >-
+      given(service_factor) and given(hours_per_day) and given(starts_per_hour)
+      and service_factor < table_factor * brake_motor_factor
+    text: The given service factor is lower than the catalogue's for this duty. The unit was judged with the given one.
+    source: SITI general information, Service factor
+  - id: life_not_checked
+    when: given(life)
+    text: SITI rates by service factor and states no life in hours, so the wanted life was not checked.
+    source: SITI general information, Service factor
   - id: overload_protection
     when: load_class == "heavy"
     text: Against shocks and jams, fit a torque limiter, a safety or fluid coupling, or a motor cut-out.

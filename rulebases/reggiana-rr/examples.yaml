@@ -36,7 +36,7 @@
 
 - name: The second radial load example
   source: Reggiana RR catalogue, 5.3
-  answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 80000, radial_position: 150}
+  answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 80000, load_distance: 150}
   # 80 000 / 110 000
   values: {radial_curve_load: 110000, needed_radial_factor: 0.7273}
   missing: {radial-load: [radial_factor]}
@@ -275,13 +275,21 @@
   verdicts: {motor-braking: pass}
 
 - name: A given power within the rated torque
-  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, power: 34.7}
-  # 20 480 × 15.021 / 9550 / 0.975³ = 34.75 kW
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, power: 26.7}
+  # 20 480 / 1.3 × 15.021 / 9550 / 0.975³ = 26.73 kW
   verdicts: {power-torque: pass}
 
 - name: A given power beyond the rated torque
-  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, power: 34.8}
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, power: 26.8}
   verdicts: {power-torque: unverified}
+
+- name: A typed T2max bounds the running torque too
+  answers: {size: 3200, version: L3, ratio: 100, output: FS, n1: 1500, torque: 41000, life: 5000, service_factor: 1, rated_torque: 300000, rated_peak_torque: 40000}
+  verdicts: {torque: pass, peak-torque: fail}
+
+- name: A given factor below the table's 1.7
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, torque: 5000, life: 5000, service_factor: 1.3, load_class: heavy, hours_per_day: 16, starts_per_hour: 1}
+  advice: [low_service_factor]
 
 # Speed
 
@@ -379,7 +387,22 @@
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 751, brake: RF170-290}
   verdicts: {brake-speed: fail}
 
+- name: A brake is not verified until it is confirmed
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, minutes_per_hour: 10}
+  status: unverified
+  missing: {brake: [brake_confirmed]}
+  verdicts: {brake: unverified}
+
 # Shaft loads
+
+- name: The radial load factor of the catalogue's example, at its n2·h
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: MS, life: 33280, radial_load: 1000, radial_factor: 0.62}
+  # 15.021 × 33 280 = 499 900; 1.05 × 0.2^0.3 = 0.648
+  verdicts: {radial-factor: pass}
+
+- name: A radial load factor too high for the life
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: MS, life: 33280, radial_load: 1000, radial_factor: 0.65}
+  verdicts: {radial-factor: unverified}
 
 - name: A radial load above the corrected curve
   answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 68300, radial_curve_load: 110000, radial_factor: 0.62}
@@ -495,9 +518,9 @@
   verdicts: {brake-heat: unverified}
 
 - name: A brake in continuous duty with a cooler
-  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, cooling: CSU 04}
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, cooling: CSU 04, brake_confirmed: yes}
   status: verified
-  verdicts: {brake-heat: pass}
+  verdicts: {brake-heat: pass, brake: pass}
 
 - name: Oil at 90 °C
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, oil_temperature: 90}
@@ -507,6 +530,22 @@
 - name: Oil above 90 °C
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, oil_temperature: 91}
   verdicts: {oil-temperature: fail}
+
+- name: Oil at 55 °C on half the thermal power
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, power: 7.5, oil_temperature: 55, cooling: none}
+  # 15.13 × 35 / 70 = 7.565 kW
+  verdicts: {cool-running: pass}
+
+- name: Oil at 55 °C on more than half the thermal power
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, power: 7.6, oil_temperature: 55, cooling: none}
+  verdicts: {thermal: pass, cool-running: unverified}
+
+- name: The most powerful step of a spectrum counts for the heat
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 500, spectrum: "20:15000:15; 80:1000:2.5", cooling: none}
+  # 15 000 × 15 / 9550 / 0.975³ = 25.42 kW, at 15 × 99.86 = 1498 rpm
+  values: {heating_power: 25.42, speed_factor: 0.89}
+  verdicts: {thermal: fail}
+  advice: [spectrum_speed]
 
 # Oil
 

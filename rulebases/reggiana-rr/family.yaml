@@ -28,6 +28,8 @@ refine:
       - when: known(machine)
         formula: applications(machine=machine).load_class
         source: Reggiana RR catalogue, 3.16
+  hours_per_day:
+    when: not given(service_factor)
   service_factor:
     label: Service factor KA
     formula: service_factors(load_class=load_class, starts=starts_band, hours=hours_band).factor

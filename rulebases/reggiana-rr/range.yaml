@@ -118,6 +118,15 @@ choices:
     detail: true
     source: Reggiana RR catalogue, 2.1, 3.18 and 6.4
 
+inputs:
+  brake_confirmed:
+    label: Confirmation that the brake fits and holds the load
+    help: Answer yes once the brake's data sheet confirms both. Give its braking torque at the output as the peak torque.
+    group: Data sheet
+    values: [yes, no]
+    per: [size, version, ratio, brake, torque]
+    source: Reggiana RR catalogue, 2.1
+
 values:
   layout:
     label: Layout
@@ -156,6 +165,14 @@ constraints:
     require: not (mounting in ["A", "E", "G"])
     because: An angular unit is mounted in one of the B, F and H positions.
     source: Reggiana RR catalogue, 6.4 and 6.5
+
+checks:
+  - id: brake
+    label: Brake
+    when: brake != "none"
+    require: brake_confirmed == "yes"
+    because: The brake must fit this unit and hold its load, which only the brake's data sheet shows.
+    source: Reggiana RR catalogue, 2.1
 
 advice:
   - id: mounting_on_order

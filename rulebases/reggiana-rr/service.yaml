@@ -76,3 +76,11 @@ checks:
     otherwise: consult
     because: Outside −20 to +40 °C the design must be agreed with the maker. Above 40 °C it also needs a running test.
     source: Reggiana RR catalogue, 3.20
+
+advice:
+  - id: low_service_factor
+    when: >-
+      given(service_factor) and given(hours_per_day) and given(starts_per_hour)
+      and service_factor < service_factors(load_class=load_class, starts=starts_band, hours=hours_band).factor
+    text: The given service factor is lower than the catalogue's for this duty. The unit was judged with the given one.
+    source: Reggiana RR catalogue, 3.16

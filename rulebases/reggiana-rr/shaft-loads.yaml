@@ -11,7 +11,7 @@ tables:
       load: {label: Radial load at n2·h = 100 000, unit: N}
     fill_in: true
     source: Reggiana RR catalogue, 5.3, example 1
-    note: The curves are missing. The one reading is that of the catalogue's example.
+    note: The curves are missing, with the point from which x is measured. The one reading is that of the catalogue's example.
   radial_factors:
     file: ../../catalogs/reggiana-rr/radial-factors.csv
     label: Curves of the radial load factor kr2
@@ -50,9 +50,9 @@ tables:
     source: Reggiana RR catalogue, 13.2
 
 inputs:
-  radial_position:
-    label: Position of the radial load
-    help: The distance x on the catalogue's radial load curve.
+  load_distance:
+    label: Distance x of the radial load
+    help: Along the output shaft, from the reference that the catalogue's radial load curve shows.
     group: Surroundings
     unit: mm
     when: radial_load > 0
@@ -65,9 +65,9 @@ inputs:
     min: 0
     default: 0
     detail: true
-  input_radial_position:
-    label: Position of the radial load on the input
-    help: The distance x on the fast input's radial load curve.
+  input_load_distance:
+    label: Distance x of the radial load on the input
+    help: Along the input shaft, from the reference that the fast input's radial load curve shows.
     group: Surroundings
     unit: mm
     when: input_radial_load > 0
@@ -85,10 +85,10 @@ inputs:
     group: Data sheet
     unit: N
     above: 0
-    per: [size, output, radial_position]
+    per: [size, output, load_distance]
     cases:
-      - when: known(radial_position)
-        formula: radial_loads(size=size, output=output, position=radial_position).load
+      - when: known(load_distance)
+        formula: radial_loads(size=size, output=output, position=load_distance).load
     source: Reggiana RR catalogue, 5.3
   radial_factor:
     label: Radial load factor kr2
@@ -104,10 +104,10 @@ inputs:
     group: Data sheet
     unit: N
     above: 0
-    per: [fast_input, input_radial_position, n1, life]
+    per: [fast_input, input_load_distance, n1, life]
     cases:
-      - when: known(input_radial_position)
-        formula: input_radial_loads(fast_input=fast_input, position=input_radial_position, n1h=n1 * life).load
+      - when: known(input_load_distance)
+        formula: input_radial_loads(fast_input=fast_input, position=input_load_distance, n1h=n1 * life).load
     source: Reggiana RR catalogue, 5.3
 
 values:
@@ -139,6 +139,17 @@ checks:
     unit: N
     because: The load must stay under the curve at its position, corrected for the wanted life.
     source: Reggiana RR catalogue, 5.3
+  - id: radial-factor
+    label: The radial load factor suits the life
+    when: radial_load > 0 and solid_shaft and given(radial_factor)
+    demand: radial_factor
+    capacity: 1.05 * (100000 / duration_factor) ** 0.3
+    otherwise: unverified
+    because: kr2 is 1 at n2·h = 100 000 and falls for a longer life. A higher one is misread, or read at another n2·h.
+    source: Reggiana RR catalogue, 3.18 and 5.3
+    note: >-
+      The curve is missing. The bound is the ISO 281 law for roller bearings, which gives the catalogue's
+      0.62 at 500 000, with 5 % added for reading a chart.
   - id: radial-output
     label: The output is rated for a radial load
     when: radial_load > 0

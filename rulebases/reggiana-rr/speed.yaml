@@ -113,3 +113,7 @@ advice:
     when: known(output_speed) and not known(n2)
     text: No output speed was asked for. The unit is judged at the {{ output_speed }} rpm that its ratio gives.
     source: Reggiana RR catalogue, 3.8
+  - id: spectrum_speed
+    when: top_input_speed > n1
+    text: The fastest step of the spectrum needs {{ top_input_speed }} rpm at the input, so the motor must run above n1.
+    source: Reggiana RR catalogue, 4.1

@@ -112,7 +112,11 @@ values:
   needed_power:
     label: Input power that the load needs
     unit: kW
-    formula: torque * duty_speed / 9550 / gear_efficiency
+    cases:
+      - when: known(spectrum)
+        formula: max(torque * duty_speed, max(row.torque * row.speed for row in spectrum)) / 9550 / gear_efficiency
+        note: A spectrum does not say how long a step lasts at a stretch, so its most powerful step counts for the heat.
+      - formula: torque * duty_speed / 9550 / gear_efficiency
     source: Reggiana RR catalogue, 3.14 and 3.15
   heating_power:
     label: Input power for the thermal check Pr1
@@ -129,10 +133,10 @@ values:
   speed_factor:
     label: Speed factor Kv
     cases:
-      - when: n1 <= 500
+      - when: top_input_speed <= 500
         formula: speed_factors(n1=750).factor
         note: Kv at 500 rpm is unreadable. That of 750 rpm is taken, which is on the safe side, since Kv falls with speed.
-      - formula: speed_factors(n1=n1).factor
+      - formula: speed_factors(n1=top_input_speed).factor
     source: Reggiana RR catalogue, 5.4
   thermal_fill:
     label: Fill for the thermal coefficients
@@ -215,7 +219,7 @@ checks:
     source: Reggiana RR catalogue, 3.17
   - id: thermal-speed
     label: The input speed lies within the thermal table
-    when: n1 > 3000
+    when: top_input_speed > 3000
     require: "False"
     otherwise: consult
     because: The speed factor Kv ends at 3000 rpm. For the thermal power above that, ask the maker.
@@ -235,6 +239,18 @@ checks:
     require: oil_temperature <= 90 and oil_temperature > ambient
     because: The oil must not pass 90 °C, and cannot run cooler than the air around it.
     source: Reggiana RR catalogue, 6.3
+  - id: cool-running
+    label: A lower oil temperature without a cooler
+    when: given(oil_temperature) and oil_temperature < 90 and cooling == "none"
+    demand: heating_power
+    capacity: thermal_power * (oil_temperature - ambient) / (90 - ambient)
+    unit: kW
+    otherwise: unverified
+    because: >-
+      At its thermal power the oil reaches 90 °C. The tank and the oil changes follow the given temperature,
+      and to stay at that the unit needs less power or a cooler.
+    source: Reggiana RR catalogue, 3.17
+    note: The oil's rise above ambient is taken as proportional to the power.
 
 advice:
   - id: cooler

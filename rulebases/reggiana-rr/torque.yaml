@@ -8,7 +8,7 @@ tables:
     keys: {size: exact, version: exact, ratio: exact}
     columns:
       max_input_speed: {label: Highest input speed n1max, unit: rpm}
-      max_torque: {label: Highest output torque T2max, unit: Nm}
+      peak_torque: {label: Highest output torque T2max, unit: Nm}
       thermal_power: {label: Thermal power Pt, unit: kW}
     fill_in: true
     source: Reggiana RR catalogue, 4, technical data of RR 2500
@@ -23,14 +23,14 @@ inputs:
     per: [size, version, ratio, n1, n2, life, spectrum]
     formula: ratings(size=size, version=version, ratio=ratio, n2h=duration_factor).torque
     source: Reggiana RR catalogue, 3.3 and 4
-  max_torque:
+  rated_peak_torque:
     label: Highest output torque T2max
     help: From the unit's technical data.
     group: Data sheet
     unit: Nm
     above: 0
     per: [size, version, ratio]
-    formula: limits(size=size, version=version, ratio=ratio).max_torque
+    formula: limits(size=size, version=version, ratio=ratio).peak_torque
     source: Reggiana RR catalogue, 3.4
 
 values:
@@ -88,9 +88,9 @@ checks:
     source: Reggiana RR catalogue, 4
   - id: peak-torque
     label: Highest torque
-    when: peak_matters
+    when: peak_matters or given(rated_peak_torque)
     demand: highest_torque
-    capacity: max_torque
+    capacity: rated_peak_torque
     unit: Nm
     because: No torque, not even at a start or in a rare peak, may pass T2max.
     source: Reggiana RR catalogue, 5.2
@@ -104,16 +104,18 @@ checks:
   - id: power-torque
     label: Torque from the given power
     when: given(power)
-    demand: torque_from_power
+    demand: torque_from_power * max(1, service_factor)
     capacity: rated_torque
     unit: Nm
     otherwise: unverified
-    because: If all the given power really flows, it must not drive more than the rated torque.
+    because: >-
+      The unit must carry the torque that the given power drives, times the service factor. If the power is
+      only the motor's nameplate figure and the machine never takes it, leave it out.
     source: Reggiana RR catalogue, 3.13 to 3.15
 
 advice:
   - id: frequent_peaks
-    when: peak_matters and highest_torque > 0.9 * max_torque
+    when: peak_matters and highest_torque > 0.9 * rated_peak_torque
     text: >-
       The highest torque is close to T2max. If it comes often, with starts or reversals, or lasts long,
       take the next size.

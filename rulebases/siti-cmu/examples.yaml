@@ -248,7 +248,23 @@
   verdicts: {cold_seals: fail}
 - name: Standard seals in the heat
   answers: {size: 40-75, ratio: 300, pam: 71 B5, oil_temperature: 86, seals: NBR}
-  verdicts: {hot_seals: fail, oil_temperature: pass}
+  verdicts: {hot_seals: fail, oil_temperature: consult}
 - name: FKM seals, hotter than any oil
   answers: {size: 40-75, ratio: 300, pam: 71 B5, oil_temperature: 121, seals: FKM}
   verdicts: {hot_seals: pass, oil_temperature: consult}
+- name: Running at 85 °C, in free air
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, oil_temperature: 85}
+  verdicts: {oil_temperature: pass, enclosed: absent}
+- name: A closed space
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, enclosed: yes}
+  verdicts: {enclosed: consult}
+- name: A wanted life, and a given factor below the table's 1.25
+  answers: {size: 40-75, ratio: 300, pam: 71 B5,
+    life: 20000, service_factor: 1, load_class: moderate, hours_per_day: 8, starts_per_hour: 5}
+  advice: [life_not_checked, low_service_factor]
+- name: A combined unit does not turn from the output
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, back_driving: yes}
+  verdicts: {back_driving: fail}
+- name: Nothing asks it to turn from the output
+  answers: {size: 40-75, ratio: 300, pam: 71 B5}
+  verdicts: {back_driving: absent}

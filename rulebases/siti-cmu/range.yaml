@@ -62,6 +62,15 @@ choices:
       none: No flange, solid input shaft (type CU)
     source: SITI combined gearboxes, C.6 Set-up to attach motor
 
+inputs:
+  back_driving:
+    label: Must turn from the output
+    help: Whether the load must be able to turn the gearbox from rest.
+    group: Service
+    values: [yes, no]
+    default: no
+    detail: true
+
 constraints:
   - id: pam_table
     label: Motor flanges by size and ratio
@@ -159,6 +168,12 @@ checks:
     because: A flanged motor fills the hollow input, so only type CU has a shaft to carry a wheel or an outer load.
     source: SITI combined gearboxes, C.2 Configuration
     note: Inferred from the construction.
+  - id: back_driving
+    label: Turning from the output
+    when: back_driving == "yes"
+    require: "False"
+    because: Two worm stages in series lock, at rest and in motion.
+    source: SITI worm gearboxes, Combined gearboxes, Features
 
 advice:
   - id: ratio_outside_key

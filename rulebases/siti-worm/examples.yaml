@@ -453,9 +453,9 @@
   advice: [special_seals, lifetime_range]
 - name: The heat brings FKM seals
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
-    starts_per_hour: 5, ambient: 50, oil_temperature: 120}
+    starts_per_hour: 5, ambient: 50, oil_temperature: 86}
   designation: U 63 30 FKM
-  verdicts: {hot_seals: pass, ambient: pass, oil_temperature: pass}
+  verdicts: {hot_seals: pass, ambient: pass, oil_temperature: consult}
 - name: Hotter than the oil is given for
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ambient: 51, oil_temperature: 121}
@@ -488,3 +488,30 @@
   answers: {series: I-MI, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
     hours_per_day: 8, starts_per_hour: 5, oil: mineral, ambient: -6}
   verdicts: {mineral_ambient: fail}
+
+# Typed overload factors, drives and surroundings
+- name: Loads within the rated torque need no overload factor
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, peak_torque: 130, static_torque: 130}
+  verdicts: {peak_torque: pass, static_torque: pass}
+- name: Overload factors that suit ratio 50
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, dynamic_overload_factor: 1.9, static_overload_factor: 3}
+  verdicts: {dynamic_factor_bound: pass, static_factor_bound: pass}
+- name: Overload factors too high for ratio 50
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, dynamic_overload_factor: 2, static_overload_factor: 3.1}
+  verdicts: {dynamic_factor_bound: unverified, static_factor_bound: unverified}
+- name: A hydraulic motor on the solid input shaft
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, prime_mover: hydraulic, pam: none}
+  verdicts: {pam_motor: pass}
+- name: A hydraulic motor on an IEC flange
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, prime_mover: hydraulic, pam: 71 B5}
+  verdicts: {pam_motor: consult}
+- name: Running at 85 °C, in free air
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, oil_temperature: 85}
+  verdicts: {oil_temperature: pass, enclosed: absent}
+- name: A closed space
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, enclosed: yes}
+  verdicts: {enclosed: consult}
+- name: A wanted life, and a given factor below the table's 1.25
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130,
+    life: 20000, service_factor: 1, load_class: moderate, hours_per_day: 8, starts_per_hour: 5}
+  advice: [life_not_checked, low_service_factor]

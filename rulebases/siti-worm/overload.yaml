@@ -57,13 +57,31 @@ values:
       - {when: n1 > 900 and n1 <= 1400, formula: rated_torque}
       - formula: rated_torque_1400
     source: SITI worm gearboxes, Max. dynamic and static loads
+  allowed_peak_torque:
+    label: Peak torque allowed
+    unit: Nm
+    cases:
+      - when: not known(dynamic_overload_factor * overload_base) and first(peak_torque <= rated_torque, False)
+        formula: rated_torque
+        note: A peak within the rated torque is no overload.
+      - formula: dynamic_overload_factor * overload_base
+    source: SITI worm gearboxes, Max. dynamic and static loads
+  allowed_static_torque:
+    label: Torque allowed at standstill
+    unit: Nm
+    cases:
+      - when: not known(static_overload_factor * overload_base) and first(static_torque <= rated_torque, False)
+        formula: rated_torque
+        note: A standing load within the rated torque is no overload.
+      - formula: static_overload_factor * overload_base
+    source: SITI worm gearboxes, Max. dynamic and static loads
 
 checks:
   - id: peak_torque
     label: Peak torque
     when: known(peak_torque)
     demand: peak_torque
-    capacity: dynamic_overload_factor * overload_base
+    capacity: allowed_peak_torque
     unit: Nm
     because: For up to 5 s, a unit takes FCD times its rated torque at 1400 rpm.
     source: SITI worm gearboxes, Max. dynamic and static loads
@@ -80,9 +98,23 @@ checks:
     label: Torque at standstill
     when: known(static_torque)
     demand: static_torque
-    capacity: static_overload_factor * overload_base
+    capacity: allowed_static_torque
     unit: Nm
     because: At rest, a unit takes FCS times its rated torque at 1400 rpm.
+    source: SITI worm gearboxes, Max. dynamic and static loads
+  - id: dynamic_factor_bound
+    label: The dynamic overload factor suits the ratio
+    when: given(dynamic_overload_factor) and number(ratio) >= 30
+    require: dynamic_overload_factor < 2 if number(ratio) > 40 else dynamic_overload_factor <= 2.1
+    otherwise: unverified
+    because: FCD is 2.1 at ratio 30, and below 2 above ratio 40. A higher one is misread.
+    source: SITI worm gearboxes, Max. dynamic and static loads
+  - id: static_factor_bound
+    label: The static overload factor suits the ratio
+    when: given(static_overload_factor) and number(ratio) >= 30
+    require: static_overload_factor <= 3
+    otherwise: unverified
+    because: FCS is 3 at ratio 30, and falls as the ratio rises. A higher one is misread.
     source: SITI worm gearboxes, Max. dynamic and static loads
 
 advice:

@@ -186,6 +186,13 @@ checks:
     require: pam_confirmed == "yes"
     because: The flanges that a unit takes depend on its size and ratio, and must be looked up in its performance table.
     source: SITI general information, Selecting the right gearmotor
+  - id: pam_motor
+    label: Prime mover on a motor flange
+    when: prime_mover != "electric"
+    require: pam == "none"
+    otherwise: consult
+    because: The motor flanges are made for IEC electric motors. Any other drive needs the solid input shaft, or SITI's word.
+    source: SITI general information, Motor connection (PAM)
   - id: solid_input
     label: Input shaft for an outside load
     when: input_radial_load > 0 or input_axial_load > 0 or input_drive != "none" or known(input_radial_spectrum)
