@@ -27,11 +27,11 @@ tables:
     columns: {n1: {label: Input speed, unit: rpm}, ff: {label: Fan factor, type: number}}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
   oil_volumes:
-    label: Oil quantity Qrid
+    label: Least oil quantity Qrid of any mounting position
     file: ../../catalogs/stm-ex/oil-volumes.csv
     fill_in: true
-    keys: {series: exact, size: exact, stages: exact, mounting: exact}
-    columns: {volume: {label: Oil quantity, unit: l}}
+    keys: {series: exact, size: exact, stages: exact}
+    columns: {volume: {label: Least oil quantity of any mounting position, unit: l}}
     source: STM EX catalogue, section V
 
 choices:
@@ -71,12 +71,12 @@ inputs:
     source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
   oil_volume:
     label: Oil quantity
-    help: Qrid from section V, for this mounting position.
+    help: Qrid from section V, for this mounting position. A loaded table holds the least of all positions, which is the safe side.
     group: Data sheet
     unit: l
     above: 0
     per: [series, size, stages, mounting]
-    formula: oil_volumes(series=series, size=size, stages=stages, mounting=mounting).volume
+    formula: oil_volumes(series=series, size=size, stages=stages).volume
     source: STM EX catalogue, 1.4, formula 7/c
 
 values:

@@ -77,6 +77,12 @@
 - name: A motor on another flange goes to STM
   answers: {size: 300, stages: 3, ratio: 100, motor_mass: 50, input: EU}
   verdicts: {motor_support: consult}
+- name: A hollow output has its shrink disc
+  answers: {output: HU}
+  options: {shrink_disc: [yes]}
+- name: It is refused without one
+  answers: {output: HU, shrink_disc: no}
+  conflict: [hollow-shafts]
 
 # Service factor
 - name: Case A does not count the hours    # 1.25 × 1.12
@@ -119,6 +125,9 @@
 - name: High reliability below its range
   answers: {size: 300, stages: 3, ratio: 100, reliability: high, reliability_factor: 1.2}
   verdicts: {high_reliability: fail}
+- name: A spectrum does not hide a small engine
+  answers: {size: 300, stages: 3, ratio: 100, life: 5000, spectrum: "100:10000:14", prime_mover: engine_single}
+  values: {service_factor: 1.5}
 
 # Torque and life
 - name: The rating just covers the torque
@@ -148,6 +157,15 @@
 - name: Case B for longer
   answers: {size: 300, stages: 3, ratio: 100, rating_case: B, life: 10001}
   verdicts: {rated_life: consult}
+- name: The life factor takes the real output speed    # 15 × 7000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1500, n2: 14, life: 7000}
+  values: {life_factor: 105000}
+- name: A given power within the rating    # 21 000 × 14 / (9550 × 0.92) / 1.4 = 23.902
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_torque: 21000, power: 23.9}
+  verdicts: {power: pass}
+- name: A given power that makes too much torque
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_torque: 21000, power: 24}
+  verdicts: {power: unverified}
 
 # Speeds
 - name: 10 % too fast
@@ -211,6 +229,12 @@
   values: {noise_change: 6}
   advice: [noise]
   parts: [VE]
+- name: 48 minutes an hour are intermittent
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2800, minutes_per_hour: 48}
+  verdicts: {continuous_speed: absent}
+- name: 49 are not
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2800, minutes_per_hour: 49}
+  missing: {continuous_speed: [continuous_input_speed]}
 
 # Overloads
 - name: A peak below Tmax
@@ -223,7 +247,7 @@
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_peak_torque: 40000, peak_torque: 40000}
   verdicts: {peak_margin: fail}
 - name: Overload in starting    # (0.45 × 900 × 100 × 0.92 − 15 000) / 1.92 + 15 000
-  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, motor_starting_torque: 400, motor_max_torque: 500, motor_inertia: 0.2, reflected_inertia: 0.2}
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, motor_starting_torque: 400, motor_peak_torque: 500, motor_inertia: 0.2, reflected_inertia: 0.2}
   values: {overload_torque: 26593.75}
   missing: {peak: [rated_peak_torque]}
 - name: Overload in braking    # (460 × 100 / 0.92 − 15 000) × 0.92 / 1.92 + 15 000
@@ -242,6 +266,12 @@
 - name: A peak equal to the slipping torque
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, output: HU, peak_torque: 52000}
   verdicts: {slip_margin: fail}
+- name: Without a peak, the disc must hold the shocks    # 1200 × 1.75 against 2000
+  answers: {size: 10, stages: 3, ratio: 100, shrink_disc: yes, torque: 1200, life: 5000, load_class: heavy, starts_per_hour: 1}
+  verdicts: {slip: fail, peak_margin: absent}
+- name: Without shocks it holds
+  answers: {size: 10, stages: 3, ratio: 100, shrink_disc: yes, torque: 1200, life: 5000, load_class: uniform, starts_per_hour: 1}
+  verdicts: {slip: pass, slip_margin: absent}
 
 # Shaft loads
 - name: Radial load within its rating    # 5000 × 1.4 / 0.5 = 14 000
@@ -294,6 +324,15 @@
 - name: Radial and axial load together
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_load: 1000, axial_load: 1000}
   verdicts: {combined_load: consult}
+- name: A stated load that covers its spectrum
+  answers: {size: 300, stages: 3, ratio: 100, radial_spectrum: "50:8000:14; 50:0:14", radial_load: 6499}
+  verdicts: {radial_spectrum: pass}
+- name: A stated load that would hide its spectrum
+  answers: {size: 300, stages: 3, ratio: 100, radial_spectrum: "50:8000:14; 50:0:14", radial_load: 6497}
+  verdicts: {radial_spectrum: unverified}
+- name: The same on the input shaft
+  answers: {size: 300, stages: 3, ratio: 100, input_radial_spectrum: "100:800:1400", input_radial_load: 0}
+  verdicts: {radial_spectrum: unverified}
 
 # Thermal power
 - name: The bare unit sheds its heat    # 23.902 / 0.9 = 26.56
@@ -351,6 +390,9 @@
 - name: In a casing
   answers: {size: 300, stages: 3, ratio: 100, enclosed: yes}
   verdicts: {open_space: consult}
+- name: A spectrum's hottest and fastest step counts    # 20 000 × 28 / (9550 × 0.92), at 2800 rpm
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1000, spectrum: "10:20000:28; 90:1000:8", mounting: M3}
+  values: {thermal_load: 63.738, mounting_factor: 0.65}
 
 # Cooling
 - name: Below 700 rpm the fan is not offered

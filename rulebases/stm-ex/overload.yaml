@@ -24,7 +24,7 @@ inputs:
     unit: Nm
     above: 0
     detail: true
-  motor_max_torque:
+  motor_peak_torque:
     label: Highest torque of the motor
     help: T1max, the breakdown torque.
     group: Service
@@ -65,7 +65,7 @@ inputs:
 values:
   starting_counts:
     label: The overload in starting is worked out
-    formula: given(motor_starting_torque) or given(motor_max_torque)
+    formula: given(motor_starting_torque) or given(motor_peak_torque)
   braking_counts:
     label: The overload in braking is worked out
     formula: given(motor_brake_torque) or (brake_motor == "yes" and not given(peak_torque))
@@ -80,7 +80,7 @@ values:
     label: Output torque in starting
     unit: Nm
     formula: >-
-      (0.45 * (motor_starting_torque + motor_max_torque) * gear_ratio * gear_efficiency - torque)
+      (0.45 * (motor_starting_torque + motor_peak_torque) * gear_ratio * gear_efficiency - torque)
       * reflected_inertia / (reflected_inertia + motor_inertia * gear_efficiency) + torque
     source: STM EX catalogue, 1.4, 2) Maximum overload
   braking_overload:
@@ -99,10 +99,14 @@ values:
     unit: Nm
     formula: max(stated_overload, starting_overload if starting_counts else 0, braking_overload if braking_counts else 0)
     source: STM EX catalogue, 1.4, 2) Maximum overload, and 11) Braking torque
-  has_shrink_disc:
-    label: The output is held by a shrink disc
-    formula: shrink_disc == "yes" or output in ["FU", "HU", "SU", "TU"]
-    note: The supports FU, HU, SU and TU are taken to be hollow shafts for a shrink disc, so their slip is always checked.
+  disc_torque:
+    label: Torque that the shrink disc must hold
+    unit: Nm
+    cases:
+      - {when: overload_counts, formula: overload_torque}
+      - formula: max(torque, corrected_torque)
+        note: No overload is given, so the running torque times the service factor stands for it.
+    source: STM EX catalogue, 1.4, formula 7/d
   slip_torque:
     label: Slipping torque M2s
     unit: Nm
@@ -126,16 +130,16 @@ checks:
     source: STM EX catalogue, 1.4, formulas 2/a and 7/e
   - id: slip
     label: Shrink disc
-    when: has_shrink_disc
-    demand: overload_torque
+    when: shrink_disc == "yes"
+    demand: disc_torque
     capacity: slip_torque
     unit: Nm
     because: The shrink disc must not slip under the highest output torque.
     source: STM EX catalogue, 1.4, formula 7/d
   - id: slip_margin
     label: Shrink disc below its limit
-    when: has_shrink_disc and first(overload_torque == slip_torque, False)
-    require: overload_torque < slip_torque
+    when: shrink_disc == "yes" and first(disc_torque == slip_torque, False)
+    require: disc_torque < slip_torque
     because: The highest output torque must be below the slipping torque, not equal to it.
     source: STM EX catalogue, 1.4, formula 7/d
 

@@ -125,6 +125,13 @@ constraints:
     columns: [series, size, stages, ratio]
     because: A ratio is either listed in the loaded ratings for this unit, or typed from its data sheet.
     source: STM EX catalogue, 1.3.2 Selection procedure
+  - id: hollow-shafts
+    label: A shrink disc on the hollow outputs
+    when: output in ["FU", "HU", "SU", "TU"]
+    require: shrink_disc == "yes"
+    because: The outputs FU, HU, SU and TU hold the driven shaft with a shrink disc.
+    source: STM EX catalogue, 1.5.1.1, and 1.4, 9) Shrink disc slipping torque
+    note: Inferred. The catalogue lists these four supports as a group, and does not describe them.
 
 values:
   motor_frame: {label: IEC frame of the motor, formula: iec(pam=pam).frame}

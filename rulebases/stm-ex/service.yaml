@@ -56,9 +56,9 @@ refine:
     help: Give it only to replace the catalogue's whole Fs = fs · fv · fGa.
     cases:
       - when: known(spectrum) and not given(torque)
-        formula: max(1, first(shock_factor, 1)) * drive_factor * reliability_factor
+        formula: max(1, first(shock_factor, uniform_factor)) * drive_factor * reliability_factor
         source: STM EX catalogue, 1.3.3 Load collective
-        note: With a spectrum the catalogue sets fv to 1 and lets the equivalent torque stand for fs. A load class that is given still counts.
+        note: With a spectrum the catalogue sets fv to 1 and lets the equivalent torque stand for fs. The prime mover, the hours of case B and a given load class still count.
       - formula: shock_factor * drive_factor * start_factor * reliability_factor
         source: STM EX catalogue, 1.3.3, formula 1.3/c
 
@@ -114,6 +114,13 @@ values:
         source: STM EX catalogue, 1.3.3 Service factor, case A
       - formula: service_factors_b(prime_mover=prime_mover, load_class=load_class, hours_per_day=hours_per_day).fs
         source: STM EX catalogue, 1.3.3 Service factor, case B
+  uniform_factor:
+    label: Factor fs for a uniform load
+    cases:
+      - when: rating_case == "A"
+        formula: service_factors_a(prime_mover=prime_mover, load_class="uniform").fs
+      - formula: service_factors_b(prime_mover=prime_mover, load_class="uniform", hours_per_day=hours_per_day).fs
+    source: STM EX catalogue, 1.3.3 Service factor
   drive_factor:
     label: Addition to fs for a speed increaser or a brake motor
     formula: (1.1 if speed_increaser == "yes" else 1) * (1.1 if brake_motor == "yes" else 1)
@@ -145,3 +152,7 @@ advice:
       Where people's safety depends on the unit, choose high reliability. Selection to FEM 1.001 follows STM's
       chapter on lifting, which is not checked here.
     source: STM EX catalogue, 1.3.3 Application classification, and Safety factor fGa
+  - id: few_cylinders
+    when: prime_mover == "engine_multi"
+    text: The service factor is that of an engine with 4 to 6 cylinders. For 2 or 3, answer prime_mover=engine_single.
+    source: STM EX catalogue, 1.3.3 Service factor

@@ -54,11 +54,7 @@ refine:
   radial_load:
     cases:
       - when: known(radial_spectrum)
-        formula: >-
-          (sum(row.speed * row.share * row.load ** (10 / 3) for row in radial_spectrum)
-          / sum(row.speed * row.share for row in radial_spectrum)) ** 0.3
-        source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
-        note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
+        formula: equivalent_radial_load
       - when: drive_element != "none"
         formula: drive_load
         source: STM EX catalogue, 1.3.1 Application parameters
@@ -87,7 +83,7 @@ inputs:
   radial_spectrum:
     label: Spectrum of the radial load on the output shaft
     group: Surroundings
-    columns: &radial_steps
+    columns:
       share: {label: Share of the time, unit: "%", above: 0, max: 100}
       load: {label: Radial load, unit: N, min: 0}
       speed: {label: Output speed, unit: rpm, above: 0}
@@ -102,7 +98,10 @@ inputs:
   input_radial_spectrum:
     label: Spectrum of the radial load on the input shaft
     group: Surroundings
-    columns: *radial_steps
+    columns:
+      share: {label: Share of the time, unit: "%", above: 0, max: 100}
+      load: {label: Radial load, unit: N, min: 0}
+      speed: {label: Input speed, unit: rpm, above: 0}
     optional: true
     detail: true
   input_radial_load:
@@ -113,11 +112,7 @@ inputs:
     default: 0
     cases:
       - when: known(input_radial_spectrum)
-        formula: >-
-          (sum(row.speed * row.share * row.load ** (10 / 3) for row in input_radial_spectrum)
-          / sum(row.speed * row.share for row in input_radial_spectrum)) ** 0.3
-        source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
-        note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
+        formula: equivalent_input_radial_load
     detail: true
   input_load_distance:
     label: Distance of the radial load from the input shoulder
@@ -161,8 +156,8 @@ inputs:
     help: From the data sheet's curve, at the output speed times the life. It is 1 at 100 000.
     group: Data sheet
     above: 0
-    per: [size, output, n2, life]
-    formula: 1 if life_factor == 100000 else load_factors(size=size, output=output, n2h=life_factor).k
+    per: [size, ratio, output, n1, n2, life]
+    formula: 1 if loaded_life_factor == 100000 else load_factors(size=size, output=output, n2h=loaded_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
   rated_input_radial_load:
     label: Rated radial load of the input
@@ -188,10 +183,33 @@ inputs:
     group: Data sheet
     above: 0
     per: [series, size, stages, input, n1, life]
-    formula: input_load_factors(series=series, size=size, stages=stages, input=input, n1h=n1 * rated_life).k
+    formula: input_load_factors(series=series, size=size, stages=stages, input=input, n1h=loaded_input_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
 
 values:
+  equivalent_radial_load:
+    label: Equivalent radial load on the output shaft
+    unit: N
+    formula: >-
+      (sum(row.speed * row.share * row.load ** (10 / 3) for row in radial_spectrum)
+      / sum(row.speed * row.share for row in radial_spectrum)) ** 0.3
+    source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
+    note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
+  equivalent_input_radial_load:
+    label: Equivalent radial load on the input shaft
+    unit: N
+    formula: >-
+      (sum(row.speed * row.share * row.load ** (10 / 3) for row in input_radial_spectrum)
+      / sum(row.speed * row.share for row in input_radial_spectrum)) ** 0.3
+    source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
+    note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
+  # Both are 0 on a shaft without load, so that K is not looked up anew for each duty.
+  loaded_life_factor:
+    label: Life factor n2·h under a shaft load
+    formula: life_factor if radial_load > 0 or axial_load > 0 else 0
+  loaded_input_life_factor:
+    label: Life factor n1·h under a shaft load
+    formula: n1 * rated_life if input_radial_load > 0 or input_axial_load > 0 else 0
   drive_load:
     label: Radial load of the drive element
     unit: N
@@ -217,6 +235,13 @@ checks:
     otherwise: unverified
     because: A stated radial load replaces that of the drive element, so it must be no lower.
     source: STM EX catalogue, 1.3.1 Application parameters
+  - id: radial_spectrum
+    label: A stated radial load covers its spectrum
+    when: (given(radial_load) and known(radial_spectrum)) or (given(input_radial_load) and known(input_radial_spectrum))
+    require: radial_load >= first(equivalent_radial_load, 0) and input_radial_load >= first(equivalent_input_radial_load, 0)
+    otherwise: unverified
+    because: A stated radial load replaces the spectrum's equivalent load, so it must be no lower.
+    source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
   - id: axial
     label: Axial load on the output shaft
     when: axial_load > 0

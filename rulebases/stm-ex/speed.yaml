@@ -38,7 +38,7 @@ inputs:
     group: Data sheet
     unit: min
     above: 0
-    per: [brake, n1]
+    per: [brake, n1, n2, spectrum]
     formula: brake_duties(brake=brake, n1=top_input_speed).minutes
     source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
 
@@ -92,13 +92,14 @@ checks:
     source: STM EX catalogue, 1.4, 3) Input max rpm
   - id: continuous_speed
     label: Input speed in continuous duty
-    when: minutes_per_hour == 60 and (top_input_speed > 1400 or n1_max <= 1500)
+    when: minutes_per_hour > 48 and (top_input_speed > 1400 or n1_max <= 1500)
     demand: top_input_speed
     capacity: continuous_input_speed
     unit: rpm
     because: The highest speeds hold for intermittent duty. For continuous duty the catalogue refers to STM.
     source: STM EX catalogue, 1.4, 3) Input max rpm
     note: >-
+      Running more than 48 minutes an hour counts as continuous, as it does for the factor fd.
       Case B rates the units at 1400 rpm for up to 24 h a day, so continuous duty up to that speed is taken as
       covered where the unit's highest speed is 2000 rpm or more.
   - id: brake_speed

@@ -58,8 +58,8 @@ inputs:
     detail: true
     source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
   enclosed:
-    label: Enclosed or dusty
-    help: The thermal rating holds for a clean unit in an open space, with air moving at 1.4 m/s.
+    label: Enclosed
+    help: Answer yes for a closed space or a casing, and for dust too. The thermal rating holds for a clean unit in an open space, with air moving at 1.4 m/s.
     group: Surroundings
     values: [yes, no]
     default: no
@@ -89,11 +89,20 @@ values:
     label: Efficiency of the gearbox
     formula: efficiencies(series=series, stages=stages).rd / 100
     source: STM EX catalogue, 1.1 Efficiency
+  steady_power:
+    label: Input power at the running torque
+    unit: kW
+    formula: max(power, torque * max(n2, first(output_speed, 0), first(spectrum_mean_speed, 0)) / (9550 * gear_efficiency))
+    source: STM EX catalogue, 1.3.2 Selection procedure
   thermal_load:
     label: Input power for the thermal check
     help: Never less than the torque needs, at the wanted or the real output speed.
     unit: kW
-    formula: max(power, torque * max(n2, first(output_speed, 0), first(spectrum_mean_speed, 0)) / (9550 * gear_efficiency))
+    cases:
+      - when: known(spectrum)
+        formula: max(steady_power, max(row.torque * row.speed for row in spectrum) / (9550 * gear_efficiency))
+        note: A spectrum does not say how long a step lasts, so its most powerful step counts.
+      - formula: steady_power
     source: STM EX catalogue, 1.3.2 Selection procedure
   hard_position:
     label: The position takes the lower factors fm
@@ -102,9 +111,9 @@ values:
   mounting_factor:
     label: Mounting position factor fm
     cases:
-      - {when: n1 <= 1000, formula: 1}
+      - {when: top_input_speed <= 1000, formula: 1}
       - {when: not hard_position, formula: "mounting_factors(stages=stages, size=size).easy"}
-      - {when: n1 <= 1750, formula: "mounting_factors(stages=stages, size=size).hard_to_1750"}
+      - {when: top_input_speed <= 1750, formula: "mounting_factors(stages=stages, size=size).hard_to_1750"}
       - when: stages == "1" and size in ["10", "20", "25"]
         formula: fast_mounting_factor
         note: The catalogue's cell is blank, so the factor is the one that was typed.

@@ -24,12 +24,12 @@ inputs:
   rated_torque:
     label: Rated torque
     help: >-
-      TN from the data sheet. With a life (case A), read the column at or above n2 · life. With hours a day
+      TN from the data sheet. With a life (case A), read the column at or above output speed · life. With hours a day
       alone (case B), read the figure for 1400 rpm and 10 000 h.
     group: Data sheet
     unit: Nm
     above: 0
-    per: [series, size, stages, ratio, rating_case, n2, life]
+    per: [series, size, stages, ratio, rating_case, n1, n2, life]
     formula: ratings(series=series, size=size, stages=stages, ratio=ratio, rating_case=rating_case, n2h=life_factor).torque
     source: STM EX catalogue, 1.3.2 Selection procedure
   input_speed_factor:
@@ -54,7 +54,8 @@ values:
     source: STM EX catalogue, 1.3.2 Selection procedure
   life_factor:
     label: Life factor n2·h
-    formula: max(n2, first(spectrum_mean_speed, 0)) * rated_life
+    help: At the wanted or the real output speed, whichever is higher.
+    formula: max(n2, first(output_speed, 0), first(spectrum_mean_speed, 0)) * rated_life
     source: STM EX catalogue, 1.3.2 Selection procedure
 
 checks:
@@ -74,6 +75,19 @@ checks:
     unit: Nm
     because: A case B rating holds at 1400 rpm, so a faster input needs the factor fn.
     source: STM EX catalogue, 1.3.2, formula 1.3/b
+  - id: power
+    label: Input power
+    when: given(power)
+    demand: power * service_factor
+    capacity: >-
+      rated_torque * (min(1, input_speed_factor) if rating_case == "B" and n1 > 1400 else 1)
+      * output_speed / (9550 * gear_efficiency)
+    unit: kW
+    otherwise: unverified
+    because: >-
+      The given power makes more torque than the unit is rated for. Give the power that the input really
+      takes, or the torque that goes with it.
+    source: STM EX catalogue, 1.3.2 Selection procedure
   - id: rated_life
     label: Life within the ratings
     require: life_factor <= 2000000 if rating_case == "A" else rated_life <= 10000
