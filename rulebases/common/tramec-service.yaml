@@ -245,6 +245,13 @@ checks:
       The loaded tables do not say that this unit takes this motor flange. Look it up or ask Tramec,
       then answer pam_confirmed=yes.
     source: Tramec worm gearboxes, 1.12 Selection
+  - id: spectrum_speed
+    label: The given output speed covers the spectrum
+    when: given(n2) and known(spectrum)
+    require: n2 >= spectrum_top_speed
+    otherwise: unverified
+    because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
+    source: Tramec worm gearboxes, 1.12 Selection
 
 advice:
   - id: locks_at_rest

@@ -61,13 +61,13 @@
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
     motor_peak_torque: 5, output_shaft: AU22, input_shaft: AE14, input_flange: P03, ratio_confirmed: yes,
     output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes, rated_torque: 150,
-    n1_nominal: 2800, n1_max: 2800}
+    nominal_input_speed: 2800, max_input_speed: 2800}
   status: verified
   values: {corrected_torque: 150, power: 0.7557, steady_temperature: 57.45, max_run_time: unknown}
   verdicts: {torque: pass, input_speed: pass, mean_speed: pass, motor_torque: pass, peak_torque: absent}
 - name: Just past each limit of continuous duty
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
-    motor_peak_torque: 5, rated_torque: 149, n1_nominal: 2799, n1_max: 2799}
+    motor_peak_torque: 5, rated_torque: 149, nominal_input_speed: 2799, max_input_speed: 2799}
   verdicts: {torque: fail, input_speed: fail, mean_speed: fail}
 # 5 × 20 × 0.9 × 1.5
 - name: The efficiency lowers the torque from the motor
@@ -92,7 +92,7 @@
     deceleration_time: 0.2, pause_time: 2.6, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6,
     output_shaft: AU22, input_shaft: AE14, input_flange: P03, ratio_confirmed: yes,
     output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes, rated_torque: 50,
-    rated_peak_torque: 120, n1_max: 3000}
+    rated_peak_torque: 120, max_input_speed: 3000}
   status: verified
   values: {running_share: 35, cycles_per_hour: 900, corrected_torque: 50, corrected_peak_torque: 120,
     mean_output_speed: 42, mean_torque: 61.28, steady_temperature: 30.7}
@@ -141,7 +141,7 @@
 - name: A move of 20 minutes is continuous, whatever the pause
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 1, run_time: 1198,
     deceleration_time: 1, pause_time: 3000, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6,
-    n1_nominal: 2500}
+    nominal_input_speed: 2500}
   values: {corrected_torque: 120}
   verdicts: {mean_speed: fail}
 - name: 1000 cycles an hour
@@ -180,10 +180,14 @@
   verdicts: {cycle_factor: consult}
 - name: A given service factor replaces the catalogue's
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
-    motor_peak_torque: 5, output_shaft: AU22, input_shaft: AE14, input_flange: P03, service_factor: 1}
-  values: {corrected_torque: 100}
-  verdicts: {service_factor: pass}
+    motor_peak_torque: 5, output_shaft: AU22, input_shaft: AE14, input_flange: P03, service_factor: 1.49}
+  values: {corrected_torque: 149}
+  verdicts: {service_factor: consult}
   advice: [low_service_factor]
+# 1.2 × 1.5
+- name: A given service factor at the low end of the catalogue's
+  answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 1500, service_factor: 1.8}
+  verdicts: {service_factor: pass}
 - name: A service factor below 1
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
     motor_peak_torque: 5, service_factor: 0.99}
@@ -211,7 +215,7 @@
   verdicts: {prime_mover: consult}
 - name: Shaft loads wait for their figures
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1000, axial_load: 500}
-  missing: {radial_load: [rated_radial_load], axial_load: [rated_axial_load]}
+  missing: {radial_load: [load_distance, rated_radial_load], axial_load: [rated_axial_load]}
 - name: Shaft loads at their limits
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1000, axial_load: 500, rated_radial_load: 1000,
     rated_axial_load: 500}
@@ -229,8 +233,34 @@
 - name: Frost past the limit
   answers: {size: 100, stages: 2, ratio: 20, ambient: -11, lowest_ambient: -10}
   verdicts: {cold: fail}
+# 5 × 955 / 9550 = 0.5 kW, which gives 97 Nm at the output.
+- name: A given power within the motor and the unit
+  answers: {size: 100, stages: 2, ratio: 20, n1: 955, motor_peak_torque: 5, rated_torque: 97, power: 0.499}
+  verdicts: {power: pass}
+- name: A given power beyond the motor
+  answers: {size: 100, stages: 2, ratio: 20, n1: 955, motor_peak_torque: 5, rated_torque: 150, power: 0.501}
+  verdicts: {power: unverified}
+- name: A given power beyond the unit
+  answers: {size: 100, stages: 2, ratio: 20, n1: 955, motor_peak_torque: 5, rated_torque: 96, power: 0.499}
+  verdicts: {power: unverified}
+- name: A given speed that covers the spectrum
+  answers: {size: 100, stages: 2, ratio: 20, n2: 35, spectrum: "50:20:35; 50:40:10"}
+  verdicts: {spectrum_speed: pass}
+- name: A given speed that would hide its fastest step
+  answers: {size: 100, stages: 2, ratio: 20, n2: 34, spectrum: "50:20:35; 50:40:10"}
+  verdicts: {spectrum_speed: unverified}
 
 # --- Temperature
+# 20 + 70.5 / (1.024 × 0.5)
+- name: A closed space halves the heat shed
+  answers: {size: 075, stages: 1, n1: 900, power: 4.5, enclosed: yes}
+  values: {steady_temperature: 157.7}
+- name: A typed loss as high as that at 3600 rpm
+  answers: {size: 075, stages: 1, n1: 4000, no_load_loss: 20}
+  verdicts: {no_load_loss: pass}
+- name: A typed loss below it
+  answers: {size: 075, stages: 1, n1: 4000, no_load_loss: 19}
+  verdicts: {no_load_loss: unverified}
 # 95 °C is reached at (75 × 1.024 - 3) / 15 = 4.92 kW.
 - name: Just under 95 °C, above table 2
   answers: {size: 075, stages: 1, n1: 900, power: 4.91, ratio: 5, output_shaft: AU22, input_shaft: AE14,

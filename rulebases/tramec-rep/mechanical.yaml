@@ -5,8 +5,9 @@ tables:
   shaft_loads:
     label: Loads allowed on the output shaft
     file: ../../catalogs/tramec-rep/shaft-loads.csv
-    keys: {size: exact, stages: exact, ratio: exact, n1: next_up}
+    keys: {size: exact, stages: exact, ratio: exact, n1: next_up, distance: next_up}
     columns:
+      distance: {label: Distance of the radial load from the shoulder, unit: mm}
       radial_load: {label: Radial load, unit: N}
       axial_load: {label: Axial load, unit: N}
     fill_in: true
@@ -36,6 +37,13 @@ inputs:
     group: Duty
     unit: Nm
     above: 0
+  load_distance:
+    label: Distance of the radial load from the shaft shoulder
+    group: Surroundings
+    unit: mm
+    min: 0
+    detail: true
+    when: radial_load > 0
   rated_torque:
     label: Rated torque T2N
     group: Data sheet
@@ -52,37 +60,37 @@ inputs:
     formula: ratings(size=size, stages=stages, ratio=ratio).rated_peak_torque
   dynamic_efficiency:
     label: Dynamic efficiency Rd
-    help: From 0 to 1. Without it 1 is taken, which is the safe side.
+    help: As a fraction, from 0.5 to 1. Without it 1 is taken, which is the safe side.
     group: Data sheet
-    above: 0
+    min: 0.5
     max: 1
     optional: true
     detail: true
     safe: higher
     per: [size, stages, ratio]
     formula: ratings(size=size, stages=stages, ratio=ratio).dynamic_efficiency
-  n1_nominal:
+  nominal_input_speed:
     label: Nominal input speed
     group: Data sheet
     unit: rpm
     above: 0
     per: [size, stages, ratio]
-    formula: ratings(size=size, stages=stages, ratio=ratio).n1_nominal
-  n1_max:
+    formula: ratings(size=size, stages=stages, ratio=ratio).nominal_input_speed
+  max_input_speed:
     label: Highest input speed allowed
     group: Data sheet
     unit: rpm
     above: 0
     per: [size, stages, ratio]
-    formula: ratings(size=size, stages=stages, ratio=ratio).n1_max
+    formula: ratings(size=size, stages=stages, ratio=ratio).max_input_speed
   rated_radial_load:
     label: Radial load allowed on the output shaft
     help: At this output speed, and at the point where the load acts.
     group: Data sheet
     unit: N
     above: 0
-    per: [size, stages, ratio, n1]
-    formula: shaft_loads(size=size, stages=stages, ratio=ratio, n1=n1).radial_load
+    per: [size, stages, ratio, n1, load_distance]
+    formula: shaft_loads(size=size, stages=stages, ratio=ratio, n1=n1, distance=load_distance).radial_load
   rated_axial_load:
     label: Axial load allowed on the output shaft
     help: At this output speed.
@@ -90,7 +98,7 @@ inputs:
     unit: N
     above: 0
     per: [size, stages, ratio, n1]
-    formula: shaft_loads(size=size, stages=stages, ratio=ratio, n1=n1).axial_load
+    formula: shaft_loads(size=size, stages=stages, ratio=ratio, n1=n1, distance=first(load_distance, 0)).axial_load
 
 values:
   working_ratio:
@@ -119,6 +127,10 @@ values:
     cases:
       - {when: duty_type == "S5", formula: cycle_factor}
       - {formula: cycle_factor * utilisation_factor}
+    source: Tramec REP catalogue, 1.3 Selection
+  lowest_factor:
+    label: The catalogue's factor at the low end of the range of fc
+    formula: cycle_factors(cycles=cycles_per_hour).lowest * (1 if duty_type == "S5" else utilisation_factor)
     source: Tramec REP catalogue, 1.3 Selection
   corrected_torque:
     label: Rated torque T2N needed
@@ -173,10 +185,28 @@ checks:
       The unit is sized on the motor's acceleration torque. One that is too low to drive the
       machine cannot be the torque that the unit will see.
     source: Tramec REP catalogue, 1.3 Selection
+  - id: power
+    label: The given power is within the motor's and the unit's torque
+    when: given(power)
+    require: >-
+      9550 * power / n1 <= motor_peak_torque
+      and 9550 * power * (1 - loss_share) / output_speed <= rated_torque
+    otherwise: unverified
+    because: >-
+      At this speed the given power makes more torque than the motor has, or than the unit is rated for.
+      Give the power that the input really takes, or the torque that goes with it.
+    source: Tramec REP catalogue, 1.3 Selection and 1.4 Temperature check
+  - id: spectrum_speed
+    label: The given output speed covers the spectrum
+    when: given(n2) and known(spectrum)
+    require: n2 >= spectrum_top_speed
+    otherwise: unverified
+    because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
+    source: Tramec REP catalogue, 1.3 Selection, condition 3
   - id: input_speed
     label: Highest input speed
     demand: n1
-    capacity: n1_max
+    capacity: max_input_speed
     unit: rpm
     because: The motor must never turn faster than the unit allows.
     source: Tramec REP catalogue, 1.3 Selection, condition 3
@@ -184,23 +214,23 @@ checks:
     label: Mean speed
     when: duty_type == "S1"
     demand: sustained_input_speed
-    capacity: n1_nominal
+    capacity: nominal_input_speed
     unit: rpm
     because: In continuous duty the mean speed must not pass the nominal speed. Both are taken at the input.
     source: Tramec REP catalogue, 1.3 Selection, continuous duty, condition 2
   - id: service_factor
     label: The given service factor
     when: given(service_factor)
-    require: service_factor >= 1
+    require: service_factor >= 1 and service_factor >= lowest_factor
     otherwise: consult
-    because: The catalogue has no factor below 1.
+    because: The given factor is below the least that the catalogue's cycle and utilisation factors come to for this duty.
     source: Tramec REP catalogue, 1.3 Selection
   - id: shocks
     label: Shocks are stated as a peak torque
     when: given(load_class) and load_class != "uniform"
-    require: typed(peak_torque) >= torque
+    require: typed(peak_torque) > torque
     otherwise: unverified
-    because: The catalogue has no factor for shocks, so they must be given as the peak torque.
+    because: The catalogue has no factor for shocks, so they must be given as a peak torque above the running torque.
     source: Tramec REP catalogue, 1.3 Selection
   - id: prime_mover
     label: Prime mover
@@ -236,4 +266,8 @@ advice:
   - id: life_not_rated
     when: given(life)
     text: The selection method has no term for life, so the hours asked for are not checked.
+    source: Tramec REP catalogue, 1.3 Selection
+  - id: motor_brake
+    when: brake_motor == "yes"
+    text: The motor's brake is taken to hold at rest only. If it stops the load, give its torque at the output as peak_torque.
     source: Tramec REP catalogue, 1.3 Selection

@@ -10,8 +10,8 @@ tables:
       rated_torque: {label: Rated torque T2N, unit: Nm}
       rated_peak_torque: {label: Acceleration torque T2A, unit: Nm}
       dynamic_efficiency: {label: Dynamic efficiency Rd, type: number}
-      n1_nominal: {label: Nominal input speed, unit: rpm}
-      n1_max: {label: Highest input speed, unit: rpm}
+      nominal_input_speed: {label: Nominal input speed, unit: rpm}
+      max_input_speed: {label: Highest input speed, unit: rpm}
     fill_in: true
     source: Tramec REP catalogue, performance tables
   open_ratios:

@@ -60,6 +60,13 @@ refine:
     formula: needed_power
 
 inputs:
+  enclosed:
+    label: Enclosed
+    help: Whether the gearbox stands in a narrow, closed space, such as a casing.
+    group: Surroundings
+    values: [yes, no]
+    default: no
+    detail: true
   ventilation:
     label: Ventilation
     group: Surroundings
@@ -112,10 +119,16 @@ values:
     label: Input power while moving
     unit: kW
     formula: max(power, first(needed_power, 0))
+  ventilation_factor:
+    label: Ventilation factor fv
+    cases:
+      - {when: enclosed == "yes", formula: ventilation_factors(ventilation="enclosed").factor}
+      - formula: ventilation_factors(ventilation=ventilation).factor
+    source: Tramec REP catalogue, 1.4 Temperature check
   heat_shed:
     label: Heat shed for each kelvin, C × fv
     unit: W/K
-    formula: heat_losses(size=size, stages=stages).coefficient * ventilation_factors(ventilation=ventilation).factor
+    formula: heat_losses(size=size, stages=stages).coefficient * ventilation_factor
     source: Tramec REP catalogue, 1.4 Temperature check, table 6
   time_constant:
     label: Thermal time constant
@@ -201,6 +214,13 @@ checks:
     unit: °C
     because: The gearbox must not get hotter than 95 °C.
     source: Tramec REP catalogue, 1.4 Temperature check
+  - id: no_load_loss
+    label: The given loss without load
+    when: given(no_load_loss) and n1 > 3600
+    require: no_load_loss >= no_load_losses(size=size, stages=stages, n1=3600).watts
+    otherwise: unverified
+    because: The loss rises with speed, so it cannot be below the catalogue's figure for 3600 rpm. It is given in W.
+    source: Tramec REP catalogue, 1.4 Temperature check, table 5
   - id: cold
     label: Cold surroundings
     when: ambient < 0

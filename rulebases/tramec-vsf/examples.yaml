@@ -65,8 +65,24 @@
   status: verified
 - {name: 9.4 % too fast, answers: {input: VI, size: 135, n1: 1400, n2: 32}, verdicts: {speed: pass}}
 - {name: 10.4 % too fast, answers: {input: VI, size: 135, n1: 1400, n2: 31.7}, verdicts: {speed: fail}}
+- name: A given rating at its limits
+  answers: {input: VI, size: 135, ratio: 40, n1: 2800, rated_torque: 131}
+  verdicts: {top_speed: pass, rating_ceiling: pass}
+- name: A given rating past its limits
+  answers: {input: VI, size: 135, ratio: 40, n1: 2801, rated_torque: 132}
+  verdicts: {top_speed: consult, rating_ceiling: unverified}
+- name: A given speed that covers the spectrum
+  answers: {input: VI, size: 135, ratio: 40, n2: 35, spectrum: "50:20:35; 50:40:10"}
+  verdicts: {spectrum_speed: pass}
+- name: A given speed that would hide its fastest step
+  answers: {input: VI, size: 135, ratio: 40, n2: 34, spectrum: "50:20:35; 50:40:10"}
+  verdicts: {spectrum_speed: unverified}
 
 # Power and peak
+- name: Twice the listed motor is pointed out
+  answers: {input: VM, size: 135, ratio: 40, n1: 1400, n2: 35, torque: 132, service_factor: 1}
+  values: {power: 1.5}
+  advice: [above_listed_motor]
 - name: The catalogue's motor, on both outputs
   answers: {input: VM, size: 135, ratio: 40, n1: 1400, power: 0.75, service_factor: 2, loaded_outputs: 2}
   verdicts: {power: pass, power_one_output: absent}

@@ -78,6 +78,18 @@ values:
     label: Lowest input speed at which the unit is rated
     unit: rpm
     formula: ratings(input=input, size=size, ratio=ratio, n1=0).n1
+  torque_at_1400:
+    label: Rated torque at 1400 rpm
+    unit: Nm
+    formula: >-
+      ratings(input=input, size=size, ratio=ratio, n1=1400).T2
+      * ratings(input=input, size=size, ratio=ratio, n1=1400).Fs
+    source: Tramec worm gearboxes, 6.3 Technical data
+  listed_power:
+    label: Input power P1 of the technical data
+    unit: kW
+    formula: ratings(input=input, size=size, ratio=ratio, n1=n1).P1
+    source: Tramec worm gearboxes, 6.3 Technical data
   dynamic_efficiency:
     label: Dynamic efficiency Rd
     cases:
@@ -105,13 +117,27 @@ checks:
       VM is rated at 1400 rpm only, and VI from 500 to 1400 rpm. A slower unit is judged by the nearest rating,
       for Tramec to confirm; a faster one has none. Give Tramec's figure as rated_torque.
     source: Tramec worm gearboxes, 6.3 Technical data
+  - id: top_speed
+    label: Highest input speed
+    when: given(rated_torque)
+    demand: n1
+    capacity: 2800
+    unit: rpm
+    otherwise: consult
+    because: Tramec rates no worm gearbox above 2800 rpm.
+    source: Tramec worm gearboxes, 1.12 Selection
+  - id: rating_ceiling
+    label: A given rating above the rated speeds
+    when: given(rated_torque) and n1 > 1400
+    require: rated_torque <= torque_at_1400
+    otherwise: unverified
+    because: The ratings fall as the speed rises, so a given rated torque cannot exceed the one for 1400 rpm.
+    source: Tramec worm gearboxes, 6.3 Technical data
   - id: torque_ceiling
     label: Torque above the rated speeds
     when: known(n1) and n1 > 1400
     demand: corrected_torque
-    capacity: >-
-      ratings(input=input, size=size, ratio=ratio, n1=1400).T2
-      * ratings(input=input, size=size, ratio=ratio, n1=1400).Fs
+    capacity: torque_at_1400
     unit: Nm
     because: A unit that is too weak at 1400 rpm is too weak at a higher speed.
     source: Tramec worm gearboxes, 6.3 Technical data
@@ -154,3 +180,10 @@ advice:
     when: "True"
     text: The ratings are for continuous duty. The catalogue gives this series no thermal power to check beside them.
     source: Tramec worm gearboxes, 1.4 Torque and 6.3 Technical data
+  - id: above_listed_motor
+    when: input == "VM" and max(power, first(needed_power, 0)) > listed_power + 0.001
+    on_order: true
+    text: >-
+      The input takes more than the {{ listed_power }} kW of the motor that the catalogue lists for this unit.
+      Its strength was checked, but not its heat: ask Tramec for the thermal power.
+    source: Tramec worm gearboxes, 1.11 Thermal power and 6.3 Technical data

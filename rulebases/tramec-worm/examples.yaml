@@ -28,6 +28,12 @@
 - name: Past the edges of the service conditions
   answers: {series: X, size: 50, ratio: 30, n1: 2801, starts_per_hour: 501, service_factor: 0.79, ambient: 41, altitude: 1001}
   verdicts: {starts: consult, service_factor_floor: consult, ambient: consult, altitude: consult, input_speed: consult}
+- name: A given speed that covers the spectrum
+  answers: {series: X, size: 50, ratio: 40, n2: 35, spectrum: "50:20:35; 50:40:10"}
+  verdicts: {spectrum_speed: pass}
+- name: A given speed that would hide its fastest step
+  answers: {series: X, size: 50, ratio: 40, n2: 34, spectrum: "50:20:35; 50:40:10"}
+  verdicts: {spectrum_speed: unverified}
 
 # Range
 - {name: H starts at size 40, answers: {series: H, size: 30}, conflict: [sizes]}
@@ -197,6 +203,15 @@
 - name: No input shaft behind a motor flange
   answers: {series: X, size: 50, ratio: 30, n1: 1400, pam: 71 B5, input_radial_load: 10}
   verdicts: {input_shaft: fail}
+- name: Given ratings as high as those at 1400 rpm
+  answers: {series: X, size: 75, ratio: 10, n1: 2800, bearings: ball, rated_radial_load: 2800, rated_input_axial_load: 150}
+  verdicts: {load_ratings: pass}
+- name: A given output rating above them
+  answers: {series: X, size: 75, ratio: 10, n1: 2800, bearings: ball, rated_radial_load: 2801}
+  verdicts: {load_ratings: unverified}
+- name: A given input rating above them
+  answers: {series: X, size: 75, ratio: 10, n1: 2800, bearings: ball, rated_input_axial_load: 151}
+  verdicts: {load_ratings: unverified}
 
 # Oil
 - name: The standard oil down to -20 °C

@@ -219,6 +219,19 @@ checks:
     unit: N
     because: The axial load must not exceed the table's.
     source: Tramec worm gearboxes, 1.10 Radial load
+  - id: load_ratings
+    label: Shaft load ratings above 1400 rpm
+    when: >-
+      n1 > 1400 and (given(rated_radial_load) or given(rated_axial_load)
+      or given(rated_input_radial_load) or given(rated_input_axial_load))
+    require: >-
+      first(rated_radial_load <= output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=number(ratio)).force, True)
+      and first(rated_axial_load <= output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=number(ratio)).force, True)
+      and first(rated_input_radial_load <= input_loads(series=series, size=size, n1=1400).radial, True)
+      and first(rated_input_axial_load <= input_loads(series=series, size=size, n1=1400).axial, True)
+    otherwise: unverified
+    because: Bearings carry less as they turn faster, so a given shaft load rating cannot exceed the table's for 1400 rpm.
+    source: Tramec worm gearboxes, 1.10 Radial load
 
 advice:
   - id: reinforced
