@@ -7,6 +7,13 @@ from collections.abc import Sequence
 
 # Each command's module in this package, and its function, in the order of --help.
 COMMANDS: dict[str, str] = {
+    "ask": "ask:ask",
+    "families": "families:families",
+    "options": "options:options",
+    "list": "options:list_configurations",
+    "select": "select:select",
+    "order": "order:order",
+    "ratings": "ratings:ratings",
 }
 
 _INTERRUPTED = 130

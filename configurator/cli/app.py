@@ -12,7 +12,7 @@ from typing import Annotated, Any
 import typer
 
 from configurator.cli.common import BAD_INPUT, REFUSED
-from configurator.cli.output import conflict_text, print_json, say, tolerate_any_encoding, warn
+from configurator.cli.output import print_json, say, tolerate_any_encoding, warn
 from configurator.errors import ConfiguratorError, InputError, RulebaseError
 
 FAULT = 70
@@ -95,6 +95,7 @@ def _root(
 
 
 def _report(error: Exception, *, as_json: bool) -> int:
+    from configurator.cli.summary import conflict_text
     from configurator.reasoning.conflict import Conflict
 
     if isinstance(error, Conflict):

@@ -12,7 +12,7 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.completion import complete_answer, complete_family
+from configurator.cli.completion import complete_answer, complete_family, complete_family_or_answer
 from configurator.cli.output import print_json, say, table, warn
 from configurator.cli.pairs import parse_answers
 
@@ -21,6 +21,7 @@ __all__ = [
     "REFUSED",
     "AnswersArgument",
     "CatalogOption",
+    "FamilyAndAnswersArgument",
     "FamilyArgument",
     "JsonOption",
     "ProjectOption",
@@ -48,6 +49,14 @@ AnswersArgument = Annotated[
         metavar="[KEY=VALUE]...",
         help="Answers. A number may carry its unit, and KEY=@FILE reads rows from a file.",
         autocompletion=complete_answer,
+    ),
+]
+FamilyAndAnswersArgument = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="[FAMILY] [KEY=VALUE]...",
+        help="A shipped id or the path of a rulebase, then answers. Without FAMILY, all shipped families.",
+        autocompletion=complete_family_or_answer,
     ),
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")]

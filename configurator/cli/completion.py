@@ -2,12 +2,91 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import typer
+
+import configurator
+from configurator.cli.pairs import split_family, split_pairs
+from configurator.errors import ConfiguratorError
 from configurator.rulebase.shipped import shipped_families
+
+if TYPE_CHECKING:
+    from configurator.reasoning.family import Family
 
 
 def complete_family(incomplete: str) -> list[str]:
     return [name for name in shipped_families() if name.startswith(incomplete)]
 
 
-def complete_answer(incomplete: str) -> list[str]:
-    return []
+def complete_key(context: typer.Context) -> list[str]:
+    return [name for family in _loaded(context.params.get("family"), context) for name in family.questions]
+
+
+def complete_answer(context: typer.Context, incomplete: str) -> list[str]:
+    return _answers(context, context.params.get("family"), _words(context), incomplete)
+
+
+def complete_family_or_answer(context: typer.Context, incomplete: str) -> list[str]:
+    words = _words(context)
+    if not words and (ids := complete_family(incomplete)):
+        return ids
+    return _answers(context, *split_family(words), incomplete)
+
+
+def _words(context: typer.Context) -> list[str]:
+    """The words before the cursor. Bash makes three of KEY=VALUE, which are joined again."""
+    words: list[str] = []
+    for word in context.params.get("answers") or context.params.get("words") or ():
+        if words and (word == "=" or words[-1].endswith("=")):
+            words[-1] += word
+        else:
+            words.append(word)
+    if _bash_word() == "=" and words:
+        words[-1] += "="
+    return words
+
+
+def _bash_word() -> str | None:
+    words, at = os.environ.get("COMP_WORDS", "").split(), os.environ.get("COMP_CWORD", "")
+    return words[int(at)] if at.isdecimal() and int(at) < len(words) else None
+
+
+def _answers(context: typer.Context, family: str | None, words: Sequence[str], incomplete: str) -> list[str]:
+    key, prefix = "", ""
+    if "=" in incomplete:
+        key = incomplete.partition("=")[0]
+        prefix = f"{key}="
+    elif words and words[-1].endswith("=") and _bash_word() is not None:
+        key, words = words[-1][:-1], words[:-1]
+    try:
+        answers = dict(split_pairs(words))
+    except ConfiguratorError:
+        answers = {}
+    among = _loaded(family, context)
+    if not key:
+        return list(dict.fromkeys(f"{n}=" for one in among for n in one.questions if n not in answers))
+    # A space needs no quoting: the words that the shell splits are joined again.
+    return list(dict.fromkeys(prefix + value for one in among for value in _values(one, key, answers)))
+
+
+def _values(family: Family, key: str, answers: dict[str, str]) -> list[str]:
+    from configurator.cli.describe import is_open_value
+
+    if (question := family._rulebase.questions.get(key)) is None:
+        return []
+    try:
+        values: Sequence[str] = family.session({**answers, key: None}).options().get(key, question.values)
+    except ConfiguratorError:
+        values = question.values
+    return [value for value in values if not is_open_value(question, value)]
+
+
+def _loaded(family: str | None, context: typer.Context) -> list[Family]:
+    try:
+        names = [family] if family else configurator.families()
+        return [configurator.load(name, context.params.get("catalog")) for name in names]
+    except ConfiguratorError:
+        return []

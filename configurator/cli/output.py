@@ -12,10 +12,7 @@ import sys
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, TextIO
-
-if TYPE_CHECKING:
-    from configurator.reasoning.conflict import Conflict
+from typing import Any, TextIO
 
 _WIDEST = 110
 _NARROWEST_COLUMN = 24
@@ -85,7 +82,7 @@ def wrapped(text: str, columns: int, indent: str = "") -> list[str]:
 def table(rows: Iterable[Sequence[str]], indent: str = "") -> str:
     """Aligned columns. On a terminal the last one wraps, or goes below where it has no room."""
     rows = list(rows)
-    widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)][:-1]
+    widths = _widths(rows)[:-1]
     margin, lines = len(indent) + sum(widths), []
     for *cells, last in rows:
         start = indent + "".join(map(str.ljust, cells, widths))
@@ -98,16 +95,19 @@ def table(rows: Iterable[Sequence[str]], indent: str = "") -> str:
     return "\n".join(line.rstrip() for line in lines)
 
 
+def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = _widths(rows)
+    return ["".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def _widths(rows: Sequence[Sequence[str]]) -> list[int]:
+    return [max(map(len, column)) + 2 if any(column) else 0 for column in zip(*rows, strict=True)]
+
+
 def bullets(title: str, lines: Iterable[str]) -> list[str]:
     """Nothing at all where there is no line."""
     listed = [f"  - {line}" for line in lines]
     return [title, *listed] if listed else []
-
-
-def conflict_text(conflict: Conflict) -> str:
-    return "\n".join(
-        [conflict.summary, *bullets("Because:", conflict.reasons), *bullets("Try:", conflict.suggestions)]
-    )
 
 
 def _write(stream: TextIO, text: str, wrap: bool) -> None:

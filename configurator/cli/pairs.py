@@ -34,8 +34,6 @@ def split_pairs(words: Iterable[str]) -> list[tuple[str, str]]:
     pairs: list[tuple[str, list[str]]] = []
     for word in words:
         key, equals, text = word.partition("=")
-        if equals and not key.strip() and pairs and len(pairs[-1][1]) > 1:
-            key = pairs[-1][1].pop()
         if equals and key.strip():
             pairs.append((key.strip(), [text]))
         elif pairs and not equals:
@@ -61,12 +59,15 @@ def from_file(key: str, text: str, among: Iterable[Family] | None) -> list[dict[
 def command_line(
     command: str, family: str | None, answers: Mapping[str, Known], options: Mapping[str, object]
 ) -> str:
-    from configurator.rulebase.answers import write_answer
-
-    words = ["configurator", command, *([_quoted(family)] if family else [])]
-    words += [f"{name}={_quoted(write_answer(answer))}" for name, answer in answers.items()]
+    words = ["configurator", command, *([_quoted(family)] if family else []), *pair_words(answers)]
     words += [f"{flag} {_quoted(str(value))}" for flag, value in options.items() if value]
     return " ".join(words)
+
+
+def pair_words(answers: Mapping[str, Known]) -> list[str]:
+    from configurator.rulebase.answers import write_answer
+
+    return [f"{name}={_quoted(write_answer(answer))}" for name, answer in answers.items()]
 
 
 def _quoted(text: str) -> str:

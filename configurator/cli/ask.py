@@ -1,0 +1,92 @@
+"""The `ask` command."""
+
+from __future__ import annotations
+
+import os
+import sys
+from typing import TYPE_CHECKING
+
+import typer
+
+import configurator
+from configurator.cli.common import (
+    BAD_INPUT,
+    REFUSED,
+    CatalogOption,
+    FamilyAndAnswersArgument,
+    ProjectOption,
+    ReferenceOption,
+    TemplatesOption,
+    parse_answers,
+    say,
+    warn,
+)
+from configurator.cli.output import bullets
+from configurator.cli.pairs import command_line, split_family
+from configurator.cli.papers import Papers
+from configurator.errors import InputError
+
+if TYPE_CHECKING:
+    from configurator.cli.guide.prompt import Console
+
+
+def ask(
+    words: FamilyAndAnswersArgument = None,
+    project: ProjectOption = "",
+    reference: ReferenceOption = "",
+    templates: TemplatesOption = None,
+    catalog: CatalogOption = None,
+) -> None:
+    """Be guided from a duty to an order code.
+
+    It asks only what still matters: the duty, the unit, then its options. Without FAMILY it puts the duty to
+    all makers first. Type ? at any question for what else you can do. From a pipe it reads one answer a
+    line, and takes the rest as it stands when the lines end.
+
+    \b
+    Examples:
+      configurator ask
+      configurator ask reggiana-rr n1=1500 n2=15
+      configurator ask tramec-vsf < answers.txt
+    """
+    from configurator.cli.guide.dialogue import Dialogue
+    from configurator.cli.guide.progress import Progress
+
+    name, pairs = split_family(words)
+    among = tuple(configurator.load(one, catalog) for one in ([name] if name else configurator.families()))
+    start = Progress.starting(among, among[0] if name else None, parse_answers(pairs, among))
+    dialogue = Dialogue(start, _console(), Papers(project, reference, templates))
+
+    def repeating(command: str) -> str:
+        progress = dialogue.progress
+        options: dict[str, object] = {"--catalog": catalog}
+        if command != "select":
+            options |= {"--project": project, "--reference": reference, "--templates": templates}
+        family = name or (progress.family.id if progress.family else None)
+        return command_line(command, family, progress.answers, options)
+
+    try:
+        say(f"{among[0].title if name else 'One duty, for all makers'}. Type ? for help.")
+        dialogue.run()
+    except (KeyboardInterrupt, InputError):
+        say(f"\nTo go on from here:\n{repeating('ask')}", wrap=False)
+        raise
+    say(f"\nTo repeat this:\n{repeating('order' if dialogue.progress.family else 'select')}", wrap=False)
+    # Nobody reads along with a script, so a line that did not count must not pass unnoticed.
+    if dialogue.refused and not sys.stdin.isatty():
+        errors = dialogue.refused.values()
+        warn("\n".join(bullets("Refused, and not in this result:", map(str, errors))))
+        is_bad = any(isinstance(error, InputError) for error in errors)
+        raise typer.Exit(BAD_INPUT if is_bad else REFUSED)
+    if not dialogue.progress.sessions:
+        raise typer.Exit(REFUSED)
+
+
+def _console() -> Console:
+    if sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") not in ("dumb", "unknown"):
+        from configurator.cli.guide.screen import ScreenConsole
+
+        return ScreenConsole()
+    from configurator.cli.guide.lines import LineConsole
+
+    return LineConsole()

@@ -1,0 +1,96 @@
+"""The prompts that offer several things at once."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from configurator.cli.guide.progress import Progress
+from configurator.cli.guide.prompt import Entry, Prompt
+from configurator.cli.guide.questions import answer_words, standing
+from configurator.cli.output import aligned
+from configurator.cli.summary import candidate_cells, unit_label
+from configurator.reasoning.result import Result
+from configurator.reasoning.selection import Selection
+from configurator.reasoning.wording import in_sentence, listing, quantity
+
+ACCEPT, DETAILS, OTHER_UNIT, UNIT = "ok", "details", "other", "unit"
+FINISH, SAVE = "finish", "save"
+RANKED_UNITS = 8
+
+
+def form(progress: Progress, title: str, names: Sequence[str]) -> Prompt:
+    entries = [Entry(ACCEPT, "Accept these"), *_question_entries(progress, names)]
+    if details(progress):
+        entries.append(Entry(DETAILS, "More details..."))
+    return _menu(title, entries, "accepts these", "Accept them as they stand, or pick one to change it.")
+
+
+def details(progress: Progress) -> list[str]:
+    return [name for name, one in progress.pending.items() if one.detail]
+
+
+def details_menu(progress: Progress) -> Prompt:
+    entries = [Entry(ACCEPT, "None of these"), *_question_entries(progress, details(progress))]
+    return _menu("Details", entries, "goes on")
+
+
+def change_menu(progress: Progress) -> Prompt:
+    given = [name for name in progress.questions if name in progress.answers and name not in progress.picked]
+    unit = progress.family._rulebase.unit.choices if progress.family else ()
+    is_named = any(name in progress.answers for name in unit)
+    passed = [name for name in progress.pending if name in progress.passed]
+    entries = [
+        Entry(ACCEPT, "Nothing"),
+        *([Entry(UNIT, "The unit", unit_label(progress.preview))] if is_named else []),
+        *_question_entries(progress, [*given, *passed]),
+    ]
+    return _menu("Change which answer?", entries, "changes nothing")
+
+
+def units_menu(selection: Selection, *, across: bool) -> Prompt:
+    """A rated unit is named by its rank, and an unrated family by its id."""
+    rows = [[*([one.family] if across else []), *candidate_cells(one)] for one in selection.candidates]
+    entries = [Entry(str(rank), text) for rank, text in enumerate(aligned(rows), 1)]
+    if not across:
+        entries += [Entry(OTHER_UNIT, "Another unit, step by step: an unrated one too")]
+        return _menu("Rated units that fit, best first", entries, "takes the first")
+    margin = max((len(one.family) for one in (*selection.candidates, *selection.unrated)), default=0)
+    entries += [Entry(one.family, f"{one.family:{margin}}  {one.message}") for one in selection.unrated]
+    entries += [Entry(one.family, one.family, out=one.message) for one in selection.out]
+    if selection.candidates:
+        return _menu("Rated units that fit, then unrated families", entries, "takes the first")
+    title = "Unrated families that could serve" if selection.unrated else "No family can serve"
+    return Prompt(title, entries=entries, enter="ends the session", menu=True)
+
+
+def figures_menu(progress: Progress, names: Sequence[str]) -> Prompt:
+    wanted = listing(_wanted(progress.preview, name) for name in names)
+    entries = [Entry("no", "Leave them open: the result stays unverified"), Entry("yes", "Type them now")]
+    title = f"{len(names)} things to look up for {unit_label(progress.preview)}"
+    return _menu(title, entries, "leaves them open", f"{wanted[:1].upper()}{wanted[1:]}.")
+
+
+def end_menu(progress: Progress) -> Prompt:
+    entries = [
+        Entry(FINISH, "Finish"),
+        Entry(SAVE, "Save the justification"),
+        Entry("change", "Change an answer"),
+        *([Entry(DETAILS, "More details...")] if details(progress) else []),
+    ]
+    return _menu("What next?", entries, "finishes")
+
+
+def _wanted(preview: Result, name: str) -> str:
+    question = preview._rulebase.inputs[name]
+    bounds = [c.threshold for c in preview.checks if c.missing == [name] and c.threshold is not None]
+    needs = f" (this duty: {quantity(bounds[0], question.unit)})" if len(bounds) == 1 else ""
+    return in_sentence(question.label) + needs
+
+
+def _question_entries(progress: Progress, names: Sequence[str]) -> list[Entry]:
+    questions = [progress.questions[name] for name in names]
+    return [Entry(one.name, one.label, answer_words(one, standing(progress, one.name))) for one in questions]
+
+
+def _menu(title: str, entries: Sequence[Entry], enter: str, help: str = "") -> Prompt:
+    return Prompt(title, help, entries, entries[0].value, enter, menu=True)

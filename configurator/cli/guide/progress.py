@@ -1,0 +1,148 @@
+"""How far a guided session has come. It is a value, so that going back is taking an earlier one."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from configurator.errors import InputError, did_you_mean
+from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.family import Family
+from configurator.reasoning.questions import Pending, pending_questions
+from configurator.reasoning.result import Result
+from configurator.reasoning.selection import answers_for
+from configurator.reasoning.session import Session
+from configurator.reasoning.wording import listing
+from configurator.rulebase.answers import match_key, question_named, read_answer
+from configurator.rulebase.facts import Known
+from configurator.rulebase.model import Choice, Input
+
+Question = Choice | Input
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Without a `family`, the answers are a duty for all of `among`."""
+
+    among: tuple[Family, ...]
+    family: Family | None
+    answers: Mapping[str, Known] = field(default_factory=dict)
+    passed: frozenset[str] = frozenset()
+    """Questions that were skipped or accepted as they stood, and steps that are done."""
+    picked: frozenset[str] = frozenset()
+    """The choices that were answered as one, by picking a ranked unit."""
+
+    @staticmethod
+    def starting(among: tuple[Family, ...], family: Family | None, answers: Mapping[str, object]) -> Progress:
+        empty = Progress(among, family)
+        if family:
+            return replace(empty, answers=dict(family.session(answers)._state.answers))
+        return empty.answered({empty.named(key): raw for key, raw in answers.items()}, revise=False)[0]
+
+    @property
+    def families(self) -> tuple[Family, ...]:
+        return (self.family,) if self.family else self.among
+
+    @cached_property
+    def sessions(self) -> list[Session]:
+        if self.family:
+            return [self.family.session(self.answers)]
+        sessions = []
+        for family in self.among:
+            with contextlib.suppress(Conflict, InputError):
+                sessions.append(family.session(answers_for(family, self.among, self.answers)))
+        return sessions
+
+    @property
+    def session(self) -> Session:
+        return self.sessions[0]
+
+    @cached_property
+    def previews(self) -> list[Result]:
+        return [session.preview() for session in self.sessions]
+
+    @property
+    def preview(self) -> Result:
+        return self.previews[0]
+
+    @cached_property
+    def questions(self) -> dict[str, Question]:
+        """In the order to ask them."""
+        found: dict[str, Question] = {}
+        for family in self.families:
+            for name in family.questions:
+                found.setdefault(name, family._rulebase.questions[name])
+        return found
+
+    @cached_property
+    def pending(self) -> dict[str, Pending]:
+        """Across families: the inputs that all of them share, and that matter to any."""
+        found: dict[str, Pending] = {}
+        for session, preview in zip(self.sessions, self.previews, strict=True):
+            for one in pending_questions(preview, session.family.questions):
+                other = found.get(one.id, one)
+                found[one.id] = Pending(one.id, one.needed or other.needed, one.detail and other.detail)
+        return {n: found[n] for n in self.questions if n in found and (self.family or self._is_shared(n))}
+
+    def passing(self, *names: str) -> Progress:
+        return replace(self, passed=self.passed.union(names))
+
+    def named(self, key: str) -> str:
+        if self.family:
+            return question_named(self.family._rulebase, key)
+        if name := match_key(key, self.questions):
+            return name
+        raise InputError(f"No family has a question '{key[:80]}'.{did_you_mean(key, self.questions)}", key)
+
+    def answered(self, changes: Mapping[str, object], *, revise: bool) -> tuple[Progress, list[str]]:
+        """With a sentence for each answer that had to go. Only with `revise` do earlier choices give way."""
+        if self.family is None:
+            read = {name: self._read_by_any(name, raw) for name, raw in changes.items()}
+            answers = {name: one for name, one in {**self.answers, **read}.items() if one is not None}
+            return replace(self, answers=answers), []
+        # A figure is about the unit as it stands, so it never moves the unit.
+        revise = revise and not any(is_figure(self.questions[name]) for name in changes)
+        session = self.session.change(changes) if revise else self.session.answer(changes)
+        notes = [one.message for one in session.dropped]
+        picked, kept = self.picked, session._state.answers
+        if any(kept.get(name) != self.answers[name] for name in picked):
+            # What is left of a ranked unit would name another that nobody chose.
+            if rest := [name for name in kept if name in picked and name not in changes]:
+                session = session.answer(dict.fromkeys(rest))
+                notes.append(f"Dropped with the unit that was picked: {listing(rest)}.")
+                notes += [one.message for one in session.dropped]
+            picked = frozenset()
+        answers = dict(session._state.answers)
+        gone = self.answers.keys() - answers.keys()
+        return replace(self, answers=answers, picked=picked, passed=self.passed - gone), notes
+
+    def entering(self, family: Family) -> tuple[Progress, list[str]]:
+        session = family.session(answers_for(family, self.among, self.answers))
+        answers = dict(session._state.answers)
+        foreign = [name for name in self.answers if name not in answers]
+        notes = [f"{family.id} has no rule on {listing(foreign)}, and does not judge it."] if foreign else []
+        return replace(self, family=family, answers=answers), notes
+
+    def forgetting(self, names: Iterable[str]) -> Progress:
+        return replace(self, passed=self.passed.difference(names))
+
+    def _is_shared(self, name: str) -> bool:
+        first = self.questions[name]
+        each = [family._rulebase.inputs.get(name) for family in self.among]
+        return all(one and not one.per and one.values == first.values for one in each)
+
+    def _read_by_any(self, name: str, raw: object) -> Known | None:
+        errors = []
+        for family in self.among:
+            if question := family._rulebase.questions.get(name):
+                try:
+                    return read_answer(question, raw)
+                except InputError as error:
+                    errors.append(error)
+        raise errors[0]
+
+
+def is_figure(question: Question) -> bool:
+    return isinstance(question, Input) and bool(question.per)

@@ -1,0 +1,68 @@
+"""One thing that the session asks, apart from how it is shown."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+BACK, SKIP, CHANGE, DONE, HELP = "back", "skip", "change", "done", "?"
+WORDS = (BACK, SKIP, CHANGE, DONE, HELP)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A line of a list. `value` is what to type for it; with a reason under `out` it is greyed."""
+
+    value: str
+    text: str
+    note: str = ""
+    out: str = ""
+
+
+@dataclass(frozen=True)
+class Prompt:
+    """An empty reply means `default`. In a `menu` the values are only handles, and are not searched."""
+
+    title: str
+    help: str = ""
+    entries: Sequence[Entry] = ()
+    default: str | None = None
+    enter: str = "skips"
+    """What Enter does when nothing is typed or marked."""
+    menu: bool = False
+    takes_other_text: bool = False
+
+    def exact(self, text: str) -> Entry | None:
+        named = [entry for entry in self.entries if entry.value.casefold() == text.casefold()]
+        return next((entry for entry in named if entry.value == text), named[0] if len(named) == 1 else None)
+
+    def matching(self, text: str) -> list[Entry]:
+        """The entries that hold every word, in any order; those that start with the text go first."""
+        words = text.casefold().rstrip(".…").split()
+        found = [
+            entry
+            for entry in self.entries
+            if all(word in f"{entry.text} {'' if self.menu else entry.value}".casefold() for word in words)
+        ]
+        if (named := self.exact(text)) and named not in found:
+            found.append(named)
+        start = text.casefold()
+        return sorted(found, key=lambda e: (e != named, bool(e.out), not e.text.casefold().startswith(start)))
+
+    def is_search(self, text: str) -> bool:
+        """A number, or what may be a value that is not listed, is never taken for the start of another."""
+        if self.takes_other_text or "=" in text or text.casefold() in WORDS:
+            return False
+        return self.menu or re.search(r"[^\W\d]", text) is not None
+
+
+class Console(Protocol):
+    """`ask` raises EOFError where no more can be read."""
+
+    scripted: bool
+
+    def ask(self, prompt: Prompt) -> str: ...
+
+    def taken(self, label: str, answer: str) -> None: ...

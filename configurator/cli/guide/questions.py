@@ -1,0 +1,109 @@
+"""The prompt for one question, and the words for what stands as its answer."""
+
+from __future__ import annotations
+
+from configurator.cli.describe import is_open_value, takes
+from configurator.cli.guide.progress import Progress, Question, is_figure
+from configurator.cli.guide.prompt import SKIP, Entry, Prompt
+from configurator.cli.guide.steps import shortcuts
+from configurator.errors import InputError
+from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.wording import listing, quantity
+from configurator.rulebase.answers import describe_open
+from configurator.rulebase.facts import Fact, Unknown
+from configurator.rulebase.model import Choice, Input
+
+
+def question_prompt(progress: Progress, name: str) -> Prompt:
+    question, now = progress.questions[name], standing(progress, name)
+    is_answered = name in progress.answers
+    if now is not None:
+        enter = f"keeps {answer_words(question, now)}"
+    else:
+        enter = "leaves it for later" if isinstance(question, Choice) else "skips"
+    helps = [question.help, *_awaiting(progress, name)]
+    if is_answered:
+        helps.append(f"Type {SKIP} to withdraw the answer.")
+    elif isinstance(question, Input) and now is None and not question.per:
+        helps += [f"Or type {other}=... instead." for other in shortcuts(progress, name)]
+    entries, is_open = [], False
+    if isinstance(question, Choice):
+        entries, is_open = _choice_entries(progress, question)
+        if is_open:
+            helps.append(f"{'Or type' if entries else 'Type'} {describe_open(question)}, from the catalogue.")
+    elif question.values:
+        entries = [Entry(value, _value_text(question, value)) for value in question.values]
+    elif question.columns:
+        helps.append(f"Type {takes(question)}.")
+    default = now if isinstance(now, str) else None
+    if entries and isinstance(question, Input) and question.optional and now is None:
+        entries, default = [Entry(SKIP, "(none of these)"), *entries], SKIP
+    unit = f" [{question.unit}]" if isinstance(question, Input) and question.unit else ""
+    title = f"{question.label}{unit}" + ("" if question.label == name else f"  ({name})")
+    return Prompt(title, "\n".join(filter(None, helps)), entries, default, enter, takes_other_text=is_open)
+
+
+def standing(progress: Progress, name: str) -> Fact | None:
+    """The answer, or what is taken without one. Across families, only what all agree on."""
+    if name in progress.answers:
+        return progress.answers[name]
+    facts = [
+        preview._evaluation.read(name)
+        for preview in progress.previews
+        if name in preview._rulebase.questions and name not in preview.undecided
+    ]
+    known = [fact for fact in facts if not isinstance(fact, Unknown)]
+    return known[0] if known and all(fact == known[0] for fact in facts) else None
+
+
+def answer_words(question: Question, fact: Fact | None, digits: int = 5) -> str:
+    if fact is None:
+        return "not given"
+    if isinstance(fact, str):
+        return _value_text(question, fact).replace("  ", ": ", 1)
+    return quantity(fact, question.unit if isinstance(question, Input) else None, digits=digits)
+
+
+def _value_text(question: Question, value: str) -> str:
+    """A choice's value stands in the code, so it is shown beside its label."""
+    label = question.labels.get(value, value)
+    if isinstance(question, Choice) and not label.casefold().startswith(value.casefold()):
+        return f"{value}  {label}"
+    return label
+
+
+def _awaiting(progress: Progress, name: str) -> list[str]:
+    """For a figure: whose it is, and what it must reach."""
+    question = progress.questions[name]
+    if progress.family is None or not is_figure(question):
+        return []
+    return [
+        f"{check.label}: {check.message}."
+        for check in progress.preview.checks
+        if name in check.missing and (check.threshold is not None or check.missing == [name])
+    ][:2] or [f"Look it up for {progress.preview.unit}."]
+
+
+def _choice_entries(progress: Progress, choice: Choice) -> tuple[list[Entry], bool]:
+    """The possible values first; and whether a value that is not listed may be typed."""
+    excluded = progress.session.exclusions()[choice.name] if progress.family else {}
+    entries = []
+    for value in choice.values:
+        if is_open_value(choice, value):
+            continue
+        text, exclusion = _value_text(choice, value), excluded.get(value)
+        if exclusion is None:
+            entries.append(Entry(value, text))
+        elif choice.name in progress.answers and (cost := _cost(progress, choice, value)):
+            entries.append(Entry(value, text, note=f"drops {cost}"))
+        else:
+            entries.append(Entry(value, text, out=exclusion.message))
+    is_open = choice.open is not None and choice.values[-1] not in excluded
+    return sorted(entries, key=lambda entry: bool(entry.out)), is_open
+
+
+def _cost(progress: Progress, choice: Choice, value: str) -> str:
+    try:
+        return listing(one.name for one in progress.session.change({choice.name: value}).dropped)
+    except (Conflict, InputError):
+        return ""

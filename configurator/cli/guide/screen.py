@@ -1,0 +1,134 @@
+"""The session on a terminal: a line to type in, over a list that the typing searches."""
+
+from __future__ import annotations
+
+from prompt_toolkit import Application
+from prompt_toolkit.buffer import Buffer
+from prompt_toolkit.formatted_text import StyleAndTextTuples
+from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.layout import BufferControl, FormattedTextControl, HSplit, Layout, Window
+from prompt_toolkit.layout.processors import BeforeInput
+from prompt_toolkit.output import create_output
+from prompt_toolkit.styles import Style
+
+from configurator.cli.guide.prompt import BACK, Entry, Prompt
+from configurator.cli.output import printable, say, width, wrapped
+
+_ROWS = 12
+_FEWEST_ROWS = 3
+_REASON_LINES = 3
+_STYLE = Style.from_dict({"title": "bold", "grey": "ansibrightblack", "marked": "bold ansicyan"})
+
+
+class ScreenConsole:
+    scripted = False
+
+    def __init__(self) -> None:
+        self._output = create_output()
+        # A terminal that does not report its cursor would cost a wait and a warning.
+        self._output.enable_cpr = False  # type: ignore[attr-defined]
+
+    def ask(self, prompt: Prompt) -> str:
+        picker = _Picker(prompt, self._output.get_size().rows)
+        line = BufferControl(picker.buffer, input_processors=[BeforeInput("> ", "class:marked")])
+        windows = [
+            Window(FormattedTextControl(picker.heading), dont_extend_height=True),
+            Window(line, wrap_lines=True, dont_extend_height=True),
+            Window(FormattedTextControl(picker.body), dont_extend_height=True),
+        ]
+        application: Application[str] = Application(
+            Layout(HSplit(windows), focused_element=line),
+            key_bindings=picker.keys(),
+            style=_STYLE,
+            erase_when_done=True,
+            output=self._output,
+        )
+        application.ttimeoutlen = application.timeoutlen = 0.1
+        return application.run()
+
+    def taken(self, label: str, answer: str) -> None:
+        say(f"  {label}: {answer}")
+
+
+class _Picker:
+    def __init__(self, prompt: Prompt, height: int) -> None:
+        self.prompt = prompt
+        self.buffer = Buffer(multiline=False, on_text_changed=lambda _: self._search())
+        self.rows = max(min(_ROWS, height - len(self.heading()) - _REASON_LINES - 4), _FEWEST_ROWS)
+        self.shown: list[Entry] = []
+        self.marked: int | None = None
+        self._search()
+
+    def keys(self) -> KeyBindings:
+        keys = KeyBindings()
+        steps = {"up": -1, "s-tab": -1, "down": 1, "tab": 1, "pageup": -self.rows, "pagedown": self.rows}
+        for key, step in steps.items():
+            keys.add(key)(lambda _, step=step: self._move(step))  # type: ignore[misc]
+        keys.add("escape")(lambda event: event.app.exit(result=BACK))
+
+        @keys.add("enter")
+        def _take(event: KeyPressEvent) -> None:
+            typed = self.buffer.text.strip()
+            event.app.exit(result=typed if self.marked is None else self.shown[self.marked].value)
+
+        @keys.add("c-c")
+        @keys.add("c-d")
+        @keys.add("<sigint>")
+        def _stop(event: KeyPressEvent) -> None:
+            event.app.exit(exception=KeyboardInterrupt)
+
+        return keys
+
+    def heading(self) -> StyleAndTextTuples:
+        lines = [("", ""), *_styled("class:title", self.prompt.title)]
+        return _joined(lines + (_styled("", self.prompt.help) if self.prompt.help else []))
+
+    def body(self) -> StyleAndTextTuples:
+        columns, marked = width(), self.marked or 0
+        first = max(min(marked - self.rows // 2, len(self.shown) - self.rows), 0)
+        visible = self.shown[first : first + self.rows]
+        margin = max((len(e.text) for e in self.shown if e.out or e.note), default=0)
+        lines, cut = [], ""
+        for at, entry in enumerate(visible, first):
+            remark = entry.out or entry.note
+            text = printable(f"{'>' if at == self.marked else ' '} {entry.text:{margin}}  {remark}".rstrip())
+            if len(text) > columns:
+                text = f"{text[: columns - 3]}..."
+                cut = (remark or entry.text) if at == self.marked else cut
+            lines.append(("class:grey" if entry.out else "class:marked" if at == self.marked else "", text))
+        if len(visible) < len(self.shown):
+            lines.append(
+                ("class:grey", f"  ({len(visible)} of {len(self.shown)}: scroll, or type to search)")
+            )
+        if cut:
+            lines += _styled("", cut)[:_REASON_LINES]
+        return _joined([*lines, ("class:grey", self._hint())])
+
+    def _hint(self) -> str:
+        if self.marked is not None:
+            enter = "says why" if self.shown[self.marked].out else "takes it"
+        else:
+            enter = "takes what you typed" if self.buffer.text.strip() else self.prompt.enter
+        return printable(f"Enter {enter} | {'Up/Down | ' if self.shown else ''}Esc goes back | ? for more")
+
+    def _search(self) -> None:
+        prompt, text = self.prompt, self.buffer.text.strip()
+        self.shown = prompt.matching(text)
+        wanted = text or prompt.default
+        named = None if wanted is None else prompt.exact(wanted)
+        if named:
+            self.marked = self.shown.index(named)
+        else:
+            self.marked = 0 if text and self.shown and prompt.is_search(text) else None
+
+    def _move(self, step: int) -> None:
+        if self.shown:
+            self.marked = 0 if self.marked is None else max(min(self.marked + step, len(self.shown) - 1), 0)
+
+
+def _styled(style: str, text: str) -> list[tuple[str, str]]:
+    return [(style, line) for part in printable(text).split("\n") for line in wrapped(part, width())]
+
+
+def _joined(lines: list[tuple[str, str]]) -> StyleAndTextTuples:
+    return [(style, f"\n{text}" if at else text) for at, (style, text) in enumerate(lines)]

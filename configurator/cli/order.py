@@ -1,0 +1,81 @@
+"""The `order` command."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import configurator
+from configurator.cli.common import (
+    REFUSED,
+    AnswersArgument,
+    CatalogOption,
+    FamilyArgument,
+    JsonOption,
+    ProjectOption,
+    ReferenceOption,
+    TemplatesOption,
+    parse_answers,
+    print_json,
+    say,
+    warn,
+)
+from configurator.cli.papers import Papers
+from configurator.errors import InputError
+
+
+def order(
+    family: FamilyArgument,
+    answers: AnswersArgument = None,
+    reports: Annotated[
+        list[Path] | None,
+        typer.Option(
+            "--report", metavar="FILE", help="Write the justification: .html, .md or .pdf. May be repeated."
+        ),
+    ] = None,
+    record: Annotated[
+        Path | None, typer.Option("--record", metavar="FILE", help="Write the order record, as JSON.")
+    ] = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Unless the result is verified, write no file and exit with 1.")
+    ] = False,
+    project: ProjectOption = "",
+    reference: ReferenceOption = "",
+    templates: TemplatesOption = None,
+    catalog: CatalogOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Print the order code for a duty.
+
+    What is not answered is completed: first what is forced, then the best rated unit, then defaults. The
+    code alone goes to stdout; its status and open points go to stderr.
+
+    \b
+    Example:
+      configurator order reggiana-rr n1=1500 n2=15 torque=15 kNm life=5000 \\
+        service_factor=1.3 output=FS --report why.html
+    """
+    from configurator.cli.summary import result_lines
+
+    paths = [*(reports or ()), *([record] if record else [])]
+    if record and any(record.resolve() == report.resolve() for report in reports or ()):
+        raise InputError(f"--report and --record both name {record}. Give each its own file.")
+    loaded = configurator.load(family, catalog)
+    result = loaded.session(parse_answers(answers, [loaded])).result()
+    refused = strict and result.status != "verified"
+    # Whatever can still fail comes before the first file is written.
+    document, code, lines = result.to_dict(), result.designation, result_lines(result)
+    if paths and not refused:
+        Papers(project, reference, templates).write(result, reports or (), record)
+        lines.append(f"Wrote {', '.join(map(str, paths))}")
+    if refused:
+        lines.append("--strict: the result is not verified" + (", so nothing was written." if paths else "."))
+    if as_json:
+        print_json(document)
+    else:
+        say(code, wrap=False)
+        warn("\n".join(lines))
+    if refused:
+        raise typer.Exit(REFUSED)

@@ -1,0 +1,41 @@
+"""Writes the files that go with an order: all of them, or none."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from configurator.reasoning.result import Result
+
+
+@dataclass(frozen=True)
+class Papers:
+    project: str
+    reference: str
+    templates: Path | None
+
+    def write(self, result: Result, reports: Iterable[Path], record: Path | None = None) -> None:
+        from configurator.orders.files import write_all
+
+        contents = {path: self._report(result, path) for path in reports}
+        if record:
+            from configurator.orders.record import make_record, record_bytes
+
+            contents[record] = record_bytes(
+                make_record(result, project=self.project, reference=self.reference)
+            )
+        write_all(contents)
+
+    def _report(self, result: Result, path: Path) -> bytes:
+        from configurator.orders.justification import render_report, report_format
+
+        return render_report(
+            result,
+            report_format(path),
+            project=self.project,
+            reference=self.reference,
+            templates=self.templates,
+        )

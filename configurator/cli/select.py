@@ -1,0 +1,69 @@
+"""The `select` command."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+import typer
+
+import configurator
+from configurator.cli.common import (
+    REFUSED,
+    CatalogOption,
+    FamilyAndAnswersArgument,
+    JsonOption,
+    parse_answers,
+    print_json,
+    say,
+)
+from configurator.cli.pairs import split_family
+
+_SHOWN = 10
+
+
+def select(
+    words: FamilyAndAnswersArgument = None,
+    limit: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help=f"At most so many units: {_SHOWN}, or 50 with --json."),
+    ] = None,
+    catalog: CatalogOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Rank the units for a duty, of one maker or of all.
+
+    Only rated units are ranked. For unrated ones it gives the figures to look for in the maker's catalogue,
+    and it says why each other family is out. It exits with 1 if nothing could serve.
+
+    \b
+    Examples:
+      configurator select n1=1400 n2=35 torque=100 service_factor=1.2 life=5000
+      configurator select reggiana-rr n1=1500 n2=15 torque=15 kNm life=5000 \\
+        service_factor=1.3
+    """
+    from configurator.cli.summary import conflict_text, selection_lines
+    from configurator.reasoning.session import SHORTLIST
+
+    family, pairs = split_family(words)
+    among = [configurator.load(name, catalog) for name in ([family] if family else configurator.families())]
+    answers = parse_answers(pairs, among)
+    limit = limit or (SHORTLIST if as_json else _SHOWN)
+    selection = configurator.select(answers, among, limit=limit + 1)
+    has_more = len(selection.candidates) > limit
+    del selection.candidates[limit:]
+    conflict = None
+    if family and selection.out:
+        try:
+            among[0].session(answers)
+        except configurator.Conflict as raised:
+            conflict = raised
+    if as_json:
+        print_json(selection.to_dict() | ({"conflict": conflict.to_dict()} if conflict else {}))
+    elif conflict:
+        say(f"No unit fits. {conflict_text(conflict)}")
+    else:
+        say("\n".join(selection_lines(selection, across=family is None)))
+        if has_more:
+            say(f"\nMore than {limit} rated units fit: raise --limit to see them.")
+    if not selection.candidates and not selection.unrated:
+        raise typer.Exit(REFUSED)

@@ -1,0 +1,142 @@
+"""Results, rankings and conflicts as lines of text."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from configurator.cli.output import bullets, table
+from configurator.reasoning.completion import complete
+from configurator.reasoning.result import Result
+from configurator.reasoning.shortlist import nearest_miss, waiving
+from configurator.reasoning.wording import answer_text, in_sentence, quantity
+
+if TYPE_CHECKING:
+    from configurator.reasoning.conflict import Conflict
+    from configurator.reasoning.selection import Selection
+
+
+def result_lines(result: Result) -> list[str]:
+    """All but the code: the status, what is open, what must be ordered with it, and what was assumed."""
+    rulebase = result._rulebase
+    main = next((check for check in result.checks if check.id == rulebase.unit.check), None)
+    status = result.status
+    if main and main.verdict == "pass" and main.utilisation is not None:
+        status += f" ({in_sentence(main.label)}: {main.message}, {percent(main.utilisation)})"
+    parts = [
+        f"{quantity(part.quantity, part.unit)}{'' if part.unit else ' x'} {part.label}"
+        + (f" ({part.code})" if part.code and part.code not in part.label else "")
+        for part in result.parts
+    ]
+    assumed = [
+        f"{name}={answer_text(rulebase, name, result._evaluation.read(name))}"  # type: ignore[arg-type]
+        for name in result.assumed
+        if not rulebase.questions[name].detail
+        and name not in result.undecided
+        and result._completion.bases.get(name) != "forced"
+    ]
+    return [
+        f"Status: {status}",
+        *bullets("Open points:", result.open_points),
+        *bullets("Take note:", [*_upgrades(result), *result.notices]),
+        *bullets("State on the order:", [note.text for note in result.advice if note.on_order]),
+        *bullets("Parts:", parts),
+        *([f"Assumed: {', '.join(assumed)}"] if assumed else []),
+    ]
+
+
+def percent(share: float | None) -> str:
+    return "" if share is None else f"{100 * share:.0f} %"
+
+
+def unit_label(result: Result) -> str:
+    """The unit's name, with those of its choices that the name leaves out."""
+    rulebase = result._rulebase
+    if not rulebase.unit.choices:
+        return result.designation
+    name = rulebase.unit.name
+    said = rulebase.unit.choices if name is None else {n for one in name.names for n in rulebase.depends[one]}
+    rest = [
+        f"{in_sentence(rulebase.choices[one].label)} {result.choices[one]}"
+        for one in rulebase.unit.choices
+        if one not in said and result.choices[one] != rulebase.choices[one].otherwise
+    ]
+    return ", ".join([result.unit, *rest])
+
+
+def candidate_cells(result: Result) -> list[str]:
+    """The unit, what it is compared by, its utilisation, and its status with what it cannot do without."""
+    rulebase = result._rulebase
+    compare, figure = rulebase.unit.compare, ""
+    if compare and compare.x in rulebase.computed and result.values[compare.x] is not None:
+        figure = quantity(result.values[compare.x], rulebase.computed[compare.x].unit, digits=3)
+    needs = [f"needs {result.choices[name]}" for name in _upgraded(result)]
+    used = percent(result.utilisation)
+    return [unit_label(result), figure, used and f"{used:>5} used", ", ".join([result.status, *needs])]
+
+
+def miss_text(result: Result) -> str:
+    failed = [check for check in result.checks if check.verdict == "fail"]
+    misses = (f"{check.label}: {check.message.rstrip('.')}." for check in failed)
+    return " ".join([f"{unit_label(result)}.", *misses])
+
+
+def selection_lines(selection: Selection, *, across: bool) -> list[str]:
+    rows = [
+        [*([result.family] if across else []), *candidate_cells(result)] for result in selection.candidates
+    ]
+    ranked = ["Rated units that fit, best first:", table(rows, "  ")] if rows else ["No rated unit fits."]
+    best = selection.candidates[0] if selection.candidates else None
+    blocks = [
+        ranked,
+        bullets("Open points of the first:", best.open_points if best else []),
+        bullets("Nearest:", map(miss_text, selection.nearest)),
+        bullets(
+            "Unrated units that could serve:", (f"{one.family}: {one.message}" for one in selection.unrated)
+        ),
+        bullets("Out:", (f"{one.family}: {one.message}" for one in selection.out)),
+        bullets("Take note:", selection.notices),
+    ]
+    return [line for block in blocks if block for line in ("", *block)][1:]
+
+
+def conflict_text(conflict: Conflict) -> str:
+    return "\n".join(
+        [
+            conflict.summary,
+            *bullets("Because:", conflict.reasons),
+            *bullets("Nearest:", map(miss_text, _closest(conflict))),
+            *bullets("Try:", conflict.suggestions),
+        ]
+    )
+
+
+def _closest(conflict: Conflict) -> list[Result]:
+    """The unit that shows by how much the checks fail, where the answers point to one."""
+    judged = waiving(conflict._state)
+    if judged.region.empty:
+        return []
+    result = nearest_miss(conflict._state) or Result(judged, complete(judged))
+    is_named = not set(result.undecided) & set(result._rulebase.unit.choices)
+    has_figures = any(check.verdict == "fail" and check.demand is not None for check in result.checks)
+    return [result] if is_named and has_figures else []
+
+
+def _upgraded(result: Result) -> list[str]:
+    """The choices that nobody answered, and that could not keep their default."""
+    rulebase, bases = result._rulebase, result._completion.bases
+    return [
+        name
+        for name, choice in rulebase.choices.items()
+        if bases[name] in ("first possible", "forced")
+        and name not in rulebase.unit.choices
+        and choice.default is not None
+        and result.choices[name] not in (choice.default, choice.otherwise)
+    ]
+
+
+def _upgrades(result: Result) -> list[str]:
+    choices = result._rulebase.choices
+    return [
+        f"{choices[name].label}: {result.choices[name]}, because {choices[name].default} is not possible here."
+        for name in _upgraded(result)
+    ]
