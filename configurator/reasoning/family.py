@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 from configurator.errors import InputError, did_you_mean
@@ -20,6 +20,7 @@ from configurator.reasoning.state import State
 from configurator.rulebase.answers import read_answers
 from configurator.rulebase.loader import load_rulebase
 from configurator.rulebase.model import Rulebase
+from configurator.rulebase.overlay_folder import catalog_folder, folder_stamp
 from configurator.rulebase.shipped import MAIN_FILE, shipped_families
 
 
@@ -34,6 +35,8 @@ class Family:
         self.title = rulebase.title
         self.maker = rulebase.maker
         self.version = rulebase.version
+        self.warnings: tuple[str, ...] = ()
+        """What looks wrong in the user's own tables."""
 
     def __repr__(self) -> str:
         return f"<Family {self.id}>"
@@ -72,11 +75,33 @@ def families() -> list[str]:
 
 
 def load(family: str | os.PathLike[str], catalog: str | os.PathLike[str] | None = None) -> Family:
-    """A shipped family by its id, or any rulebase by its path or its folder."""
+    """A shipped family by its id, or any rulebase by its path or its folder.
+
+    `catalog` is a folder of the user's own tables. Without one, CONFIGURATOR_CATALOG may name it.
+    """
+    folder = catalog_folder(catalog)
     shipped = shipped_families()
     if isinstance(family, str) and (path := shipped.get(family.strip().lower().replace("_", "-"))):
-        return _shipped(path)
-    return Family(load_rulebase(_locate(os.fspath(family), list(shipped))))
+        plain = _shipped(path)
+    else:
+        plain = Family(load_rulebase(_locate(os.fspath(family), list(shipped))))
+    return plain if folder is None else _with_catalog(plain, folder, folder_stamp(folder))
+
+
+@lru_cache(maxsize=32)
+def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
+    """`stamp` changes with the folder's files, so that an edit is never missed."""
+    from configurator.reasoning.own_rows import unbuilt_rows
+    from configurator.rulebase.overlay import first_few, read_overlay
+
+    overlay = read_overlay(plain._rulebase, folder)
+    if not overlay.tables and not overlay.warnings:
+        return plain
+    family = Family(
+        load_rulebase(plain._rulebase.path, overlay.tables) if overlay.tables else plain._rulebase
+    )
+    family.warnings = (*overlay.warnings, *first_few(unbuilt_rows(family._solver)))
+    return family
 
 
 @cache

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import astuple, fields
 from pathlib import Path
 
@@ -14,18 +15,21 @@ from configurator.rulebase.lookup import Lookup
 from configurator.rulebase.model import Case, Check, Rulebase, Unit, Value
 from configurator.rulebase.schema import DesignationSpec
 from configurator.rulebase.sources import Sources
-from configurator.rulebase.tables import read_table
+from configurator.rulebase.tables import Table, read_table
 from configurator.rulebase.text import Text
 
 TEMPLATE_SUFFIXES = (".j2", ".jinja", ".jinja2", ".txt")
 
 
-def load_rulebase(path: Path) -> Rulebase:
+def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> Rulebase:
+    """`laid_over` holds tables to take in place of those in the rulebase's own files."""
     sources = Sources(path)
     main = sources.main.spec
     if not main.family:
         raise RulebaseError("the main file needs 'family', the family's id", sources.main.place)
-    tables = {name: read_table(name, entry) for name, entry in sources.tables.items()}
+    tables = {
+        name: (laid_over or {}).get(name) or read_table(name, entry) for name, entry in sources.tables.items()
+    }
     unit = _unit(sources)
     rulebase = Rulebase(
         family=main.family,

@@ -24,9 +24,22 @@ class Header(NamedTuple):
     names: int
 
 
+def fold_name(name: str) -> str:
+    return _SPACING.sub("", name).casefold()
+
+
+def split_unit(name: str) -> tuple[str, str]:
+    """A header's name, and the unit in brackets at its end. Catalogues write [-] for none."""
+    found = _UNIT.search(name[:200])
+    if found is None:
+        return name, ""
+    unit = found[0].strip()[1:-1].strip()
+    return name[: found.start()].strip(), "" if unit in ("-", "–") else unit
+
+
 @lru_cache(maxsize=4096)
 def _key(name: str) -> str:
-    return _SPACING.sub("", _UNIT.sub("", name)).casefold()
+    return fold_name(split_unit(name)[0])
 
 
 def is_comment(first_cell: str) -> bool:

@@ -31,11 +31,19 @@ _PLAINLY_DECIMAL = (
 _POINT = re.compile(_PLAINLY_DECIMAL.format(mark=r"\.", group=","))
 _COMMA = re.compile(_PLAINLY_DECIMAL.format(mark=",", group="."))
 _DECLARED = re.compile(r'"?sep=([^\w"])"?[,;\t ]*', re.IGNORECASE)
+# No Western word has four accented letters in a row; Cyrillic or Greek read as Windows-1252 is all such.
+_OTHER_SCRIPT = re.compile(r"[À-ÿ]{4}")
 
 
-def decode(data: bytes, path: str) -> tuple[str, str]:
+class UnknownEncoding(InputError):
+    """The file could be read if its encoding were named."""
+
+
+def decode(data: bytes, path: str, named: str | None = None) -> tuple[str, str]:
     """The text, and the name of the codec that writes it back the same way."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and named:
+        return _named_text(data, path, named)
     if encoding is None and b"\0" in data[:2000]:
         even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
         if max(even, odd) * 8 > len(data[:2000]):
@@ -55,17 +63,36 @@ def decode(data: bytes, path: str) -> tuple[str, str]:
     return text, encoding or "utf-8"
 
 
+def guessed_word(text: str) -> str | None:
+    """The first word with a letter that another code page would read differently."""
+    found = re.search(r"[^\s,;\"]{0,20}[^\x00-\x7f°·µ§«»±\xa0–—‘’“”…€][^\s,;\"]{0,20}", text)
+    return found[0] if found else None
+
+
+def _named_text(data: bytes, path: str, named: str) -> tuple[str, str]:
+    try:
+        return data.decode(named), codecs.lookup(named).name
+    except UnicodeDecodeError as error:
+        line = data[: error.start].count(b"\n") + 1
+        raise InputError(f"{path}, row {line}: the text is not in the encoding {named}.") from None
+    except (LookupError, ValueError):
+        raise InputError(f"There is no encoding '{named}'. Examples: utf-8, cp1250, cp1251, gbk.") from None
+
+
 def _has_utf8_letters(data: bytes) -> bool:
     return re.search(rb"\xc2[\xa0-\xbf]|\xc3[\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]", data) is not None
 
 
 def _windows_text(data: bytes, path: str) -> str:
     try:
-        return data.decode("cp1252")
+        text = data.decode("cp1252")
     except UnicodeDecodeError:
-        raise InputError(
+        text = None
+    if text is None or _OTHER_SCRIPT.search(text):
+        raise UnknownEncoding(
             f"{path} is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8, or as xlsx."
-        ) from None
+        )
+    return text
 
 
 def split_lines(text: str) -> tuple[list[str], str | None]:

@@ -44,20 +44,37 @@ class Sheet:
     worksheet: str | None = None
     unread_worksheets: tuple[str, ...] = ()
     """Other worksheets whose header fits as well: the user should be told that they were not read."""
+    guess: str | None = None
+    """Where a text file does not say its encoding and is no UTF-8, a word whose reading was guessed."""
+
+    @property
+    def warnings(self) -> list[str]:
+        others = ", ".join(map(quote, self.unread_worksheets))
+        read = f"{self.path}: only the worksheet {quote(self.worksheet or '')} is read, and not {others}."
+        return [read] if others else []
 
 
 def read_sheet(
-    path: Path, expected: Collection[str] = (), *, comments: bool = True, keep_bad_rows: bool = False
+    path: Path,
+    expected: Collection[str] = (),
+    *,
+    comments: bool = True,
+    keep_bad_rows: bool = False,
+    encoding: str | None = None,
 ) -> Sheet:
     """Read a text table or a spreadsheet, told apart by content.
 
     `expected` holds column names that help to find the header and the worksheet. With `comments`, a row
     that starts with # is left out. A row that is longer than the header is an error, unless
-    `keep_bad_rows` asks for it under `problems`.
+    `keep_bad_rows` asks for it under `problems`. `encoding` names that of a text file with no byte-order mark.
     """
     data = _read_bytes(path)
-    read = _read_workbook if is_workbook(data) else _read_text
-    sheet = read(data, str(path), expected, comments)
+    if is_workbook(data):
+        sheet = _read_workbook(data, str(path), expected, comments)
+    else:
+        text, codec = sheet_text.decode(data, str(path), encoding)
+        guess = sheet_text.guessed_word(text) if codec == "cp1252" and not encoding else None
+        sheet = replace(_read_text(text, str(path), expected, comments), encoding=codec, guess=guess)
     if sheet.problems and not keep_bad_rows:
         index, problem = min(sheet.problems.items())
         raise InputError(f"{path}, row {sheet.lines[index]}: {problem}")
@@ -102,8 +119,7 @@ def _read_workbook(data: bytes, path: str, expected: Collection[str], comments: 
     return _with_checked_header(sheet)
 
 
-def _read_text(data: bytes, path: str, expected: Collection[str], comments: bool) -> Sheet:
-    text, encoding = sheet_text.decode(data, path)
+def _read_text(text: str, path: str, expected: Collection[str], comments: bool) -> Sheet:
     check_size(path, max(text.count("\n"), text.count("\r")), 1)
     lines, declared = sheet_text.split_lines(text)
     delimiter, found = _find_delimiter(lines, declared, expected, comments)
@@ -129,7 +145,7 @@ def _read_text(data: bytes, path: str, expected: Collection[str], comments: bool
         if has_commas or "." in text
         else None
     )
-    return _with_checked_header(replace(sheet, decimal=decimal, delimiter=delimiter, encoding=encoding))
+    return _with_checked_header(replace(sheet, decimal=decimal, delimiter=delimiter))
 
 
 def _from_records(

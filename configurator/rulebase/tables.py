@@ -32,6 +32,8 @@ class Table:
     rows: list[list[str]]
     lines: list[int]
     own: dict[int, Place] = field(default_factory=dict)
+    own_columns: dict[int, frozenset[str]] = field(default_factory=dict)
+    """Of a user's row that lies over a shipped one, the columns that the user changed."""
 
     @property
     def label(self) -> str:
@@ -39,6 +41,10 @@ class Table:
 
     def row_place(self, index: int) -> Place:
         return self.own.get(index) or Place(str(self.file), self.lines[index])
+
+    def own_place(self, index: int, column: str) -> Place | None:
+        """Where the user wrote this cell; None for a shipped figure."""
+        return self.own.get(index) if column in self.own_columns.get(index, (column,)) else None
 
     def column(self, name: str, named_at: Place) -> int:
         if name not in self.header:

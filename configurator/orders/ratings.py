@@ -1,0 +1,144 @@
+"""The blank tables in which a user fills in their own ratings."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from configurator.errors import InputError
+from configurator.orders.files import write_all
+from configurator.orders.spreadsheets import csv_bytes, make_folder, xlsx_bytes
+from configurator.reasoning.family import Family
+from configurator.rulebase.model import Choice
+from configurator.rulebase.overlay import shipped_rows
+from configurator.rulebase.overlay_columns import Column, Layout, layouts
+from configurator.rulebase.overlay_folder import file_stem, folder_entries, table_of
+from configurator.rulebase.tables import NOTE
+from configurator.space import Region
+
+MAX_BLANK_ROWS = 2000
+
+_NOTHING = "none"
+_MATCHES = {
+    "next_up": "a duty takes the row at or next above it",
+    "next_down": "a duty takes the row at or next below it",
+    "linear": "a duty between two rows takes a straight line",
+}
+
+
+@dataclass(frozen=True)
+class BlankTable:
+    """`kept` is whether the folder had a file for this table already."""
+
+    table: str
+    label: str
+    path: Path
+    kept: bool
+
+
+def write_blank_tables(family: Family, folder: Path, *, xlsx: bool = False) -> list[BlankTable]:
+    """Writes those that the folder lacks, and leaves every file that is there as it is."""
+    fill_in = layouts(family._rulebase)
+    if not fill_in:
+        raise InputError(f"{family.id} has no table to fill in.")
+    make_folder(folder)
+    present = {table_of(path, family.id, fill_in): path for path in folder_entries(folder)}
+    tables, contents = [], {}
+    for name, layout in fill_in.items():
+        path = present.get(name) or folder / f"{file_stem(family.id, name)}.{'xlsx' if xlsx else 'csv'}"
+        tables.append(BlankTable(name, layout.table.label, path, name in present))
+        if name not in present:
+            titles = [[f"# {line}"] for line in _guide(family, layout)]
+            rows = [*titles, *_blank_rows(family, layout)]
+            contents[path] = xlsx_bytes(rows, header=len(titles), as_text=True) if xlsx else csv_bytes(rows)
+    write_all(contents)
+    return tables
+
+
+def _guide(family: Family, layout: Layout) -> Iterator[str]:
+    table = layout.table
+    yield f"{family.title}: {table.label}"
+    yield from filter(None, (" ".join(table.spec.help.split()), table.spec.source))
+    for column in (*layout.keys, *layout.figures):
+        match = _MATCHES.get(table.spec.keys.get(column.name, ""))
+        if not isinstance(column.question, Choice) and (words := list(filter(None, (column.label, match)))):
+            yield f"{column.name}: {' - '.join(words)}"
+    if layout.figures:
+        yield "Fill in what you have. A row with no figures is ignored. Copy a row to add another."
+    else:
+        yield f"Fill in {layout.keys[-1].name}. A row without it is ignored. Copy a row to add another."
+    if table.rows:
+        yield "Shipped figures are not repeated here. They hold unless you give others for the same keys."
+
+
+def _blank_rows(family: Family, layout: Layout) -> list[list[str]]:
+    across = layout.table.spec.across
+    spread = next((key for key in layout.keys if across and key.name == across.key), None)
+    points = _points(layout, spread) if spread else []
+    keys = [key for key in layout.keys if key is not spread or not points]
+    header = [_heading(key.name, key) for key in keys]
+    for figure in layout.figures:
+        in_grid = points and across and figure.name == across.value
+        names = [f"{across.key} {point}" for point in points] if in_grid and across else [figure.name]
+        header += [_heading(name, figure) for name in names]
+    done = _complete_rows(layout, keys)
+    # In a table of keys alone, the last key is what the user has to say.
+    known = len(keys) if layout.figures else len(keys) - 1
+    while len(rows := _known_keys(family, layout, keys[:known])) > MAX_BLANK_ROWS:
+        known -= 1
+    width = len(header) + 1
+    return [
+        [*header, NOTE],
+        *([*row, *[""] * (width - known)] for row in rows if row not in done and any(row)),
+    ]
+
+
+def _heading(name: str, column: Column) -> str:
+    return f"{name} [{column.unit}]" if column.unit else name
+
+
+def _complete_rows(layout: Layout, keys: Sequence[Column]) -> set[tuple[str, ...]]:
+    figures = [layout.table.header.index(figure.name) for figure in layout.figures]
+    complete: dict[tuple[str, ...], bool] = {}
+    for cells, row in shipped_rows(layout).items():
+        shown = tuple(cell for key, cell in zip(layout.keys, cells, strict=True) if key in keys)
+        complete[shown] = complete.get(shown, True) and all(row[position] for position in figures)
+    return {shown for shown, is_complete in complete.items() if is_complete}
+
+
+def _points(layout: Layout, key: Column) -> list[str]:
+    """The known values of a key."""
+    if key.question:
+        return list(key.question.values)
+    at, is_range = layout.keys.index(key), layout.table.spec.keys.get(key.name, "exact") != "exact"
+    shipped = sorted({cells[at] for cells in shipped_rows(layout)} - {"*"}, key=float) if is_range else []
+    if key.asked_freely and len(key.asked) < 2:
+        return shipped  # a lone constant is a formula's bound, and no column of the catalogue
+    return shipped or (sorted(key.asked, key=float) if key.is_number else key.asked)
+
+
+def _known_keys(family: Family, layout: Layout, keys: Sequence[Column]) -> list[tuple[str, ...]]:
+    """Every unit that is built, at each known point. A key that only the catalogue knows is left empty."""
+    choices = [key.question for key in keys if isinstance(key.question, Choice)]
+    rows = []
+    for built in itertools.islice(
+        _built(family, family._solver.space.everything, choices), MAX_BLANK_ROWS + 1
+    ):
+        picked = iter(built)
+        cells = [[next(picked)] if key.question in choices else _points(layout, key) or [""] for key in keys]
+        rows += itertools.product(*cells)
+    return rows
+
+
+def _built(family: Family, region: Region, choices: Sequence[Choice]) -> Iterator[tuple[str, ...]]:
+    if not choices:
+        yield ()
+        return
+    choice, variable = choices[0], family._solver.variables[choices[0].name]
+    for position in region.values(variable):
+        value = "" if choice.is_other(position) else choice.values[position]
+        if value != _NOTHING or choice.name in family._rulebase.unit.choices:
+            narrower = region.narrow({variable: position}) if choices[1:] else region
+            yield from ((value, *rest) for rest in _built(family, narrower, choices[1:]))
