@@ -1,0 +1,154 @@
+"""Why the neighbouring units were not chosen."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Iterator
+
+from configurator.orders.justification.checks import percent
+from configurator.orders.justification.document import Alternative
+from configurator.orders.justification.formulas import Printer
+from configurator.orders.justification.notation import digits_apart, figure, sentence, text_of
+from configurator.reasoning.evaluation import Trace
+from configurator.reasoning.judging import derive
+from configurator.reasoning.ranking import Picks, least_overloaded, ranked_units, rated_rows
+from configurator.reasoning.result import Result
+from configurator.reasoning.shortlist import judge_unit
+from configurator.reasoning.state import State
+from configurator.reasoning.wording import in_sentence, listing
+from configurator.rulebase.facts import OTHER, plain_number
+from configurator.rulebase.model import Choice, Value
+from configurator.space import Region
+
+_FAILURES_NAMED = 2
+
+
+def alternatives(result: Result) -> list[Alternative]:
+    """For each choice of the unit, the values on either side, with the choices before it held."""
+    rulebase, solver = result._rulebase, result._state.solver
+    state = State.of(solver, result._state.answers) if result._state.waived else result._state
+    region, fixed, rows = solver.built(state.binding), [], []
+    for name in rulebase.unit.choices:
+        choice, position = rulebase.choices[name], result._completion.positions[name]
+        if name in state.binding:
+            fixed.append(choice)
+        elif name in result.undecided:
+            rows.append(Alternative(choice.label, "", "not decided", "Nothing has chosen it yet."))
+        else:
+            rows += _neighbours(result, state, region, choice)
+        region = region.narrow({solver.variables[name]: position})
+    if fixed:
+        labels = listing([fixed[0].label, *(in_sentence(choice.label) for choice in fixed[1:])])
+        rows.insert(0, Alternative(labels, "", "fixed by your answer", "No other value was considered."))
+    return rows
+
+
+def _neighbours(result: Result, state: State, region: Region, choice: Choice) -> Iterator[Alternative]:
+    variable, position = state.solver.variables[choice.name], result._completion.positions[choice.name]
+    others = [at for at in region.values(variable) if at != position and not choice.is_other(at)]
+    if not others:
+        yield Alternative(choice.label, "", "no other", "No other listed value is built with these answers.")
+        return
+    below, above = [at for at in others if at < position], [at for at in others if at > position]
+    if not below and plain_number(choice.values[position]) is not None and _ascends(choice):
+        reason = f"{choice.values[position]} is the smallest that is built with these answers."
+        yield Alternative(choice.label, "", "none smaller", reason)
+    for at in (*below[-1:], *above[:1]):
+        heading = f"{choice.label} {choice.values[at]}"
+        unit = _contender(result, state, region.narrow({variable: at}))
+        if unit is None:
+            reason = "The loaded tables hold no rating for it, and an unrated unit is never picked."
+            yield Alternative(heading, "", "not rated", reason)
+        else:
+            other = judge_unit(state, unit)
+            yield Alternative(heading, _name(other), *_compared(result, other))
+
+
+def _ascends(choice: Choice) -> bool:
+    numbers = [number for value in choice.values if (number := plain_number(value)) is not None]
+    return numbers == sorted(numbers)
+
+
+def _contender(result: Result, state: State, region: Region) -> Picks | None:
+    """The best rated unit that fits; else the one most like the chosen unit; else the nearest miss."""
+    solver = state.solver
+    rated = region.narrow(filters=[(solver.unit_scope, rated_rows(state))])
+    if rated.empty:
+        return None
+    fitting = rated.narrow(filters=solver.check_filters(state.duty).values())
+    if not fitting.empty:
+        return next(ranked_units(state, fitting))
+    for name in reversed(solver.rulebase.unit.choices):
+        alike = rated.narrow({solver.variables[name]: result._completion.positions[name]})
+        rated = rated if alike.empty else alike
+    return next(ranked_units(state, least_overloaded(state, rated, list(solver.rulebase.checks))))
+
+
+def _name(result: Result) -> str:
+    """The unit's name, with those of its choices that the name leaves out."""
+    unit = result._rulebase.unit
+    unnamed = [name for name in unit.choices if unit.name and name not in unit.name.names]
+    told = (
+        f"{in_sentence(result._rulebase.choices[name].label)} {result.choices[name]}"
+        for name in unnamed
+        if result.choices[name] not in (OTHER, result._rulebase.choices[name].otherwise)
+    )
+    return ", ".join([result.unit, *told])
+
+
+def _compared(chosen: Result, other: Result) -> tuple[str, str]:
+    if failed := [check for check in other.checks if check.verdict == "fail"]:
+        reasons = []
+        for check in failed[:_FAILURES_NAMED]:
+            if check.demand is None:
+                reasons.append(sentence(f"{check.label}: {check.because or 'does not hold'}"))
+                continue
+            digits = digits_apart(check.demand, check.capacity)
+            sides = " against ".join(
+                figure(side, check.unit, digits) for side in (check.demand, check.capacity)
+            )
+            share = (
+                f" ({percent(check.utilisation, False)})" if check.utilisation and check.unit != "%" else ""
+            )
+            reasons.append(f"{check.label}: {sides}{share}.")
+        if further := [in_sentence(check.label) for check in failed[_FAILURES_NAMED:]]:
+            reasons.append(f"It also fails: {listing(further)}.")
+        return "fails", " ".join(reasons)
+    standing = f"It would be {'one to ask the maker about' if other.status == 'consult' else other.status}"
+    if other.utilisation is not None:
+        standing += f", at {percent(other.utilisation, other.utilisation <= 1)} utilisation"
+    if chosen.status != "rejected":
+        for key in chosen._rulebase.unit.rank:
+            ours, theirs = (_rank(key, result) for result in (chosen, other))
+            if ours != theirs:
+                outcome = "ranked lower" if theirs > ours else "ranked higher"
+                return outcome, f"{_criterion(key, chosen, ours, theirs)} {standing}."
+    return "fails no check", f"{standing}."
+
+
+def _rank(key: Value, result: Result) -> float:
+    fact = derive(key, Trace(result._evaluation)).fact
+    return round(fact, 9) if isinstance(fact, (float, bool)) else float("inf")
+
+
+def _criterion(key: Value, chosen: Result, ours: float, theirs: float) -> str:
+    rulebase, node, unit = chosen._rulebase, key.cases[0].formula.tree, None
+    match node:
+        case ast.Call(func=ast.Name(id="position" | "number"), args=[ast.Name(id=name)]) if (
+            name in rulebase.choices
+        ):
+            order = "before" if theirs > ours else "after"
+            return f"The ranking puts {in_sentence(rulebase.choices[name].label)} {chosen.choices[name]} {order} it."
+        case ast.Name(id=name) if name in rulebase.computed:
+            label, unit = rulebase.computed[name].label, rulebase.computed[name].unit
+        case _:
+            names = [
+                rulebase.questions.get(name) or rulebase.values[name] for name in key.cases[0].formula.names
+            ]
+            subject = listing(in_sentence(entry.label) for entry in names)
+            formula = text_of(Printer(chosen._evaluation).symbols(node))
+            if isinstance(node, ast.IfExp):
+                return f"The ranking decides by {subject}."
+            label = f"Ranked by {formula}, lowest first"
+    shown = ["unknown" if side == float("inf") else figure(float(side), unit) for side in (theirs, ours)]
+    return f"{label}: {shown[0]}, against {shown[1]} for the chosen unit."

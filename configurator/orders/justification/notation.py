@@ -1,0 +1,58 @@
+"""Numbers, units and names as the document prints them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from configurator.orders.justification.document import Line, Span
+from configurator.reasoning.wording import quantity
+from configurator.rulebase.facts import Fact
+
+DIGITS = 5
+EXACT = 12
+"""Digits for what was typed or printed in a table, which must not look rounded."""
+
+
+def figure(fact: Fact | None, unit: str | None = None, digits: int = DIGITS) -> str:
+    if not isinstance(fact, float):
+        return quantity(fact)
+    number = quantity(fact, digits=digits)
+    if number.startswith("-"):
+        number = "−" + number[1:]
+    return f"{number} {unit_text(unit)}".strip()
+
+
+def unit_text(unit: str | None) -> str:
+    text = (unit or "").replace("**", "^").replace("*", "·").replace("^2", "²").replace("^3", "³")
+    return text[1:] if text.startswith("1/") else text
+
+
+def digits_apart(first: Fact | None, second: Fact | None) -> int:
+    """Enough digits that two figures which differ do not look equal."""
+    for digits in range(DIGITS, EXACT):
+        if figure(first, digits=digits) != figure(second, digits=digits):
+            return digits
+    return DIGITS
+
+
+def spoken(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def plain(text: str) -> Line:
+    return [Span(text)]
+
+
+def text_of(line: Line) -> str:
+    return "".join(f"^({span.text})" if span.style == "power" else span.text for span in line)
+
+
+def joined(lines: Iterable[Line], joint: str) -> Line:
+    whole: Line = []
+    for line in lines:
+        whole += [Span(joint), *line] if whole else line
+    return whole
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + ("" if not text or text[-1] in ".!?" else ".")

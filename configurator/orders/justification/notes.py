@@ -1,0 +1,107 @@
+"""The misprints and inferred readings that a result depends on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from configurator.orders.justification.document import Remark
+from configurator.reasoning.evaluation import Evaluation, Trace
+from configurator.reasoning.result import Result
+from configurator.rulebase.facts import OTHER, Picked
+from configurator.rulebase.lookup import Cell
+from configurator.rulebase.model import Constraint, Declared, Input
+from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in
+
+
+class Notes:
+    """Numbers each note when it is first met. Each method gives the numbers of those it found."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+        self._by_text: dict[str, Remark] = {}
+
+    def all(self) -> list[Remark]:
+        return list(self._by_text.values())
+
+    def of_entry(self, entry: Declared) -> list[int]:
+        return self._add(entry.label, entry.note, entry.source)
+
+    def of_name(self, name: str) -> list[int]:
+        rulebase = self._evaluation.rulebase
+        if name in rulebase.choices:
+            return self.of_entry(rulebase.choices[name])
+        entry, case = rulebase.computed[name], self._evaluation.working(name).derivation.case
+        numbers = self.of_entry(entry)
+        if case:
+            numbers += self._add(entry.label, case.note, case.source or entry.source)
+        if isinstance(entry, Input) and name in self._evaluation.answers:
+            for key, column in entry.columns.items():
+                numbers += self._add(f"{entry.label}, {column.label or key}", column.note, entry.source)
+        return numbers
+
+    def of_cell(self, cell: Cell) -> list[int]:
+        """A table that gave nothing, or only the user's own rows, passes on none of its misprints."""
+        shipped = [row for row in cell.rows if row not in cell.table.own]
+        return self._of_table(cell.table, cell.rows, [*cell.keys, cell.column], whole=bool(shipped))
+
+    def add_remaining(self, result: Result, further: Iterable[Trace]) -> None:
+        """Those of all that the result read, whether or not its working is printed."""
+        rulebase, traces = result._rulebase, [*result._traces, *further]
+        for name in rulebase.choices:
+            self.of_name(name)
+        for constraint in rulebase.constraints.values():
+            trace = Trace(self._evaluation)
+            if constraint.when is None or constraint.when.compute(trace) is not False:
+                self._of_constraint(constraint, trace)
+                traces.append(trace)
+        if rulebase.designation:
+            traces.append(code := Trace(self._evaluation))
+            rulebase.designation.render(code.read)
+        for name in self._evaluation.behind(traces):
+            self.of_name(name)
+            traces.append(self._evaluation.working(name).trace)
+        for name in sorted(result._used & result._state.answers.keys()):
+            self.of_name(name)
+        for cell in (cell for trace in traces for cell in trace.cells):
+            self.of_cell(cell)
+
+    def _of_constraint(self, constraint: Constraint, trace: Trace) -> None:
+        self.of_entry(constraint)
+        if constraint.require:
+            constraint.require.compute(trace)
+        for table in constraint.tables:
+            if rows := list(self._allowing(table, constraint.columns)):
+                whole = any(row not in table.own for row in rows)
+                # Where only some columns count, a row's note is about its figures, and a lookup finds it.
+                about_rows = not table.spec.keys or set(table.spec.keys) <= set(constraint.columns)
+                self._of_table(table, rows if about_rows else [], constraint.columns, whole=whole)
+
+    def _allowing(self, table: Table, columns: Iterable[str]) -> Iterator[int]:
+        wanted = {}
+        for column in columns:
+            fact = self._evaluation.read(column)
+            listed = isinstance(fact, Picked) and not fact.is_open
+            wanted[table.header.index(column)] = {ANY_CELL, str(fact) if listed else OTHER}
+        for index, row in enumerate(table.rows):
+            if all(not cells.isdisjoint(alternatives_in(row[at])) for at, cells in wanted.items()):
+                yield index
+
+    def _of_table(self, table: Table, rows: Iterable[int], columns: Iterable[str], whole: bool) -> list[int]:
+        subject, source, numbers = f"Table “{table.label}”", table.spec.source, []
+        if whole:
+            numbers += self._add(subject, table.spec.note, source)
+            for name in columns:
+                if column := table.spec.columns.get(name):
+                    numbers += self._add(f"{subject}, {column.label or name}", column.note, source)
+        if NOTE in table.header:
+            for row in rows:
+                origin = "The user's own file" if row in table.own else source
+                numbers += self._add(
+                    f"{subject}, the row used", table.rows[row][table.header.index(NOTE)], origin
+                )
+        return numbers
+
+    def _add(self, subject: str, text: str, source: str) -> list[int]:
+        if not (text := " ".join(text.split())):
+            return []
+        return [self._by_text.setdefault(text, Remark(text, source, len(self._by_text) + 1, subject)).number]
