@@ -49,16 +49,17 @@ def ask(
       configurator ask reggiana-rr n1=1500 n2=15
       configurator ask tramec-vsf < answers.txt
     """
+    from configurator.cli.guide.conversation import Conversation
     from configurator.cli.guide.dialogue import Dialogue
     from configurator.cli.guide.progress import Progress
 
     name, pairs = split_family(words)
     among = tuple(configurator.load(one, catalog) for one in ([name] if name else configurator.families()))
     start = Progress.starting(among, among[0] if name else None, parse_answers(pairs, among))
-    dialogue = Dialogue(start, _console(), Papers(project, reference, templates))
+    talk = Conversation(start, _console())
 
     def repeating(command: str) -> str:
-        progress = dialogue.progress
+        progress = talk.progress
         options: dict[str, object] = {"--catalog": catalog}
         if command != "select":
             options |= {"--project": project, "--reference": reference, "--templates": templates}
@@ -67,18 +68,18 @@ def ask(
 
     try:
         say(f"{among[0].title if name else 'One duty, for all makers'}. Type ? for help.")
-        dialogue.run()
+        Dialogue(talk, Papers(project, reference, templates)).run()
     except (KeyboardInterrupt, InputError):
         say(f"\nTo go on from here:\n{repeating('ask')}", wrap=False)
         raise
-    say(f"\nTo repeat this:\n{repeating('order' if dialogue.progress.family else 'select')}", wrap=False)
+    say(f"\nTo repeat this:\n{repeating('order' if talk.progress.family else 'select')}", wrap=False)
     # Nobody reads along with a script, so a line that did not count must not pass unnoticed.
-    if dialogue.refused and not sys.stdin.isatty():
-        errors = dialogue.refused.values()
+    if talk.refused and not sys.stdin.isatty():
+        errors = talk.refused.values()
         warn("\n".join(bullets("Refused, and not in this result:", map(str, errors))))
         is_bad = any(isinstance(error, InputError) for error in errors)
         raise typer.Exit(BAD_INPUT if is_bad else REFUSED)
-    if not dialogue.progress.sessions:
+    if not talk.progress.sessions:
         raise typer.Exit(REFUSED)
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from configurator.cli.output import bullets, table
 from configurator.reasoning.completion import complete
+from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.result import Result
 from configurator.reasoning.shortlist import nearest_miss, waiving
 from configurator.reasoning.wording import answer_text, in_sentence, quantity
@@ -19,7 +20,7 @@ def result_lines(result: Result) -> list[str]:
     """All but the code: the status, what is open, what must be ordered with it, and what was assumed."""
     rulebase = result._rulebase
     main = next((check for check in result.checks if check.id == rulebase.unit.check), None)
-    status = result.status
+    status: str = result.status
     if main and main.verdict == "pass" and main.utilisation is not None:
         status += f" ({in_sentence(main.label)}: {main.message}, {percent(main.utilisation)})"
     parts = [
@@ -37,10 +38,12 @@ def result_lines(result: Result) -> list[str]:
     return [
         f"Status: {status}",
         *bullets("Open points:", result.open_points),
-        *bullets("Take note:", [*_upgrades(result), *result.notices]),
+        *bullets(
+            "Take note:", [*(_upgrade_text(result, name) for name in _upgraded(result)), *result.notices]
+        ),
         *bullets("State on the order:", [note.text for note in result.advice if note.on_order]),
         *bullets("Parts:", parts),
-        *([f"Assumed: {', '.join(assumed)}"] if assumed else []),
+        *(["Assumed:", f"  {', '.join(assumed)}"] if assumed else []),
     ]
 
 
@@ -134,9 +137,15 @@ def _upgraded(result: Result) -> list[str]:
     ]
 
 
-def _upgrades(result: Result) -> list[str]:
-    choices = result._rulebase.choices
-    return [
-        f"{choices[name].label}: {result.choices[name]}, because {choices[name].default} is not possible here."
-        for name in _upgraded(result)
-    ]
+def _upgrade_text(result: Result, name: str) -> str:
+    rulebase = result._rulebase
+    choice = rulebase.choices[name]
+    plainer = {**result._completion.facts, name: choice.fact(choice.positions[str(choice.default)])}
+    evaluation = Evaluation(rulebase, plainer, result._evaluation.answers)
+    taken = f"{choice.label} is {result.choices[name]}, not {choice.default}."
+    for check in rulebase.rules.values():
+        if name in rulebase.depends_of(check):
+            outcome, _ = evaluation.judge(check)
+            if outcome and outcome.verdict == "fail" and not check.implied:
+                return f"{taken} {check.because}".strip()
+    return taken

@@ -24,7 +24,7 @@ class LineConsole:
             rows = (
                 [
                     entry.value,
-                    "" if entry.text == entry.value else entry.text.removeprefix(f"{entry.value}  "),
+                    "" if entry.text == entry.value else entry.text.removeprefix(f"{entry.value} - "),
                     f"not possible: {entry.out}" if entry.out else entry.note,
                 ]
                 for entry in prompt.entries
@@ -40,6 +40,3 @@ class LineConsole:
         if not line:
             raise EOFError
         return reply
-
-    def taken(self, label: str, answer: str) -> None:
-        say(f"  {label}: {answer}")

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from configurator.cli.guide.progress import Progress
-from configurator.cli.guide.prompt import Entry, Prompt
+from configurator.cli.guide.prompt import CHANGE, Entry, Prompt
 from configurator.cli.guide.questions import answer_words, standing
 from configurator.cli.output import aligned
 from configurator.cli.summary import candidate_cells, unit_label
+from configurator.reasoning.family import Family
 from configurator.reasoning.result import Result
-from configurator.reasoning.selection import Selection
+from configurator.reasoning.selection import Selection, Unrated
 from configurator.reasoning.wording import in_sentence, listing, quantity
 
 ACCEPT, DETAILS, OTHER_UNIT, UNIT = "ok", "details", "other", "unit"
-FINISH, SAVE = "finish", "save"
+FINISH, SAVE, YES, NO = "finish", "save", "yes", "no"
 RANKED_UNITS = 8
 
 
@@ -47,16 +49,20 @@ def change_menu(progress: Progress) -> Prompt:
     return _menu("Change which answer?", entries, "changes nothing")
 
 
-def units_menu(selection: Selection, *, across: bool) -> Prompt:
+def units_menu(progress: Progress, selection: Selection) -> Prompt:
     """A rated unit is named by its rank, and an unrated family by its id."""
+    across = progress.family is None
     rows = [[*([one.family] if across else []), *candidate_cells(one)] for one in selection.candidates]
     entries = [Entry(str(rank), text) for rank, text in enumerate(aligned(rows), 1)]
     if not across:
         entries += [Entry(OTHER_UNIT, "Another unit, step by step: an unrated one too")]
         return _menu("Rated units that fit, best first", entries, "takes the first")
-    margin = max((len(one.family) for one in (*selection.candidates, *selection.unrated)), default=0)
-    entries += [Entry(one.family, f"{one.family:{margin}}  {one.message}") for one in selection.unrated]
-    entries += [Entry(one.family, one.family, out=one.message) for one in selection.out]
+    families = {family.id: family for family in progress.among}
+    margin = max(map(len, families))
+    for unrated in selection.unrated:
+        text = f"{unrated.family:{margin}}  {_look_for(families[unrated.family], unrated)}"
+        entries.append(Entry(unrated.family, text))
+    entries += [Entry(one.family, f"{one.family:{margin}}", out=one.message) for one in selection.out]
     if selection.candidates:
         return _menu("Rated units that fit, then unrated families", entries, "takes the first")
     title = "Unrated families that could serve" if selection.unrated else "No family can serve"
@@ -65,7 +71,7 @@ def units_menu(selection: Selection, *, across: bool) -> Prompt:
 
 def figures_menu(progress: Progress, names: Sequence[str]) -> Prompt:
     wanted = listing(_wanted(progress.preview, name) for name in names)
-    entries = [Entry("no", "Leave them open: the result stays unverified"), Entry("yes", "Type them now")]
+    entries = [Entry(NO, "Leave them open: the result stays unverified"), Entry(YES, "Type them now")]
     title = f"{len(names)} things to look up for {unit_label(progress.preview)}"
     return _menu(title, entries, "leaves them open", f"{wanted[:1].upper()}{wanted[1:]}.")
 
@@ -74,10 +80,24 @@ def end_menu(progress: Progress) -> Prompt:
     entries = [
         Entry(FINISH, "Finish"),
         Entry(SAVE, "Save the justification"),
-        Entry("change", "Change an answer"),
+        Entry(CHANGE, "Change an answer"),
         *([Entry(DETAILS, "More details...")] if details(progress) else []),
     ]
     return _menu("What next?", entries, "finishes")
+
+
+def replace_menu(path: Path) -> Prompt:
+    return _menu(f"{path} exists", [Entry(NO, "Keep it"), Entry(YES, "Replace it")], "keeps it")
+
+
+def _look_for(family: Family, unrated: Unrated) -> str:
+    computed = family._rulebase.computed
+    figures = [
+        f"{in_sentence(computed[name].label)} {quantity(need, computed[name].unit)}"
+        for name, need in unrated.look_for.items()
+        if need is not None
+    ]
+    return f"unrated: {', '.join(figures)}".removesuffix(": ")
 
 
 def _wanted(preview: Result, name: str) -> str:

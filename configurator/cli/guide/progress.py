@@ -21,6 +21,11 @@ from configurator.rulebase.model import Choice, Input
 
 Question = Choice | Input
 
+# Steps that `Progress.passed` holds. No question's id starts with a colon.
+UNIT_LEFT = ":unit left to the ranking"
+UNIT_BY_HAND = ":unit by hand"
+FIGURES_WANTED = ":figures wanted"
+
 
 @dataclass(frozen=True)
 class Progress:
@@ -33,6 +38,8 @@ class Progress:
     """Questions that were skipped or accepted as they stood, and steps that are done."""
     picked: frozenset[str] = frozenset()
     """The choices that were answered as one, by picking a ranked unit."""
+    unjudged: tuple[str, ...] = ()
+    """Answers to the duty for all, which the chosen family has no question for."""
 
     @staticmethod
     def starting(among: tuple[Family, ...], family: Family | None, answers: Mapping[str, object]) -> Progress:
@@ -69,12 +76,12 @@ class Progress:
 
     @cached_property
     def questions(self) -> dict[str, Question]:
-        """In the order to ask them."""
-        found: dict[str, Question] = {}
+        """In the order to ask them. Across families, each as most of them word it."""
+        found: dict[str, list[Question]] = {}
         for family in self.families:
             for name in family.questions:
-                found.setdefault(name, family._rulebase.questions[name])
-        return found
+                found.setdefault(name, []).append(family._rulebase.questions[name])
+        return {name: _commonest(wordings) for name, wordings in found.items()}
 
     @cached_property
     def pending(self) -> dict[str, Pending]:
@@ -107,7 +114,7 @@ class Progress:
         session = self.session.change(changes) if revise else self.session.answer(changes)
         notes = [one.message for one in session.dropped]
         picked, kept = self.picked, session._state.answers
-        if any(kept.get(name) != self.answers[name] for name in picked):
+        if any(kept.get(name) != self.answers.get(name) for name in picked):
             # What is left of a ranked unit would name another that nobody chose.
             if rest := [name for name in kept if name in picked and name not in changes]:
                 session = session.answer(dict.fromkeys(rest))
@@ -116,14 +123,22 @@ class Progress:
             picked = frozenset()
         answers = dict(session._state.answers)
         gone = self.answers.keys() - answers.keys()
+        rulebase = self.family._rulebase
+        if changes.keys() & rulebase.inputs and not answers.keys() & rulebase.unit.choices:
+            gone.add(UNIT_BY_HAND)  # A rated unit may fit now.
         return replace(self, answers=answers, picked=picked, passed=self.passed - gone), notes
 
-    def entering(self, family: Family) -> tuple[Progress, list[str]]:
-        session = family.session(answers_for(family, self.among, self.answers))
-        answers = dict(session._state.answers)
-        foreign = [name for name in self.answers if name not in answers]
-        notes = [f"{family.id} has no rule on {listing(foreign)}, and does not judge it."] if foreign else []
-        return replace(self, family=family, answers=answers), notes
+    def entering(self, family: Family) -> Progress:
+        answers = dict(family.session(answers_for(family, self.among, self.answers))._state.answers)
+        unjudged = tuple(name for name in self.answers if name not in answers)
+        # The family's own optional lists are other ways to a duty that is now given.
+        lists = [name for name, one in family._rulebase.inputs.items() if one.optional and one.values]
+        return replace(self.passing(*lists), family=family, answers=answers, unjudged=unjudged)
+
+    def with_unit(self, unit: Result) -> Progress:
+        names = [n for n in unit._rulebase.unit.choices if n not in (*self.answers, *unit.undecided)]
+        progress, _ = self.answered({name: unit.choices[name] for name in names}, revise=False)
+        return replace(progress, picked=frozenset(names))
 
     def forgetting(self, names: Iterable[str]) -> Progress:
         return replace(self, passed=self.passed.difference(names))
@@ -142,6 +157,10 @@ class Progress:
                 except InputError as error:
                     errors.append(error)
         raise errors[0]
+
+
+def _commonest(wordings: list[Question]) -> Question:
+    return max(wordings, key=lambda one: sum((one.label == q.label) + (one.help == q.help) for q in wordings))
 
 
 def is_figure(question: Question) -> bool:

@@ -39,7 +39,7 @@ class Prompt:
         return next((entry for entry in named if entry.value == text), named[0] if len(named) == 1 else None)
 
     def matching(self, text: str) -> list[Entry]:
-        """The entries that hold every word, in any order; those that start with the text go first."""
+        """The entries that hold every word, in any order; first those where the first word comes early."""
         words = text.casefold().rstrip(".…").split()
         found = [
             entry
@@ -48,8 +48,8 @@ class Prompt:
         ]
         if (named := self.exact(text)) and named not in found:
             found.append(named)
-        start = text.casefold()
-        return sorted(found, key=lambda e: (e != named, bool(e.out), not e.text.casefold().startswith(start)))
+        first = words[0] if words else ""
+        return sorted(found, key=lambda e: (e != named, bool(e.out), e.text.casefold().find(first)))
 
     def is_search(self, text: str) -> bool:
         """A number, or what may be a value that is not listed, is never taken for the start of another."""
@@ -64,5 +64,3 @@ class Console(Protocol):
     scripted: bool
 
     def ask(self, prompt: Prompt) -> str: ...
-
-    def taken(self, label: str, answer: str) -> None: ...

@@ -5,9 +5,9 @@ from __future__ import annotations
 from configurator.cli.describe import is_open_value, takes
 from configurator.cli.guide.progress import Progress, Question, is_figure
 from configurator.cli.guide.prompt import SKIP, Entry, Prompt
-from configurator.cli.guide.steps import shortcuts
 from configurator.errors import InputError
 from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.wording import listing, quantity
 from configurator.rulebase.answers import describe_open
 from configurator.rulebase.facts import Fact, Unknown
@@ -25,8 +25,9 @@ def question_prompt(progress: Progress, name: str) -> Prompt:
     if is_answered:
         helps.append(f"Type {SKIP} to withdraw the answer.")
     elif isinstance(question, Input) and now is None and not question.per:
-        helps += [f"Or type {other}=... instead." for other in shortcuts(progress, name)]
-    entries, is_open = [], False
+        helps += [f"Or type {other}=... instead." for other in _shortcuts(progress, name)]
+    entries: list[Entry] = []
+    is_open = False
     if isinstance(question, Choice):
         entries, is_open = _choice_entries(progress, question)
         if is_open:
@@ -60,15 +61,17 @@ def answer_words(question: Question, fact: Fact | None, digits: int = 5) -> str:
     if fact is None:
         return "not given"
     if isinstance(fact, str):
-        return _value_text(question, fact).replace("  ", ": ", 1)
-    return quantity(fact, question.unit if isinstance(question, Input) else None, digits=digits)
+        return _value_text(question, fact)
+    unit = question.unit if isinstance(question, Input) else None
+    # "2 1/h" would read as a fraction.
+    return quantity(fact, unit and unit.removeprefix("1"), digits=digits)
 
 
 def _value_text(question: Question, value: str) -> str:
-    """A choice's value stands in the code, so it is shown beside its label."""
+    """A choice's value that is a code, not a word, is shown beside its label."""
     label = question.labels.get(value, value)
-    if isinstance(question, Choice) and not label.casefold().startswith(value.casefold()):
-        return f"{value}  {label}"
+    if isinstance(question, Choice) and not value.islower() and not label.startswith(value):
+        return f"{value} - {label}"
     return label
 
 
@@ -94,7 +97,7 @@ def _choice_entries(progress: Progress, choice: Choice) -> tuple[list[Entry], bo
         text, exclusion = _value_text(choice, value), excluded.get(value)
         if exclusion is None:
             entries.append(Entry(value, text))
-        elif choice.name in progress.answers and (cost := _cost(progress, choice, value)):
+        elif choice.name in progress.answers and (cost := cost_of(progress, choice.name, value)):
             entries.append(Entry(value, text, note=f"drops {cost}"))
         else:
             entries.append(Entry(value, text, out=exclusion.message))
@@ -102,8 +105,30 @@ def _choice_entries(progress: Progress, choice: Choice) -> tuple[list[Entry], bo
     return sorted(entries, key=lambda entry: bool(entry.out)), is_open
 
 
-def _cost(progress: Progress, choice: Choice, value: str) -> str:
+def cost_of(progress: Progress, name: str, value: str) -> str:
+    """The earlier answers that would have to go; nothing where that would not help either."""
+    if progress.family is None:
+        return ""
     try:
-        return listing(one.name for one in progress.session.change({choice.name: value}).dropped)
+        return listing(one.name for one in progress.session.change({name: value}).dropped)
     except (Conflict, InputError):
         return ""
+
+
+def _shortcuts(progress: Progress, name: str) -> list[str]:
+    """The details that, once given, leave no check waiting for what this input is asked for."""
+    if not progress.previews:
+        return []
+    rulebase, evaluation = progress.preview._rulebase, progress.preview._evaluation
+    inputs = {n: rulebase.inputs[n] for n in progress.pending if n in rulebase.inputs}
+    behind = [n for n in inputs if name in rulebase.depends[n]]
+    served = {n for n in behind if progress.pending[n].needed}
+    found = []
+    for other in behind if served else ():
+        entry = inputs[other]
+        if progress.pending[other].detail and not (entry.values or entry.columns or entry.per):
+            trial = Evaluation(rulebase, evaluation.choices, {**evaluation.answers, other: 1.0})
+            outcomes = (trial.judge(check)[0] for check in rulebase.checks.values())
+            if not any(one and one.doubt is not None and served & one.doubt.missing for one in outcomes):
+                found.append(other)
+    return found

@@ -12,7 +12,7 @@ from prompt_toolkit.output import create_output
 from prompt_toolkit.styles import Style
 
 from configurator.cli.guide.prompt import BACK, Entry, Prompt
-from configurator.cli.output import printable, say, width, wrapped
+from configurator.cli.output import printable, width, wrapped
 
 _ROWS = 12
 _FEWEST_ROWS = 3
@@ -30,7 +30,12 @@ class ScreenConsole:
 
     def ask(self, prompt: Prompt) -> str:
         picker = _Picker(prompt, self._output.get_size().rows)
-        line = BufferControl(picker.buffer, input_processors=[BeforeInput("> ", "class:marked")])
+        lead = (
+            BeforeInput("Type or pick: ", "class:grey")
+            if prompt.entries
+            else BeforeInput("> ", "class:marked")
+        )
+        line = BufferControl(picker.buffer, input_processors=[lead])
         windows = [
             Window(FormattedTextControl(picker.heading), dont_extend_height=True),
             Window(line, wrap_lines=True, dont_extend_height=True),
@@ -46,9 +51,6 @@ class ScreenConsole:
         application.ttimeoutlen = application.timeoutlen = 0.1
         return application.run()
 
-    def taken(self, label: str, answer: str) -> None:
-        say(f"  {label}: {answer}")
-
 
 class _Picker:
     def __init__(self, prompt: Prompt, height: int) -> None:
@@ -63,7 +65,7 @@ class _Picker:
         keys = KeyBindings()
         steps = {"up": -1, "s-tab": -1, "down": 1, "tab": 1, "pageup": -self.rows, "pagedown": self.rows}
         for key, step in steps.items():
-            keys.add(key)(lambda _, step=step: self._move(step))  # type: ignore[misc]
+            keys.add(key)(lambda _, step=step: self._move(step))
         keys.add("escape")(lambda event: event.app.exit(result=BACK))
 
         @keys.add("enter")

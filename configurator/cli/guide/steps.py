@@ -5,13 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from configurator.cli.guide.progress import Progress, is_figure
+from configurator.cli.guide.progress import FIGURES_WANTED, UNIT_BY_HAND, UNIT_LEFT, Progress, is_figure
 from configurator.rulebase.model import Choice, Input
-
-# Marks in `Progress.passed`. No question's id starts with a colon.
-UNIT_LEFT = ":unit left to the ranking"
-UNIT_BY_HAND = ":unit by hand"
-FIGURES_WANTED = ":figures wanted"
 
 
 @dataclass(frozen=True)
@@ -75,10 +70,7 @@ def _rest(progress: Progress) -> Step:
 
 
 def _has_unit(progress: Progress) -> bool:
-    if progress.family is None:
-        return False
-    unit = progress.family._rulebase.unit.choices
-    return bool(progress.picked or progress.passed & {UNIT_BY_HAND, UNIT_LEFT}) and bool(unit)
+    return bool(progress.picked or progress.passed & {UNIT_BY_HAND, UNIT_LEFT})
 
 
 def _is_duty(progress: Progress, name: str) -> bool:
@@ -97,22 +89,4 @@ def _leads_to(progress: Progress, name: str, needed: list[str]) -> bool:
     question = progress.questions[name]
     if not (isinstance(question, Input) and question.optional and question.values):
         return False
-    depends = progress.preview._rulebase.depends
-    return any(name in depends[other] for other in needed)
-
-
-def shortcuts(progress: Progress, name: str) -> list[str]:
-    """The details that, once given, leave no check waiting for this input."""
-    found = []
-    for preview in progress.previews[:1]:
-        rulebase, evaluation = preview._rulebase, preview._evaluation
-        for other, one in progress.pending.items():
-            if one.detail and other in rulebase.inputs and name in rulebase.depends[other]:
-                trial = type(evaluation)(rulebase, evaluation.choices, {**evaluation.answers, other: 1.0})
-                entry = rulebase.inputs[other]
-                if entry.values or entry.columns or entry.per:
-                    continue
-                outcomes = (trial.judge(check)[0] for check in rulebase.checks.values())
-                if not any(out and out.doubt is not None and name in out.doubt.missing for out in outcomes):
-                    found.append(other)
-    return found
+    return any(name in one._rulebase.depends[other] for one in progress.previews for other in needed)
