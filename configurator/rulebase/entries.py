@@ -193,6 +193,7 @@ def _question(name: str, entry: Entry[Any], tables: Tables) -> dict[str, Any]:
     return {
         **_declared(name, entry),
         "values": _with_column(list(values), entry, tables) if spec.values_from else tuple(values),
+        "values_from": spec.values_from,
         "labels": spec.values if isinstance(spec.values, dict) else {},
         "when": _formula(entry, "when"),
         "group": spec.group,

@@ -41,6 +41,7 @@ class Case(Declared):
 @dataclass(kw_only=True, eq=False)
 class Question(Declared):
     values: tuple[str, ...] = ()
+    values_from: str | None = None
     labels: Mapping[str, str] = field(default_factory=dict)
     when: Formula | None = None
     group: str = ""
