@@ -14,6 +14,7 @@ COMMANDS: dict[str, str] = {
     "select": "select:select",
     "order": "order:order",
     "ratings": "ratings:ratings",
+    "serve": "serve:serve",
 }
 
 _INTERRUPTED = 130

@@ -1,0 +1,54 @@
+"""The page's whole state, as the query of its address holds it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from urllib.parse import parse_qsl, urlencode
+
+from configurator.errors import InputError
+from configurator.web.bodies import MAX_ANSWERS
+
+# No question's id has a hyphen, so these keys can stand beside the answers.
+FAMILY = "family-id"
+CODE = "order-code"
+PROJECT = "project-name"
+REFERENCE = "customer-reference"
+OWN_KEYS = (FAMILY, CODE, PROJECT, REFERENCE)
+
+
+@dataclass(frozen=True)
+class Address:
+    """Every text is as it was typed, so an answer that is refused is still there to be corrected."""
+
+    texts: Mapping[str, str] = field(default_factory=dict)
+
+    @staticmethod
+    def parse(query: str) -> Address:
+        try:
+            pairs = parse_qsl(query.removeprefix("?"), max_num_fields=MAX_ANSWERS)
+        except ValueError:
+            raise InputError(f"The address is over the limit of {MAX_ANSWERS} answers.") from None
+        texts: dict[str, str] = {}
+        for key, text in pairs:
+            if texts.setdefault(key, text) != text:
+                raise InputError(f"The address answers '{key[:80]}' twice, in different ways.")
+        return Address().changed(texts)
+
+    @property
+    def query(self) -> str:
+        ordered = sorted(self.texts.items(), key=lambda pair: pair[0] != FAMILY)
+        return urlencode(ordered, safe=":(),")
+
+    @property
+    def answers(self) -> dict[str, str]:
+        """In the order given."""
+        return {key: text for key, text in self.texts.items() if key not in OWN_KEYS}
+
+    def get(self, key: str) -> str:
+        return self.texts.get(key, "")
+
+    def changed(self, changes: Mapping[str, str | None]) -> Address:
+        """None, or empty text, removes a key."""
+        kept = {key: text for key, text in self.texts.items() if key not in changes}
+        return Address(kept | {key: text.strip() for key, text in changes.items() if text and text.strip()})

@@ -1,0 +1,119 @@
+"""Ranked units side by side, and an account of the families that have none."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from configurator.reasoning.family import Family
+from configurator.reasoning.selection import Out, Unrated, select
+from configurator.reasoning.verdicts import CheckResult
+from configurator.reasoning.wording import quantity
+from configurator.rulebase.model import Value
+from configurator.web.page.address import FAMILY
+from configurator.web.page.plot import Plot, plot_of
+from configurator.web.page.standing import Standing, is_sized
+
+SIDE_BY_SIDE = 5
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """`changes` choose it. `tightest` is the check that uses most of its capacity."""
+
+    standing: Standing
+    family: Family
+    changes: dict[str, str]
+    figures: dict[str, str]
+    is_current: bool
+    main: CheckResult | None
+    tightest: CheckResult | None
+    needs: list[str]
+    open_checks: list[CheckResult]
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """A family with unrated units that could serve, and the figures to find in its catalogue."""
+
+    unrated: Unrated
+    family: Family
+    figures: list[tuple[Value, float]]
+    missing: list[str]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """`awaited` are the inputs that the candidates' checks wait for. With `misses`, no candidate fits."""
+
+    candidates: list[Candidate]
+    misses: bool
+    more: bool
+    rows: list[str]
+    plot: Plot | None
+    lookups: list[Lookup]
+    out: list[Out]
+    awaited: list[str]
+
+    @property
+    def sized(self) -> bool:
+        """Whether the duty is far enough along for there to be something to show."""
+        return bool(self.candidates or (self.misses and any(one.figures for one in self.lookups)))
+
+
+def compare(texts: Mapping[str, str], among: Sequence[Family], current: Standing | None = None) -> Comparison:
+    families = {family.id: family for family in among}
+    selection = select(texts, among, limit=SIDE_BY_SIDE + 1)
+    found = selection.candidates or selection.nearest
+    sized = [result for result in found if is_sized(result)]
+    candidates = [
+        _candidate(Standing(result), families[result.family], len(among) > 1, current)
+        for result in sized[:SIDE_BY_SIDE]
+    ]
+    awaited = [name for result in found for check in result.checks for name in check.missing]
+    awaited += [name for result in found for name in result._completion.awaited]
+    return Comparison(
+        candidates=candidates,
+        misses=not selection.candidates,
+        more=len(sized) > SIDE_BY_SIDE,
+        rows=list(dict.fromkeys(label for one in candidates for label in one.figures)),
+        plot=plot_of([one.standing.result for one in candidates]),
+        lookups=[_lookup(one, families[one.family]) for one in selection.unrated],
+        out=selection.out,
+        awaited=list(dict.fromkeys(awaited or (name for one in selection.unrated for name in one.missing))),
+    )
+
+
+def _candidate(standing: Standing, family: Family, across: bool, current: Standing | None) -> Candidate:
+    result, rulebase = standing.result, standing.rulebase
+    names = rulebase.unit.choices or [name for name, basis in standing.bases.items() if basis == "ranked"]
+    changes = {name: result.choices[name] for name in names if name not in standing.undecided}
+    axes = rulebase.unit.compare
+    figures = {
+        rulebase.computed[name].label: quantity(result._evaluation.read(name), rulebase.computed[name].unit)
+        for name in ((axes.x, axes.y, axes.duty_y) if axes else ())
+    }
+    others = [one for one in standing.checks if one.utilisation and one.id != rulebase.unit.check]
+    needs = [
+        f"{choice.label} {result.choices[name]}"
+        for name, choice in rulebase.choices.items()
+        if standing.marks[name] in ("assumed", "forced")
+        and choice.default not in (None, result.choices[name])
+    ]
+    return Candidate(
+        standing=standing,
+        family=family,
+        changes={FAMILY: family.id, **changes} if across else changes,
+        figures=figures,
+        is_current=bool(current and current.named and changes.items() <= current.result.choices.items()),
+        main=next((c for c in result.checks if c.id == rulebase.unit.check and c.utilisation), None),
+        tightest=max(others, key=lambda check: check.utilisation or 0, default=None),
+        needs=needs,
+        open_checks=[check for check in result.checks if check.verdict != "pass"],
+    )
+
+
+def _lookup(unrated: Unrated, family: Family) -> Lookup:
+    rulebase = family._rulebase
+    figures = [(rulebase.computed[name], need) for name, need in unrated.look_for.items() if need is not None]
+    return Lookup(unrated, family, figures, [rulebase.inputs[name].label for name in unrated.missing])

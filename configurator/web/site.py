@@ -1,0 +1,60 @@
+"""What one application serves, and the threads that it works in."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TypeVar
+
+from anyio import CapacityLimiter, to_thread
+from starlette.exceptions import HTTPException
+
+from configurator.errors import InputError, did_you_mean
+from configurator.reasoning.family import Family, families, load
+from configurator.reasoning.overview import summary
+
+Location = str | os.PathLike[str]
+T = TypeVar("T")
+
+_REASONING_THREADS = 4
+_DOCUMENT_THREADS = 2
+
+
+class Site:
+    def __init__(
+        self,
+        among: Iterable[Family | Location] | None,
+        catalog: Location | None,
+        templates: Location | None,
+    ) -> None:
+        if isinstance(among, Family | str | os.PathLike):
+            among = [among]
+        self.families: dict[str, Family] = {}
+        for one in families() if among is None else among:
+            family = one if isinstance(one, Family) else load(one, catalog)
+            if family.id in self.families:
+                raise InputError(f"Two of the families to serve have the id '{family.id}'.")
+            self.families[family.id] = family
+        if not self.families:
+            raise InputError("There is no family to serve.")
+        self.warnings = list(dict.fromkeys(text for one in self.families.values() for text in one.warnings))
+        self.summaries = {name: summary(family) for name, family in self.families.items()}
+        self.templates = None if templates is None else Path(templates).resolve()
+        if self.templates and not self.templates.is_dir():
+            raise InputError(f"There is no folder of templates at {templates}.")
+        self._reasoning = CapacityLimiter(_REASONING_THREADS)
+        self._documents = CapacityLimiter(_DOCUMENT_THREADS)
+
+    def family(self, name: str) -> Family:
+        """By id alone: a request's text never reaches `load`, which also takes paths."""
+        if name not in self.families:
+            raise HTTPException(404, f"There is no family '{name[:80]}'.{did_you_mean(name, self.families)}")
+        return self.families[name]
+
+    async def reason(self, work: Callable[[], T]) -> T:
+        return await to_thread.run_sync(work, limiter=self._reasoning)
+
+    async def typeset(self, work: Callable[[], T]) -> T:
+        """Documents queue for threads of their own, so that a run of them holds up nothing else."""
+        return await to_thread.run_sync(work, limiter=self._documents)
