@@ -1,5 +1,8 @@
 """A rules-based configurator. The names below are the public API; the subpackages are internal."""
 
+import importlib
+from typing import TYPE_CHECKING, Any
+
 from configurator.errors import ConfiguratorError, InputError, RulebaseError
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family, families, load
@@ -7,7 +10,20 @@ from configurator.reasoning.result import Result
 from configurator.reasoning.selection import Selection, select
 from configurator.reasoning.session import Session
 
+if TYPE_CHECKING:
+    from configurator.orders.code_check import CheckedCode, CodeError
+    from configurator.orders.code_check import check_code as check
+
+# Each of these is imported when it is first used, from this module and under this name.
+_LAZY = {
+    "CheckedCode": "orders.code_check:CheckedCode",
+    "CodeError": "orders.code_check:CodeError",
+    "check": "orders.code_check:check_code",
+}
+
 __all__ = [
+    "CheckedCode",
+    "CodeError",
     "ConfiguratorError",
     "Conflict",
     "Family",
@@ -16,7 +32,19 @@ __all__ = [
     "RulebaseError",
     "Selection",
     "Session",
+    "check",
     "families",
     "load",
     "select",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    module, _, attribute = _LAZY[name].partition(":")
+    return getattr(importlib.import_module(f"{__name__}.{module}"), attribute)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

@@ -13,6 +13,7 @@ COMMANDS: dict[str, str] = {
     "list": "options:list_configurations",
     "select": "select:select",
     "order": "order:order",
+    "check": "check:check",
     "ratings": "ratings:ratings",
     "serve": "serve:serve",
 }

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from jinja2 import Template, nodes
 
+from configurator.errors import RulebaseError
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.text import ENVIRONMENT, Text
 
 REMEMBERED_FAMILIES = 64
+MAX_CASES = 100
 
 
 class Fragment(Text):
@@ -23,9 +25,27 @@ class Fragment(Text):
         self.names = list(dict.fromkeys(name.name for name in node.find_all(nodes.Name)))
         self._node = node
 
+    @property
+    def is_a_name(self) -> bool:
+        return isinstance(self._node, nodes.Output) and isinstance(self._node.nodes[0], nodes.Name)
+
+    def only_matches(self, choices: Collection[str]) -> bool:
+        """Whether it only compares these choices with fixed values, which no open value equals."""
+        for node in self._node.find_all((nodes.Compare, nodes.Operand, nodes.Filter, nodes.Concat)):
+            if isinstance(node, nodes.Filter | nodes.Concat):
+                return False
+            if isinstance(node, nodes.Operand) and node.op not in ("eq", "ne", "in", "notin"):
+                return False
+            if isinstance(node, nodes.Operand) and (
+                isinstance(node.expr, nodes.Name) or _is_within_text(node)
+            ):
+                return False
+        compared = sum(isinstance(node.expr, nodes.Name) for node in self._node.find_all(nodes.Compare))
+        return compared == len(list(self._node.find_all(nodes.Name))) and set(self.names) <= set(choices)
+
     @cached_property
     def _template(self) -> Template:
-        return ENVIRONMENT.from_string(nodes.Template([self._node]).set_lineno(1))
+        return ENVIRONMENT.from_string(nodes.Template([self._node], lineno=1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +93,10 @@ def choices_label(rulebase: Rulebase, choices: Iterable[str]) -> str:
     return ", ".join(rulebase.choices[name].label for name in choices)
 
 
+def _is_within_text(operand: nodes.Operand) -> bool:
+    return operand.op in ("in", "notin") and isinstance(operand.expr, nodes.Const)
+
+
 class _Builder:
     def __init__(self, rulebase: Rulebase, whole: Text) -> None:
         self.rulebase = rulebase
@@ -102,6 +126,9 @@ class _Builder:
                 yield from self._pieces(part, under)
         elif isinstance(node, nodes.If):
             rest = node.else_
+            if len(node.elif_) > MAX_CASES:
+                problem = f"the cases of one `if` in a code are over the limit of {MAX_CASES}"
+                raise RulebaseError(problem, self.whole.place, "limit")
             if node.elif_:
                 first, *others = node.elif_
                 rest = [nodes.If(first.test, first.body, others, node.else_)]

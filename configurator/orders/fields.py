@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from configurator.orders.code_layout import Branch, Fixed, Piece, choices_label, layout_of
+from configurator.orders.code_layout import Branch, Fixed, Piece, Printed, choices_label, layout_of
 from configurator.reasoning.result import Result
-from configurator.rulebase.facts import Unknown
-
-NOT_GIVEN = "?"
+from configurator.rulebase.facts import Fact, Unknown
 
 
 @dataclass(frozen=True)
@@ -33,10 +31,17 @@ class Field:
 
 def code_fields(result: Result) -> list[Field]:
     """In the order of the code. A field that prints nothing is left out, and one that is missing prints ?."""
+    return printed_fields(result, _walk(layout_of(result._rulebase), result._evaluation.read))
+
+
+def printed_fields(result: Result, printed: Iterable[tuple[Piece, str]]) -> list[Field]:
     fields: list[Field] = []
-    for field in _walk(layout_of(result._rulebase), result):
-        if field.text:
-            fields.append(field)
+    for piece, text in printed:
+        if text:
+            label = (
+                piece.label if isinstance(piece, Printed) else choices_label(result._rulebase, piece.choices)
+            )
+            fields.append(Field(text, piece.choices, label, meaning_of(result, piece.choices)))
             _join_halves(fields, result)
     return [field for field in fields if field.text.strip()]
 
@@ -51,18 +56,12 @@ def meaning_of(result: Result, choices: tuple[str, ...]) -> str:
     return "; ".join(meanings)
 
 
-def _walk(pieces: Iterable[Piece], result: Result) -> Iterator[Field]:
-    read, rulebase = result._evaluation.read, result._rulebase
+def _walk(pieces: Iterable[Piece], read: Callable[[str], Fact]) -> Iterator[tuple[Piece, str]]:
     for piece in pieces:
         if isinstance(piece, Branch):
-            yield from _walk(piece.then if piece.test.render(read) else piece.otherwise, result)
-        elif isinstance(piece, Fixed):
-            label = choices_label(rulebase, piece.choices)
-            yield Field(piece.text, piece.choices, label, meaning_of(result, piece.choices))
+            yield from _walk(piece.then if piece.test.render(read) else piece.otherwise, read)
         else:
-            yield Field(
-                piece.fragment.render(read), piece.choices, piece.label, meaning_of(result, piece.choices)
-            )
+            yield piece, piece.text if isinstance(piece, Fixed) else piece.fragment.render(read)
 
 
 def _join_halves(fields: list[Field], result: Result) -> None:
