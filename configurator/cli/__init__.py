@@ -14,6 +14,7 @@ COMMANDS: dict[str, str] = {
     "select": "select:select",
     "order": "order:order",
     "check": "check:check",
+    "batch": "batch:batch",
     "ratings": "ratings:ratings",
     "serve": "serve:serve",
 }

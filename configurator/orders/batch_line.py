@@ -1,0 +1,230 @@
+"""One line of a batch: from its cells to a designation, a status and a message."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from configurator.errors import ConfiguratorError, InputError
+from configurator.orders.batch_columns import Given, answers_of
+from configurator.orders.code_check import read_code
+from configurator.orders.code_partial import judge_claim
+from configurator.reasoning.completion import complete
+from configurator.reasoning.confined import confined_state, nearest_rated, rated_state
+from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.family import Family
+from configurator.reasoning.ranking import rated_rows
+from configurator.reasoning.result import Result
+from configurator.reasoning.selection import _across_makers, _is_none, _worst_overload, answers_for
+from configurator.reasoning.session import Session
+from configurator.reasoning.shortlist import waiving
+from configurator.reasoning.state import State
+from configurator.reasoning.wording import listing
+from configurator.rulebase.facts import Known, Unknown
+
+REJECTED, ERROR = "rejected", "error"
+
+
+@dataclass(frozen=True)
+class Line:
+    """`number` is its row in the file. `problem` is why it cannot be used; `unread` names doubtful cells."""
+
+    number: int
+    code: str
+    family: str
+    reference: str
+    cells: tuple[Given, ...]
+    problem: str = ""
+    unread: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A line that failed has no designation."""
+
+    status: str
+    message: str
+    designation: str = ""
+    report: bytes | None = None
+
+    @property
+    def failed(self) -> bool:
+        return not self.designation
+
+
+class _Refused(ConfiguratorError):
+    """The catalogue says no."""
+
+
+@dataclass(frozen=True)
+class _Share:
+    """A family's own answers, and the inputs of the line that it has no rule on."""
+
+    family: Family
+    answers: dict[str, Known]
+    foreign: tuple[str, ...]
+
+    def marked(self, state: State) -> State:
+        state.foreign = self.foreign
+        return state
+
+
+class LineJudge:
+    """`named` has the family of each text in the family column; a duty is put to the `shipped` ones."""
+
+    def __init__(self, shipped: Sequence[Family], named: Mapping[str, Family], *, strict: bool) -> None:
+        self._shipped, self._named, self._strict = shipped, named, strict
+        self._known = list(dict.fromkeys([*shipped, *named.values()]))
+
+    def judge(self, line: Line) -> tuple[Outcome, Result | None]:
+        """The result is there for a line that has not failed."""
+        try:
+            result = self._result(line)
+        except (Conflict, _Refused) as refusal:
+            return Outcome(REJECTED, _with_unread(str(refusal), line)), None
+        except ConfiguratorError as error:
+            hint = " Or give --decimal." if "may mark thousands" in str(error) else ""
+            return Outcome(ERROR, _with_unread(f"Row {line.number}: {error}{hint}", line)), None
+        guessed = listing(f"{name}={result.choices[name]}" for name in result.undecided)
+        sentences = [f"The line leaves a choice open; taken: {guessed}."] if guessed else []
+        sentences += [*_points(result), *result.notices]
+        sentences += [f"State on the order: {note.text}" for note in result.advice if note.on_order]
+        message = _with_unread(" ".join(sentences), line)
+        if self._strict and (result.status != "verified" or guessed or line.unread):
+            return Outcome(result.status, f"Held back by --strict. {message}"), None
+        return Outcome(result.status, message, result.designation), result
+
+    def _result(self, line: Line) -> Result:
+        if line.problem:
+            raise InputError(line.problem)
+        family = self._named[line.family] if line.family else None
+        if line.code:
+            result = self._checked(line, [family] if family else self._known)
+        elif family:
+            result = self._ordered(self._share(line, family))
+        elif line.cells:
+            result = self._selected(line)
+        else:
+            raise InputError("it has no code, no family and no answer.")
+        if result.status == REJECTED:
+            raise _Refused(" ".join(_points(result, REJECTED)))
+        return result
+
+    def _share(self, line: Line, family: Family) -> _Share:
+        answers = answers_of(line.cells, family)
+        questions = family._rulebase.questions
+        if others := {name: text for name, text in answers.items() if name not in questions}:
+            try:
+                answers_for(family, self._known, others)
+            except InputError as error:
+                raise InputError(f"{family.id} cannot take this line. {error}", error.key) from None
+        own = {name: answer for name, answer in answers.items() if name in questions}
+        return _Share(family, own, tuple(name for name in others if not _is_none(others[name])))  # type: ignore[arg-type]
+
+    def _checked(self, line: Line, among: Sequence[Family]) -> Result:
+        """The code alone finds its family; the answers are read only once that is known."""
+        try:
+            claim, _ = read_code(line.code, {}, among)
+        except InputError as error:
+            # Answers may settle which of one family's readings is meant.
+            ids = {reading.family for reading in getattr(error, "readings", ())}
+            if len(ids) != 1 or not line.cells:
+                raise
+            share = self._share(line, next(family for family in among if family.id in ids))
+            claim, _ = read_code(line.code, share.answers, [share.family])
+        share = self._share(line, claim.family)
+        if not share.answers.keys().isdisjoint(share.family._rulebase.choices):
+            claim, _ = read_code(line.code, share.answers, [share.family])
+        if not claim.missing and not claim.loose:
+            result = _judged(replace(share, answers={**share.answers, **claim.said}))
+            if not {"ranked", "undecided"} & set(result._completion.bases.values()):
+                return result
+        result, missing = judge_claim(claim, share.answers)
+        if result.status != REJECTED and (missing or result.undecided):
+            raise InputError(f"the code is not complete: it lacks {listing(missing or result.undecided)}.")
+        result._state.foreign = share.foreign
+        return Result(result._state, result._completion) if result.status != REJECTED else result
+
+    def _ordered(self, share: _Share) -> Result:
+        solver, unit = share.family._solver, share.family._rulebase.unit
+        to_rank = unit.rank and not share.answers.keys() >= set(unit.choices)
+        if to_rank and not (state := share.marked(rated_state(solver, share.answers))).region.empty:
+            return Session(share.family, state).result()
+        # Where the line names part of a unit, the rest may follow from it, rated or not.
+        names_part = not share.answers.keys().isdisjoint(unit.choices)
+        if names_part or not to_rank or (nearest := nearest_rated(solver, share.answers)) is None:
+            result = _judged(share)
+            if not result.undecided:
+                return result
+            nearest = nearest_rated(solver, share.answers) if to_rank else None
+            if nearest is None:
+                return result if result.status == REJECTED else Session(share.family, result._state).result()
+        raise _no_fit(nearest)
+
+    def _selected(self, line: Line) -> Result:
+        shares, errors = [], []
+        for family in self._rated:
+            try:
+                share = self._share(line, family)
+                shares.append((share, share.marked(rated_state(family._solver, share.answers))))
+            except InputError as error:
+                errors.append(error)
+        if not shares:
+            raise errors[0] if errors else InputError("no family has ratings: name a family and a unit.")
+        fits = [Result(state, complete(state)) for _, state in shares if not state.region.empty]
+        if not fits:
+            misses = (nearest_rated(share.family._solver, share.answers) for share, _ in shares)
+            raise _no_fit(min(filter(None, misses), key=_worst_overload, default=None))
+        best = min(fits, key=_across_makers)
+        if awaited := best._completion.awaited:
+            raise InputError(f"give {listing(awaited)} to have a unit picked, or name one.")
+        if best.utilisation is None:
+            raise InputError(f"the duty is not complete enough to pick a unit. {' '.join(_points(best))}")
+        if untyped := [name for name, fact in best._completion.facts.items() if isinstance(fact, Unknown)]:
+            raise InputError(f"{best.unit} ({best.family}) fits, but its code needs {listing(untyped)}.")
+        return best
+
+    @cached_property
+    def _rated(self) -> list[Family]:
+        return [family for family in self._shipped if _has_ratings(family)]
+
+
+def _has_ratings(family: Family) -> bool:
+    rulebase = family._rulebase
+    rating = rulebase.computed.get(rulebase.unit.rating or "")
+    tables = [table for formula in (rating.formulas() if rating else ()) for table, _, _ in formula.lookups]
+    if not tables or any(rulebase.tables[table].rows for table in tables):
+        return True
+    return bool(rated_rows(State.of(family._solver, {})).any())
+
+
+def _judged(share: _Share) -> Result:
+    solver = share.family._solver
+    state = share.marked(confined_state(solver, share.answers))
+    judged = waiving(state) if state.region.empty else state
+    if judged.region.empty:
+        # Naming constraints alone is the plainer reason, and the quicker one.
+        raise Conflict(replace(state, waived=frozenset(solver.rulebase.checks)))
+    return Result(judged, complete(judged))
+
+
+def _no_fit(nearest: Result | None) -> _Refused:
+    if nearest is None:
+        return _Refused("No rated unit has these options.")
+    miss = " ".join(_points(nearest, REJECTED))
+    return _Refused(f"No rated unit fits. The nearest is {nearest.unit}. {miss}")
+
+
+def _points(result: Result, status: str = "") -> list[str]:
+    """Of a rejected result, only what fails."""
+    if result.status == "verified":
+        return []
+    failed = (
+        [f"{one.label}: {one.message}" for one in result.checks if one.verdict == "fail"] if status else []
+    )
+    return [point if point.endswith(".") else f"{point}." for point in failed or result.open_points]
+
+
+def _with_unread(message: str, line: Line) -> str:
+    return f"{message} Not read: {listing(line.unread)}.".strip() if line.unread else message
