@@ -1,3 +1,4 @@
+import os
 import textwrap
 
 import pytest
@@ -9,6 +10,10 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
 settings.load_profile("seeded")
+
+# The tests are about the shipped data, whatever the person who runs them has set.
+for variable in ("CONFIGURATOR_CATALOG", "CONFIGURATOR_TEMPLATES"):
+    os.environ.pop(variable, None)
 
 HEAD = "format: 1\nfamily: demo\ntitle: Demo\n"
 

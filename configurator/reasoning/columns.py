@@ -6,10 +6,13 @@ the rows. Twenty mounting positions that give two oil fills thus cost two evalua
 
 from __future__ import annotations
 
+import ast
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
+from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
@@ -48,7 +51,8 @@ class Columns:
         self.rulebase = rulebase
         self.variables = variables
         self._space = space
-        self.operands = lru_cache(maxsize=None)(_operands)
+        self._alive: WeakValueDictionary[Hashable, Column] = WeakValueDictionary()
+        self.operands = lru_cache(maxsize=None)(self._operands)
         self.choice = lru_cache(maxsize=CACHED_COLUMNS)(self._choice)
         self.compute = lru_cache(maxsize=CACHED_COLUMNS)(self._compute)
         self._within = lru_cache(maxsize=CACHED_COLUMNS)(self._row_numbers)
@@ -60,6 +64,27 @@ class Columns:
         if column.scope == scope:
             return column
         return Column(scope, column.codes[self._within(scope, column.scope)], column.items)
+
+    def _operands(self, entry: Computed) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """The names that can make a difference to an entry, and the inputs whose own answer it reads."""
+        rulebase, formulas = self.rulebase, list(entry.formulas())
+        answered = [name for formula in formulas for name in formula.answers]
+        if isinstance(entry, Input):
+            answered.append(entry.name)
+        names = dict.fromkeys(name for formula in formulas for name in formula.names)
+        # An empty table has the same gap for every unit, so the choices that are only its keys are left out.
+        idle = [
+            key
+            for formula in formulas
+            for table, keys, _ in formula.lookups
+            for key in keys.values()
+            if not rulebase.tables[table].rows and isinstance(key, ast.Name) and key.id in rulebase.choices
+        ]
+        if idle:
+            nodes = (node for formula in formulas for node in ast.walk(formula.tree))
+            read = {node.id for node in nodes if isinstance(node, ast.Name) and node not in idle}
+            names = {name: None for name in names if name in read}
+        return tuple(names), tuple(dict.fromkeys(answered))
 
     def _choice(self, name: str, typed: str | None) -> Column:
         choice, scope = self.rulebase.choices[name], (self.variables[name],)
@@ -79,14 +104,15 @@ class Columns:
         samples, inverse = _distinct([column.codes for column in spread], [len(one.items) for one in spread])
         items: dict[Hashable, int] = {}
         codes = []
-        for combination in zip(
-            *([one.items[code] for code in one.codes[samples].tolist()] for one in spread), strict=True
-        ):
-            scope.facts.update(zip(varying, combination, strict=True))
+        cells = [[one.items[code] for code in one.codes[samples].tolist()] for one in spread]
+        for combination in zip(*cells, strict=True):
+            scope.facts.update(zip(varying, combination))  # noqa: B905 (the keyword is slow here)
             codes.append(items.setdefault(_evaluate(entry, scope), len(items)))
         if len(items) == 1:
             return next(iter(items))
-        return Column(variables, np.array(codes, dtype=np.min_scalar_type(len(items)))[inverse], list(items))
+        made = Column(variables, np.array(codes, dtype=np.min_scalar_type(len(items)))[inverse], list(items))
+        # A new number often gives the same column, and then all that reads it is found in the cache.
+        return self._alive.setdefault((variables, tuple(items), made.codes.tobytes()), made)
 
     def _row_numbers(self, scope: Variables, part: Variables) -> NDArray[np.integer]:
         """For each row of the scope, which row of its part it extends. Both are sorted."""
@@ -131,7 +157,7 @@ class Duty:
 class _Operands:
     def __init__(self, rulebase: Rulebase, facts: Any, answers: Any) -> None:
         self._lookups = rulebase.lookups
-        self.facts: dict[str, Fact] = dict(facts)
+        self.facts: dict[str, Fact] = defaultdict(str, facts)
         self._answers: dict[str, Known | None] = dict(answers)
         self.read = self.facts.__getitem__
 
@@ -140,17 +166,7 @@ class _Operands:
         return Unknown.of(name) if answer is None else answer
 
     def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact:
-        return self._lookups[table].find(keys, column).value
-
-
-def _operands(entry: Computed) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """The names that an entry reads, and the inputs whose own answer it reads."""
-    formulas = list(entry.formulas())
-    answered = [name for formula in formulas for name in formula.answers]
-    if isinstance(entry, Input):
-        answered.append(entry.name)
-    names = (name for formula in formulas for name in formula.names)
-    return tuple(dict.fromkeys(names)), tuple(dict.fromkeys(answered))
+        return self._lookups[table].value(keys, column)
 
 
 def _evaluate(entry: Computed, scope: Any) -> Hashable:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 from collections.abc import Mapping
 from functools import cache, cached_property, lru_cache
@@ -84,7 +85,7 @@ def load(family: str | os.PathLike[str], catalog: str | os.PathLike[str] | None 
     if isinstance(family, str) and (path := shipped.get(family.strip().lower().replace("_", "-"))):
         plain = _shipped(path)
     else:
-        plain = Family(load_rulebase(_locate(os.fspath(family), list(shipped))))
+        plain = _read(_locate(os.fspath(family), list(shipped)))
     return plain if folder is None else _with_catalog(plain, folder, folder_stamp(folder))
 
 
@@ -104,9 +105,18 @@ def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
     return family
 
 
-@cache
-def _shipped(path: Path) -> Family:
-    return Family(load_rulebase(path))
+def _read(path: Path) -> Family:
+    # Large tables are many small lists and no cycles; looking for cycles would take a third of the time.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return Family(load_rulebase(path))
+    finally:
+        if collecting:
+            gc.enable()
+
+
+_shipped = cache(_read)
 
 
 def _locate(text: str, shipped: list[str]) -> Path:

@@ -71,7 +71,7 @@ class Naming:
 
 
 def figures_in(solver: Solver, answers: Answers) -> list[Input]:
-    return [entry for name, entry in solver.rulebase.inputs.items() if entry.per and name in answers]
+    return [figure for figure in solver.figures if figure.name in answers]
 
 
 def stale_figures(solver: Solver, before: Answers, after: Answers, fresh: Collection[str]) -> list[Dropped]:

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import Literal, cast
+from typing import Literal, NamedTuple, cast
 
-from configurator.rulebase.facts import Fact, Unknown, at_most, unknown_among
+from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, at_most, unknown_among
 from configurator.rulebase.formula import Scope
 from configurator.rulebase.model import Case, Check, Input, Value
 from configurator.rulebase.operations import as_condition, as_number
@@ -15,8 +14,7 @@ Verdict = Literal["pass", "unverified", "consult", "fail"]
 Origin = Literal["answer", "formula", "default", "missing"]
 
 
-@dataclass(frozen=True)
-class Derivation:
+class Derivation(NamedTuple):
     """`overruled` is the figure that lost, where the user and a table each gave one."""
 
     fact: Fact
@@ -25,8 +23,7 @@ class Derivation:
     overruled: float | None = None
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     verdict: Verdict
     demand: float | None = None
     capacity: float | None = None
@@ -50,7 +47,7 @@ def derive(entry: Value, scope: Scope) -> Derivation:
         return _derive_input(entry, scope)
     case, doubt = _first_case(entry, scope)
     if case:
-        return Derivation(case.formula.compute(scope), "formula", case)
+        return Derivation(_computed(case, scope), "formula", case)
     if doubt is None:
         doubt = Unknown.because(f"no case of '{entry.label}' covers this")
     return Derivation(doubt, "missing")
@@ -75,6 +72,14 @@ def judge(check: Check, scope: Scope) -> Outcome | None:
     return Outcome(cast(Verdict, check.otherwise), demand, capacity)
 
 
+def _computed(case: Case, scope: Scope) -> Fact:
+    """A value that passes a choice on holds plain text, since columns cannot tell equal texts apart."""
+    fact = case.formula.compute(scope)
+    if isinstance(fact, Untyped):
+        return fact | fact
+    return str(fact) if isinstance(fact, Picked) else fact
+
+
 def _first_case(entry: Value, scope: Scope) -> tuple[Case | None, Unknown | None]:
     for case in entry.cases:
         holds = True if case.when is None else as_condition(case.when.compute(scope))
@@ -90,7 +95,7 @@ def _derive_input(entry: Input, scope: Scope) -> Derivation:
     if not isinstance(typed, Unknown) and not entry.per:
         return Derivation(typed, "answer")
     case, _ = _first_case(entry, scope)
-    derived = case.formula.compute(scope) if case else None
+    derived = _computed(case, scope) if case else None
     if not isinstance(typed, Unknown):
         if not isinstance(typed, float) or not isinstance(derived, float) or typed == derived:
             return Derivation(typed, "answer")
@@ -101,5 +106,5 @@ def _derive_input(entry: Input, scope: Scope) -> Derivation:
         return Derivation(typed, "missing") if entry.default is None else Derivation(entry.default, "default")
     if isinstance(derived, Unknown) and derived.stranded:
         # No other answer fills a gap in a table, but this input's own does.
-        derived = Unknown(derived.missing | typed.missing, derived.causes)
+        derived = derived.filled_by(entry.name)
     return Derivation(derived, "formula", case)

@@ -11,6 +11,7 @@ from configurator.reasoning.completion import complete
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.exclusions import Exclusion, exclusions
 from configurator.reasoning.figures import Dropped
+from configurator.reasoning.offers import Offer
 from configurator.reasoning.questions import Pending, pending_questions
 from configurator.reasoning.result import Result, plain
 from configurator.reasoning.revision import revise
@@ -30,13 +31,14 @@ _VALUES_IN_A_MESSAGE = 14
 class Session:
     """Made by `Family.session`. It always leaves at least one configuration."""
 
-    __slots__ = ("_state", "family")
+    __slots__ = ("_offer", "_state", "family")
 
-    def __init__(self, family: Family, state: State) -> None:
+    def __init__(self, family: Family, state: State, earlier: Offer | None = None) -> None:
         if state.region.empty:
             raise Conflict(state)
         self.family = family
         self._state = state
+        self._offer = earlier
 
     def __repr__(self) -> str:
         return f"<Session {self.family.id} {self.answers}>"
@@ -62,7 +64,7 @@ class Session:
 
     def answer(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
         """Adds or replaces answers; None withdraws one. Raises Conflict if the answers then clash."""
-        return Session(self.family, self._state.changed(self._read(answers, more)))
+        return Session(self.family, self._state.changed(self._read(answers, more)), self._offer)
 
     def change(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
         """As `answer`, but earlier choices give way, and are listed in `dropped`. The duty never does."""
@@ -70,7 +72,9 @@ class Session:
 
     def options(self) -> dict[str, list[str]]:
         """The values of each choice that belong to at least one configuration."""
-        options = self.family._offers.of(self._state.region)
+        offers = self.family._offers
+        offer = self._offer = offers.at(self._state.region, self._offer)
+        options = offers.options(offer)
         for name in self._state.solver.open_choices:
             if name in self._state.answers:
                 options[name] = [str(self._state.answers[name])]

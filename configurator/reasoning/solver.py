@@ -29,12 +29,15 @@ class Solver:
         self.relations = Relations(rulebase)
         self.variables = self.relations.variables
         self.open_choices = {name: choice for name, choice in rulebase.choices.items() if choice.open}
+        self.figures = [entry for entry in rulebase.inputs.values() if entry.per]
         # A constraint could only guess at an open value; it is judged again with the typed text.
         self._rechecks = [
             constraint
             for constraint in rulebase.constraints.values()
             if not constraint.implied and rulebase.depends_of(constraint) & self.open_choices.keys()
         ]
+        checks = rulebase.checks.values()
+        self._on_duty_alone = [check for check in checks if not self.scope(rulebase.depends_of(check))]
         unit = rulebase.unit
         behind_rank = [rulebase.depends_of(key) for key in unit.rank]
         behind_rating = rulebase.depends[unit.rating] if unit.rating else ()
@@ -94,6 +97,9 @@ class Solver:
 
     def region(self, answers: Answers, waived: Collection[str] = (), duty: Duty | None = None) -> Region:
         duty = duty or self.duty(answers)
+        # A duty that no configuration can serve needs no columns.
+        if failing := self._failures([one for one in self._on_duty_alone if one.name not in waived], duty):
+            return self.space.everything.narrow(filters=failing.values())
         filters = [*self.build_filters(answers, duty).values(), *self.check_filters(duty, waived).values()]
         return self.space.everything.narrow(self.values(answers), filters)
 

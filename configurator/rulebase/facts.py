@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 OTHER = "other"
 """The value of an open choice that stands for whatever the user types."""
@@ -26,19 +27,29 @@ class Unknown:
 
     @staticmethod
     def of(name: str) -> Unknown:
-        return Unknown(frozenset((name,)))
+        return _unknown(frozenset((name,)), frozenset(), False)
 
     @staticmethod
     def because(cause: str) -> Unknown:
         return Unknown(causes=frozenset((cause,)), stranded=True)
 
     def __or__(self, other: Unknown) -> Unknown:
-        return Unknown(
+        if self is other and type(self) is Unknown:
+            return self
+        return _unknown(
             self.missing | other.missing, self.causes | other.causes, self.stranded or other.stranded
         )
 
+    def filled_by(self, name: str) -> Unknown:
+        """The same, once an answer to this question would close its gaps."""
+        return _unknown(self.missing | {name}, self.causes, False)
+
     def __bool__(self) -> bool:
         raise TypeError("an unknown is neither true nor false")
+
+
+# The same few unknowns are made over and over, and finding one is quicker than making it.
+_unknown = lru_cache(maxsize=4096)(Unknown)
 
 
 @dataclass(frozen=True)
@@ -82,6 +93,7 @@ def unknown_among(facts: Iterable[object]) -> Unknown | None:
     return found
 
 
+@lru_cache(maxsize=4096)
 def plain_number(text: str) -> float | None:
     """The number that a rulebase's own text spells, if it spells one."""
     return float(text) if len(text) < 100 and _PLAIN_NUMBER.fullmatch(text) else None

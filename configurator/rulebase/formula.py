@@ -139,7 +139,11 @@ class Formula:
 
     def _calculation(self, function: Callable[..., Any], operands: list[ast.expr], node: ast.expr) -> Compute:
         parts = [self._compile(operand) for operand in operands]
-        return lambda scope: operations.calculate(function, [part(scope) for part in parts], node)
+        calculate = operations.calculate
+        if len(parts) == 2:
+            left, right = parts
+            return lambda scope: calculate(function, (left(scope), right(scope)), node)
+        return lambda scope: calculate(function, [part(scope) for part in parts], node)
 
     def _comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr, node: ast.expr) -> Compute:
         if type(op) in operations.ORDERINGS:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import itertools
 import math
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
 
 from configurator.errors import RulebaseError
 from configurator.rulebase.facts import OTHER, Fact, Picked, Unknown, Untyped, at_most, unknown_among
@@ -14,6 +17,7 @@ from configurator.rulebase.operations import as_number
 from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in, cell_number
 
 MAX_KEYS = 1_000_000
+CACHED_KEYS = 2048
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,29 @@ class Cell:
     column: str
     value: Fact
     rows: tuple[int, ...]
+
+
+class _Ladder:
+    """Rows that agree so far, by their steps on the next range key."""
+
+    def __init__(self, rows: list[int], points: list[tuple[float, ...]], level: int) -> None:
+        self.rows, self.level = rows, level
+        on_step: dict[float, list[int]] = defaultdict(list)
+        for row in rows if rows and level < len(points[rows[0]]) else ():
+            on_step[points[row][level]].append(row)
+        self.rungs = {step: _Ladder(some, points, level + 1) for step, some in on_step.items()}
+        self._steps = sorted(on_step)
+
+    def around(self, point: float) -> tuple[float | None, float | None]:
+        """The steps at or below and at or above the point."""
+        steps = self._steps
+        at = bisect_left(steps, point)
+        below, above = steps[at - 1] if at else None, steps[at] if at < len(steps) else None
+        if above is not None and at_most(above, point):
+            return above, above
+        if below is not None and at_most(point, below):
+            return below, below
+        return below, above
 
 
 class Lookup:
@@ -41,28 +68,30 @@ class Lookup:
         self._index()
         self._cells = [{pattern[index] for pattern in self._groups} for index in range(len(self._exact))]
         self._by_number = [{cell_number(cell): cell for cell in sorted(cells)} for cells in self._cells]
+        self._ladder_for = lru_cache(maxsize=CACHED_KEYS)(self._ladder)
+        self._gap = cache(self._gap_in)
 
     def find(self, keys: Mapping[str, Fact], column: str) -> Cell:
-        doubt = unknown_among(keys.values())
-        rows = self._matching([keys[key] for key in self._exact])
-        points = [as_number(keys[key]) for key in self._ranged]
         used: list[int] = []
-        value: Fact | None
-        if rows is None:
-            value = doubt
-            if doubt is not None and any(isinstance(fact, Untyped) for fact in keys.values()):
-                value = doubt | self._gap(column)
-        elif not rows:
-            value = None
-        elif (unknown := unknown_among(points)) is not None:
-            value = unknown
-        else:
-            value = self._descend(
-                rows, [point for point in points if isinstance(point, float)], 0, column, used
-            )
+        return Cell(self.table, keys, column, self.value(keys, column, used), tuple(used))
+
+    def value(self, keys: Mapping[str, Fact], column: str, used: list[int] | None = None) -> Fact:
+        doubt = unknown_among(keys.values())
+        value: Fact | None = None
+        if self._groups:
+            facts = tuple([keys[key] for key in self._exact])
+            ladder = self._ladder_for(facts, tuple([getattr(fact, "is_open", False) for fact in facts]))
+            if ladder is None:
+                # The tables cannot hold a figure for a value that they do not list.
+                value = None if any(isinstance(fact, Untyped) for fact in facts) else doubt
+            elif ladder.rows:
+                points: list[Any] = [as_number(keys[key]) for key in self._ranged]
+                value = unknown_among(points)
+                if value is None:
+                    value = self._descend(ladder, points, column, [] if used is None else used)
         if value is None:
-            value = self._gap(column) if doubt is None else doubt | self._gap(column)
-        return Cell(self.table, keys, column, value, tuple(used))
+            return self._gap(column) if doubt is None else doubt | self._gap(column)
+        return value
 
     def figure(self, row: int, column: str) -> float | str | None:
         """A cell as formulas see it. Text such as 040 is a code, not a number."""
@@ -108,6 +137,11 @@ class Lookup:
                     problem = f"duplicate keys: {table.row_place(earlier)} has the same, with other figures"
                     raise RulebaseError(problem, table.row_place(index), "duplicate-key")
 
+    def _ladder(self, facts: tuple[Fact, ...], _is_open: tuple[bool, ...]) -> _Ladder | None:
+        """The flags are part of the cache's key: an open 10 and a listed 10 are equal as text."""
+        rows = self._matching(facts)
+        return None if rows is None else _Ladder(rows, self._points, 0)
+
     def _matching(self, facts: Sequence[Fact]) -> list[int] | None:
         """The most specific rows for the exact keys, or None where an unknown key would decide."""
         ranked = [self._spellings(index, fact) for index, fact in enumerate(facts)]
@@ -137,23 +171,18 @@ class Lookup:
                 spellings[self._by_number[index][number]] = 0
         return {cell: looseness for cell, looseness in spellings.items() if cell in cells}
 
-    def _descend(
-        self, rows: list[int], at: list[float], level: int, column: str, used: list[int]
-    ) -> Fact | None:
-        if level == len(at):
-            used.append(rows[0])
-            figures = {self.figure(row, column) for row in rows}
+    def _descend(self, ladder: _Ladder, at: list[float], column: str, used: list[int]) -> Fact | None:
+        if ladder.level == len(at):
+            used.append(ladder.rows[0])
+            figures = {self.figure(row, column) for row in ladder.rows}
             if len(figures) > 1:
                 return Unknown.because(f"rows of the table '{self.table.label}' disagree")
             return figures.pop()
-        point, match = at[level], self.table.spec.keys[self._ranged[level]]
-        steps = {self._points[row][level] for row in rows}
-        above = min((step for step in steps if at_most(point, step)), default=None)
-        below = max((step for step in steps if at_most(step, point)), default=None)
+        point, match = at[ladder.level], self.table.spec.keys[self._ranged[ladder.level]]
+        below, above = ladder.around(point)
 
         def read(step: float | None) -> Fact | None:
-            chosen = [row for row in rows if self._points[row][level] == step]
-            return self._descend(chosen, at, level + 1, column, used) if chosen else None
+            return None if step is None else self._descend(ladder.rungs[step], at, column, used)
 
         if match != "linear" or above == below:
             return read(below if match == "next_down" else above)
@@ -164,7 +193,7 @@ class Lookup:
             return None
         return low + (high - low) * (point - below) / (above - below)
 
-    def _gap(self, column: str) -> Unknown:
+    def _gap_in(self, column: str) -> Unknown:
         # The keys stay out of the words: equal gaps must be equal, or each would be evaluated apart.
         spec = self.table.spec.columns.get(column)
         what = f"'{spec.label}'" if spec and spec.label else f"'{column}'"

@@ -108,8 +108,9 @@ def test_figure_and_confirmation_together_verify(winch):
     assert session.result().status == "unverified"
     assert session.answer(ratio_confirmed="no").result().status == "unverified"
     assert session.answer(ratio_confirmed="yes").result().status == "verified"
-    with pytest.raises(Conflict):
+    with pytest.raises(Conflict) as caught:
         session.answer(rated_pull=20999)
+    assert [repair for repair in caught.value.repairs if "rated_pull" in repair] == [{"rated_pull": None}]
 
 
 @pytest.mark.parametrize("named", [{}, {"size": "L"}, {"ratio": 30}, {"size": "L", "ratio": "other"}])

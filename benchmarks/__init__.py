@@ -1,0 +1,1 @@
+"""Measures the configurator beside its peers. Run `python -m benchmarks --help`."""

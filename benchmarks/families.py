@@ -1,0 +1,83 @@
+"""The shipped families: steps with their checks, one duty across makers, and a whole process."""
+
+from __future__ import annotations
+
+import contextlib
+import random
+import subprocess
+import sys
+from functools import partial
+from statistics import median
+
+import configurator
+from benchmarks.timing import duration, heading, percentile, row, timed
+
+WALKS = 60
+PROCESSES = 15
+
+# The ranges of ratio and torque in which each family has something to offer.
+DUTIES = {
+    "reggiana-rr": ((20, 300), (2000, 18000)),
+    "siti-cmu": ((250, 3000), (50, 600)),
+    "siti-worm": ((10, 80), (20, 400)),
+    "stm-ex": ((10, 300), (500, 18000)),
+    "tramec-rep": ((4, 100), (10, 150)),
+    "tramec-vsf": ((38, 42), (30, 200)),
+    "tramec-worm": ((10, 80), (20, 400)),
+}
+EXAMPLE = "order reggiana-rr n1=1500 n2=15 torque=15000 life=5000 service_factor=1.3 output=FS"
+
+
+def random_duty(family: str, rng: random.Random) -> dict[str, float]:
+    """No two are alike, so that no cache can answer a step."""
+    ratios, torques = DUTIES[family]
+    n1 = rng.uniform(900, 1400)
+    duty = {"n1": n1, "n2": n1 / rng.uniform(*ratios), "torque": rng.uniform(*torques)}
+    return duty | {
+        "life": rng.uniform(1000, 9000),
+        "service_factor": rng.uniform(1, 1.6),
+        "ambient": rng.uniform(10, 35),
+    }
+
+
+def steps() -> None:
+    heading(
+        "A step in each family, 95th percentile", "family", "load", "after a new number", "after a choice"
+    )
+    for name in configurator.families():
+        family, load = timed(partial(configurator.load, name))
+        rng, numbers, choices = random.Random(name), [], []
+        for _ in range(WALKS):
+            session = family.session()
+            with contextlib.suppress(configurator.Conflict):
+                for key, number in random_duty(name, rng).items():
+                    session, elapsed = timed(partial(_step, session, key, number))
+                    numbers.append(elapsed)
+                for key in rng.sample(list(session.options()), len(session.options())):
+                    session, elapsed = timed(partial(_step, session, key, rng.choice(session.options()[key])))
+                    choices.append(elapsed)
+        row(name, duration(load), duration(percentile(numbers, 0.95)), duration(percentile(choices, 0.95)))
+
+
+def _step(session: configurator.Session, key: str, answer: object) -> configurator.Session:
+    session = session.answer({key: answer})
+    session.options()
+    return session
+
+
+def across_makers() -> None:
+    rng = random.Random(3)
+    duties = [random_duty(name, rng) for _ in range(6) for name in DUTIES]
+    times = [timed(lambda duty=duty: configurator.select(duty).to_dict())[1] for duty in duties]  # type: ignore[misc]
+    warm = times[len(DUTIES) :]
+    heading("`select` across all makers, warm, a new duty each time", "median", "95th percentile")
+    row(duration(median(warm)), duration(percentile(warm, 0.95)))
+
+
+def whole_process() -> None:
+    commands = (["-c", "import numpy, yaml, jinja2"], ["-m", "configurator", *EXAMPLE.split()])
+    run = partial(subprocess.run, capture_output=True, check=True)
+    rounds = [[timed(partial(run, [sys.executable, *one]))[1] for one in commands] for _ in range(PROCESSES)]
+    baseline, order = map(median, zip(*rounds, strict=True))
+    heading("A whole process, median", "`import numpy, yaml, jinja2`", "`configurator order`", "ratio")
+    row(duration(baseline), duration(order), f"{order / baseline:.1f}")
