@@ -11,7 +11,7 @@ import numpy as np
 from configurator.reasoning.columns import Column
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.solver import Answers, Filter, Solver
-from configurator.space import Relation, minimal_groups, minimal_subset
+from configurator.space import Relation, TooTangled, minimal_groups, minimal_subset
 
 _JUDGED_UNBUILT = 500
 
@@ -52,8 +52,27 @@ def clashing_rules(solver: Solver, answers: Answers, waived: Collection[str] = (
         groups[name] += _unbuilt_failures(solver, answers, name)
     # Checks come first, as the more telling reason where either would do.
     names = sorted(groups, key=lambda name: name not in filters)
-    found = minimal_groups(solver.relations.sizes, [groups[name] for name in names], solver.values(answers))
+    ordered = [groups[name] for name in names]
+    try:
+        found = minimal_groups(solver.relations.sizes, ordered, solver.values(answers))
+    except TooTangled:
+        if solver.space.everything.empty:
+            return names
+        found = _connected(ordered, {*solver.values(answers)}, always=len(filters))
     return [names[index] for index in found]
+
+
+def _connected(groups: Sequence[Sequence[Relation]], answered: set[int], always: int) -> list[int]:
+    """The first `always` groups, and all that reach them or an answer: a true reason, if not the shortest.
+
+    The others share no choice with these, and have a solution of their own.
+    """
+    scopes = [{variable for relation in group for variable in relation.scope} for group in groups]
+    found, reached = set(range(always)), answered.union(*scopes[:always])
+    while more := [at for at, scope in enumerate(scopes) if at not in found and scope & reached]:
+        found.update(more)
+        reached.update(*(scopes[at] for at in more))
+    return sorted(found)
 
 
 def _built_failures(solver: Solver, answers: Answers, name: str, failing: Filter) -> Relation:

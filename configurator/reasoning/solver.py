@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from configurator.errors import RulebaseError
 from configurator.reasoning.chaining import Chainer, Implication, make_chainer
 from configurator.reasoning.columns import Column, Columns, Duty, Variables
+from configurator.rulebase.effort import hold_checks
 from configurator.rulebase.facts import OTHER, Known
 from configurator.rulebase.implied import listing_check_of
 from configurator.rulebase.model import Check, Choice, Rulebase
@@ -43,6 +44,7 @@ class Solver:
         behind_rating = rulebase.depends[unit.rating] if unit.rating else ()
         self.unit_scope = self.scope(frozenset(unit.choices).union(behind_rating, *behind_rank))
         self.space = self._compile()
+        hold_checks(rulebase, self._rechecks, lambda names: len(self.space.rows(self.scope(names))))
         self.columns = Columns(rulebase, self.space, self.variables)
         self._twin_filter = lru_cache(maxsize=256)(self._without_twin)
 

@@ -11,11 +11,11 @@ from typing import Any
 from configurator.errors import InputError, did_you_mean
 from configurator.rulebase.facts import OTHER, Known, Row, Rows, plain_number
 from configurator.rulebase.model import Choice, Input, Question, Rulebase
+from configurator.rulebase.patterns import MAX_OPEN_TEXT as MAX_OPEN_TEXT
 from configurator.rulebase.quantities import format_exact, format_number, read_number, read_quantity
 from configurator.rulebase.schema import NumberSpec
 
 MAX_TEXT = 200
-MAX_OPEN_TEXT = 24
 MAX_ROWS = 200
 
 _LISTED_IN_A_MESSAGE = 16

@@ -10,10 +10,7 @@ from typing import Any
 import yaml
 
 from configurator.errors import Place, RulebaseError
-
-MAX_BYTES = 8_000_000
-MAX_NODES = 500_000
-MAX_DEPTH = 30
+from configurator.rulebase import limits
 
 Steps = tuple[str | int, ...]
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -38,13 +35,23 @@ class Origin:
         return Place(str(self.file), self.lines.get(steps, 1))
 
 
+@dataclass
+class Extent:
+    """How much has been read, with aliases written out. The files of a rulebase share one."""
+
+    entries: int = 0
+    characters: int = 0
+
+
 def read_text(path: Path, named_at: Place | None = None) -> str:
     """A rulebase's text file, as an editor on any system saves it."""
     try:
         if not path.is_file():
-            raise RulebaseError(f"there is no file {path}", named_at)
-        if path.stat().st_size > MAX_BYTES:
-            raise RulebaseError(f"{path} is over the limit of {MAX_BYTES // 10**6} MB", named_at, "limit")
+            problem = (
+                f"{path} is a folder, a pipe or a device" if path.exists() else f"there is no file {path}"
+            )
+            raise RulebaseError(problem, named_at)
+        limits.FILE_SIZE.hold(path.stat().st_size, str(path), named_at)
         raw = path.read_bytes()
     except OSError as error:
         raise RulebaseError(f"cannot read {path}: {error.strerror}", named_at) from None
@@ -57,17 +64,21 @@ def read_text(path: Path, named_at: Place | None = None) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def parse_document(text: str, path: Path) -> tuple[Any, Origin]:
+def parse_document(text: str, path: Path, extent: Extent | None = None) -> tuple[Any, Origin]:
     """Every scalar stays text; a key with nothing after it holds None."""
-    builder = _Builder(path, _Parser(text))
     try:
+        builder = _Builder(path, _Parser(text), extent or Extent())
         return builder.document(), Origin(path, builder.lines)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         problem = ", ".join(part for part in (error.context, error.problem) if part)
+        if "nesting" in problem:
+            raise limits.YAML_DEPTH.error("the nesting", Place(str(path), line)) from None
         raise RulebaseError(f"this is not valid YAML: {problem}", Place(str(path), line)) from None
-    except yaml.YAMLError as error:
-        raise RulebaseError(f"this is not valid YAML: {error}", Place(str(path), 1)) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, max(text.find(chr(error.character)), 0)) + 1
+        problem = f"the control character U+{error.character:04X} cannot stand in YAML"
+        raise RulebaseError(problem, Place(str(path), line)) from None
 
 
 def _line(event: Any) -> int:
@@ -77,12 +88,12 @@ def _line(event: Any) -> int:
 class _Builder:
     """Works from the parser's events, so that the limits hold before anything large is built."""
 
-    def __init__(self, path: Path, parser: Any) -> None:
+    def __init__(self, path: Path, parser: Any, extent: Extent) -> None:
         self.path = path
         self.parser = parser
         self.lines: dict[Steps, int] = {}
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.nodes = 0
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.extent = extent
 
     def document(self) -> Any:
         self.parser.get_event()
@@ -99,18 +110,18 @@ class _Builder:
 
     def node(self, event: Any, steps: Steps) -> Any:
         self.lines.setdefault(steps, _line(event))
-        if len(steps) > MAX_DEPTH:
-            raise self.error(f"nesting is over the limit of {MAX_DEPTH} levels", event, "limit")
+        if len(steps) > limits.YAML_DEPTH.most:
+            raise limits.YAML_DEPTH.error("the nesting", Place(str(self.path), _line(event)))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self.error(f"no anchor &{event.anchor} is complete before this alias", event)
-            data, size = self.anchors[event.anchor]
-            self.count(size, event)
+            data, entries, characters = self.anchors[event.anchor]
+            self.count(entries, characters, event)
             return data
         if event.tag:
             raise self.error(f"YAML tags such as {event.tag} are not part of the language", event)
-        before = self.nodes
-        self.count(1, event)
+        entries, characters = self.extent.entries, self.extent.characters
+        self.count(1, len(getattr(event, "value", "")), event)
         if isinstance(event, yaml.ScalarEvent):
             data = event.value if event.value or event.style else None
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -118,14 +129,20 @@ class _Builder:
         else:
             data = self.mapping(steps)
         if event.anchor:
-            self.anchors[event.anchor] = (data, self.nodes - before)
+            self.anchors[event.anchor] = (
+                data,
+                self.extent.entries - entries,
+                self.extent.characters - characters,
+            )
         return data
 
-    def count(self, nodes: int, event: Any) -> None:
-        self.nodes += nodes
-        if self.nodes > MAX_NODES:
-            problem = f"with its aliases written out, the file is over the limit of {MAX_NODES} entries"
-            raise self.error(problem, event, "limit")
+    def count(self, entries: int, characters: int, event: Any) -> None:
+        extent = self.extent
+        extent.entries += entries
+        extent.characters += characters
+        if extent.entries > limits.YAML_ENTRIES.most or extent.characters > limits.YAML_TEXT.most:
+            limit = limits.YAML_ENTRIES if extent.entries > limits.YAML_ENTRIES.most else limits.YAML_TEXT
+            raise limit.error("with its aliases written out, the YAML", Place(str(self.path), _line(event)))
 
     def sequence(self, steps: Steps) -> list[Any]:
         items: list[Any] = []
@@ -143,5 +160,6 @@ class _Builder:
                 problem = f"duplicate key '{event.value}': it is already declared on line {self.lines[here]}"
                 raise self.error(problem, event, "duplicate-key")
             self.lines[here] = _line(event)
+            self.count(0, len(event.value), event)
             entries[event.value] = self.node(self.parser.get_event(), here)
         return entries

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from configurator.errors import InputError, Place, RulebaseError, did_you_mean
-from configurator.rulebase import schema
+from configurator.rulebase import limits, schema
 from configurator.rulebase.answers import read_answer
 from configurator.rulebase.facts import OTHER, plain_number
 from configurator.rulebase.formula import Formula
@@ -23,6 +23,7 @@ from configurator.rulebase.model import (
     Plot,
     Value,
 )
+from configurator.rulebase.patterns import compile_pattern
 from configurator.rulebase.sources import Entry
 from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in
 from configurator.rulebase.text import Text
@@ -55,8 +56,11 @@ def build_choice(name: str, entry: Entry[schema.ChoiceSpec], tables: Tables, uni
 
 def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> Input:
     spec = entry.spec
-    for column, limits in spec.columns.items():
-        if limits.default is not None and plain_number(limits.default) is None:
+    limits.COLUMNS.hold(len(spec.columns), f"'{name}'", entry.at("columns"))
+    if spec.columns and (spec.values or spec.values_from):
+        raise RulebaseError(f"the input '{name}' cannot have both 'values' and 'columns'", entry.place)
+    for column, cells in spec.columns.items():
+        if cells.default is not None and plain_number(cells.default) is None:
             raise RulebaseError("a column's default must be a number", entry.at("columns", column, "default"))
     built = Input(
         **_question(name, entry, tables),
@@ -96,6 +100,8 @@ def build_constraint(entry: Entry[schema.ConstraintSpec], tables: Tables) -> Con
         raise RulebaseError(f"the constraint '{spec.id}' names no table", entry.at("table"))
     cells = allowed[0].spec.across.value if allowed[0].spec.across else None
     columns = spec.columns or [column for column in allowed[0].header if column not in (NOTE, cells)]
+    if not columns:
+        raise RulebaseError(f"the table of the constraint '{spec.id}' has no column of choices", entry.place)
     return Constraint(**_rule(entry), tables=allowed, columns=tuple(dict.fromkeys(columns)))
 
 
@@ -182,6 +188,7 @@ def _cases(name: str, entry: Entry[Any]) -> tuple[Case, ...]:
 def _question(name: str, entry: Entry[Any], tables: Tables) -> dict[str, Any]:
     spec = entry.spec
     values: dict[str, None] = {}
+    limits.VALUES.hold(len(spec.values), f"'{name}'", entry.at("values"))
     for index, value in enumerate(spec.values):
         if value in values:
             problem = f"duplicate value: '{name}' lists '{value}' twice"
@@ -190,9 +197,12 @@ def _question(name: str, entry: Entry[Any], tables: Tables) -> dict[str, Any]:
             problem = f"'{value}' cannot be a value: it is empty or *, has a |, or has a space at an end"
             raise RulebaseError(problem, entry.at("values", index))
         values[value] = None
+    listed = _with_column(list(values), entry, tables) if spec.values_from else tuple(values)
+    limits.VALUES.hold(len(listed), f"'{name}'", entry.at("values_from"))
+    limits.WORD.hold(max(map(len, listed), default=0), f"a value of '{name}'", entry.place)
     return {
         **_declared(name, entry),
-        "values": _with_column(list(values), entry, tables) if spec.values_from else tuple(values),
+        "values": listed,
         "values_from": spec.values_from,
         "labels": spec.values if isinstance(spec.values, dict) else {},
         "when": _formula(entry, "when"),
@@ -215,8 +225,5 @@ def _with_column(values: list[str], entry: Entry[Any], tables: Tables) -> tuple[
 
 
 def _open(spec: schema.OpenSpec, place: Place, unit: list[str]) -> Open:
-    try:
-        pattern = None if spec.pattern is None else re.compile(spec.pattern)
-    except (re.error, RecursionError, OverflowError) as error:
-        raise RulebaseError(f"the pattern is not a regular expression: {error}", place) from None
+    pattern = None if spec.pattern is None else compile_pattern(spec.pattern, place)
     return Open(spec.min, spec.max, pattern, spec.example, tuple(unit if spec.per is None else spec.per))

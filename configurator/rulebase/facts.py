@@ -99,6 +99,11 @@ def plain_number(text: str) -> float | None:
     return float(text) if len(text) < 100 and _PLAIN_NUMBER.fullmatch(text) else None
 
 
+def is_unicode(text: str) -> bool:
+    """False where it holds a lone surrogate, which no file or reply could carry."""
+    return text.isascii() or not re.search("[\ud800-\udfff]", text)
+
+
 def at_most(low: float, high: float) -> bool:
     """`low <= high`, where 100 × 1.1 is not above 110."""
     return low <= high or low - high <= _ROUNDING * min(abs(low), abs(high))

@@ -5,21 +5,20 @@ from __future__ import annotations
 import ast
 import math
 import operator
+import re
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, Protocol
 
 from configurator.errors import Place, RulebaseError, did_you_mean
-from configurator.rulebase import operations
-from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, unknown_among
-
-MAX_LENGTH = 20_000
-MAX_DEPTH = 100
+from configurator.rulebase import limits, operations
+from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, is_unicode, unknown_among
 
 ON_NAMES = ("given", "typed", "position", "is_open")
 BUILT_IN = frozenset(
     (*operations.FUNCTIONS, *operations.AGGREGATES, *ON_NAMES, "number", "known", "first", "unknown")
 )
+_QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 
 
 class Scope(Protocol):
@@ -52,7 +51,10 @@ class Binding:
 
 
 class Formula:
-    """`names` are what it reads; `answers` the inputs of which it reads the user's own answer."""
+    """`names` are what it reads; `answers` the inputs of which it reads the user's own answer.
+
+    `size` is about how many operators one evaluation runs.
+    """
 
     def __init__(self, text: str, place: Place) -> None:
         self.text = " ".join(text.split())
@@ -64,8 +66,8 @@ class Formula:
         self._row: tuple[str, str] | None = None
         self.tree = self._parse()
         self.depth = _depth(self.tree)
-        if self.depth > MAX_DEPTH:
-            raise RulebaseError(f"a formula's nesting is over the limit of {MAX_DEPTH}", place, "limit")
+        limits.FORMULA_DEPTH.hold(self.depth, "a formula's nesting", place)
+        self.size = 0
         self.compute = self._compile(self.tree)
 
     def __repr__(self) -> str:
@@ -76,23 +78,31 @@ class Formula:
         return RulebaseError(f"{problem} (in `{shown}`)", self.place)
 
     def _parse(self) -> ast.expr:
-        if len(self.text) > MAX_LENGTH:
-            raise RulebaseError(
-                f"a formula is over the limit of {MAX_LENGTH} characters", self.place, "limit"
-            )
+        limits.FORMULA.hold(len(self.text), "a formula", self.place)
+        # The lines are joined, so a comment would silently swallow all those after it.
+        if "#" in self.text and "#" in _QUOTED.sub("", self.text):
+            raise self.error("a formula cannot hold a # comment; put it on a line above the key")
         try:
             with warnings.catch_warnings(action="ignore"):
                 return ast.parse(self.text, mode="eval").body
         except (SyntaxError, RecursionError, MemoryError, ValueError) as error:
             problem = getattr(error, "msg", "nested" if not isinstance(error, ValueError) else str(error))
         if "nested" in problem:
-            raise RulebaseError(f"a formula's nesting is over the limit of {MAX_DEPTH}", self.place, "limit")
+            raise limits.FORMULA_DEPTH.error("a formula's nesting", self.place)
         if "leading zeros" in problem:
             problem = "a choice's value is text, and needs quotes"
         raise self.error(f"cannot read the formula: {problem}")
 
     def _compile(self, node: ast.expr) -> Compute:
+        self.size += 1
+        # The middle of `a < b < c` runs twice, so chains inside chains double with each level.
+        if self.size > 2 * len(self.text):
+            raise self.error(
+                "chains of comparisons stand inside one another; move the inner ones into values"
+            )
         match node:
+            case ast.Constant(value=str() as text) if not is_unicode(text):
+                raise self.error("a text holds half a Unicode character")
             case ast.Constant(value=bool() | str() as constant):
                 return lambda _: constant
             case ast.Constant(value=int() | float() as written):
@@ -130,12 +140,14 @@ class Formula:
                 return self._lookup(table, call, column)
             case ast.Attribute(value=ast.Name(id=row), attr=column) if self._row and row == self._row[0]:
                 self.row_fields.append((self._row[1], column))
-                return lambda scope: scope.read(f"{row}.")[column]  # type: ignore[index, call-overload]
+                gap = Unknown.because(f"the rows have no column '{column}'")
+                return lambda scope: scope.read(f"{row}.").get(column, gap)  # type: ignore[union-attr]
             case ast.Call(func=ast.Name(id=function), args=arguments, keywords=[]):
                 return self._call(function, arguments, node)
             case ast.Call(func=ast.Name(id=function)) if function not in BUILT_IN:
                 raise self.error(f"a lookup ends in its column: {function}(...).column")
-        raise self.error(f"`{ast.unparse(node)[:60]}` is not part of the formula language")
+        written = ast.get_source_segment(self.text, node) or ""
+        raise self.error(f"`{written[:60]}` is not part of the formula language")
 
     def _calculation(self, function: Callable[..., Any], operands: list[ast.expr], node: ast.expr) -> Compute:
         parts = [self._compile(operand) for operand in operands]
@@ -152,12 +164,18 @@ class Formula:
             raise self.error("compare with == or !=")
         if isinstance(op, (ast.In, ast.NotIn)) and not isinstance(right, (ast.List, ast.Tuple, ast.Set)):
             raise self.error("`in` takes a list in square brackets")
-        subject = self._compile(left)
-        others = [self._compile(other) for other in alternatives(op, right)]
+        subject, listed = self._compile(left), alternatives(op, right)
+        others = [self._compile(other) for other in listed]
         wanted = isinstance(op, (ast.Eq, ast.In))
+        words = {one.value for one in listed if isinstance(one, ast.Constant) and isinstance(one.value, str)}
+        only_words = len(words) == len(listed)
+        if only_words and isinstance(left, ast.Name):
+            self.size -= len(listed) - len(listed) // 20
 
         def compare(scope: Scope) -> Fact:
             fact = subject(scope)
+            if only_words and isinstance(fact, str):
+                return (fact in words) is wanted
             found = operations.settle((operations.equal(fact, other(scope)) for other in others), True)
             return found if isinstance(found, Unknown) else found is wanted
 
@@ -204,7 +222,7 @@ class Formula:
             case "first", [_, _, *_]:
                 parts = [self._compile(argument) for argument in arguments]
                 return lambda scope: _first(part(scope) for part in parts)
-            case "unknown", [ast.Constant(value=str() as cause)]:
+            case "unknown", [ast.Constant(value=str() as cause)] if is_unicode(cause):
                 gap = Unknown.because(cause)
                 return lambda _: gap
         if function in operations.FUNCTIONS:
@@ -233,7 +251,7 @@ class Formula:
         def aggregate(scope: Scope) -> Fact:
             rows = scope.read(name)
             if not isinstance(rows, tuple):
-                return rows
+                return rows if isinstance(rows, Unknown) else Unknown.because(f"'{name}' is not rows")
             terms = [term(Binding(scope, f"{row}.", one)) for one in rows]
             return operations.calculate(operations.AGGREGATES[function], terms, node)
 

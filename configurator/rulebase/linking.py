@@ -9,14 +9,15 @@ from graphlib import CycleError, TopologicalSorter
 from jinja2 import nodes
 
 from configurator.errors import Place, RulebaseError, did_you_mean
+from configurator.rulebase import limits
 from configurator.rulebase.entries import table_named
 from configurator.rulebase.facts import OTHER
 from configurator.rulebase.formula import Formula, alternatives, comparisons
 from configurator.rulebase.model import Choice, Rulebase
 from configurator.rulebase.text import Text
 
-MAX_CHAIN = 250
-"""Formula nesting summed along a chain of values, which keeps evaluation within Python's stack."""
+_LEVELS_A_VALUE = 1
+"""Nesting is summed along a chain of values, which keeps evaluation within Python's stack."""
 
 
 def link(rulebase: Rulebase) -> None:
@@ -24,6 +25,7 @@ def link(rulebase: Rulebase) -> None:
     for formula, _, bound in formulas_of(rulebase):
         _check_names(rulebase, formula, names | bound if bound else names)
     _find_dependencies(rulebase)
+    _check_sizes(rulebase)
     for formula, is_condition, _ in formulas_of(rulebase):
         _check_use(rulebase, formula, is_condition)
     for text in texts_of(rulebase):
@@ -98,16 +100,28 @@ def _find_dependencies(rulebase: Rulebase) -> None:
         cycle = error.args[1][::-1]
         raise RulebaseError(f"a cycle: {' needs '.join(cycle)}", computed[cycle[0]].place) from None
     rulebase.depends.update((name, frozenset((name,))) for name in rulebase.choices)
-    depths = dict.fromkeys(rulebase.choices, 0)
+    depths, budget = dict.fromkeys(rulebase.choices, 0), limits.Budget(limits.DEPENDENCIES)
     for name in filter(computed.__contains__, order):
         formulas = list(computed[name].formulas())
         answers = {answer for formula in formulas for answer in formula.answers}
         rulebase.depends[name] = rulebase.depends_of(computed[name]) | answers | {name}
-        own = max((formula.depth for formula in formulas), default=0)
+        budget.spend(len(rulebase.depends[name]), f"with '{name}', the rulebase", computed[name].place)
+        own = _LEVELS_A_VALUE + max((formula.depth for formula in formulas), default=0)
         depths[name] = own + max((depths[read] for read in reads[name]), default=0)
-        if depths[name] > MAX_CHAIN:
-            problem = f"the nesting of the values behind '{name}' is over the limit of {MAX_CHAIN}"
-            raise RulebaseError(problem, computed[name].place, "limit")
+        limits.CHAIN.hold(depths[name], f"the nesting behind '{name}'", computed[name].place)
+    for entry in (*rulebase.checks.values(), *rulebase.unit.rank):
+        for formula in entry.formulas():
+            depth = formula.depth + max((depths[read] for read in formula.names), default=0)
+            limits.CHAIN.hold(depth, f"the nesting behind '{entry.name}'", entry.place)
+
+
+def _check_sizes(rulebase: Rulebase) -> None:
+    values = limits.Budget(limits.ALL_VALUES)
+    for name, question in rulebase.questions.items():
+        values.spend(len(question.values), f"with '{name}', the rulebase", question.place)
+    for entry in (*rulebase.checks.values(), *rulebase.unit.rank):
+        joined = sum(name in rulebase.choices for name in rulebase.depends_of(entry))
+        limits.JOINED.hold(joined, f"'{entry.name}'", entry.place)
 
 
 def _words(rulebase: Rulebase, name: str) -> Collection[str] | None:

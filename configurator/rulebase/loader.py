@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import astuple, fields
 from pathlib import Path
 
 from configurator.errors import Place, RulebaseError, did_you_mean
-from configurator.rulebase import entries, implied
+from configurator.rulebase import entries, implied, limits
 from configurator.rulebase.document import read_text
+from configurator.rulebase.effort import table_weight
 from configurator.rulebase.formula import Formula
 from configurator.rulebase.linking import link
 from configurator.rulebase.lookup import Lookup
@@ -27,9 +29,7 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
     main = sources.main.spec
     if not main.family:
         raise RulebaseError("the main file needs 'family', the family's id", sources.main.place)
-    tables = {
-        name: (laid_over or {}).get(name) or read_table(name, entry) for name, entry in sources.tables.items()
-    }
+    tables = _tables(sources, laid_over or {})
     unit = _unit(sources)
     rulebase = Rulebase(
         family=main.family,
@@ -68,6 +68,19 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
     link(rulebase)
     _check_designation(rulebase)
     return rulebase
+
+
+def _tables(sources: Sources, laid_over: Mapping[str, Table]) -> dict[str, Table]:
+    columns = [entry.spec.values_from for entry in sources.choices.values()]
+    columns += [entry.spec.values_from for entry in sources.inputs.values()]
+    readers = Counter(column.partition(".")[0] for column in columns if column)
+    tables, budget = {}, limits.Budget(limits.TABLE_CELLS)
+    for name, entry in sources.tables.items():
+        table = tables[name] = laid_over.get(name) or read_table(name, entry)
+        budget.spend(
+            table_weight(table, readers[name]), f"with the table '{name}', the rulebase", entry.place
+        )
+    return tables
 
 
 def _designation(sources: Sources) -> Text | None:

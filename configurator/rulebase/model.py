@@ -13,6 +13,7 @@ from configurator.errors import Place
 from configurator.rulebase.facts import OTHER, Fact, Known, Picked, Unknown, Untyped, plain_number
 from configurator.rulebase.formula import Formula
 from configurator.rulebase.lookup import Lookup
+from configurator.rulebase.patterns import MAX_OPEN_TEXT
 from configurator.rulebase.schema import AcknowledgedSpec, CompareSpec, NumberSpec
 from configurator.rulebase.tables import Table
 from configurator.rulebase.text import Text
@@ -78,7 +79,7 @@ class Choice(Question):
     def accepts(self, text: str) -> bool:
         """Whether the text can be its open value."""
         limits = self.open
-        if limits is None or text in (OTHER, self.otherwise):
+        if limits is None or text in (OTHER, self.otherwise) or len(text) > MAX_OPEN_TEXT:
             return False
         if limits.pattern and not limits.pattern.fullmatch(text):
             return False

@@ -6,6 +6,7 @@ import ast
 import math
 import operator
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from configurator.rulebase.facts import Fact, Unknown, Untyped, at_most, plain_number, unknown_among
@@ -63,7 +64,7 @@ def calculate(function: Callable[..., Any], operands: Sequence[Any], node: ast.A
         if not isinstance(operand, (float, bool)):
             if (unknown := unknown_among(operands)) is not None:
                 return unknown
-            return Unknown.because(f"'{operand}' is not a number, in {ast.unparse(node)}")
+            return Unknown.because(f"{_shown(operand)} is not a number, in {_written(node)}")
     try:
         result = function(*operands)
         if isinstance(result, bool):
@@ -77,7 +78,17 @@ def calculate(function: Callable[..., Any], operands: Sequence[Any], node: ast.A
         problem = "the result is too large"
     except ValueError:
         problem = "the result is not a real number"
-    return Unknown.because(f"{problem} in {ast.unparse(node)}")
+    return Unknown.because(f"{problem} in {_written(node)}")
+
+
+@lru_cache(maxsize=4096)
+def _written(node: ast.AST) -> str:
+    text = ast.unparse(node)
+    return text if len(text) <= 200 else text[:197] + "..."
+
+
+def _shown(fact: Fact) -> str:
+    return "a list of rows" if isinstance(fact, tuple) else f"'{str(fact)[:60]}'"
 
 
 def as_number(fact: Fact) -> float | Unknown:
@@ -85,14 +96,16 @@ def as_number(fact: Fact) -> float | Unknown:
         return fact
     number = plain_number(fact) if isinstance(fact, str) else fact
     return (
-        float(number) if isinstance(number, (float, bool)) else Unknown.because(f"'{fact}' is not a number")
+        float(number)
+        if isinstance(number, (float, bool))
+        else Unknown.because(f"{_shown(fact)} is not a number")
     )
 
 
 def as_condition(fact: Fact) -> bool | Unknown:
     if isinstance(fact, (bool, Unknown)):
         return fact
-    return Unknown.because(f"'{fact}' is neither true nor false")
+    return Unknown.because(f"{_shown(fact)} is neither true nor false")
 
 
 def negate(fact: Fact) -> bool | Unknown:
@@ -123,6 +136,6 @@ def equal(left: Fact, right: Fact) -> bool | Unknown:
     first, second = as_number(left), as_number(right)
     if isinstance(first, Unknown) or isinstance(second, Unknown):
         if isinstance(left, bool) or isinstance(right, bool):
-            return Unknown.because(f"'{left}' cannot be compared with '{right}'")
+            return Unknown.because(f"{_shown(left)} cannot be compared with {_shown(right)}")
         return False
     return at_most(first, second) and at_most(second, first)

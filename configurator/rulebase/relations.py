@@ -6,11 +6,13 @@ import ast
 import itertools
 import math
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from configurator.errors import RulebaseError, did_you_mean
+from configurator.rulebase import limits
 from configurator.rulebase.facts import Fact, Unknown, plain_number
 from configurator.rulebase.formula import Formula
 from configurator.rulebase.model import Choice, Constraint, Rulebase
@@ -20,7 +22,7 @@ from configurator.space import ANY, Relation
 
 WHOLE = 1000
 """A condition over more combinations than this is split at its `and` and `or`."""
-MAX_COMBINATIONS = 300_000
+_STEPS_A_COMBINATION = 4
 
 Condition = tuple[ast.expr, bool]
 """An expression, and the truth that is wanted of it."""
@@ -34,6 +36,7 @@ class Relations:
         self.variables = {name: index for index, name in enumerate(rulebase.choices)}
         self.sizes = [len(choice.values) for choice in rulebase.choices.values()]
         self.of_rule: dict[str, list[Relation]] = {}
+        self._steps, parts = limits.Budget(limits.CONSTRAINT_STEPS), limits.Budget(limits.CONSTRAINT_PARTS)
         for name, constraint in rulebase.constraints.items():
             self._constraint = constraint
             self._made = self.of_rule[name] = []
@@ -42,11 +45,17 @@ class Relations:
                 self._made.append(Relation(scope, np.concatenate([self._rows(t) for t in constraint.tables])))
             else:
                 self._require(_implication(constraint.when, constraint.require))
+            parts.spend(len(self._made), f"with '{name}', the rulebase", constraint.place)
+
+    def _spend(self, steps: int) -> None:
+        constraint = self._constraint
+        self._steps.spend(steps, f"with '{constraint.name}', working out the constraints", constraint.place)
 
     def _rows(self, table: Table) -> NDArray[np.int32]:
         constraint: Constraint = self._constraint
         choices = [self._choices[column] for column in constraint.columns]
         positions = [table.column(column, constraint.place) for column in constraint.columns]
+        self._spend(len(table.rows) * (len(choices) + 1))
         indices: Sequence[int] = range(len(table.rows))
         if table.spec.across:
             indices = [index for index in indices if table.rows[index][-1]]
@@ -57,7 +66,8 @@ class Relations:
                 codes = {**choice.positions, ANY_CELL: ANY}
                 encoded[:, column] = [codes[row[position]] for row in rows]
         except KeyError:
-            return _spelt_out(table, indices, choices, positions)
+            encoded = _spelt_out(table, indices, choices, positions)
+            self._spend(encoded.size * _STEPS_A_COMBINATION)
         return encoded
 
     def _require(self, condition: Condition) -> None:
@@ -112,13 +122,10 @@ class Relations:
     def _truth_table(self, condition: Condition) -> Relation:
         """Every combination of the condition's choices, then whether it may hold, as the next variable."""
         (node, wanted), constraint = condition, self._constraint
-        if self._combinations(node) > MAX_COMBINATIONS:
-            problem = (
-                f"the constraint '{constraint.name}' compares more than the limit of {MAX_COMBINATIONS} "
-                "combinations at once; split it with `and` or `or`, or write a table"
-            )
-            raise RulebaseError(problem, constraint.place, "limit")
+        count = self._combinations(node)
+        limits.COMBINATIONS.hold(count, f"the constraint '{constraint.name}'", constraint.place)
         names, formula = self._names(node), Formula(ast.unparse(node), constraint.place)
+        self._spend(count * (formula.size + _STEPS_A_COMBINATION))
         choices = [self._choices[name] for name in names]
         facts = [[choice.fact(index) for index in range(len(choice.values))] for choice in choices]
         holds = []
@@ -130,9 +137,12 @@ class Relations:
                 )
             # An open value may turn out either way; it is judged again once it is typed.
             holds.append(isinstance(truth, Unknown) or truth is wanted)
-        grid = np.indices([len(one) for one in facts]).reshape(len(facts), len(holds)).T
+        grid, stride = [], count
+        for one in facts:
+            stride //= len(one)
+            grid.append(np.arange(count) // stride % len(one))
         scope = (*(self.variables[name] for name in names), len(self.sizes))
-        return Relation(scope, np.column_stack([grid, holds]).astype(np.int32))
+        return Relation(scope, np.column_stack([*grid, holds]).astype(np.int32))
 
 
 class _Picks(dict[str, Fact]):
@@ -159,25 +169,42 @@ def _spelt_out(
 ) -> NDArray[np.int32]:
     """The slow way, for cells such as `a|b` or 75 for 075, and for naming a cell that is no value."""
     rows: list[tuple[int, ...]] = []
+    numbered = cache(_by_number)
     for index in indices:
         cells = [
-            [_position(choice, cell, table, index) for cell in alternatives_in(table.rows[index][position])]
+            [
+                _position(choice, cell, numbered(choice), table, index)
+                for cell in alternatives_in(table.rows[index][position])
+            ]
             for choice, position in zip(choices, positions, strict=True)
         ]
-        if len(rows) + math.prod(map(len, cells)) > len(indices) + MAX_COMBINATIONS:
-            problem = f"written out, the a|b cells are over the limit of {MAX_COMBINATIONS} rows"
-            raise RulebaseError(problem, table.row_place(index), "limit")
+        count = len(rows) + math.prod(map(len, cells))
+        if count - len(indices) > limits.SPELT_ROWS.most:
+            raise limits.SPELT_ROWS.error("with its a|b cells written out, the table", table.row_place(index))
+        if count * len(cells) > limits.TABLE_CELLS.most:
+            raise limits.TABLE_CELLS.error(
+                "with its a|b cells written out, the table", table.row_place(index)
+            )
         rows += itertools.product(*cells)
     return np.array(rows, dtype=np.int32).reshape(len(rows), len(choices))
 
 
-def _position(choice: Choice, cell: str, table: Table, row: int) -> int:
+def _by_number(choice: Choice) -> dict[float | None, list[int]]:
+    positions: dict[float | None, list[int]] = {}
+    for index, value in enumerate(choice.values):
+        positions.setdefault(plain_number(value), []).append(index)
+    return positions
+
+
+def _position(
+    choice: Choice, cell: str, numbered: Mapping[float | None, list[int]], table: Table, row: int
+) -> int:
     if cell == ANY_CELL:
         return ANY
     if cell in choice.positions:
         return choice.positions[cell]
     number = plain_number(cell.replace(",", "."))
-    same = [index for index, value in enumerate(choice.values) if plain_number(value) == number]
+    same = numbered.get(number, [])
     if number is not None and len(same) == 1:
         return same[0]
     problem = f"'{choice.name}' has no value '{cell}'." + did_you_mean(cell, choice.values)

@@ -6,21 +6,25 @@ import dataclasses
 import keyword
 import os
 import re
+from collections import ChainMap
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from configurator.errors import Place, RulebaseError, did_you_mean
-from configurator.rulebase import schema
-from configurator.rulebase.document import Origin, parse_document, read_text
+from configurator.rulebase import limits, schema
+from configurator.rulebase.document import Extent, Origin, parse_document, read_text
 from configurator.rulebase.shipped import RULEBASES
 from configurator.rulebase.validation import validate
 
-MAX_FILES = 200
-
 T = TypeVar("T")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
+# A formula or a template would take these for its own, and never read the entry.
+_CONSTANTS = ("pi", "true", "false", "none", "self")
 _SECTIONS = frozenset(field.name for field in dataclasses.fields(schema.FileSpec))
+_FORMULA_KEYS = frozenset(
+    ("when", "require", "formula", "demand", "capacity", "rank", "points", "curve", "limit", "text", "part")
+)
 
 
 @dataclass
@@ -59,17 +63,28 @@ class Sources:
         self.once: dict[str, Entry[schema.FileSpec]] = {}
         self.texts: dict[Path, str] = {}
         self._reading: list[Path] = []
+        self._extent = Extent()
+        self._size = limits.Budget(limits.YAML_TEXT)
+        self._formulas = limits.Budget(limits.ALL_FORMULAS)
+        self._included: set[tuple[Path, str]] = set()
         self.main = self._read(path, None)
 
     def _read(self, path: Path, named_at: Place | None) -> Entry[schema.FileSpec]:
         text = self.texts[path.resolve()] = read_text(path, named_at)
-        data, origin = parse_document(text, path)
+        self._size.spend(len(text), "with its includes, the rulebase", named_at)
+        data, origin = parse_document(text, path, self._extent)
         if not isinstance(data, dict):
             raise RulebaseError("a rulebase is a mapping that starts with 'format: 1'", origin.place)
         if data.get("format", None if named_at is None else "1") != "1":
             raise RulebaseError("this release reads 'format: 1' only", origin("format").place)
         data = {key: value for key, value in data.items() if value is not None or key not in _SECTIONS}
+        for section, limit in limits.SECTIONS.items():
+            count = len(getattr(self, section)) + _length(data.get(section))
+            limit.hold(count, "the rulebase", origin(section).place)
         file = Entry(validate(schema.FileSpec, data, origin), origin)
+        for section, part in data.items():
+            length = _formula_length(part, section in _FORMULA_KEYS)
+            self._formulas.spend(length, "the rulebase", origin(section).place)
         self._reading.append(path.resolve())
         for index, name in enumerate(file.spec.include):
             self._include(file, name, file.at("include", index))
@@ -82,14 +97,17 @@ class Sources:
     def _include(self, file: Entry[schema.FileSpec], name: str, place: Place) -> None:
         if not name.endswith((".yaml", ".yml")) or "\0" in name:
             raise RulebaseError(f"an include must be a .yaml file, not '{name}'", place)
+        if (file.origin.file, name) in self._included:
+            return
+        self._included.add((file.origin.file, name))
         path = file.beside(name)
         if not os.path.exists(path) and os.path.exists(RULEBASES / name):  # noqa: PTH110 (never raises)
             path = RULEBASES / name
-        if path.resolve() in self._reading:
+        real = Path(os.path.realpath(path))  # Path.resolve raises on a loop of links
+        if real in self._reading:
             raise RulebaseError(f"a cycle of includes: {name} includes this file", place)
-        if len(self.texts) >= MAX_FILES:
-            raise RulebaseError(f"the includes are over the limit of {MAX_FILES} files", place, "limit")
-        if path.resolve() not in self.texts:
+        if real not in self.texts:
+            limits.FILES.hold(len(self.texts) + 1, "with its includes, the rulebase", place)
             self._read(path, place)
 
     def _declare_all(self, file: Entry[schema.FileSpec]) -> None:
@@ -101,12 +119,17 @@ class Sources:
                 if not _NAME.fullmatch(name) or keyword.iskeyword(name):
                     problem = f"'{name}' cannot be a name: use letters, digits and _, and no Python keyword"
                     raise RulebaseError(problem, entry.place)
+                if name in _CONSTANTS and section != "tables":
+                    raise RulebaseError(f"'{name}' cannot be a name: it has a meaning already", entry.place)
                 entry.cases = _cases(entry)
                 _declare(name, entry, getattr(self, section), [] if section == "tables" else names)
         for section in ("constraints", "checks", "advice", "plots"):
             for index, spec in enumerate(getattr(file.spec, section)):
                 rivals = rules if section in ("constraints", "checks") else []
+                limits.WORD.hold(len(spec.id), "the id", file.at(section, index))
                 _declare(spec.id, Entry(spec, file.origin(section, index)), getattr(self, section), rivals)
+        for section, limit in limits.SECTIONS.items():
+            limit.hold(len(getattr(self, section)), "the rulebase", file.at(section))
         for index, gap in enumerate(file.spec.acknowledged):
             self.acknowledged.append(Entry(gap, file.origin("acknowledged", index)))
         for key in ("unit", "rank", "designation"):
@@ -117,7 +140,7 @@ class Sources:
                 self.once[key] = file
 
     def _refine(self, name: str, change: Entry[schema.RefineSpec], keys: dict[str, Any]) -> None:
-        entries: dict[str, Entry[Any]] = {**self.choices, **self.inputs, **self.values}
+        entries: ChainMap[str, Any] = ChainMap(self.choices, self.inputs, self.values)  # type: ignore[arg-type]
         if name not in entries:
             problem = f"no included file declares '{name}'." + did_you_mean(name, entries)
             raise RulebaseError(problem, change.place)
@@ -128,6 +151,18 @@ class Sources:
             setattr(entry.spec, key, getattr(change.spec, key))
             entry.refined[key] = change.origin
         entry.cases = _cases(change) + entry.cases
+
+
+def _length(section: object) -> int:
+    return len(section) if isinstance(section, (list, dict)) else 0
+
+
+def _formula_length(data: object, inside: bool) -> int:
+    if isinstance(data, dict):
+        return sum(_formula_length(part, inside or key in _FORMULA_KEYS) for key, part in data.items())
+    if isinstance(data, list):
+        return sum(_formula_length(part, inside) for part in data)
+    return len(data) if inside and isinstance(data, str) else 0
 
 
 def _cases(entry: Entry[Any]) -> list[Entry[schema.CaseSpec]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any
@@ -10,11 +11,9 @@ from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from configurator.errors import Place, RulebaseError
-from configurator.rulebase.facts import Fact, Unknown
+from configurator.rulebase import limits
+from configurator.rulebase.facts import Fact, Unknown, is_unicode
 from configurator.rulebase.quantities import format_number
-
-MAX_LENGTH = 20_000
-MAX_DEPTH = 50
 
 # No loop, call, attribute or repetition: a stranger's text can neither reach Python nor run long.
 _ALLOWED = (
@@ -63,9 +62,9 @@ class Text:
     def __init__(self, source: str, place: Place) -> None:
         self.source = source
         self.place = place
-        if len(source) > MAX_LENGTH:
-            raise RulebaseError(f"a template is over the limit of {MAX_LENGTH} characters", place, "limit")
-        self.names = self._checked_names() if "{" in source else []
+        limits.TEMPLATE.hold(len(source), "a template", place)
+        self._uses = self._checked_names() if "{" in source else Counter()
+        self.names = list(self._uses)
 
     def __repr__(self) -> str:
         return f"Text({self.source!r})"
@@ -83,22 +82,27 @@ class Text:
         if "{" in text:
             facts = {name: read(name) for name in self.names}
             shown = {name: _Missing() if isinstance(fact, Unknown) else fact for name, fact in facts.items()}
+            length = sum(len(str(shown[name])) * count for name, count in self._uses.items())
+            limits.PRINTED.hold(length, "what a template prints", self.place)
             try:
                 text = self._template.render(shown)
             except (TemplateError, TypeError, ValueError, OverflowError, SyntaxError) as error:
                 raise self._error(f"the template failed: {error}", 1) from None
+            except (RecursionError, MemoryError):  # Python's compiler, on a long chain of `elif`
+                raise self._too_deep() from None
         return " ".join(text.split())
 
     @cached_property
     def _template(self) -> Template:
         return ENVIRONMENT.from_string(self.source)
 
-    def _checked_names(self) -> list[str]:
-        names: dict[str, None] = {}
+    def _checked_names(self) -> Counter[str]:
+        names: Counter[str] = Counter()
+        lists: set[int] = set()
         pending: list[tuple[nodes.Node, int]] = [(self.parse(), 0)]
         while pending:
             node, depth = pending.pop()
-            if depth > MAX_DEPTH:
+            if depth > limits.TEMPLATE_DEPTH.most:
                 raise self._too_deep()
             if not isinstance(node, _ALLOWED) or (
                 isinstance(node, nodes.Filter) and node.name not in _FILTERS
@@ -109,12 +113,21 @@ class Text:
                 )
                 raise self._error(problem, node.lineno or 1)
             if isinstance(node, nodes.Name):
-                names[node.name] = None
+                names[node.name] += 1
+            elif isinstance(node, nodes.Operand) and node.op in ("in", "notin"):
+                lists.add(id(node.expr))
+            elif isinstance(node, (nodes.List, nodes.Tuple)) and id(node) not in lists:
+                # Printed, a list escapes its text, which lists inside lists would double at each level.
+                raise self._error("in a template, a list may stand only after `in`", node.lineno or 1)
+            elif isinstance(node, nodes.Const) and not is_unicode(
+                node.value if type(node.value) is str else ""
+            ):
+                raise self._error("a text holds half a Unicode character", node.lineno or 1)
             pending.extend((child, depth + 1) for child in reversed(list(node.iter_child_nodes())))
-        return list(names)
+        return names
 
     def _too_deep(self) -> RulebaseError:
-        return RulebaseError(f"a template's nesting is over the limit of {MAX_DEPTH}", self.place, "limit")
+        return limits.TEMPLATE_DEPTH.error("a template's nesting", self.place)
 
     def _error(self, problem: str, line: int) -> RulebaseError:
         return RulebaseError(problem, Place(self.place.file, (self.place.line or 1) + line - 1))

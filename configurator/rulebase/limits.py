@@ -1,0 +1,89 @@
+"""How large a rulebase may be. The limits keep a stranger's file to seconds, and to 2 GB."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from configurator.errors import Place, RulebaseError
+from configurator.rulebase.numerals import format_number
+
+
+@dataclass(frozen=True)
+class Limit:
+    most: int
+    counted: str
+    remedy: str = ""
+
+    def __str__(self) -> str:
+        return f"{format_number(self.most)} {self.counted}"
+
+    def hold(self, count: float, subject: str, place: Place | None) -> None:
+        if count > self.most:
+            raise self.error(subject, place)
+
+    def error(self, subject: str, place: Place | None) -> RulebaseError:
+        problem = f"{subject} is over the limit of {self}"
+        return RulebaseError(f"{problem}; {self.remedy}" if self.remedy else problem, place, "limit")
+
+
+class Budget:
+    """A limit on a sum, so that many small things cannot add up to a huge one."""
+
+    def __init__(self, limit: Limit) -> None:
+        self.limit = limit
+        self.spent = 0
+
+    def spend(self, count: int, subject: str, place: Place | None) -> None:
+        self.spent += count
+        self.limit.hold(self.spent, subject, place)
+
+
+FILES = Limit(200, "files")
+FILE_SIZE = Limit(8_000_000, "bytes")
+YAML_ENTRIES = Limit(200_000, "entries")
+YAML_TEXT = Limit(8_000_000, "characters")
+YAML_DEPTH = Limit(30, "levels")
+
+SECTIONS = {
+    "choices": Limit(5000, "choices"),
+    "inputs": Limit(500, "inputs"),
+    "values": Limit(2000, "values"),
+    "tables": Limit(5000, "tables"),
+    "constraints": Limit(10_000, "constraints"),
+    "checks": Limit(1000, "checks"),
+    "advice": Limit(1000, "rules of advice"),
+    "plots": Limit(20, "plots"),
+}
+VALUES = Limit(5000, "values", "make it a number, or split it into two questions")
+ALL_VALUES = Limit(100_000, "values")
+WORD = Limit(200, "characters")
+COLUMNS = Limit(50, "columns")
+
+FORMULA = Limit(20_000, "characters", "move parts of it into values")
+ALL_FORMULAS = Limit(500_000, "characters of formulas and templates", "write long lists as tables")
+FORMULA_DEPTH = Limit(
+    100, "levels", "each + - * / in a row is a level, so group a long sum in brackets: (a + b) + (c + d)"
+)
+CHAIN = Limit(200, "levels", "shorten the chain of values that read one another")
+DEPENDENCIES = Limit(2_000_000, "dependencies")
+
+TEMPLATE = Limit(20_000, "characters")
+TEMPLATE_DEPTH = Limit(50, "levels")
+PRINTED = Limit(50_000, "characters")
+
+PATTERN = Limit(200, "characters")
+PATTERN_STEPS = Limit(100_000, "steps", "write {1,4} in place of * or +, and no repeat inside another")
+
+TABLE_CELLS = Limit(5_000_000, "cells")
+SPELT_ROWS = Limit(300_000, "more rows", "write * where any value will do")
+TABLE_KEYS = Limit(12, "keys")
+
+COMBINATIONS = Limit(300_000, "combinations", "split it with `and` or `or`, or write a table")
+CONSTRAINT_STEPS = Limit(10_000_000, "steps", "compare fewer choices at once, or write tables")
+CONSTRAINT_PARTS = Limit(20_000, "parts", "write long conditions as tables")
+JOINED = Limit(
+    100, "choices", "a check joins all the choices behind it, so split it, or write it as a constraint"
+)
+CHECK_STEPS = Limit(
+    20_000_000, "steps", "it runs once for each combination of the choices behind it, so let it read fewer"
+)
