@@ -21,9 +21,11 @@ class Fragment(Text):
     """One node of a template, which renders as it does within the whole."""
 
     def __init__(self, whole: Text, node: nodes.Node) -> None:
-        self.source, self.place = whole.source, whole.place
-        self.names = list(dict.fromkeys(name.name for name in node.find_all(nodes.Name)))
         self._node = node
+        super().__init__(whole.source, whole.place)
+
+    def parse(self) -> nodes.Template:
+        return nodes.Template([self._node], lineno=1)
 
     @property
     def is_a_name(self) -> bool:
@@ -45,7 +47,7 @@ class Fragment(Text):
 
     @cached_property
     def _template(self) -> Template:
-        return ENVIRONMENT.from_string(nodes.Template([self._node], lineno=1))
+        return ENVIRONMENT.from_string(self.parse())
 
 
 @dataclass(frozen=True, eq=False)
