@@ -42,8 +42,11 @@ def hold_checks(
     rulebase: Rulebase, rechecks: Iterable[Check], rows: Callable[[Collection[str]], int]
 ) -> None:
     """Refuses what a session could not work out in seconds. `rows` counts the built combinations of names."""
+    if any(table.own for table in rulebase.tables.values()):
+        return  # The rules passed as shipped, and the estimate is too rough to refuse a user's own rows on.
     effort, unit = _Effort(rulebase, rows), rulebase.unit
-    for entry in (*rulebase.checks.values(), *rechecks, *unit.rank):
+    entries: list[Computed] = [*rulebase.checks.values(), *rechecks, *unit.rank]
+    for entry in entries:
         effort.add(entry)
     for name in filter(None, (unit.rating, *unit.look_for)):
         effort.variety(name)

@@ -146,8 +146,8 @@ class Formula:
                 return self._call(function, arguments, node)
             case ast.Call(func=ast.Name(id=function)) if function not in BUILT_IN:
                 raise self.error(f"a lookup ends in its column: {function}(...).column")
-        written = ast.get_source_segment(self.text, node) or ""
-        raise self.error(f"`{written[:60]}` is not part of the formula language")
+        piece = ast.get_source_segment(self.text, node) or ""
+        raise self.error(f"`{piece[:60]}` is not part of the formula language")
 
     def _calculation(self, function: Callable[..., Any], operands: list[ast.expr], node: ast.expr) -> Compute:
         parts = [self._compile(operand) for operand in operands]

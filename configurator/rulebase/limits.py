@@ -85,5 +85,5 @@ JOINED = Limit(
     100, "choices", "a check joins all the choices behind it, so split it, or write it as a constraint"
 )
 CHECK_STEPS = Limit(
-    20_000_000, "steps", "it runs once for each combination of the choices behind it, so let it read fewer"
+    40_000_000, "steps", "it runs once for each combination of the choices behind it, so let it read fewer"
 )

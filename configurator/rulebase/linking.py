@@ -13,7 +13,7 @@ from configurator.rulebase import limits
 from configurator.rulebase.entries import table_named
 from configurator.rulebase.facts import OTHER
 from configurator.rulebase.formula import Formula, alternatives, comparisons
-from configurator.rulebase.model import Choice, Rulebase
+from configurator.rulebase.model import Choice, Computed, Rulebase
 from configurator.rulebase.text import Text
 
 _LEVELS_A_VALUE = 1
@@ -109,17 +109,21 @@ def _find_dependencies(rulebase: Rulebase) -> None:
         own = _LEVELS_A_VALUE + max((formula.depth for formula in formulas), default=0)
         depths[name] = own + max((depths[read] for read in reads[name]), default=0)
         limits.CHAIN.hold(depths[name], f"the nesting behind '{name}'", computed[name].place)
-    for entry in (*rulebase.checks.values(), *rulebase.unit.rank):
+    for entry in _judged(rulebase):
         for formula in entry.formulas():
             depth = formula.depth + max((depths[read] for read in formula.names), default=0)
             limits.CHAIN.hold(depth, f"the nesting behind '{entry.name}'", entry.place)
+
+
+def _judged(rulebase: Rulebase) -> list[Computed]:
+    return [*rulebase.checks.values(), *rulebase.unit.rank]
 
 
 def _check_sizes(rulebase: Rulebase) -> None:
     values = limits.Budget(limits.ALL_VALUES)
     for name, question in rulebase.questions.items():
         values.spend(len(question.values), f"with '{name}', the rulebase", question.place)
-    for entry in (*rulebase.checks.values(), *rulebase.unit.rank):
+    for entry in _judged(rulebase):
         joined = sum(name in rulebase.choices for name in rulebase.depends_of(entry))
         limits.JOINED.hold(joined, f"'{entry.name}'", entry.place)
 

@@ -8,6 +8,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from functools import cache, lru_cache
 from typing import Any
 
@@ -66,6 +67,7 @@ class Lookup:
         self.repeats: list[tuple[int, int]] = []
         """Pairs of rows that say the same twice."""
         self._index()
+        self._patterns_by = lru_cache(maxsize=8)(self._group_patterns)
         self._cells = [{pattern[index] for pattern in self._groups} for index in range(len(self._exact))]
         self._by_number = [{cell_number(cell): cell for cell in sorted(cells)} for cells in self._cells]
         self._ladder_for = lru_cache(maxsize=CACHED_KEYS)(self._ladder)
@@ -147,16 +149,24 @@ class Lookup:
         ranked = [self._spellings(index, fact) for index, fact in enumerate(facts)]
         vague = [index for index, fact in enumerate(facts) if isinstance(fact, Unknown)]
         if vague:
-            sure = [index for index in range(len(facts)) if index not in vague]
-            for pattern in self._groups:
-                fits = all(pattern[index] in ranked[index] for index in sure)
-                if fits and any(pattern[index] not in ranked[index] for index in vague):
-                    return None
+            sure = tuple(index for index in range(len(facts)) if index not in vague)
+            patterns = self._patterns_by(sure)
+            for cells in itertools.product(*(ranked[index] for index in sure)):
+                for pattern in patterns.get(cells, ()):
+                    if any(pattern[index] not in ranked[index] for index in vague):
+                        return None
         found: dict[int, list[int]] = defaultdict(list)
         for pattern in itertools.product(*ranked):
             if pattern in self._groups:
                 found[sum(ranked[index][cell] for index, cell in enumerate(pattern))] += self._groups[pattern]
         return found[min(found)] if found else []
+
+    def _group_patterns(self, keys: tuple[int, ...]) -> dict[tuple[str, ...], list[tuple[str, ...]]]:
+        """By their cells at these keys, so that a lookup with an unknown key need not pass every row."""
+        patterns = defaultdict(list)
+        for pattern in self._groups:
+            patterns[tuple([pattern[index] for index in keys])].append(pattern)
+        return patterns
 
     def _spellings(self, index: int, fact: Fact) -> dict[str, int]:
         """The cells that match a key, each with how loosely."""

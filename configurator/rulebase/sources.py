@@ -140,7 +140,7 @@ class Sources:
                 self.once[key] = file
 
     def _refine(self, name: str, change: Entry[schema.RefineSpec], keys: dict[str, Any]) -> None:
-        entries: ChainMap[str, Any] = ChainMap(self.choices, self.inputs, self.values)  # type: ignore[arg-type]
+        entries: ChainMap[str, Any] = ChainMap(self.choices, self.inputs, self.values)
         if name not in entries:
             problem = f"no included file declares '{name}'." + did_you_mean(name, entries)
             raise RulebaseError(problem, change.place)
