@@ -5,10 +5,9 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator
 
-from configurator.orders.justification.checks import percent
 from configurator.orders.justification.document import Alternative
 from configurator.orders.justification.formulas import Printer
-from configurator.orders.justification.notation import digits_apart, figure, sentence, text_of
+from configurator.orders.justification.notation import against, figure, percent, sentence, text_of
 from configurator.reasoning.evaluation import Trace
 from configurator.reasoning.judging import derive
 from configurator.reasoning.ranking import Picks, least_overloaded, ranked_units, rated_rows
@@ -26,38 +25,54 @@ _FAILURES_NAMED = 2
 def alternatives(result: Result) -> list[Alternative]:
     """For each choice of the unit, the values on either side, with the choices before it held."""
     rulebase, solver = result._rulebase, result._state.solver
+    if undecided := [rulebase.choices[name] for name in rulebase.unit.choices if name in result.undecided]:
+        return [Alternative(_labels(undecided), "", "not decided", "No unit has been chosen yet.")]
     state = State.of(solver, result._state.answers) if result._state.waived else result._state
-    region, fixed, rows = solver.built(state.binding), [], []
+    region, rows = solver.built(state.binding), []
+    if fixed := [rulebase.choices[name] for name in rulebase.unit.choices if name in state.binding]:
+        rows.append(Alternative(_labels(fixed), "", "fixed by your answer", "No other value was considered."))
     for name in rulebase.unit.choices:
-        choice, position = rulebase.choices[name], result._completion.positions[name]
-        if name in state.binding:
-            fixed.append(choice)
-        elif name in result.undecided:
-            rows.append(Alternative(choice.label, "", "not decided", "Nothing has chosen it yet."))
-        else:
-            rows += _neighbours(result, state, region, choice)
-        region = region.narrow({solver.variables[name]: position})
-    if fixed:
-        labels = listing([fixed[0].label, *(in_sentence(choice.label) for choice in fixed[1:])])
-        rows.insert(0, Alternative(labels, "", "fixed by your answer", "No other value was considered."))
-    return rows
+        if name not in state.binding:
+            rows += _neighbours(result, state, region, rulebase.choices[name])
+        region = region.narrow({solver.variables[name]: result._completion.positions[name]})
+    return [*rows, *_plainer_options(result, state)]
+
+
+def _labels(choices: list[Choice]) -> str:
+    return listing([choices[0].label, *(in_sentence(choice.label) for choice in choices[1:])])
+
+
+def _plainer_options(result: Result, state: State) -> Iterator[Alternative]:
+    """Where a check drove a choice off its default: that default, and the value before the one taken."""
+    solver, positions = state.solver, result._completion.positions
+    everything = {solver.variables[name]: position for name, position in positions.items()}
+    for name, choice in solver.rulebase.choices.items():
+        if choice.default is None or name in state.binding or name in solver.rulebase.unit.choices:
+            continue
+        default, taken = choice.positions[choice.default], positions[name]
+        for at in dict.fromkeys([default, max(taken - 1, default)] if taken != default else []):
+            picks = {**everything, solver.variables[name]: at}
+            if not solver.built(state.binding).narrow(picks).empty:
+                outcome, reason = _compared(result, judge_unit(state, picks))
+                yield Alternative(f"{choice.label}: {choice.values[at]}", "", outcome, reason)
 
 
 def _neighbours(result: Result, state: State, region: Region, choice: Choice) -> Iterator[Alternative]:
     variable, position = state.solver.variables[choice.name], result._completion.positions[choice.name]
     others = [at for at in region.values(variable) if at != position and not choice.is_other(at)]
     if not others:
-        yield Alternative(choice.label, "", "no other", "No other listed value is built with these answers.")
+        if choice.values[position] != choice.otherwise:
+            yield Alternative(choice.label, "", "no other", "No other is listed for these answers.")
         return
     below, above = [at for at in others if at < position], [at for at in others if at > position]
     if not below and plain_number(choice.values[position]) is not None and _ascends(choice):
         reason = f"{choice.values[position]} is the smallest that is built with these answers."
         yield Alternative(choice.label, "", "none smaller", reason)
     for at in (*below[-1:], *above[:1]):
-        heading = f"{choice.label} {choice.values[at]}"
+        heading = f"{choice.label}: {choice.values[at]}"
         unit = _contender(result, state, region.narrow({variable: at}))
         if unit is None:
-            reason = "The loaded tables hold no rating for it, and an unrated unit is never picked."
+            reason = "The loaded tables do not rate it, so it is never picked unasked."
             yield Alternative(heading, "", "not rated", reason)
         else:
             other = judge_unit(state, unit)
@@ -103,14 +118,9 @@ def _compared(chosen: Result, other: Result) -> tuple[str, str]:
             if check.demand is None:
                 reasons.append(sentence(f"{check.label}: {check.because or 'does not hold'}"))
                 continue
-            digits = digits_apart(check.demand, check.capacity)
-            sides = " against ".join(
-                figure(side, check.unit, digits) for side in (check.demand, check.capacity)
-            )
-            share = (
-                f" ({percent(check.utilisation, False)})" if check.utilisation and check.unit != "%" else ""
-            )
-            reasons.append(f"{check.label}: {sides}{share}.")
+            is_told = check.utilisation and check.unit != "%"
+            share = f" ({percent(check.utilisation, False)})" if is_told else ""
+            reasons.append(f"{check.label}: {against(check)}{share}.")
         if further := [in_sentence(check.label) for check in failed[_FAILURES_NAMED:]]:
             reasons.append(f"It also fails: {listing(further)}.")
         return "fails", " ".join(reasons)
@@ -137,8 +147,8 @@ def _criterion(key: Value, chosen: Result, ours: float, theirs: float) -> str:
         case ast.Call(func=ast.Name(id="position" | "number"), args=[ast.Name(id=name)]) if (
             name in rulebase.choices
         ):
-            order = "before" if theirs > ours else "after"
-            return f"The ranking puts {in_sentence(rulebase.choices[name].label)} {chosen.choices[name]} {order} it."
+            order, label = "before" if theirs > ours else "after", in_sentence(rulebase.choices[name].label)
+            return f"The ranking puts {label} {chosen.choices[name]} {order} it."
         case ast.Name(id=name) if name in rulebase.computed:
             label, unit = rulebase.computed[name].label, rulebase.computed[name].unit
         case _:

@@ -13,11 +13,11 @@ from configurator.rulebase.model import Input
 
 _BASES: dict[str, tuple[Mark, str]] = {
     "answer": ("given", ""),
-    "forced": ("derived", "follows from the rest"),
-    "ranked": ("derived", "best-ranked rated unit"),
+    "forced": ("chosen", "the only one possible"),
+    "ranked": ("chosen", "best-ranked rated unit"),
     "default": ("assumed", "default"),
-    "first possible": ("assumed", "first that is possible"),
-    "undecided": ("missing", "not decided"),
+    "first possible": ("chosen", "the first that is possible"),
+    "undecided": ("undecided", ""),
 }
 
 
@@ -27,7 +27,9 @@ def add_choices(document: Document, result: Result) -> None:
         coded.update(field.choices)
         mark, basis = _basis(result, field.choices) if field.choices else ("", "")
         meaning = "" if field.meaning == field.text else field.meaning
-        document.fields.append(Entry(field.label, field.text, meaning=meaning, mark=mark, basis=basis))
+        document.fields.append(
+            Entry(field.label or "Fixed text", field.text, meaning=meaning, mark=mark, basis=basis)
+        )
     for name, choice in result._rulebase.choices.items():
         value = result.choices[name]
         is_idle = (
@@ -45,7 +47,7 @@ def add_choices(document: Document, result: Result) -> None:
 def duty_steps(result: Result, ledger: Ledger) -> list[Step]:
     """The working of each derived input that is the same for any unit, such as a load calculator's."""
     evaluation, rulebase = result._evaluation, result._rulebase
-    needed = set(evaluation.behind(trace for outcome, trace in result._judged.values() if outcome))
+    needed = _checked_names(result)
     names = []
     for name, entry in rulebase.inputs.items():
         working = evaluation.working(name)
@@ -61,6 +63,7 @@ def duty_steps(result: Result, ledger: Ledger) -> list[Step]:
 
 def add_duty(document: Document, result: Result, ledger: Ledger) -> None:
     """Called once every step has its number."""
+    checked = _checked_names(result)
     awaited = {name for check in result.checks for name in check.missing}
     for name, entry in result._rulebase.inputs.items():
         derivation = result._evaluation.working(name).derivation
@@ -77,7 +80,7 @@ def add_duty(document: Document, result: Result, ledger: Ledger) -> None:
             mark = "assumed"
         elif name in awaited and not entry.per:
             mark = "missing"
-        elif name in ledger.numbers and not entry.per and not isinstance(fact, Unknown):
+        elif name in checked and name in ledger.numbers and not entry.per and not isinstance(fact, Unknown):
             mark, basis = "derived", f"step {ledger.numbers[name]}"
         else:
             continue
@@ -88,6 +91,10 @@ def add_duty(document: Document, result: Result, ledger: Ledger) -> None:
             document.grids.append(Grid(entry.label, _header(entry), rows))
         meaning = entry.labels.get(fact, "") if isinstance(fact, str) else ""
         document.duty.append(Entry(entry.label, value, spoken(name), meaning, mark, basis))
+
+
+def _checked_names(result: Result) -> set[str]:
+    return set(result._evaluation.behind(trace for outcome, trace in result._judged.values() if outcome))
 
 
 def _header(entry: Input) -> list[str]:
@@ -104,5 +111,5 @@ def _basis(result: Result, names: tuple[str, ...]) -> tuple[Mark, str]:
     if basis != "undecided" and any(isinstance(fact, Picked) and fact.is_open for fact in facts):
         return "typed", "not in the loaded tables"
     if result.status == "rejected" and basis in ("forced", "ranked"):
-        return "derived", "filled in"
+        return "chosen", "although it fails"
     return _BASES[basis]

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from datetime import date
+from functools import cache
 
 from configurator.orders.justification.alternatives import alternatives
 from configurator.orders.justification.answers import add_choices, add_duty, duty_steps
+from configurator.orders.justification.cells import own_rows
 from configurator.orders.justification.checks import add_checks
 from configurator.orders.justification.document import Document, PartRow, Point, Remark
 from configurator.orders.justification.notation import DIGITS, EXACT, figure, sentence
 from configurator.orders.justification.plots import draw
 from configurator.orders.justification.steps import Ledger
 from configurator.reasoning.evaluation import Trace
+from configurator.reasoning.judging import derive, judge
 from configurator.reasoning.result import Result
 from configurator.reasoning.wording import in_sentence, listing
+from configurator.rulebase.facts import OTHER
 from configurator.rulebase.shipped import RULEBASES
 
 _STATUSES = {
@@ -47,11 +51,12 @@ def assemble(result: Result, project: str = "", reference: str = "") -> Document
     add_checks(document, result, ledger)
     document.alternatives = alternatives(result)
     plotted = _add_plots(document, result, ledger)
-    _add_advice(document, result, ledger)
+    advised = _add_advice(document, result, ledger)
     add_duty(document, result, ledger)
-    ledger.notes.add_remaining(result, plotted)
+    traces = _all_traces(result, [*plotted, advised])
+    ledger.notes.add_remaining(result, traces)
     document.notes = ledger.notes.all()
-    document.points = _points(result, ledger)
+    document.points = _points(result, traces)
     return document
 
 
@@ -66,7 +71,7 @@ def _head(result: Result, ledger: Ledger, project: str, reference: str) -> Docum
         text = "The choices go together. No check applies to them."
     legend = f"Worked figures are shown to {DIGITS} digits, and carried unrounded."
     if ledger.catalogue:
-        legend += f" § stands for a section of: {ledger.catalogue}."
+        legend += f" A source that names no catalogue is a section of: {ledger.catalogue}."
     return Document(
         designation=result.designation,
         status=status,
@@ -79,6 +84,7 @@ def _head(result: Result, ledger: Ledger, project: str, reference: str) -> Docum
         version=rulebase.version,
         fingerprint=rulebase.fingerprint,
         provenance=_TRANSCRIBED if rulebase.path.resolve().is_relative_to(RULEBASES) else _FOREIGN,
+        program=_program(),
         legend=legend,
         project=project,
         reference=reference,
@@ -86,15 +92,46 @@ def _head(result: Result, ledger: Ledger, project: str, reference: str) -> Docum
     )
 
 
-def _points(result: Result, ledger: Ledger) -> list[Point]:
+@cache
+def _program() -> str:
+    from importlib import metadata
+
+    try:
+        return f"gearbox-configurator {metadata.version('gearbox-configurator')}"
+    except metadata.PackageNotFoundError:
+        return "gearbox-configurator"
+
+
+def _all_traces(result: Result, printed: list[Trace]) -> list[Trace]:
+    """Of all that decided something. A rule that waits for a fact which never came decided nothing."""
+    rulebase, evaluation = result._rulebase, result._evaluation
+    rest = Trace(evaluation)
+    concluded = {rulebase.advice[name].concludes for name in result._conclusions[0]}
+    for rule in rulebase.advice.values():
+        if rule.when and concluded.issuperset(rule.after):
+            rule.when.compute(rest)
+    for constraint in rulebase.constraints.values():
+        judge(constraint, rest)
+    for key in rulebase.unit.rank:
+        derive(key, rest)
+    if rulebase.designation:
+        rulebase.designation.render(rest.read)
+    traces = [*(trace for _, trace in result._judged.values()), *printed, rest]
+    return traces + [evaluation.working(name).trace for name in evaluation.behind(traces)]
+
+
+def _points(result: Result, traces: list[Trace]) -> list[Point]:
     rulebase, points = result._rulebase, []
     for verdict in ("fail", "consult", "unverified"):
         for check in result.checks:
             if check.verdict == verdict:
                 points.append(Point(verdict, check.label, sentence(check.message), check.source))
+    if awaited := result._completion.awaited:
+        points.append(Point("undecided", "", f"To pick a unit, the ranking needs {listing(awaited)}."))
     for name in result.undecided:
-        shown = f"The document shows {result.choices[name]} in its place."
-        points.append(Point("undecided", rulebase.choices[name].label, f"Answer {name}. {shown}"))
+        value = result.choices[name]
+        shown = "" if value == OTHER else f" The document shows {value} in its place."
+        points.append(Point("undecided", rulebase.choices[name].label, f"Answer {name}.{shown}"))
     points += [Point("notice", "", notice) for notice in result.notices]
     typed = [
         f"{in_sentence(entry.label)}: {figure(result._state.answers[name], entry.unit, EXACT)}"
@@ -105,10 +142,11 @@ def _points(result: Result, ledger: Ledger) -> list[Point]:
     ]
     if typed:
         points.append(Point("typed", "Compare with the data sheet", sentence("; ".join(typed))))
-    if ledger.own_files:
-        points.append(
-            Point("own", "Figures from the user's own ratings", sentence(listing(ledger.own_files)))
-        )
+    own = {
+        f"“{cell.table.label}”: {own_rows(cell)}": None for t in traces for cell in t.cells if own_rows(cell)
+    }
+    if own:
+        points.append(Point("own", "Figures from the user's own ratings", sentence("; ".join(own))))
     return points + [Point("on_order", "", note.text, note.source) for note in result.advice if note.on_order]
 
 
@@ -123,7 +161,7 @@ def _add_plots(document: Document, result: Result, ledger: Ledger) -> list[Trace
     return traces
 
 
-def _add_advice(document: Document, result: Result, ledger: Ledger) -> None:
+def _add_advice(document: Document, result: Result, ledger: Ledger) -> Trace:
     """The working covers the numbers that the advice prints."""
     trace, rules = Trace(result._evaluation), result._rulebase.advice
     for rule in (rules[name] for name in result._conclusions[0]):
@@ -139,3 +177,4 @@ def _add_advice(document: Document, result: Result, ledger: Ledger) -> None:
         for part in result.parts
     ]
     document.advice = [Remark(n.text, ledger.section(n.source)) for n in result.advice if not n.on_order]
+    return trace

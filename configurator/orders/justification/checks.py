@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
-import math
-
+from configurator.errors import Place
 from configurator.orders.justification.conditions import findings
 from configurator.orders.justification.document import CheckSheet, Document, Line, Span
 from configurator.orders.justification.formulas import Printer
-from configurator.orders.justification.notation import digits_apart, figure, joined, sentence, text_of
+from configurator.orders.justification.notation import (
+    against,
+    digits_apart,
+    joined,
+    percent,
+    plain,
+    sentence,
+    text_of,
+    unit_text,
+)
 from configurator.orders.justification.steps import Ledger
 from configurator.reasoning.result import Result
 from configurator.reasoning.verdicts import CheckResult
@@ -17,7 +25,10 @@ from configurator.rulebase.model import Check
 
 def add_checks(document: Document, result: Result, ledger: Ledger) -> None:
     """The check that stands for the unit comes first; conditions that hold share one table."""
-    rules = result._rulebase.checks
+    # The engine may add a check of its own, which has no formula.
+    rules = {
+        c.id: Check(name=c.id, place=Place(result.family)) for c in result.checks
+    } | result._rulebase.checks
     in_order = sorted(result.checks, key=lambda check: check.id != result._rulebase.unit.check)
     held = [check for check in in_order if check.verdict == "pass" and rules[check.id].require]
     document.checks = [_sheet(rules[check.id], check, ledger) for check in in_order if check not in held]
@@ -26,41 +37,36 @@ def add_checks(document: Document, result: Result, ledger: Ledger) -> None:
         document.conditions.append(sheet)
         document.condition_steps += sheet.steps
     applying = {check.label for check in result.checks}
-    idle = (rule.label for rule in rules.values() if rule.label not in applying and not rule.implied)
+    idle = (
+        rule.label for rule in result._rulebase.checks.values() if rule.demand and rule.label not in applying
+    )
     document.not_applicable = list(dict.fromkeys(idle))
-
-
-def against(check: CheckResult) -> str:
-    if check.demand is None and check.capacity is None:
-        return ""
-    digits = digits_apart(check.demand, check.capacity)
-    return f"{figure(check.demand, check.unit, digits)} against {figure(check.capacity, check.unit, digits)}"
-
-
-def percent(utilisation: float | None, holds: bool) -> str:
-    """Rounded up, so that a load over the limit never reads as 100 %."""
-    if utilisation is None:
-        return ""
-    tenths = math.ceil(round(min(utilisation, 1e9) * 1000, 6))
-    if holds:
-        tenths = min(round(utilisation * 1000), 1000)
-    return figure(tenths / 10, "%")
+    for sheet in document.checks:
+        if sheet.id == result._rulebase.unit.check and sheet.percent:
+            document.headline = f"{sheet.label}: {sheet.figures} ({sheet.percent})"
 
 
 def _sheet(rule: Check, check: CheckResult, ledger: Ledger) -> CheckSheet:
     printer = Printer(ledger.evaluation)
     holds = check.verdict == "pass"
+    working: Line = []
     remarks: list[Line] = []
     if rule.demand and rule.capacity:
         working = _comparison(printer, rule.demand, rule.capacity, check)
-    else:
-        assert rule.require
+    elif rule.implied and rule.when:
+        value = ledger.evaluation.read(next(iter(rule.when.names)))
+        working = plain(f"{value}, confirmed by the user") if holds else []
+    elif rule.require:
         found = joined(findings(printer, [rule.require.tree]), ", ")
         working = found
         if not holds and found:
-            working = [Span("Required: "), *printer.symbols(rule.require.tree)]
+            working = [Span("Required: "), *printer.symbols(rule.require.tree), Span(".")]
             remarks.append([Span("Found: "), *found, Span(".")])
-    if rule.when and (reasons := findings(printer, [rule.when.tree], presence=not working)):
+    if (
+        rule.when
+        and not rule.implied
+        and (reasons := findings(printer, [rule.when.tree], presence=not working))
+    ):
         remarks.append([Span("Applies where "), *joined(reasons, ", "), Span(".")])
     remarks += ledger.remarks(printer, [])
     steps = ledger.steps(printer.names)
@@ -87,11 +93,13 @@ def _comparison(printer: Printer, demand: Formula, capacity: Formula, check: Che
     sides = []
     for node in (demand.tree, capacity.tree):
         figures, amount = printer.figures(node), printer.amount(node, digits)
-        is_worked = len(figures) > 1 and text_of(figures) != amount.text and amount.text != "?"
-        sides.append(
-            [*figures, Span(" = "), amount] if is_worked else [amount] if len(figures) == 1 else figures
-        )
+        if amount.text == "?":
+            sides.append(figures)
+            continue
+        is_worked = len(figures) > 1 and text_of(figures) != amount.text
+        amount = Span(f"{amount.text} {unit_text(check.unit)}".strip(), "figure")
+        sides.append([*figures, Span(" = "), amount] if is_worked else [amount])
     exceeds = check.verdict != "pass" and check.demand is not None and (check.capacity or 0) < check.demand
     relation = " > " if exceeds and check.capacity is not None else " ≤ "
     rule = joined([printer.symbols(demand.tree), printer.symbols(capacity.tree)], " ≤ ")
-    return [Span("Required: "), *rule, Span(". Here: "), *joined(sides, relation)]
+    return [Span("Required: "), *rule, Span(". Here: "), *joined(sides, relation), Span(".")]

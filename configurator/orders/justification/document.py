@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
-Style = Literal["plain", "name", "figure", "power"]
-Mark = Literal["", "given", "assumed", "derived", "missing", "typed", "own"]
+Style = Literal["plain", "name", "figure", "power", "break"]
+Mark = Literal["", "given", "assumed", "derived", "chosen", "undecided", "missing", "typed", "own"]
 
 
 @dataclass(frozen=True)
@@ -115,12 +115,14 @@ class Document:
     status: str
     status_label: str
     status_text: str
+    headline: str = ""
     title: str
     family: str
     maker: str
     description: str
     version: str
     fingerprint: str
+    program: str
     provenance: str
     legend: str
     project: str

@@ -10,9 +10,11 @@ from configurator.errors import Place
 from configurator.orders.justification.document import Line, Span
 from configurator.orders.justification.notation import DIGITS, EXACT, figure, joined, plain, spoken, text_of
 from configurator.reasoning.evaluation import Evaluation, Trace
+from configurator.reasoning.wording import in_sentence
 from configurator.rulebase.facts import Fact, Row, Unknown
 from configurator.rulebase.formula import Formula, comparisons
 from configurator.rulebase.lookup import Cell
+from configurator.rulebase.tables import NOTE, Table
 
 MAX_TERMS = 12
 """A sum over more rows is printed as its result."""
@@ -44,6 +46,14 @@ Printed = tuple[Line, int]
 @lru_cache(maxsize=4096)
 def _compiled(text: str) -> Formula:
     return Formula(text, Place("justification"))
+
+
+def column_name(table: Table, column: str) -> str:
+    """Nothing where the table has no other column of figures."""
+    if {*table.header} <= {*table.spec.keys, NOTE, column}:
+        return ""
+    spec = table.spec.columns.get(column)
+    return in_sentence(spec.label) if spec and spec.label else spoken(column)
 
 
 class Printer:
@@ -115,7 +125,7 @@ class Printer:
             case ast.Attribute(value=ast.Call(func=ast.Name(id=table)) as call) if not figures:
                 return self._lookup(node, table, call), _ATOM
             case ast.BinOp(left=left, op=ast.Pow(), right=right):
-                return [*part(left, _ATOM), Span(text_of(part(right)), "power")], _POWER
+                return [*part(left, _ATOM), Span(text_of(part(right)).replace(" / ", "/"), "power")], _POWER
             case ast.BinOp(left=left, op=op, right=right):
                 sign, binding = _OPERATORS[type(op)]
                 after = part(right, binding + isinstance(op, (ast.Sub, ast.Div)))
@@ -156,13 +166,14 @@ class Printer:
         amount = self.amount(node)
         return [amount], _SIGN if amount.text.startswith("−") else _ATOM
 
-    def _lookup(self, node: ast.expr, table: str, call: ast.Call) -> Line:
+    def _lookup(self, node: ast.Attribute, table: str, call: ast.Call) -> Line:
         if not self._varying:
             keys = {keyword.arg: keyword.value for keyword in call.keywords if keyword.arg}
             trace = Trace(self.evaluation)
             _compiled(ast.unparse(node)).compute(trace)
             self.cells.append((trace.cells[-1], keys))
-        return plain(f"[{self.evaluation.rulebase.tables[table].label}]")
+        read = self.evaluation.rulebase.tables[table]
+        return plain(f"[{column_name(read, node.attr) or read.label}]")
 
     def _aggregate(self, node: ast.expr, function: str, over: ast.GeneratorExp, figures: bool) -> Printed:
         source = over.generators[0].iter

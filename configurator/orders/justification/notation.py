@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from configurator.orders.justification.document import Line, Span
+from configurator.reasoning.verdicts import CheckResult
 from configurator.reasoning.wording import quantity
 from configurator.rulebase.facts import Fact
 
@@ -35,8 +36,23 @@ def digits_apart(first: Fact | None, second: Fact | None) -> int:
     return DIGITS
 
 
+def percent(utilisation: float | None, holds: bool) -> str:
+    """A load over the limit never reads as 100 %."""
+    if utilisation is None:
+        return ""
+    rounded = round(min(utilisation, 1e300) * 100, 1)
+    return "over 100 %" if rounded == 100 and not holds else figure(rounded, "%")
+
+
+def against(check: CheckResult) -> str:
+    if check.demand is None and check.capacity is None:
+        return ""
+    digits = digits_apart(check.demand, check.capacity)
+    return f"{figure(check.demand, check.unit, digits)} against {figure(check.capacity, check.unit, digits)}"
+
+
 def spoken(name: str) -> str:
-    return name.replace("_", " ")
+    return name.replace("_", " ").strip()
 
 
 def plain(text: str) -> Line:

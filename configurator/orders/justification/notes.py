@@ -40,41 +40,29 @@ class Notes:
         return numbers
 
     def of_cell(self, cell: Cell) -> list[int]:
-        """A table that gave nothing, or only the user's own rows, passes on none of its misprints."""
-        shipped = [row for row in cell.rows if row not in cell.table.own]
-        return self._of_table(cell.table, cell.rows, [*cell.keys, cell.column], whole=bool(shipped))
+        return self._of_table(cell.table, cell.rows, [*cell.keys, cell.column])
 
-    def add_remaining(self, result: Result, further: Iterable[Trace]) -> None:
-        """Those of all that the result read, whether or not its working is printed."""
-        rulebase, traces = result._rulebase, [*result._traces, *further]
-        for name in rulebase.choices:
+    def add_remaining(self, result: Result, traces: Iterable[Trace]) -> None:
+        """Those of all that the result rests on, whether or not its working is printed."""
+        for name in result._rulebase.choices:
             self.of_name(name)
-        for constraint in rulebase.constraints.values():
-            trace = Trace(self._evaluation)
-            if constraint.when is None or constraint.when.compute(trace) is not False:
-                self._of_constraint(constraint, trace)
-                traces.append(trace)
-        if rulebase.designation:
-            traces.append(code := Trace(self._evaluation))
-            rulebase.designation.render(code.read)
-        for name in self._evaluation.behind(traces):
-            self.of_name(name)
-            traces.append(self._evaluation.working(name).trace)
-        for name in sorted(result._used & result._state.answers.keys()):
-            self.of_name(name)
-        for cell in (cell for trace in traces for cell in trace.cells):
-            self.of_cell(cell)
+        for constraint in result._rulebase.constraints.values():
+            if constraint.when is None or constraint.when.compute(Trace(self._evaluation)) is not False:
+                self._of_constraint(constraint)
+        for trace in traces:
+            answered = (name for name in trace.answers if name in self._evaluation.answers)
+            for name in (*trace.reads, *answered):
+                self.of_name(name)
+            for cell in trace.cells:
+                self.of_cell(cell)
 
-    def _of_constraint(self, constraint: Constraint, trace: Trace) -> None:
+    def _of_constraint(self, constraint: Constraint) -> None:
         self.of_entry(constraint)
-        if constraint.require:
-            constraint.require.compute(trace)
         for table in constraint.tables:
             if rows := list(self._allowing(table, constraint.columns)):
-                whole = any(row not in table.own for row in rows)
                 # Where only some columns count, a row's note is about its figures, and a lookup finds it.
                 about_rows = not table.spec.keys or set(table.spec.keys) <= set(constraint.columns)
-                self._of_table(table, rows if about_rows else [], constraint.columns, whole=whole)
+                self._of_table(table, rows if about_rows else [], constraint.columns)
 
     def _allowing(self, table: Table, columns: Iterable[str]) -> Iterator[int]:
         wanted = {}
@@ -86,16 +74,15 @@ class Notes:
             if all(not cells.isdisjoint(alternatives_in(row[at])) for at, cells in wanted.items()):
                 yield index
 
-    def _of_table(self, table: Table, rows: Iterable[int], columns: Iterable[str], whole: bool) -> list[int]:
-        subject, source, numbers = f"Table “{table.label}”", table.spec.source, []
-        if whole:
-            numbers += self._add(subject, table.spec.note, source)
-            for name in columns:
-                if column := table.spec.columns.get(name):
-                    numbers += self._add(f"{subject}, {column.label or name}", column.note, source)
+    def _of_table(self, table: Table, rows: Iterable[int], columns: Iterable[str]) -> list[int]:
+        subject, source = f"Table “{table.label}”", table.spec.source
+        numbers = self._add(subject, table.spec.note, source)
+        for name in columns:
+            if column := table.spec.columns.get(name):
+                numbers += self._add(f"{subject}, {column.label or name}", column.note, source)
         if NOTE in table.header:
             for row in rows:
-                origin = "The user's own file" if row in table.own else source
+                origin = "A row of the user's own file" if row in table.own else source
                 numbers += self._add(
                     f"{subject}, the row used", table.rows[row][table.header.index(NOTE)], origin
                 )

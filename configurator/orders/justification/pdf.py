@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 import tempfile
 from pathlib import Path
+from typing import cast
 
 import typst
 
@@ -16,28 +18,34 @@ def typeset(source: str, own_template: Path | None) -> bytes:
     """A company's template may read the files beside it, such as a logo. The shipped one may read none."""
     with tempfile.TemporaryDirectory() as empty:
         try:
-            return _compile(source.encode(), own_template.parent if own_template else Path(empty))
+            return _best_pdf(source.encode(), own_template.parent if own_template else Path(empty))
         except RuntimeError as error:
-            problem = getattr(error, "message", str(error))
-    if own_template:
-        raise InputError(f"The template {own_template} cannot be used: Typst says: {problem}.")
-    raise InputError(f"The PDF cannot be typeset: {problem}. The HTML report has no such limit.")
+            problem = str(getattr(error, "message", error)).rstrip(".")
+            place = re.search(r":(\d+):\d+$", getattr(error, "diagnostic", ""), re.MULTILINE)
+    if own_template is None:
+        raise InputError(f"The PDF cannot be typeset: {problem}. Try an HTML report.")
+    # Jinja has moved the lines, so the text finds the place better than its number.
+    quoted = source.split("\n")[int(place[1]) - 1 :][:1] if place else []
+    where = f", in `{quoted[0].strip()[:80]}`" if quoted else ""
+    raise InputError(f"The template {own_template} cannot be used: Typst says: {problem}{where}.")
 
 
-def _compile(source: bytes, root: Path) -> bytes:
+def _best_pdf(source: bytes, root: Path) -> bytes:
     """PDF/A refuses a character that no font has. Only then are the system's fonts searched."""
-    for built_in_only in (True, False):
+    lacks_glyphs = False
+    for system_fonts in (False, True):
         try:
-            fonts = [root]
-            compiler = typst.Compiler(source, root=root, font_paths=fonts, ignore_system_fonts=built_in_only)
-            return _bytes(compiler.compile(format="pdf", pdf_standards="a-2b"))
+            return _compile(source, root, system_fonts, archival=True)
         except RuntimeError as error:
-            if _NO_GLYPH not in str(error):
-                raise
-    compiler = typst.Compiler(source, root=root, font_paths=[root], sys_inputs={"missing-glyphs": "yes"})
-    return _bytes(compiler.compile(format="pdf"))
+            if not (lacks_glyphs := _NO_GLYPH in str(error)):
+                break
+    return _compile(source, root, system_fonts, archival=False, lacks_glyphs=lacks_glyphs)
 
 
-def _bytes(compiled: object) -> bytes:
-    assert isinstance(compiled, bytes)
-    return compiled
+def _compile(
+    source: bytes, root: Path, system_fonts: bool, *, archival: bool, lacks_glyphs: bool = False
+) -> bytes:
+    inputs = {"missing-glyphs": "yes"} if lacks_glyphs else {}
+    fonts = typst.Fonts(system_fonts, font_paths=[root])
+    compiler = typst.Compiler(source, root=root, font_paths=fonts, sys_inputs=inputs)
+    return cast(bytes, compiler.compile(format="pdf", pdf_standards=["a-2b"] if archival else []))

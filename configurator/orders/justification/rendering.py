@@ -27,7 +27,7 @@ _UNPRINTABLE = re.compile(
 )
 _BREAK = re.compile("\r\n|[\r\v\f\x85\u2028\u2029]")
 _MARKDOWN = re.compile(r"[\\`*\[\]|~$#]|(?<![^\W_])_|_(?![^\W_])|^[-+=](?=[-+=\s]|$)|(?<=\w):(?=//)")
-_LIST_NUMBER = re.compile(r"^(\d+)([.)])(?=\s)")
+_LIST_NUMBER = re.compile(r"^(\d+)([.)])(?=\s|$)")
 
 
 def render(document: Document, format: str, templates: Path | None) -> bytes:

@@ -6,8 +6,8 @@ import ast
 from collections import Counter
 from collections.abc import Iterable
 
-from configurator.orders.justification.cells import cell_line, own_rows
-from configurator.orders.justification.conditions import findings
+from configurator.orders.justification.cells import cell_line, cell_place, own_rows
+from configurator.orders.justification.conditions import case_reasons, findings
 from configurator.orders.justification.document import Line, Mark, Span, Step
 from configurator.orders.justification.formulas import Printer
 from configurator.orders.justification.notation import (
@@ -24,7 +24,10 @@ from configurator.orders.justification.notes import Notes
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.wording import listing
 from configurator.rulebase.facts import Unknown
+from configurator.rulebase.lookup import Cell
 from configurator.rulebase.model import Input, Rulebase, Value
+
+_LINE_LENGTH = 56
 
 
 class Ledger:
@@ -33,7 +36,6 @@ class Ledger:
         self.notes = Notes(evaluation)
         self.catalogue = _main_source(evaluation.rulebase)
         self.numbers: dict[str, int] = {}
-        self.own_files: dict[str, None] = {}
         self.inputs_read: set[str] = set()
         self._block_start = 1
 
@@ -45,8 +47,8 @@ class Ledger:
             self._add(name, block)
         return block
 
-    def remarks(self, printer: Printer, reasons: list[Line]) -> list[Line]:
-        """The branches and the table cells of what the printer printed. These may show further ones."""
+    def remarks(self, printer: Printer, reasons: list[Line], told: Cell | None = None) -> list[Line]:
+        """The branches and the table cells of what the printer printed. Each may bring further ones."""
         cells: dict[str, Line] = {}
         branches_done = cells_done = 0
         while branches_done < len(printer.branches) or cells_done < len(printer.cells):
@@ -54,10 +56,9 @@ class Ledger:
             reasons = reasons + findings(printer, fresh, presence=False)
             pending, cells_done = printer.cells[cells_done:], len(printer.cells)
             for cell, arguments in pending:
-                line = cell_line(printer, cell, arguments)
-                cells[text_of(line)] = line
-                if own_rows(cell):
-                    self.own_files[f"{cell.table.label} ({own_rows(cell)})"] = None
+                if cell != told:
+                    line = cell_line(printer, cell, arguments)
+                    cells[text_of(line)] = line
         distinct = {text_of(line): line for line in reasons}.values()
         return [*([[Span("As "), *joined(distinct, ", "), Span(".")]] if reasons else []), *cells.values()]
 
@@ -73,7 +74,9 @@ class Ledger:
     def section(self, source: str) -> str:
         """A source without the name of the catalogue that most rules cite."""
         book, _, section = source.partition(", ")
-        return f"§ {section}" if section and book == self.catalogue else source
+        if not section or book != self.catalogue:
+            return source
+        return f"§ {section}" if section[0].isdigit() else section[0].upper() + section[1:]
 
     def _add(self, name: str, block: list[Step]) -> None:
         entry = self.evaluation.rulebase.computed.get(name)
@@ -118,24 +121,34 @@ class Ledger:
                 plain(f"{loser} {figure(derivation.overruled, entry.unit)}; the safer one counts.")
             )
         if case is None:
-            told = {"answer": "typed by the user from a data sheet", "default": "the default"}
-            why = told.get(derivation.origin) or self._lack(fact)
+            origins = {"answer": "typed by the user from a data sheet", "default": "the default"}
+            why = origins.get(derivation.origin) or self._lack(fact)
             return [*line, Span(f": {why}")], remarks
-        node = printer.taken(case.formula.tree)
+        node, cell = printer.taken(case.formula.tree), None
         if isinstance(node, (ast.Compare, ast.BoolOp)):
             line += [Span(": "), *joined(findings(printer, [node]), ", ")]
+        elif isinstance(node, ast.Attribute):
+            printer.symbols(node)
+            cell, arguments = printer.cells[-1]
+            line += [Span(" from table "), *cell_place(printer, cell, arguments)]
         else:
-            line = equation(printer, node, line)
-        if isinstance(fact, Unknown) and isinstance(node, ast.Call) and not printer.names:
-            remarks.append(plain(sentence(self._lack(fact))))
-        # The last case holds because none before it does.
-        whens = [case.when] if case.when else [other.when for other in entry.cases if other.when]
-        reasons = findings(printer, [when.tree for when in whens], presence=False)
+            line = _equation(printer, node, line)
+        if isinstance(fact, Unknown) and fact.causes and not self._inherits_gap(entry.name):
+            remarks.append(plain(sentence("; ".join(sorted(fact.causes)))))
+        reasons = case_reasons(printer, entry, case, presence=False)
+        if not reasons and not printer.names:
+            reasons = case_reasons(printer, entry, case, presence=True)
         if entry.help and not isinstance(entry, Input):
             remarks.append(plain(entry.help))
         if case.because:
             remarks.append(plain(case.because))
-        return line, self.remarks(printer, reasons) + remarks
+        return line, self.remarks(printer, reasons, cell) + remarks
+
+    def _inherits_gap(self, name: str) -> bool:
+        """Whether another step, or a table cell, already says why it is unknown."""
+        trace = self.evaluation.working(name).trace
+        facts = [*trace.reads.values(), *(cell.value for cell in trace.cells)]
+        return any(isinstance(fact, Unknown) and fact.causes for fact in facts)
 
     def _lack(self, fact: object) -> str:
         if not isinstance(fact, Unknown):
@@ -144,19 +157,21 @@ class Ledger:
         return "; ".join([*needs, *sorted(fact.causes)])
 
 
-def equation(printer: Printer, node: ast.expr, subject: Line) -> Line:
+def _equation(printer: Printer, node: ast.expr, subject: Line) -> Line:
     """`subject = names = figures`, without a side that says nothing new."""
     symbols, figures = printer.symbols(node), printer.figures(node)
-    if isinstance(printer.taken(node), ast.Attribute):
-        return [*subject, Span(", from the table")]
     says_more = len(figures) > 1 and text_of(figures) != text_of(symbols)
     has_figures = any(span.style == "figure" for span in figures)
-    return joined([subject, symbols, *([figures] if says_more and has_figures else [])], " = ")
+    line = joined([subject, symbols], " = ")
+    if not says_more or not has_figures:
+        return line
+    is_long = len(text_of(line + figures)) > _LINE_LENGTH
+    return [*line, Span(" ", "break" if is_long else "plain"), Span("= "), *figures]
 
 
 def _run_on(remarks: list[Line]) -> list[Line]:
     """One paragraph, unless several table cells need a line each."""
-    if sum(line[0].text.startswith("Table “") for line in remarks) > 1 or not remarks:
+    if sum(line[0].text == "Table " for line in remarks) > 1 or not remarks:
         return remarks
     return [joined(remarks, " ")]
 
