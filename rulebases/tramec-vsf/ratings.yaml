@@ -93,6 +93,8 @@ values:
   dynamic_efficiency:
     label: Dynamic efficiency Rd
     cases:
+      - when: input == "VI" and ratings(input=input, size=size, ratio=ratio, n1=speed_below).Rd > 1
+        formula: unknown("Rd in the ratings table is above 1; write it as a fraction, such as 0.72")
       - when: input == "VI"
         formula: ratings(input=input, size=size, ratio=ratio, n1=speed_below).Rd
       - when: n1 == rating_speed
