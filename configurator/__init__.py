@@ -13,12 +13,14 @@ from configurator.reasoning.session import Session
 if TYPE_CHECKING:
     from configurator.orders.code_check import CheckedCode, CodeError
     from configurator.orders.code_check import check_code as check
+    from configurator.orders.justification import render_report as report
 
 # Each of these is imported when it is first used, from this module and under this name.
 _LAZY = {
     "CheckedCode": "orders.code_check:CheckedCode",
     "CodeError": "orders.code_check:CodeError",
     "check": "orders.code_check:check_code",
+    "report": "orders.justification:render_report",
 }
 
 __all__ = [
@@ -35,6 +37,7 @@ __all__ = [
     "check",
     "families",
     "load",
+    "report",
     "select",
 ]
 
