@@ -16,6 +16,11 @@ COMMANDS: dict[str, str] = {
     "check": "check:check",
     "batch": "batch:batch",
     "ratings": "ratings:ratings",
+    "lint": "lint:lint",
+    "test": "test:run_examples",
+    "graph": "graph:graph",
+    "diff": "diff:diff",
+    "schema": "schema:schema",
     "serve": "serve:serve",
 }
 

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 import typer
 
-import configurator
 from configurator.cli.common import (
     BAD_INPUT,
     REFUSED,
@@ -17,6 +16,7 @@ from configurator.cli.common import (
     ProjectOption,
     ReferenceOption,
     TemplatesOption,
+    load_families,
     parse_answers,
     say,
     warn,
@@ -54,7 +54,7 @@ def ask(
     from configurator.cli.guide.progress import Progress
 
     name, pairs = split_family(words)
-    among = tuple(configurator.load(one, catalog) for one in ([name] if name else configurator.families()))
+    among = tuple(load_families(name, catalog))
     start = Progress.starting(among, among[0] if name else None, parse_answers(pairs, among))
     talk = Conversation(start, _console())
 
@@ -72,7 +72,11 @@ def ask(
     except (KeyboardInterrupt, InputError):
         say(f"\nTo go on from here:\n{repeating('ask')}", wrap=False)
         raise
-    say(f"\nTo repeat this:\n{repeating('order' if talk.progress.family else 'select')}", wrap=False)
+    if talk.progress.family:
+        result = talk.progress.preview
+        say(f"\nTo repeat {result.designation} ({result.status}):\n{repeating('order')}", wrap=False)
+    else:
+        say(f"\nTo repeat this:\n{repeating('select')}", wrap=False)
     # Nobody reads along with a script, so a line that did not count must not pass unnoticed.
     if talk.refused and not sys.stdin.isatty():
         errors = talk.refused.values()

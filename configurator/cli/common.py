@@ -8,13 +8,17 @@ re-wrapped.
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+import configurator
 from configurator.cli.completion import complete_answer, complete_family, complete_family_or_answer
 from configurator.cli.output import print_json, say, table, warn
 from configurator.cli.pairs import parse_answers
+
+if TYPE_CHECKING:
+    from configurator.reasoning.family import Family
 
 __all__ = [
     "BAD_INPUT",
@@ -27,6 +31,7 @@ __all__ = [
     "ProjectOption",
     "ReferenceOption",
     "TemplatesOption",
+    "load_families",
     "parse_answers",
     "print_json",
     "say",
@@ -79,3 +84,12 @@ ProjectOption = Annotated[str, typer.Option("--project", metavar="TEXT", help="T
 ReferenceOption = Annotated[
     str, typer.Option("--reference", metavar="TEXT", help="The customer's reference.")
 ]
+
+
+def load_families(family: str | None, catalog: Path | None) -> list[Family]:
+    """That one, or all shipped ones. Doubts about the user's own ratings go to stderr, each once."""
+    names = configurator.families() if family is None else [family]
+    loaded = [configurator.load(name, catalog) for name in names]
+    for warning in dict.fromkeys(warning for one in loaded for warning in one.warnings):
+        warn(f"Warning: {warning}")
+    return loaded

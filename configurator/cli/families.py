@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-import configurator
-from configurator.cli.common import CatalogOption, JsonOption, print_json, say, table
+from configurator.cli.common import CatalogOption, JsonOption, load_families, print_json, say, table
 from configurator.cli.completion import complete_family, complete_key
 
 if TYPE_CHECKING:
@@ -38,55 +37,39 @@ def families(
       configurator families reggiana-rr
       configurator families reggiana-rr machine
     """
+    from configurator.reasoning.overview import summary
+    from configurator.rulebase.answers import question_named
+
     if family is None:
-        loaded = [configurator.load(name, catalog) for name in configurator.families()]
+        loaded = load_families(None, catalog)
         if as_json:
-            print_json({"families": [_summary(one) for one in loaded]})
+            print_json({"families": [summary(one) for one in loaded]})
         else:
             say(table(row for one in loaded for row in ([one.id, one.title], ["", _rated_text(one)])))
         return
-    from configurator.rulebase.answers import question_named
-
-    one = configurator.load(family, catalog)
+    [one] = load_families(family, catalog)
     names = one.questions if key is None else [question_named(one._rulebase, key)]
     questions = [one._rulebase.questions[name] for name in names]
     if as_json:
-        print_json({"families": [_summary(one) | {"questions": [_as_dict(entry) for entry in questions]}]})
+        print_json({"families": [summary(one) | {"questions": [_as_dict(entry) for entry in questions]}]})
     elif key is None:
         _print_questions(one, questions)
     else:
         _print_question(questions[0])
 
 
-def _summary(family: Family) -> dict[str, Any]:
-    from configurator.reasoning.ranking import ranked_units
-
-    state, rulebase = family.session()._state, family._rulebase
-    rated = list(ranked_units(state, state.region)) if rulebase.unit.choices else []
-    positions = {
-        name: sorted({unit[state.solver.variables[name]] for unit in rated}) for name in rulebase.unit.choices
-    }
-    return {
-        "id": family.id,
-        "title": family.title,
-        "maker": family.maker,
-        "version": family.version,
-        "rated_units": len(rated),
-        "has_unrated_units": next(ranked_units(state, state.region, rated=False), None) is not None,
-        "rated_values": {n: [rulebase.choices[n].values[at] for at in ats] for n, ats in positions.items()},
-    }
-
-
 def _rated_text(family: Family) -> str:
-    summary, choices = _summary(family), family._rulebase.choices
-    count = summary["rated_units"]
-    if not summary["has_unrated_units"]:
+    from configurator.reasoning.overview import summary
+
+    facts, choices = summary(family), family._rulebase.choices
+    count = facts["rated_units"]
+    if not facts["has_unrated_units"]:
         return f"Rated: all {count} units" if count else ""
     if not count:
         return "Rated: none; ratings are typed, or given with --catalog"
     shares = [
         f"{name} {len(values)} of {len(choices[name].values)}"
-        for name, values in summary["rated_values"].items()
+        for name, values in facts["rated_values"].items()
         if not choices[name].open and len(values) < len(choices[name].values)
     ]
     return f"Rated: {count} units, not all" + (f" ({', '.join(shares)})" if shares else "")

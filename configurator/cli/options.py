@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-import configurator
 from configurator.cli.common import (
     AnswersArgument,
     CatalogOption,
     FamilyArgument,
     JsonOption,
+    load_families,
     parse_answers,
     print_json,
     say,
@@ -47,7 +47,7 @@ def options(
     """
     from configurator.cli.describe import takes, value_texts
 
-    loaded = configurator.load(family, catalog)
+    [loaded] = load_families(family, catalog)
     session = loaded.session(parse_answers(answers, [loaded]))
     left, following = session.options(), session.next_question()
     reasons = _reasons(session) if why else {}
@@ -88,7 +88,7 @@ def list_configurations(
       configurator list tramec-vsf --limit 5
       configurator list siti-cmu size=40-75 ratio=300 --all | wc -l
     """
-    loaded = configurator.load(family, catalog)
+    [loaded] = load_families(family, catalog)
     session = loaded.session(parse_answers(answers, [loaded]))
     count = session.count()
     shown = count if everything else min(limit, count)

@@ -7,7 +7,6 @@ from typing import Annotated
 
 import typer
 
-import configurator
 from configurator.cli.common import (
     REFUSED,
     AnswersArgument,
@@ -17,6 +16,7 @@ from configurator.cli.common import (
     ProjectOption,
     ReferenceOption,
     TemplatesOption,
+    load_families,
     parse_answers,
     print_json,
     say,
@@ -62,7 +62,7 @@ def order(
     paths = [*(reports or ()), *([record] if record else [])]
     if record and any(record.resolve() == report.resolve() for report in reports or ()):
         raise InputError(f"--report and --record both name {record}. Give each its own file.")
-    loaded = configurator.load(family, catalog)
+    [loaded] = load_families(family, catalog)
     result = loaded.session(parse_answers(answers, [loaded])).result()
     refused = strict and result.status != "verified"
     # Whatever can still fail comes before the first file is written.

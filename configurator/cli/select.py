@@ -12,6 +12,7 @@ from configurator.cli.common import (
     CatalogOption,
     FamilyAndAnswersArgument,
     JsonOption,
+    load_families,
     parse_answers,
     print_json,
     say,
@@ -45,7 +46,7 @@ def select(
     from configurator.reasoning.session import SHORTLIST
 
     family, pairs = split_family(words)
-    among = [configurator.load(name, catalog) for name in ([family] if family else configurator.families())]
+    among = load_families(family, catalog)
     answers = parse_answers(pairs, among)
     limit = limit or (SHORTLIST if as_json else _SHOWN)
     selection = configurator.select(answers, among, limit=limit + 1)

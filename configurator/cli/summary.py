@@ -78,9 +78,13 @@ def candidate_cells(result: Result) -> list[str]:
 
 
 def miss_text(result: Result) -> str:
-    failed = [check for check in result.checks if check.verdict == "fail"]
-    misses = (f"{check.label}: {check.message.rstrip('.')}." for check in failed)
-    return " ".join([f"{unit_label(result)}.", *misses])
+    """By how much the unit fails."""
+    misses = (
+        f"{check.label}: {check.message.replace(check.because, '') if check.demand else check.message}"
+        for check in result.checks
+        if check.verdict == "fail"
+    )
+    return " ".join(f"{sentence.rstrip('. ')}." for sentence in (unit_label(result), *misses))
 
 
 def selection_lines(selection: Selection, *, across: bool) -> list[str]:
@@ -107,13 +111,13 @@ def conflict_text(conflict: Conflict) -> str:
         [
             conflict.summary,
             *bullets("Because:", conflict.reasons),
-            *bullets("Nearest:", map(miss_text, _closest(conflict))),
+            *bullets("Nearest:", map(miss_text, closest(conflict))),
             *bullets("Try:", conflict.suggestions),
         ]
     )
 
 
-def _closest(conflict: Conflict) -> list[Result]:
+def closest(conflict: Conflict) -> list[Result]:
     """The unit that shows by how much the checks fail, where the answers point to one."""
     judged = waiving(conflict._state)
     if judged.region.empty:

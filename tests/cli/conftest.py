@@ -30,3 +30,23 @@ def cli(capsys, monkeypatch):
         return Run(stop.value.code, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture
+def shirt(tmp_path):
+    path = tmp_path / "shirt.yaml"
+    path.write_text(
+        """
+format: 1
+family: shirt
+title: Shirt
+choices:
+  colour: {values: [blue, green]}
+  size: {values: [S, M]}
+  print: {values: {plain: "[bold]Plain[/bold]", logo: Logo}}
+constraints:
+  - {id: m-blue, when: size == "M", require: colour == "blue", because: "M comes in [blue] only."}
+designation: "{{ colour }}-{{ size }}-{{ print }}"
+"""
+    )
+    return path

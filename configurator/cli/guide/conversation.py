@@ -11,7 +11,7 @@ from configurator.cli.guide.questions import answer_words, cost_of, question_pro
 from configurator.cli.guide.replies import read_reply
 from configurator.cli.output import say
 from configurator.cli.pairs import from_file, parse_answers
-from configurator.cli.summary import conflict_text, unit_label
+from configurator.cli.summary import closest, conflict_text, miss_text, unit_label
 from configurator.errors import ConfiguratorError, InputError
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.wording import listing
@@ -66,7 +66,8 @@ class Conversation:
                 self._steer(reply.word, reply.pairs, aside)
                 raise Moved
             else:
-                self.refused.pop("", None)
+                if reply.value:
+                    self.refused.pop("", None)
                 return reply.value or (prompt.default if prompt.menu else "")
         if aside:
             raise Moved
@@ -101,11 +102,15 @@ class Conversation:
 
     def refuse(self, key: str, error: ConfiguratorError) -> None:
         self.refused[key] = error
-        say(conflict_text(error) if isinstance(error, Conflict) else str(error))
         question = self.progress.questions.get(key)
-        if isinstance(error, Conflict) and question and is_figure(question):
-            self.failing_figures[key] = unit_label(self.progress.preview)
-            say(f"If that figure is right, this unit will not do. Type {CHANGE} to take another.")
+        if not isinstance(error, Conflict):
+            say(str(error))
+        elif question and is_figure(question) and (misses := closest(error)):
+            # No repairs here: a data sheet's figure is not for adjusting.
+            self.failing_figures[key] = unit_label(misses[0])
+            say(f"{miss_text(misses[0])}\nIf that figure is right, this unit will not do: type {CHANGE}.")
+        else:
+            say(conflict_text(error))
 
     def _read(self, prompt: Prompt) -> str | None:
         try:

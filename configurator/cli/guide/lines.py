@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 import sys
+from collections.abc import Sequence
 
-from configurator.cli.guide.prompt import Prompt
-from configurator.cli.output import say, table
+from configurator.cli.guide.prompt import Entry, Prompt
+from configurator.cli.output import aligned, say, table
 from configurator.errors import InputError
 
 MAX_LINE = 50_000
@@ -21,15 +23,7 @@ class LineConsole:
         if len(prompt.entries) > _LISTED and not prompt.menu:
             say(f"  {len(prompt.entries)} values: type a few words to search them.")
         elif prompt.entries:
-            rows = (
-                [
-                    entry.value,
-                    "" if entry.text == entry.value else entry.text.removeprefix(f"{entry.value} - "),
-                    f"not possible: {entry.out}" if entry.out else entry.note,
-                ]
-                for entry in prompt.entries
-            )
-            say(table(rows, "  "))
+            say(table(_rows(prompt.entries), "  "))
         print(f"[Enter {prompt.enter}] > ", end="", flush=True)
         line = sys.stdin.readline(MAX_LINE + 1)
         if len(line) > MAX_LINE:
@@ -40,3 +34,17 @@ class LineConsole:
         if not line:
             raise EOFError
         return reply
+
+
+def _rows(entries: Sequence[Entry]) -> list[list[str]]:
+    """What to type, and what it means. Only entries with a remark are aligned with each other."""
+    rows, remarked = [], {}
+    for entry in entries:
+        is_repeated = re.match(rf"{re.escape(entry.value)}($| - |  | $)", entry.text)
+        text = entry.text[is_repeated.end() if is_repeated else 0 :].strip()
+        rows.append([entry.value, text])
+        if entry.out or entry.note:
+            remarked[len(rows) - 1] = [text, f"not possible: {entry.out}" if entry.out else entry.note]
+    for at, line in zip(remarked, aligned(list(remarked.values())), strict=True):
+        rows[at][1] = line
+    return rows

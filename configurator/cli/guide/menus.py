@@ -7,12 +7,11 @@ from pathlib import Path
 
 from configurator.cli.guide.progress import Progress
 from configurator.cli.guide.prompt import CHANGE, Entry, Prompt
-from configurator.cli.guide.questions import answer_words, standing
+from configurator.cli.guide.questions import answer_words, sought, standing
 from configurator.cli.output import aligned
 from configurator.cli.summary import candidate_cells, unit_label
-from configurator.reasoning.family import Family
 from configurator.reasoning.result import Result
-from configurator.reasoning.selection import Selection, Unrated
+from configurator.reasoning.selection import Selection
 from configurator.reasoning.wording import in_sentence, listing, quantity
 
 ACCEPT, DETAILS, OTHER_UNIT, UNIT = "ok", "details", "other", "unit"
@@ -60,8 +59,8 @@ def units_menu(progress: Progress, selection: Selection) -> Prompt:
     families = {family.id: family for family in progress.among}
     margin = max(map(len, families))
     for unrated in selection.unrated:
-        text = f"{unrated.family:{margin}}  {_look_for(families[unrated.family], unrated)}"
-        entries.append(Entry(unrated.family, text))
+        text = f"{unrated.family:{margin}}  unrated: {sought(families[unrated.family], unrated.look_for)}"
+        entries.append(Entry(unrated.family, text.removesuffix(": ")))
     entries += [Entry(one.family, f"{one.family:{margin}}", out=one.message) for one in selection.out]
     if selection.candidates:
         return _menu("Rated units that fit, then unrated families", entries, "takes the first")
@@ -83,21 +82,13 @@ def end_menu(progress: Progress) -> Prompt:
         Entry(CHANGE, "Change an answer"),
         *([Entry(DETAILS, "More details...")] if details(progress) else []),
     ]
-    return _menu("What next?", entries, "finishes")
+    return _menu(
+        f"{progress.preview.designation} ({progress.preview.status}). What next?", entries, "finishes"
+    )
 
 
 def replace_menu(path: Path) -> Prompt:
     return _menu(f"{path} exists", [Entry(NO, "Keep it"), Entry(YES, "Replace it")], "keeps it")
-
-
-def _look_for(family: Family, unrated: Unrated) -> str:
-    computed = family._rulebase.computed
-    figures = [
-        f"{in_sentence(computed[name].label)} {quantity(need, computed[name].unit)}"
-        for name, need in unrated.look_for.items()
-        if need is not None
-    ]
-    return f"unrated: {', '.join(figures)}".removesuffix(": ")
 
 
 def _wanted(preview: Result, name: str) -> str:

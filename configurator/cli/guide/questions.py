@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from configurator.cli.describe import is_open_value, takes
 from configurator.cli.guide.progress import Progress, Question, is_figure
 from configurator.cli.guide.prompt import SKIP, Entry, Prompt
 from configurator.errors import InputError
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.evaluation import Evaluation
-from configurator.reasoning.wording import listing, quantity
+from configurator.reasoning.family import Family
+from configurator.reasoning.wording import in_sentence, listing, quantity
 from configurator.rulebase.answers import describe_open
 from configurator.rulebase.facts import Fact, Unknown
 from configurator.rulebase.model import Choice, Input
@@ -31,7 +34,8 @@ def question_prompt(progress: Progress, name: str) -> Prompt:
     if isinstance(question, Choice):
         entries, is_open = _choice_entries(progress, question)
         if is_open:
-            helps.append(f"{'Or type' if entries else 'Type'} {describe_open(question)}, from the catalogue.")
+            helps.append(f"It {'also ' if entries else ''}takes {describe_open(question)}.")
+            helps += _to_look_for(progress, name)
     elif question.values:
         entries = [Entry(value, _value_text(question, value)) for value in question.values]
     elif question.columns:
@@ -85,6 +89,23 @@ def _awaiting(progress: Progress, name: str) -> list[str]:
         for check in progress.preview.checks
         if name in check.missing and (check.threshold is not None or check.missing == [name])
     ][:2] or [f"Look it up for {progress.preview.unit}."]
+
+
+def _to_look_for(progress: Progress, name: str) -> list[str]:
+    if progress.family is None or name not in progress.family._rulebase.unit.choices:
+        return []
+    figures = sought(progress.family, progress.preview.values)
+    return [f"Look for: {figures}."] if figures else []
+
+
+def sought(family: Family, values: Mapping[str, float | None]) -> str:
+    """The figures by which a unit is found in its catalogue."""
+    rulebase = family._rulebase
+    return ", ".join(
+        f"{in_sentence(rulebase.computed[name].label)} {quantity(values[name], rulebase.computed[name].unit)}"
+        for name in rulebase.unit.look_for
+        if values[name] is not None
+    )
 
 
 def _choice_entries(progress: Progress, choice: Choice) -> tuple[list[Entry], bool]:
