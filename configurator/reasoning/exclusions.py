@@ -90,6 +90,10 @@ class _Explainer:
 
 @lru_cache(maxsize=CACHED_REASONS)
 def _unbuilt(solver: Solver, picks: tuple[tuple[str, Known], ...], name: str, value: str) -> Exclusion:
+    if name in solver.open_choices and not solver.built({name: value, **dict(picks)}).empty:
+        return Exclusion(
+            (), (), "The tables do not list it for this unit, but it may be typed as an open value."
+        )
     clashing = clashing_answers(solver, {name: value, **dict(picks)})
     return _between(solver, tuple(clashing.items()), name)
 
