@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -96,23 +96,37 @@ def best_claims(
     claims: list[Claim], written: Written, given: Mapping[Family, Mapping[str, Known | None]]
 ) -> list[Claim]:
     """Those that no other beats. Answers beside the code decide only between equals."""
-    settled = (one for claim in _merged(claims) for one in _settled(claim, given[claim.family]))
+    settled = [one for claim in _merged(claims) for one in _settled(claim, given[claim.family])]
+    if len(settled) > 1:
+        settled.sort(key=lambda claim: claim.reading.text == written.text)  # of twins, the last is kept
     distinct = {(c.family, frozenset(c.said.items()), c.missing): c for c in settled if _prints_so(c)}
     best = list(distinct.values())
-    for merit in (
+    demerits: tuple[Callable[[Claim], int], ...] = (
         lambda claim: bool(claim.missing) or claim.reading.text != written.text,
         lambda claim: bool(claim.missing) or claim.reading.text.upper() != written.text.upper(),
+        lambda claim: _is_outdone(claim, best, written),
         lambda claim: _runs_cut(claim.reading, written),
         lambda claim: claim.region.empty,
         lambda claim: bool(claim.missing),
         _open_values,
         lambda claim: claim.contradicted(given[claim.family]) is not None,
-    ):
+    )
+    for demerit in demerits:
         if len(best) > 1:
-            demerits = [int(merit(claim)) for claim in best]
-            least = min(demerits)
-            best = [claim for claim, demerit in zip(best, demerits, strict=True) if demerit == least]
+            scores = [demerit(claim) for claim in best]
+            least = min(scores)
+            best = [claim for claim, score in zip(best, scores, strict=True) if score == least]
     return best
+
+
+def _is_outdone(claim: Claim, rivals: list[Claim], written: Written) -> bool:
+    """Whether a whole code that can be built is likelier, even if it splits a run of digits."""
+    if not claim.missing and not claim.region.empty:
+        return False
+    sound = (rival for rival in rivals if not rival.missing and not rival.region.empty)
+    if not claim.missing:
+        return any(sound)
+    return not written.spaced and _open_values(claim) > 0 and not all(map(_open_values, sound))
 
 
 def _choices_ahead(reading: Reading) -> Iterator[str]:

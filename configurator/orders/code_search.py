@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import heapq
+import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -29,7 +30,7 @@ class Leeway(IntEnum):
 # What each liberty costs. A wrong field costs less the more it is like a right one.
 _OMITTED, _SKIPPED, _CUT, _EXTRA, _WRONG, _UNLIKE, _WRONG_TO_THE_END = 4, 10, 5, 17, 10, 10, 28
 _AFFORDABLE = {Leeway.NONE: 0, Leeway.GAPS: 35, Leeway.FAULTS: 45}
-_A_WORD_MORE, _TORN_WORD = 4, 6
+_A_WORD_MORE, _TORN_WORD = 7, 6
 _WORDS_IN_A_FAULT = 4
 # 7,500 may be 7.5 or 7500, so it is never taken for a listed value that is spelt otherwise.
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -77,7 +78,14 @@ class TooManyReadings(Exception):
 
 def search(grammar: Grammar, written: Written, leeway: Leeway, cut: bool = False) -> list[Reading]:
     """The readings of least cost. `cut` is whether the writer marked the code as cut short."""
-    return _Search(grammar, written, leeway, cut).run()
+    keeps_runs = written.spaced and leeway is not Leeway.NONE
+    try:
+        return _Search(grammar, written, leeway, cut, keeps_runs).run()
+    except TooManyReadings:
+        # Taken word by word, as it was written, it may still have few.
+        if keeps_runs or not (readings := _Search(grammar, written, leeway, cut, keeps_runs=True).run()):
+            raise
+        return readings
 
 
 def likeness(written: str, spelling: str) -> float:
@@ -90,8 +98,11 @@ def likeness(written: str, spelling: str) -> float:
 
 
 class _Search:
-    def __init__(self, grammar: Grammar, written: Written, leeway: Leeway, cut: bool) -> None:
+    def __init__(
+        self, grammar: Grammar, written: Written, leeway: Leeway, cut: bool, keeps_runs: bool
+    ) -> None:
         self.grammar, self.written, self.leeway, self.cut = grammar, written, leeway, cut
+        self.keeps_runs = keeps_runs
         self.size = len(written.key)
         self.limit = _AFFORDABLE[leeway]
         self.moves = 0
@@ -139,7 +150,7 @@ class _Search:
                 Step(last, node, "silent", option.spelling.text, at, at),
             )
         written, initial = self.written, self.written.key[at]
-        if isinstance(node.piece, Branch) or (self.leeway and written.spaced and written.cuts_a_run(at)):
+        if isinstance(node.piece, Branch) or (self.keeps_runs and written.cuts_a_run(at)):
             return
         matches = [
             (at + len(option.spelling.key), option)
@@ -164,23 +175,21 @@ class _Search:
                 if end not in listed and _agrees(last, node.open, text):
                     self._take(cost, (box,), node.next, masks, Step(last, node, "typed", text, at, end))
         if node.blind:
-            for end in self._ends(at):
-                self._take(
-                    cost,
-                    node.blind,
-                    node.next,
-                    masks,
-                    Step(last, node, "read", written.raw(at, end), at, end),
-                )
+            for end, sign in itertools.product(self._ends(at), self._signs(at)):
+                step = Step(last, node, "read", sign + written.raw(at, end), at, end)
+                self._take(cost, node.blind, node.next, masks, step)
+
+    def _signs(self, at: int) -> tuple[str, ...]:
+        """A dash before a number may be a separator or a minus."""
+        return ("", "-") if self.written.gaps[at].endswith("-") else ("",)
 
     def _open_values(
         self, choice: Choice, at: int, numerals: list[tuple[int, str]]
     ) -> Iterator[tuple[int, str]]:
         if choice.open and choice.open.numeric:
-            signs = ("", "-") if self.written.gaps[at].endswith("-") else ("",)
             for end, numeral in numerals:
                 bare = re.sub(r"^0+(?=[0-9])", "", numeral) if numeral[0] == "0" else numeral
-                for sign in signs:
+                for sign in self._signs(at):
                     if _MAYBE_THOUSANDS.fullmatch(bare) and choice.accepts(sign + re.sub("[.,]", "", bare)):
                         yield end, sign + bare  # as written, for the reader of answers to refuse
                     elif choice.accepts(text := sign + bare.replace(",", ".")):
