@@ -113,6 +113,9 @@ def _name(result: Result) -> str:
 
 def _compared(chosen: Result, other: Result) -> tuple[str, str]:
     if failed := [check for check in other.checks if check.verdict == "fail"]:
+        # What the chosen unit fails too does not tell them apart.
+        shared = {check.id for check in chosen.checks if check.verdict == "fail"}
+        failed.sort(key=lambda check: check.id in shared)
         reasons = []
         for check in failed[:_FAILURES_NAMED]:
             if check.demand is None:

@@ -67,7 +67,8 @@ def _sheet(rule: Check, check: CheckResult, ledger: Ledger) -> CheckSheet:
         and not rule.implied
         and (reasons := findings(printer, [rule.when.tree], presence=not working))
     ):
-        remarks.append([Span("Applies where "), *joined(reasons, ", "), Span(".")])
+        opening = "Applies where " if printer.value(rule.when.tree) is True else "It may apply: "
+        remarks.append([Span(opening), *joined(reasons, ", "), Span(".")])
     remarks += ledger.remarks(printer, [])
     steps = ledger.steps(printer.names)
     remarks += ledger.references(printer, ledger.notes.of_entry(rule))

@@ -191,6 +191,8 @@ class Printer:
             return line, _ATOM
         if not 0 < len(terms) <= MAX_TERMS:
             return [self.amount(node)], _ATOM
+        if len(terms) == 1:
+            return self._print(terms[0], figures)
         if function == "sum":
             return joined(map(self.figures, terms), " + "), _SUM
         return [Span(opening), *joined(map(self.figures, terms), "; "), Span(")")], _ATOM

@@ -71,4 +71,8 @@ def joined(lines: Iterable[Line], joint: str) -> Line:
 
 
 def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:] + ("" if not text or text[-1] in ".!?" else ".")
+    """A first word such as n1 or rated_torque is a name, and keeps its letters."""
+    first = text.partition(" ")[0].rstrip(":,")
+    if first.isalpha() and first.islower():
+        text = text[0].upper() + text[1:]
+    return text + ("" if not text or text[-1] in ".!?" else ".")
