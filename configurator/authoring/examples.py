@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -58,6 +58,10 @@ def read_examples(path: Path) -> list[tuple[Example, Place]]:
 
 def run_example(family: Family, example: Example) -> list[str]:
     """Each way in which the family does not do what the example expects."""
+    if replace(example, source="", note="", answers={}, tolerance=Example.tolerance) == Example(
+        name=example.name
+    ):
+        return ["the example expects nothing, so it cannot fail"]
     try:
         if example.conflict is not None or example.options or example.offers or example.withholds:
             options = family.session(example.answers).options()

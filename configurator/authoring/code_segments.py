@@ -1,0 +1,88 @@
+"""A family's code as a row of segments, each with the text that it prints for each of its few choices."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from jinja2 import nodes
+
+from configurator.authoring.product_range import ProductRange, Row
+from configurator.orders.code_layout import Branch, Fixed, Fragment, Piece, Printed, layout_of
+from configurator.reasoning.evaluation import Evaluation
+from configurator.space import TooTangled
+from configurator.space.relation import Scope
+
+MAX_ROWS = 100_000
+_WHOLE = 500
+"""A condition over more combinations than this is split into the pieces within it."""
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A run of white space in a text is one space. An open value prints as ?."""
+
+    scope: Scope
+    texts: dict[Row, str]
+
+
+def segments_of(product: ProductRange) -> list[Segment]:
+    """Raises TooTangled where one piece has more than MAX_ROWS combinations."""
+    segments, padded = [], dict[Printed, Fragment]()
+    for pieces in _runs(product, layout_of(product.rulebase)):
+        scope = product.solver.scope(_choices(pieces))
+        rows = product.rows(scope)
+        if len(rows) > MAX_ROWS:
+            raise TooTangled(MAX_ROWS)
+        texts = {row: _text(pieces, product.evaluation(scope, row), padded) for row in rows}
+        segments.append(Segment(scope, {row: re.sub(r"\s+", " ", text) for row, text in texts.items()}))
+    return segments
+
+
+def _runs(product: ProductRange, pieces: Iterable[Piece]) -> Iterator[tuple[Piece, ...]]:
+    for is_fixed, run in itertools.groupby(pieces, key=lambda piece: isinstance(piece, Fixed)):
+        if is_fixed:
+            yield tuple(run)
+            continue
+        for piece in run:
+            sizes = (product.sizes[variable] for variable in product.solver.scope(_choices([piece])))
+            if isinstance(piece, Branch) and math.prod(sizes) > _WHOLE:
+                yield from (
+                    (Branch(piece.test, piece.choices, one, ()),) for one in _runs(product, piece.then)
+                )
+                for one in _runs(product, piece.otherwise):
+                    yield (Branch(piece.test, piece.choices, (), one),)
+            else:
+                yield (piece,)
+
+
+def _choices(pieces: Iterable[Piece]) -> set[str]:
+    names: set[str] = set()
+    for piece in pieces:
+        if not isinstance(piece, Fixed):
+            names.update(piece.choices)
+        if isinstance(piece, Branch):
+            names |= _choices((*piece.then, *piece.otherwise))
+    return names
+
+
+def _text(pieces: Iterable[Piece], facts: Evaluation, padded: dict[Printed, Fragment]) -> str:
+    parts = []
+    for piece in pieces:
+        if isinstance(piece, Fixed):
+            parts.append(piece.text)
+        elif isinstance(piece, Branch):
+            parts.append(
+                _text(piece.then if piece.test.render(facts.read) else piece.otherwise, facts, padded)
+            )
+        else:
+            if piece not in padded:
+                # Rendering trims its text, but within the code a value's outer spaces count.
+                mark = nodes.Output([nodes.TemplateData("|")])
+                whole = nodes.If(nodes.Const(True), [mark, piece.fragment._node, mark], [], [])
+                padded[piece] = Fragment(piece.fragment, whole)
+            parts.append(padded[piece].render(facts.read)[1:-1])
+    return "".join(parts)

@@ -1,0 +1,248 @@
+"""What changed in the ratings, formulas, checks, defaults, questions and advice of a rulebase."""
+
+from __future__ import annotations
+
+import ast
+import itertools
+import re
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from configurator.authoring.meaning import condition_meaning, meaning
+from configurator.authoring.product_range import ProductRange
+from configurator.authoring.words import settings
+from configurator.errors import Place
+from configurator.reasoning.result import plain
+from configurator.rulebase.formula import Formula
+from configurator.rulebase.lookup import Lookup
+from configurator.rulebase.model import Advice, Check, Choice, Input, Rulebase, Value
+from configurator.rulebase.schema import NumberSpec
+from configurator.rulebase.tables import NOTE, alternatives_in, cell_number
+from configurator.rulebase.text import Text
+
+
+@dataclass(frozen=True)
+class Change:
+    """`old` or `new` is None where that rulebase has no such thing."""
+
+    subject: str
+    old: Any
+    new: Any
+    place: Place
+    more: Mapping[str, Any] | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        place = {"file": self.place.file, "line": self.place.line}
+        return {"subject": self.subject, **(self.more or {}), "old": self.old, "new": self.new, **place}
+
+
+class Entry(NamedTuple):
+    meaning: Hashable
+    shown: Any
+    place: Place
+    more: Mapping[str, Any] | None = None
+
+
+Entries = dict[str, Entry]
+
+
+def entry_changes(old: ProductRange, new: ProductRange) -> dict[str, list[Change]]:
+    before, after = old.rulebase, new.rulebase
+    shared = before.choices.keys() & after.choices.keys()
+    return {
+        "choices": [
+            *_changes(_choices(before, shared), _choices(after, shared)),
+            *_reordered(before, after, shared),
+        ],
+        "inputs": _changes(_inputs(before), _inputs(after)),
+        "defaults": _changes(_defaults(before), _defaults(after)),
+        "ratings": _changes(_ratings(before), _ratings(after)),
+        "formulas": _changes(_formulas(before), _formulas(after)),
+        "checks": _unless_renamed(_checks(old), _checks(new)),
+        "advice": _unless_renamed(_advice(before), _advice(after)),
+    }
+
+
+def _changes(old: Entries, new: Entries) -> list[Change]:
+    changes = []
+    for subject, latest in (old | new).items():
+        before, after = old.get(subject), new.get(subject)
+        if before is None or after is None or before.meaning != after.meaning:
+            changes.append(
+                Change(subject, before and before.shown, after and after.shown, latest.place, latest.more)
+            )
+    return changes
+
+
+def _unless_renamed(old: Entries, new: Entries) -> list[Change]:
+    gone, come = (
+        {one[n].meaning for n in one.keys() - other.keys()} for one, other in ((old, new), (new, old))
+    )
+    renamed = {n for n in old.keys() ^ new.keys() if (old.get(n) or new[n]).meaning in gone & come}
+    return [change for change in _changes(old, new) if change.subject not in renamed]
+
+
+def _choices(rulebase: Rulebase, shared: set[str]) -> Entries:
+    entries = {}
+    for name, choice in rulebase.choices.items():
+        if name not in shared:
+            entries[name] = Entry(None, list(choice.values), choice.place)
+            continue
+        entries |= {f"{name}={value}": Entry(None, value, choice.place) for value in choice.values}
+        if accepts := choice.open:
+            pattern = accepts.pattern and accepts.pattern.pattern
+            shown = _given(min=accepts.min, max=accepts.max, pattern=pattern, per=sorted(accepts.per))
+            entries[f"{name} (open)"] = Entry(shown, shown, choice.place)
+    return entries
+
+
+def _reordered(old: Rulebase, new: Rulebase, shared: set[str]) -> Iterator[Change]:
+    """The order of a choice's values counts where a formula reads it. Constraints show it in the counts."""
+    entries: list[Value | Check] = [*new.computed.values(), *new.unit.rank, *new.checks.values()]
+    read = {
+        ast.unparse(node.args[0])
+        for entry in entries
+        for formula in entry.formulas()
+        for node in ast.walk(formula.tree)
+        if isinstance(node, ast.Call) and ast.unparse(node.func) == "position" and node.args
+    }
+    for name in sorted(read & shared):
+        before, after = old.choices[name], new.choices[name]
+        if _among(before, after) != _among(after, before):
+            yield Change(f"{name} (order)", list(before.values), list(after.values), after.place)
+
+
+def _among(choice: Choice, other: Choice) -> list[str]:
+    return [value for value in choice.values if value in other.positions]
+
+
+def _given(**keys: Any) -> str:
+    return settings({key: value for key, value in keys.items() if value not in (None, "", [])})
+
+
+def _limits(spec: NumberSpec) -> str:
+    return _given(unit=spec.unit, min=spec.min, max=spec.max, above=spec.above, integer=spec.integer or None)
+
+
+def _inputs(rulebase: Rulebase) -> Entries:
+    entries = {}
+    for name, one in rulebase.inputs.items():
+        columns = [f"{key}({_limits(spec)}; {spec.default})" for key, spec in one.columns.items()]
+        figure = _given(per=sorted(one.per), safe=one.safe) if one.per else ""
+        parts = (_limits(one.limits), _given(values=sorted(one.values), columns=columns), figure)
+        shown = ", ".join(filter(None, parts)) or "a number"
+        if not one.implied:
+            entries[name] = Entry(shown, shown, one.place)
+    return entries
+
+
+def _defaults(rulebase: Rulebase) -> Entries:
+    defaults = ((one, one.default) for one in rulebase.questions.values())
+    return {one.name: Entry(value, plain(value), one.place) for one, value in defaults if value is not None}
+
+
+def _ratings(rulebase: Rulebase) -> Entries:
+    return {key: one for lookup in rulebase.lookups.values() for key, one in _figures(lookup)}
+
+
+def _figures(lookup: Lookup) -> Iterator[tuple[str, Entry]]:
+    table = lookup.table
+    keys = sorted(table.spec.keys)
+    columns = [column for column in table.header if column not in (*keys, NOTE)]
+    for index, row in enumerate(table.rows):
+        cells = [alternatives_in(row[table.header.index(key)]) for key in keys]
+        for pattern in itertools.product(*cells):
+            named = {key: _key(cell, table.spec.keys[key]) for key, cell in zip(keys, pattern, strict=True)}
+            for column in columns:
+                if (figure := lookup.figure(index, column)) is not None:
+                    more = {"table": table.name, "key": named, "column": column}
+                    shown = figure if isinstance(figure, str) or abs(figure) < float("inf") else str(figure)
+                    entry = Entry(figure, shown, table.row_place(index), more)
+                    yield f"{table.name}({settings(named)}).{column}", entry
+
+
+def _key(cell: str, match: str) -> str:
+    """On a scale, 10 and 10.0 are one key."""
+    number = None if match == "exact" else cell_number(cell)
+    return cell if number is None else repr(number).removesuffix(".0")
+
+
+def _formulas(rulebase: Rulebase) -> Entries:
+    entries = {}
+    for value in (*rulebase.computed.values(), *rulebase.unit.rank):
+        if value.cases:
+            unit = None if isinstance(value, Input) else value.unit
+            cases = tuple((meaning(case.when), meaning(case.formula)) for case in value.cases)
+            texts = (one.formula.text + (f" when {one.when.text}" if one.when else "") for one in value.cases)
+            shown = "; ".join(texts) + (f" [{unit}]" if unit else "")
+            entries[value.name] = Entry((cases, unit), shown, value.place)
+    for name, table in rulebase.tables.items():
+        if keys := table.spec.keys:
+            # Exact keys are matched together and first, so only the order of the others counts.
+            scales = tuple((key, match) for key, match in keys.items() if match != "exact")
+            entries[f"{name} (keys)"] = Entry((frozenset(keys), scales), settings(keys), table.place)
+    return entries
+
+
+def _checks(product: ProductRange) -> Entries:
+    """Rules whose whole effect shows in the counts are left out."""
+    rulebase = product.rulebase
+    rules: list[Check] = [one for one in rulebase.constraints.values() if _reads_typed_value(rulebase, one)]
+    for name, check in rulebase.checks.items():
+        verdicts = product.verdicts.get(name)
+        if verdicts is None or check.demand or not {*verdicts.values()} <= {"pass", "fail"}:
+            rules.append(check)
+    return {rule.name: _check(rule) for rule in rules if not rule.implied}
+
+
+def _reads_typed_value(rulebase: Rulebase, rule: Check) -> bool:
+    """Whether the text that a user types for an open value can decide the rule."""
+    for node in (node for formula in rule.formulas() for node in ast.walk(formula.tree)):
+        if isinstance(node, ast.Compare):
+            parts = list(ast.walk(node))
+            choices = [rulebase.choices.get(part.id) for part in parts if isinstance(part, ast.Name)]
+            words = [part.value for part in parts if isinstance(part, ast.Constant)]
+            is_plain = len(choices) == 1 and all(isinstance(word, str) for word in words)
+            for choice in filter(None, choices):
+                if choice.open and (not is_plain or any(choice.accepts(str(word)) for word in words)):
+                    return True
+    return False
+
+
+def _check(rule: Check) -> Entry:
+    if rule.demand and rule.capacity:
+        form: Hashable = (meaning(rule.when), meaning(rule.demand), meaning(rule.capacity), rule.unit)
+        shown = f"{rule.demand.text} <= {rule.capacity.text}" + (f" [{rule.unit}]" if rule.unit else "")
+    else:
+        form, shown = condition_meaning(rule), _text(rule.require)
+    shown += f" when {rule.when.text}" if rule.when else ""
+    shown += f", otherwise {rule.otherwise}" if rule.otherwise != "fail" else ""
+    return Entry((form, rule.otherwise), shown, rule.place)
+
+
+def _text(formula: Formula | None) -> str:
+    return formula.text if formula else ""
+
+
+def _words(text: Text | None) -> str:
+    return " ".join(re.sub(r"\{\{\s*(.*?)\s*\}\}", r"{{ \1 }}", text.source).split()) if text else ""
+
+
+def _advice(rulebase: Rulebase) -> Entries:
+    return {name: _one_advice(rule) for name, rule in rulebase.advice.items()}
+
+
+def _one_advice(rule: Advice) -> Entry:
+    part = rule.part
+    rest = _given(
+        after=sorted(rule.after),
+        concludes=None if rule.concludes == rule.name else rule.concludes,
+        text=_words(rule.text),
+        part=part and f"{_words(part.code)} {_words(part.label)}".strip(),
+        unit=part and part.unit,
+        on_order=rule.on_order or None,
+    )
+    quantity = part.quantity if part else None
+    shown = ", ".join(filter(None, (_given(when=_text(rule.when), quantity=_text(quantity)), rest)))
+    return Entry((meaning(rule.when), meaning(quantity), rest), shown, rule.place)

@@ -1,0 +1,76 @@
+"""What lint finds, and the rulebase's own list of known gaps."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Any, Literal
+
+from configurator.errors import Place
+from configurator.rulebase.model import Rulebase
+from configurator.rulebase.schema import AcknowledgedSpec
+from configurator.rulebase.shipped import RULEBASES
+
+Severity = Literal["error", "warning"]
+
+KINDS: dict[str, Severity] = {
+    "unsatisfiable": "error",
+    "dead-value": "error",
+    "impossible-default": "error",
+    "ambiguous-code": "error",
+    "duplicate-key": "error",
+    "duplicate-row": "warning",
+    "redundant-rule": "warning",
+    "lookup-gap": "warning",
+    "unused-row": "warning",
+    "unused-input": "warning",
+    "unused-value": "warning",
+    "unused-table": "warning",
+    "missing-source": "warning",
+    "undecided": "warning",
+    "stale-acknowledgement": "warning",
+}
+UNTESTED = "untested-rule"
+"""The one kind that `test` finds, and lint does not."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`rules` are the ids of the rules behind it, with none to spare."""
+
+    kind: str
+    subject: str
+    message: str
+    place: Place
+    rules: tuple[str, ...] = ()
+
+    @property
+    def severity(self) -> Severity:
+        return KINDS.get(self.kind, "warning")
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "kind": self.kind,
+            "subject": self.subject,
+            "severity": self.severity,
+            "message": self.message,
+            "file": self.place.file,
+            "line": self.place.line,
+            "rules": list(self.rules),
+        }
+
+
+def covers(gap: AcknowledgedSpec, kind: str, subject: str) -> bool:
+    """Only `*` is special in a subject. An acknowledgement without a reason covers nothing."""
+    pattern = gap.subject.replace("[", "[[]").replace("?", "[?]")
+    return gap.kind == kind and bool(gap.because.strip()) and fnmatchcase(subject, pattern)
+
+
+def is_shared(rulebase: Rulebase, place: Place) -> bool:
+    """Whether something is declared in an include that lies outside the family's folder."""
+    file, folder = Path(os.path.realpath(place.file)), rulebase.path.parent.resolve()
+    if file.is_relative_to(RULEBASES):
+        return folder == RULEBASES.parent or not file.is_relative_to(folder)
+    return not file.is_relative_to(folder)

@@ -1,0 +1,108 @@
+"""Finds two configurations that differ in a choice behind the code, and print the same.
+
+The question is put to the solver as two copies of the constraints, tied by the alignment of their codes.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+
+from configurator.authoring.alignment import Alignment, align
+from configurator.authoring.code_segments import Segment, segments_of
+from configurator.authoring.findings import Finding
+from configurator.authoring.logic import relation, renumbered, solve
+from configurator.authoring.product_range import ProductRange
+from configurator.authoring.words import settings
+from configurator.space import Relation, TooTangled
+
+
+def ambiguous_codes(product: ProductRange) -> Iterator[Finding]:
+    if (text := product.rulebase.designation) is None:
+        return
+    undecided = Finding(
+        "undecided", "ambiguous-code", "The code is too tangled to prove that it is unambiguous.", text.place
+    )
+    try:
+        segments = segments_of(product)
+    except TooTangled:
+        yield undecided
+        return
+    alignment = align([sorted(set(segment.texts.values())) for segment in segments])
+    in_code = {variable for segment in segments for variable in segment.scope}
+    settled = _read_off(segments, alignment)
+    proven, shown = alignment.complete, set(settled)
+    pair = _Pair(product, segments, alignment, settled) if in_code - settled else None
+    for variable in sorted(in_code):
+        if pair is None or variable in shown:
+            continue
+        try:
+            found = pair.differing_in(variable)
+        except TooTangled:
+            proven = False
+            break
+        if found:
+            differing = [one for one in sorted(in_code) if found[0][one] != found[1][one]]
+            shown.update(differing)
+            first, second = (settings(product.named(differing, [one[v] for v in differing])) for one in found)
+            message = f"'{product.code(found[0])}' is the code both with {first} and with {second}."
+            yield Finding("ambiguous-code", product.choices[variable].name, message, text.place)
+    if not proven and shown == settled:
+        yield undecided
+
+
+def _read_off(segments: list[Segment], alignment: Alignment) -> set[int]:
+    """The choices that equal codes plainly agree on: their segments line up, and tell their values apart."""
+    layers = zip(segments, alignment.layers, strict=True)
+    lined_up = [segment for segment, moves in layers if all(move.left == move.right for move in moves)]
+    settled: set[int] = set()
+    before = None
+    while len(settled) != before:
+        before = len(settled)
+        for segment in lined_up:
+            known = [at for at, variable in enumerate(segment.scope) if variable in settled]
+            for position, variable in enumerate(segment.scope):
+                values = defaultdict[Hashable, set[int]](set)
+                for row, text in segment.texts.items():
+                    values[text, *(row[at] for at in known)].add(row[position])
+                if all(len(found) == 1 for found in values.values()):
+                    settled.add(variable)
+    return settled
+
+
+class _Pair:
+    """Two configurations with one code. They share the variables of the `settled` choices."""
+
+    def __init__(
+        self, product: ProductRange, segments: list[Segment], alignment: Alignment, settled: set[int]
+    ) -> None:
+        self._sizes = list(product.sizes)
+        self._first = range(len(product.sizes))
+        self._second = [v if v in settled else self._variable(size) for v, size in enumerate(product.sizes)]
+        copied = (renumbered(one, self._second) for one in product.relations if not settled >= {*one.scope})
+        self._relations: list[Relation] = [*product.relations, *copied]
+        states = {move.start: 0 for move in alignment.layers[0]}
+        state = self._variable(1)
+        for segment, moves in zip(segments, alignment.layers, strict=True):
+            texts = {text: index for index, text in enumerate(dict.fromkeys(segment.texts.values()))}
+            ends = {end: index for index, end in enumerate(dict.fromkeys(move.end for move in moves))}
+            left, right, following = map(self._variable, (len(texts), len(texts), len(ends)))
+            printed = [(*row, texts[text]) for row, text in segment.texts.items()]
+            steps = [(states[one.start], texts[one.left], texts[one.right], ends[one.end]) for one in moves]
+            self._relations += [
+                relation((*segment.scope, left), printed),
+                relation((*(self._second[variable] for variable in segment.scope), right), printed),
+                relation((state, left, right, following), steps),
+            ]
+            states, state = ends, following
+
+    def differing_in(self, variable: int) -> tuple[list[int], list[int]] | None:
+        """Raises TooTangled."""
+        same = [(value, value) for value in range(self._sizes[variable])]
+        relations = [*self._relations, relation((variable, self._second[variable]), same, forbids=True)]
+        found = solve(self._sizes, relations)
+        return ([found[v] for v in self._first], [found[v] for v in self._second]) if found else None
+
+    def _variable(self, size: int) -> int:
+        self._sizes.append(size)
+        return len(self._sizes) - 1

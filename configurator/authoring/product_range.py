@@ -1,0 +1,109 @@
+"""What a family builds whatever the duty: its constraints, and its checks that read no input."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from configurator.authoring.logic import relation
+from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.family import Family
+from configurator.reasoning.judging import Verdict
+from configurator.rulebase.formula import Formula
+from configurator.rulebase.model import Check, Rulebase
+from configurator.space import Region, Relation, Space, minimal_groups
+from configurator.space.relation import Scope
+
+_JUDGED_UNBUILT = 5_000
+
+Row = tuple[int, ...]
+
+
+def behind(rulebase: Rulebase, formulas: Iterable[Formula]) -> frozenset[str]:
+    """Every choice, input and value that the formulas depend on."""
+    names = (name for formula in formulas for name in (*formula.names, *formula.answers))
+    return frozenset().union(*(rulebase.depends.get(name, ()) for name in names))
+
+
+def needs_duty(rulebase: Rulebase, formulas: Iterable[Formula]) -> bool:
+    return not behind(rulebase, formulas).isdisjoint(rulebase.inputs)
+
+
+class ProductRange:
+    """`rules` has each rule's relations; `verdicts` has each such check's, by the row of its scope."""
+
+    def __init__(self, family: Family) -> None:
+        self.rulebase = family._rulebase
+        self.solver = family._solver
+        self.choices = list(self.rulebase.choices.values())
+        self.sizes = self.solver.relations.sizes
+        self.rules = dict(self.solver.relations.of_rule)
+        self.verdicts: dict[str, dict[Row, Verdict]] = {}
+        self.region = self.solver.space.everything
+        for name, check in self.rulebase.checks.items():
+            if not needs_duty(self.rulebase, check.formulas()):
+                self._add_check(name, check)
+
+    @cached_property
+    def relations(self) -> list[Relation]:
+        return [part for parts in self.rules.values() for part in parts]
+
+    def scope_of(self, formulas: Iterable[Formula]) -> Scope:
+        return self.solver.scope(behind(self.rulebase, formulas))
+
+    def evaluation(self, scope: Iterable[int], row: Iterable[int]) -> Evaluation:
+        picks = ((self.choices[variable], at) for variable, at in zip(scope, row, strict=False))
+        return Evaluation(self.rulebase, {choice.name: choice.fact(at) for choice, at in picks}, {})
+
+    def named(self, scope: Iterable[int], row: Iterable[int]) -> dict[str, str]:
+        picks = ((self.choices[variable], at) for variable, at in zip(scope, row, strict=False))
+        return {choice.name: choice.values[at] for choice, at in picks}
+
+    def code(self, solution: Sequence[int]) -> str | None:
+        text = self.rulebase.designation
+        return text.render(self.evaluation(range(len(self.choices)), solution).read) if text else None
+
+    def blame(self, values: Mapping[int, Collection[int]]) -> tuple[str, ...]:
+        """Rules that leave these values no configuration, with none to spare."""
+        names = list(self.rules)
+        return tuple(names[index] for index in minimal_groups(self.sizes, list(self.rules.values()), values))
+
+    def over(self, scopes: Iterable[Scope]) -> tuple[Space, Region]:
+        """The same configurations, in a space that can list and filter the rows of these scopes."""
+        wanted = sorted(set(scopes))
+        try:
+            for scope in wanted:
+                self.solver.space.rows(scope)
+        except ValueError:
+            space = Space(self.sizes, self.relations, wanted)
+            return space, space.everything
+        return self.solver.space, self.region
+
+    def rows(self, scope: Scope) -> list[Row]:
+        """Every combination of the scope that is built, and perhaps some that are not."""
+        try:
+            found = self.solver.space.rows(scope)[self.region.kept(scope)]
+        except ValueError:
+            values = [self.region.values(variable) for variable in scope]
+            if math.prod(map(len, values)) <= _JUDGED_UNBUILT:
+                return list(itertools.product(*values))
+            found = Space(self.sizes, self.relations, [scope]).rows(scope)
+        return list(map(tuple, found.tolist()))
+
+    def _add_check(self, name: str, check: Check) -> None:
+        scope = self.scope_of(check.formulas())
+        built = list(map(tuple, self.solver.space.rows(scope).tolist()))
+        rows: Iterable[Row] = built
+        # Judging what is not built too keeps constraints that are not needed out of a reason.
+        if math.prod(self.sizes[variable] for variable in scope) <= _JUDGED_UNBUILT:
+            rows = itertools.product(*(range(self.sizes[variable]) for variable in scope))
+        outcomes = ((row, self.evaluation(scope, row).judge(check)[0]) for row in rows)
+        verdicts = self.verdicts[name] = {row: one.verdict if one else "pass" for row, one in outcomes}
+        if failing := [row for row, verdict in verdicts.items() if verdict == "fail"]:
+            self.rules[name] = [relation(scope, failing, forbids=True)]
+            keep = np.array([verdicts[row] != "fail" for row in built], dtype=np.bool_)
+            self.region = self.region.narrow(filters=[(scope, keep)])
