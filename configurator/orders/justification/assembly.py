@@ -71,7 +71,7 @@ def _head(result: Result, ledger: Ledger, project: str, reference: str) -> Docum
         text = "The choices go together. No check applies to them."
     legend = f"Worked figures are shown to {DIGITS} digits, and carried unrounded."
     if ledger.catalogue:
-        legend += f" A source that names no catalogue is a section of: {ledger.catalogue}."
+        legend += f" § marks a section of: {ledger.catalogue}."
     return Document(
         designation=result.designation,
         status=status,

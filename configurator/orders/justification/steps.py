@@ -74,9 +74,7 @@ class Ledger:
     def section(self, source: str) -> str:
         """A source without the name of the catalogue that most rules cite."""
         book, _, section = source.partition(", ")
-        if not section or book != self.catalogue:
-            return source
-        return f"§ {section}" if section[0].isdigit() else section[0].upper() + section[1:]
+        return f"§ {section}" if section and book == self.catalogue else source
 
     def _add(self, name: str, block: list[Step]) -> None:
         entry = self.evaluation.rulebase.computed.get(name)

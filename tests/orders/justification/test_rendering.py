@@ -56,7 +56,7 @@ def test_a_rulebases_text_stays_text(family, page, shown, format, text):
             """
         ).judge(load=1)
 
-    awkward, tame = result(text), result("Tame")
+    awkward, tame = result(text), result("Tame".ljust(len(text), "e"))
     found = squeezed(shown(awkward, format)).count(squeezed(text))
     if format == "pdf":
         assert found >= 10
