@@ -59,7 +59,7 @@ def _answers(context: typer.Context, family: str | None, words: Sequence[str], i
     if "=" in incomplete:
         key = incomplete.partition("=")[0]
         prefix = f"{key}="
-    elif words and words[-1].endswith("=") and _bash_word() is not None:
+    elif words and words[-1].endswith("="):
         key, words = words[-1][:-1], words[:-1]
     try:
         answers = dict(split_pairs(words))
@@ -67,7 +67,10 @@ def _answers(context: typer.Context, family: str | None, words: Sequence[str], i
         answers = {}
     among = _loaded(family, context)
     if not key:
-        return list(dict.fromkeys(f"{n}=" for one in among for n in one.questions if n not in answers))
+        keys = {f"{name}=" for one in among for name in one.questions if name not in answers}
+        found = sorted(key for key in keys if key.startswith(incomplete))
+        # Bash puts a space after a lone match, but none after what two have in common.
+        return [found[0], f"{found[0]} "] if len(found) == 1 and _bash_word() else found
     # A space needs no quoting: the words that the shell splits are joined again.
     return list(dict.fromkeys(prefix + value for one in among for value in _values(one, key, answers)))
 

@@ -17,13 +17,14 @@ def bash(cli, monkeypatch):
 def test_commands_families_and_keys(bash):
     assert bash("or") == ["order"]
     assert bash("order", "siti") == bash("ask", "siti") == ["siti-cmu", "siti-worm"]
-    assert bash("order", "reggiana-rr", "n1", "=", "1500", "n") == ["n2="]
-    assert bash("select", "amb") == ["ambient="]
+    assert bash("order", "reggiana-rr", "n1", "=", "1500", "n") == ["n2=", "n2= "]
+    assert bash("select", "amb") == ["ambient=", "ambient= "]
 
 
 def test_only_values_that_are_left(bash, shirt):
     assert bash("order", str(shirt), "size", "=") == ["S", "M"]
     assert bash("order", str(shirt), "colour", "=", "green", "size", "=") == ["S"]
+    assert bash("order", str(shirt), "size", "=", "") == ["S", "M"]
     assert bash("ask", str(shirt), "colour", "=", "g") == ["green"]
 
 

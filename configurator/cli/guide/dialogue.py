@@ -101,6 +101,8 @@ class Dialogue:
             if unit:
                 talk.taken("Unit", unit_label(unit))
                 progress = progress.with_unit(unit)
+            elif any(one.family == reply for one in selection.candidates):
+                progress = progress.passing(UNIT_BY_HAND)
             talk.move(progress, self._unjudged(family.id, progress.unjudged))
 
     def _units(self) -> None:
