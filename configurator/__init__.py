@@ -4,16 +4,16 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from configurator.errors import ConfiguratorError, InputError, RulebaseError
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.family import Family, families, load
-from configurator.reasoning.result import Result
-from configurator.reasoning.selection import Selection, select
-from configurator.reasoning.session import Session
 
 if TYPE_CHECKING:
     from configurator.orders.code_check import CheckedCode, CodeError
     from configurator.orders.code_check import check_code as check
     from configurator.orders.justification import render_report as report
+    from configurator.reasoning.conflict import Conflict
+    from configurator.reasoning.family import Family, families, load
+    from configurator.reasoning.result import Result
+    from configurator.reasoning.selection import Selection, select
+    from configurator.reasoning.session import Session
 
 # Each of these is imported when it is first used, from this module and under this name.
 _LAZY = {
@@ -21,6 +21,14 @@ _LAZY = {
     "CodeError": "orders.code_check:CodeError",
     "check": "orders.code_check:check_code",
     "report": "orders.justification:render_report",
+    "Conflict": "reasoning.conflict:Conflict",
+    "Family": "reasoning.family:Family",
+    "families": "reasoning.family:families",
+    "load": "reasoning.family:load",
+    "Result": "reasoning.result:Result",
+    "Selection": "reasoning.selection:Selection",
+    "select": "reasoning.selection:select",
+    "Session": "reasoning.session:Session",
 }
 
 __all__ = [
@@ -46,7 +54,8 @@ def __getattr__(name: str) -> Any:
     if name not in _LAZY:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     module, _, attribute = _LAZY[name].partition(":")
-    return getattr(importlib.import_module(f"{__name__}.{module}"), attribute)
+    found = globals()[name] = getattr(importlib.import_module(f"{__name__}.{module}"), attribute)
+    return found
 
 
 def __dir__() -> list[str]:

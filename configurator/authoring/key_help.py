@@ -86,6 +86,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "per": "Makes it a figure, typed from the data sheet of the unit that these names identify.",
         "safe": "Where both a table and the user give the figure, the one that counts.",
         "optional": "It may be left out, and no check waits for it.",
+        "fixed": "A repair may withdraw the answer, but never proposes another.",
     },
     "RuleSpec": {
         "id": "The rule's name in results, conflicts and examples.",

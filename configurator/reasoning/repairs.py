@@ -64,13 +64,12 @@ def _choice_repairs(state: State, choice: Choice) -> Sequence[Known | None]:
 
 
 def _input_repairs(state: State, entry: Input) -> list[Known | None]:
-    """A data-sheet figure is only ever withdrawn: another would be an invented one."""
     answer = state.answers[entry.name]
     found: list[Known | None] = []
-    if isinstance(answer, float) and not entry.per:
+    if isinstance(answer, float) and not entry.fixed:
         limits = (_nearest_number(state, entry, answer, up) for up in (False, True))
         found += [limit for limit in limits if limit is not None]
-    elif 0 < len(entry.values) <= WORDS_TRIED and not entry.per:
+    elif 0 < len(entry.values) <= WORDS_TRIED and not entry.fixed:
         found += [word for word in entry.values if _attempt(state, {entry.name: word})][:VALUES_A_QUESTION]
     if not found and _attempt(state, {entry.name: None}):
         found.append(None)

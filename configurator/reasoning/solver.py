@@ -37,8 +37,10 @@ class Solver:
             for constraint in rulebase.constraints.values()
             if not constraint.implied and rulebase.depends_of(constraint) & self.open_choices.keys()
         ]
-        checks = rulebase.checks.values()
-        self._on_duty_alone = [check for check in checks if not self.scope(rulebase.depends_of(check))]
+        self._decisive = [check for check in rulebase.checks.values() if check.otherwise == "fail"]
+        self._on_duty_alone = [
+            check for check in self._decisive if not self.scope(rulebase.depends_of(check))
+        ]
         unit = rulebase.unit
         behind_rank = [rulebase.depends_of(key) for key in unit.rank]
         behind_rating = rulebase.depends[unit.rating] if unit.rating else ()
@@ -90,7 +92,7 @@ class Solver:
 
     def check_filters(self, duty: Duty, waived: Collection[str] = ()) -> dict[str, Filter]:
         """Each check that fails somewhere, with the rows where it does not."""
-        return self._failures([one for name, one in self.rulebase.checks.items() if name not in waived], duty)
+        return self._failures([check for check in self._decisive if check.name not in waived], duty)
 
     def built(self, answers: Answers) -> Region:
         """What the constraints allow, whatever the checks say."""

@@ -71,6 +71,7 @@ def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> In
         per=tuple(spec.per),
         safe=spec.safe,
         optional=spec.optional,
+        fixed=spec.fixed or bool(spec.per),
     )
     if spec.default is not None:
         number = None if built.values else plain_number(spec.default)

@@ -124,6 +124,7 @@ class Input(Question, Value):
     per: tuple[str, ...] = ()
     safe: str = "lower"
     optional: bool = False
+    fixed: bool = False
 
 
 @dataclass(kw_only=True, eq=False)

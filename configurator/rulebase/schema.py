@@ -96,6 +96,7 @@ class InputSpec(QuestionSpec, NumberSpec, ValueSpec):
     per: list[str] = field(default_factory=list)
     safe: Literal["lower", "higher"] = "lower"
     optional: bool = False
+    fixed: bool = False
 
 
 @dataclass(kw_only=True)

@@ -4,6 +4,7 @@ format: 1
 inputs:
   application:
     label: Application
+    fixed: true
     help: Choose one to have torque and output speed worked out. Skip it if you know them.
     group: Load
     optional: true
@@ -54,12 +55,14 @@ inputs:
         formula: 0
   friction:
     label: Friction coefficient
+    fixed: true
     help: The resistance to motion as a share of the weight on the guides, wheels or bearing. Allow for breakaway.
     group: Load
     above: 0
     when: known(application) and application != "hoist"
   efficiency:
     label: Efficiency of the driven machine
+    fixed: true
     help: Of the ropes, chains and bearings between the gearbox and the load, from 0 to 1. The gearbox is not part of it.
     group: Load
     above: 0

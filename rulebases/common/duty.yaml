@@ -36,6 +36,7 @@ inputs:
     above: 0
   load_class:
     label: Load class
+    fixed: true
     help: How evenly the driven machine loads the gearbox.
     group: Service
     values: {uniform: Uniform load, moderate: Moderate shocks, heavy: Heavy shocks}
@@ -52,6 +53,7 @@ inputs:
     min: 0
   prime_mover:
     label: Prime mover
+    fixed: true
     help: What drives the gearbox.
     group: Service
     values:
@@ -63,12 +65,14 @@ inputs:
     detail: true
   brake_motor:
     label: Brake motor
+    fixed: true
     help: Whether the motor has its own brake.
     group: Service
     values: [yes, no]
     default: no
   service_factor:
     label: Service factor
+    fixed: true
     help: Give it only to replace the factor from the catalogue's table.
     group: Service
     above: 0

@@ -2,6 +2,7 @@ format: 1
 family: reggiana-rr
 title: Reggiana Riduttori RR 2500–55000, planetary
 maker: Reggiana Riduttori
+version: "1"
 description: >-
   Linear and angular planetary gear units in twelve sizes. The linear versions of RR 2500 are rated.
   Every other unit is verified against figures from its data sheet.

@@ -2,6 +2,7 @@ format: 1
 family: siti-cmu
 title: SITI CMI and CMU combined worm gearboxes
 maker: SITI
+version: "1"
 description: >-
   Two worm units in series, for ratios from 225 to 5000, in six sizes. No ratings are shipped: the
   rated torque is typed from the data sheet, or loaded from your own table.

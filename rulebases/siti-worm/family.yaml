@@ -2,6 +2,7 @@ format: 1
 family: siti-worm
 title: SITI I-MI and U-MU worm gearboxes
 maker: SITI
+version: "1"
 description: Single worm gearboxes, ratios 5 to 100, alone or behind a pre-stage. No ratings are shipped.
 include:
   - range.yaml

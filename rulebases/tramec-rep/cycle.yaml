@@ -90,7 +90,7 @@ values:
     unit: "%"
     cases:
       # Rounded so that a share of exactly 60 or 80 % cannot slip into the column below.
-      - {when: motion_cycle == "yes", formula: round(1e9 * 100 * moving_time / cycle_time) / 1e9}
+      - {when: motion_cycle == "yes", formula: "round(100 * moving_time / cycle_time, 9)"}
       - formula: 100
         note: Without a motion cycle the duty is taken as continuous, which is the safe side.
     source: Tramec REP catalogue, 1.3 Selection

@@ -87,6 +87,16 @@ def test_an_overload_is_repaired_by_a_larger_size_or_the_highest_duty_that_fits(
     assert caught.value.repairs == [{"size": "075"}, {"flow": 100}]
 
 
+def test_a_fixed_input_is_never_talked_down(make_family):
+    family = make_family("""
+        inputs: {load: {}, margin: {fixed: true}}
+        checks: [{id: load, demand: load * margin, capacity: 100}]
+    """)
+    with pytest.raises(Conflict) as caught:
+        family.session(load=80, margin=2)
+    assert caught.value.repairs == [{"load": 50}, {"margin": None}]
+
+
 def test_a_number_past_the_table_is_no_repair(pump):
     with pytest.raises(Conflict) as caught:
         pump.session(size="040", head=15, flow=90)
