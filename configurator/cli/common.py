@@ -51,7 +51,7 @@ FamilyArgument = Annotated[
 AnswersArgument = Annotated[
     list[str] | None,
     typer.Argument(
-        metavar="[KEY=VALUE]...",
+        metavar="KEY=VALUE",
         help="Answers. A number may carry its unit, and KEY=@FILE reads rows from a file.",
         autocompletion=complete_answer,
     ),
@@ -59,7 +59,7 @@ AnswersArgument = Annotated[
 FamilyAndAnswersArgument = Annotated[
     list[str] | None,
     typer.Argument(
-        metavar="[FAMILY] [KEY=VALUE]...",
+        metavar="FAMILY|KEY=VALUE",
         help="A shipped id or the path of a rulebase, then answers. Without FAMILY, all shipped families.",
         autocompletion=complete_family_or_answer,
     ),

@@ -17,11 +17,11 @@ if TYPE_CHECKING:
 def families(
     family: Annotated[
         str | None,
-        typer.Argument(metavar="[FAMILY]", help="Show its questions.", autocompletion=complete_family),
+        typer.Argument(metavar="FAMILY", help="Show its questions.", autocompletion=complete_family),
     ] = None,
     key: Annotated[
         str | None,
-        typer.Argument(metavar="[KEY]", help="Show this question in full.", autocompletion=complete_key),
+        typer.Argument(metavar="KEY", help="Show this question in full.", autocompletion=complete_key),
     ] = None,
     catalog: CatalogOption = None,
     as_json: JsonOption = False,
