@@ -1,4 +1,4 @@
-"""How long `configurator batch` takes over distinct, mixed lines: python benchmarks/batch_lines.py [COUNT...]"""
+"""Times `configurator batch` on distinct, mixed lines: python benchmarks/batch_lines.py [COUNT...]"""
 
 from __future__ import annotations
 

@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from typing import cast
 
 from configurator.errors import InputError
 from configurator.reasoning.family import Family
 from configurator.reasoning.wording import listing
 from configurator.rulebase.answers import read_answer
+from configurator.rulebase.facts import Known
 from configurator.rulebase.model import Choice, Input
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.overlay_cells import read_word, with_unit
@@ -128,9 +130,9 @@ def _is_number(question: Choice | Input) -> bool:
     return isinstance(question, Input) and not question.values and not question.columns
 
 
-def answers_of(cells: Sequence[Given], family: Family) -> dict[str, object]:
+def answers_of(cells: Sequence[Given], family: Family) -> dict[str, Known]:
     """As the family reads them. A cell that it has no question for keeps another family's id."""
-    answers: dict[str, object] = {}
+    answers: dict[str, Known] = {}
     first: dict[str, Given] = {}
     for cell in cells:
         ids = cell.column.ids.get(family.id)
@@ -149,14 +151,14 @@ def answers_of(cells: Sequence[Given], family: Family) -> dict[str, object]:
     return answers
 
 
-def _answer(question: Choice | Input, cell: Given) -> object:
+def _answer(question: Choice | Input, cell: Given) -> Known:
     decimal = None if cell.decimal == "?" else cell.decimal
     if isinstance(question, Choice) or question.values:
         return read_word(question, cell.text, decimal)
     if question.columns:
         if cell.column.unit:
             raise InputError("its rows hold several quantities, so the header can have no unit.")
-        return read_answer(question, cell.text)
+        return cast(Known, read_answer(question, cell.text))
     if cell.decimal == "?" and _THREE_PLACES.match(cell.text):
         raise InputError(f"{quote(cell.text)} is ambiguous: '.' may mark thousands or decimals.")
-    return read_answer(question, with_unit(cell.text, cell.column.unit, decimal))
+    return cast(Known, read_answer(question, with_unit(cell.text, cell.column.unit, decimal)))

@@ -10,15 +10,15 @@ from configurator.errors import ConfiguratorError, InputError
 from configurator.orders.batch_columns import Given, answers_of
 from configurator.orders.code_check import read_code
 from configurator.orders.code_partial import judge_claim
-from configurator.reasoning.completion import complete
-from configurator.reasoning.confined import confined_state, nearest_rated, rated_state
+from configurator.reasoning.confined import best_rated, judged, nearest_rated
 from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.evaluation import Trace
 from configurator.reasoning.family import Family
+from configurator.reasoning.figures import figures_in
 from configurator.reasoning.ranking import rated_rows
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import _across_makers, _is_none, _worst_overload, answers_for
 from configurator.reasoning.session import Session
-from configurator.reasoning.shortlist import waiving
 from configurator.reasoning.state import State
 from configurator.reasoning.wording import listing
 from configurator.rulebase.facts import Known, Unknown
@@ -65,9 +65,14 @@ class _Share:
     answers: dict[str, Known]
     foreign: tuple[str, ...]
 
-    def marked(self, state: State) -> State:
-        state.foreign = self.foreign
-        return state
+    def judged(self) -> Result:
+        return judged(self.family._solver, self.answers, self.foreign)
+
+    def best(self) -> Result | None:
+        return best_rated(self.family._solver, self.answers, self.foreign)
+
+    def nearest(self) -> Result | None:
+        return nearest_rated(self.family._solver, self.answers)
 
 
 class LineJudge:
@@ -88,8 +93,11 @@ class LineJudge:
             return Outcome(ERROR, _with_unread(f"Row {line.number}: {error}{hint}", line)), None
         guessed = listing(f"{name}={result.choices[name]}" for name in result.undecided)
         sentences = [f"The line leaves a choice open; taken: {guessed}."] if guessed else []
-        sentences += [*_points(result), *result.notices]
-        sentences += [f"State on the order: {note.text}" for note in result.advice if note.on_order]
+        sentences += _points(result)
+        if figures_in(result._state.solver, result._state.answers):
+            sentences += result.notices
+        if notes := _order_notes(result):
+            sentences.append(f"With the order: {' '.join(notes)}")
         message = _with_unread(" ".join(sentences), line)
         if self._strict and (result.status != "verified" or guessed or line.unread):
             return Outcome(result.status, f"Held back by --strict. {message}"), None
@@ -120,7 +128,7 @@ class LineJudge:
             except InputError as error:
                 raise InputError(f"{family.id} cannot take this line. {error}", error.key) from None
         own = {name: answer for name, answer in answers.items() if name in questions}
-        return _Share(family, own, tuple(name for name in others if not _is_none(others[name])))  # type: ignore[arg-type]
+        return _Share(family, own, tuple(name for name in others if not _is_none(others[name])))
 
     def _checked(self, line: Line, among: Sequence[Family]) -> Result:
         """The code alone finds its family; the answers are read only once that is known."""
@@ -137,7 +145,7 @@ class LineJudge:
         if not share.answers.keys().isdisjoint(share.family._rulebase.choices):
             claim, _ = read_code(line.code, share.answers, [share.family])
         if not claim.missing and not claim.loose:
-            result = _judged(replace(share, answers={**share.answers, **claim.said}))
+            result = replace(share, answers={**share.answers, **claim.said}).judged()
             if not {"ranked", "undecided"} & set(result._completion.bases.values()):
                 return result
         result, missing = judge_claim(claim, share.answers)
@@ -147,35 +155,35 @@ class LineJudge:
         return Result(result._state, result._completion) if result.status != REJECTED else result
 
     def _ordered(self, share: _Share) -> Result:
-        solver, unit = share.family._solver, share.family._rulebase.unit
+        unit = share.family._rulebase.unit
         to_rank = unit.rank and not share.answers.keys() >= set(unit.choices)
-        if to_rank and not (state := share.marked(rated_state(solver, share.answers))).region.empty:
-            return Session(share.family, state).result()
-        # Where the line names part of a unit, the rest may follow from it, rated or not.
-        names_part = not share.answers.keys().isdisjoint(unit.choices)
-        if names_part or not to_rank or (nearest := nearest_rated(solver, share.answers)) is None:
-            result = _judged(share)
-            if not result.undecided:
-                return result
-            nearest = nearest_rated(solver, share.answers) if to_rank else None
-            if nearest is None:
-                return result if result.status == REJECTED else Session(share.family, result._state).result()
-        raise _no_fit(nearest)
+        result = share.best() if to_rank else None
+        if result is None:
+            # Where the line names part of a unit, the rest may follow from it, rated or not.
+            names_part = not share.answers.keys().isdisjoint(unit.choices)
+            result = share.judged() if names_part or not to_rank else None
+            if to_rank and (result is None or result.undecided) and (nearest := share.nearest()):
+                raise _no_fit(nearest)
+            result = result or share.judged()
+        if result.undecided and result.status != REJECTED:
+            return Session(share.family, result._state).result()  # raises, with what is undecided
+        return result
 
     def _selected(self, line: Line) -> Result:
-        shares, errors = [], []
+        shares, fits, errors = [], [], []
         for family in self._rated:
             try:
                 share = self._share(line, family)
-                shares.append((share, share.marked(rated_state(family._solver, share.answers))))
+                fits += filter(None, [share.best()])
+                shares.append(share)
             except InputError as error:
                 errors.append(error)
-        if not shares:
-            raise errors[0] if errors else InputError("no family has ratings: name a family and a unit.")
-        fits = [Result(state, complete(state)) for _, state in shares if not state.region.empty]
         if not fits:
-            misses = (nearest_rated(share.family._solver, share.answers) for share, _ in shares)
-            raise _no_fit(min(filter(None, misses), key=_worst_overload, default=None))
+            # Where the family that could read the line has no unit, its reason is the one that helps.
+            if errors and not shares:
+                raise errors[0]
+            misses = filter(None, (share.nearest() for share in shares))
+            raise _no_fit(min(misses, key=_worst_overload, default=None))
         best = min(fits, key=_across_makers)
         if awaited := best._completion.awaited:
             raise InputError(f"give {listing(awaited)} to have a unit picked, or name one.")
@@ -199,14 +207,15 @@ def _has_ratings(family: Family) -> bool:
     return bool(rated_rows(State.of(family._solver, {})).any())
 
 
-def _judged(share: _Share) -> Result:
-    solver = share.family._solver
-    state = share.marked(confined_state(solver, share.answers))
-    judged = waiving(state) if state.region.empty else state
-    if judged.region.empty:
-        # Naming constraints alone is the plainer reason, and the quicker one.
-        raise Conflict(replace(state, waived=frozenset(solver.rulebase.checks)))
-    return Result(judged, complete(judged))
+def _order_notes(result: Result) -> list[str]:
+    """Chaining all the advice costs more than the rest of a line, and these notes seldom need it."""
+    read, notes = Trace(result._evaluation), []
+    for rule in result._rulebase.advice.values():
+        if rule.on_order and rule.text and (rule.when is None or rule.when.compute(read) is True):
+            if rule.after:
+                return [note.text for note in result.advice if note.on_order]
+            notes.append(rule.text.render(read.read))
+    return notes
 
 
 def _no_fit(nearest: Result | None) -> _Refused:

@@ -122,7 +122,7 @@ def _points(layout: Layout, key: Column) -> list[str]:
 def _known_keys(family: Family, layout: Layout, keys: Sequence[Column]) -> list[tuple[str, ...]]:
     """Every unit that is built, at each known point. A key that only the catalogue knows is left empty."""
     choices = [key.question for key in keys if isinstance(key.question, Choice)]
-    rows = []
+    rows: list[tuple[str, ...]] = []
     for built in itertools.islice(
         _built(family, family._solver.space.everything, choices), MAX_BLANK_ROWS + 1
     ):

@@ -1,11 +1,12 @@
-"""States that are quick to make, because no formula is worked out for a value that is already out.
+"""One result for a set of answers, quickly: no formula is worked out for a value that is already out.
 
-Such a state gives the same results as `State.of`. It cannot say why a value is out, nor justify a result.
+The results are those of a session. Their states cannot say why a value is out, so they justify nothing.
 """
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -13,43 +14,69 @@ import numpy as np
 
 from configurator.reasoning.columns import Column, Columns, Duty
 from configurator.reasoning.completion import complete
+from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.figures import tie_figures
 from configurator.reasoning.ranking import least_overloaded, ranked_units, rated_rows
 from configurator.reasoning.result import Result
 from configurator.reasoning.shortlist import waiving
-from configurator.reasoning.solver import Answers, Solver
+from configurator.reasoning.solver import Answers, Filter, Solver
 from configurator.reasoning.state import State
 from configurator.space import Region
 
 
-def confined_state(solver: Solver, answers: Answers) -> State:
-    """It holds for all that can be built with the answered choices, whatever it fails."""
-    return _checked(_unchecked(solver, answers))
+def judged(solver: Solver, answers: Answers, foreign: tuple[str, ...]) -> Result:
+    """As `Family.judge`."""
+    state = _built(solver, answers, foreign)
+    if state.region.empty:
+        # Naming constraints alone is the plainer reason, and the quicker one.
+        raise Conflict(replace(state, waived=frozenset(solver.rulebase.checks)))
+    if result := _fitting(state):
+        return result
+    failing = waiving(state, state.region)
+    return Result(failing, complete(failing))
 
 
-def rated_state(solver: Solver, answers: Answers) -> State:
-    """Its region holds the rated units alone, and it holds for nothing outside that region."""
-    state = _unchecked(solver, answers)
+def best_rated(solver: Solver, answers: Answers, foreign: tuple[str, ...]) -> Result | None:
+    """As the first of a session's `select`."""
+    state = _built(solver, answers, foreign)
     # Checks on one choice of the unit are cheap, and leave few of its values for the others.
-    state = _narrowed(state, solver.check_filters(state.duty, _costly_checks(solver)).values())
-    return _checked(_rated_only(state))
+    state = _rated_only(_narrowed(state, _failures(state, _checks_on_the_unit(solver, 1))))
+    on_the_unit = _checks_on_the_unit(solver, len(solver.unit_scope))
+    return _fitting(_narrowed(state, _failures(state, on_the_unit)))
 
 
 def nearest_rated(solver: Solver, answers: Answers) -> Result | None:
-    """As `nearest_miss`, where `rated_state` has found that no rated unit fits."""
-    state = _rated_only(_unchecked(solver, answers))
+    """As a session's `nearest`, where no rated unit fits."""
+    state = _rated_only(_built(solver, answers, ()))
     if state.region.empty:
         return None
     nearest = least_overloaded(state, state.region, list(solver.rulebase.checks))
     unit = next(ranked_units(state, nearest))
-    judged = waiving(state, state.region.narrow(unit))
-    return Result(judged, complete(judged, unit))
+    failing = waiving(state, state.region.narrow(unit))
+    return Result(failing, complete(failing, unit))
+
+
+def _fitting(state: State) -> Result | None:
+    """The best of a region is often one that fails nothing; then no other needs to be checked."""
+    if state.region.empty:
+        return None
+    hoped = complete(state)
+    if not hoped.undecided and (result := Result(state, hoped)).status != "rejected":
+        return result
+    state = replace(state, region=state.region.narrow(filters=_failures(state, state.solver.rulebase.checks)))
+    if state.region.empty:
+        return None
+    return Result(state, complete(state))
 
 
 class _ConfinedDuty(Duty):
-    def __init__(self, solver: Solver, answers: Answers, region: Region) -> None:
+    """It holds within its region alone. So does all that was the same throughout a `wider` one."""
+
+    def __init__(self, solver: Solver, answers: Answers, region: Region, wider: Duty | None = None) -> None:
         super().__init__(solver.columns, answers, solver.typed(answers))
         self._region = region
+        if wider:
+            self._named = {name: one for name, one in wider._named.items() if not isinstance(one, Column)}
 
     def named(self, name: str) -> Any:
         if name in self._named:
@@ -73,37 +100,37 @@ def _choice(columns: Columns, name: str, typed: str | None, live: tuple[int, ...
     return Column(whole.scope, codes[whole.codes], facts)
 
 
-@lru_cache(maxsize=64)
-def _costly_checks(solver: Solver) -> frozenset[str]:
+@lru_cache(maxsize=128)
+def _checks_on_the_unit(solver: Solver, most_choices: int) -> frozenset[str]:
     rulebase = solver.rulebase
-    choices = {
-        name: rulebase.depends_of(one) & rulebase.choices.keys() for name, one in rulebase.checks.items()
-    }
+    scopes = {name: set(solver.scope(rulebase.depends_of(one))) for name, one in rulebase.checks.items()}
     return frozenset(
-        name for name, on in choices.items() if len(on) > 1 or not on <= set(rulebase.unit.choices)
+        n for n, on in scopes.items() if len(on) <= most_choices and on <= set(solver.unit_scope)
     )
 
 
-def _unchecked(solver: Solver, answers: Answers) -> State:
+def _failures(state: State, checks: Collection[str]) -> Iterable[Filter]:
+    if state.region.empty:
+        return ()
+    every = state.solver.rulebase.checks
+    others = {name for name, check in every.items() if name not in checks or check.otherwise != "fail"}
+    return state.solver.check_filters(state.duty, others).values()
+
+
+def _built(solver: Solver, answers: Answers, foreign: tuple[str, ...]) -> State:
     binding = {**answers, **tie_figures(solver, answers)}
     region = solver.space.everything.narrow(solver.values(binding))
     duty = _ConfinedDuty(solver, binding, region)
     region = region.narrow(filters=solver.build_filters(binding, duty).values())
-    return State(solver, answers, binding, frozenset(), duty, region)
+    return State(solver, answers, binding, frozenset(), duty, region, foreign=foreign)
 
 
-def _narrowed(state: State, filters: Collection[Any]) -> State:
+def _narrowed(state: State, filters: Iterable[Filter]) -> State:
     region = state.region.narrow(filters=filters)
-    if region is not state.region:
-        state.region, state.duty = region, _ConfinedDuty(state.solver, state.binding, region)
-    return state
+    if region is state.region:
+        return state
+    return replace(state, region=region, duty=_ConfinedDuty(state.solver, state.binding, region, state.duty))
 
 
 def _rated_only(state: State) -> State:
     return state if state.region.empty else _narrowed(state, [(state.solver.unit_scope, rated_rows(state))])
-
-
-def _checked(state: State) -> State:
-    if not state.region.empty:
-        state.region = state.region.narrow(filters=state.solver.check_filters(state.duty).values())
-    return state

@@ -23,4 +23,4 @@ def unbuilt_rows(solver: Solver) -> Iterator[str]:
             named = tuple((n, row[at]) for at, n in keys if n in solver.variables and row[at] != ANY_CELL)
             if not is_built(named):
                 said = listing(f"{name}={value}" for name, value in named)
-                yield f"{where(place)}: it is not used, since {solver.rulebase.family} builds nothing with {said}."
+                yield f"{where(place)}: it is not used, since nothing is built with {said}."

@@ -91,7 +91,7 @@ def _without_repeats(layout: Layout, rows: list[OwnRow]) -> list[OwnRow]:
             keys = ", ".join(f"{key.name} {cell}" for key, cell in zip(layout.keys, row.keys, strict=True))
             raise InputError(
                 f"{where(row.place)} contradicts {where(first.place)}: for {keys}, {name} is "
-                f"{row.figures.get(name, 'empty')} in one and {first.figures.get(name, 'empty')} in the other."
+                f"{row.figures.get(name, 'empty')} against {first.figures.get(name, 'empty')}."
             )
     return list(merged.values())
 

@@ -55,7 +55,8 @@ class Cells:
             return [self._word(key.question, part, decimal) for part in alternatives_in(cell)]
         if not key.is_number:
             return [next((one for one in key.asked if one.casefold() == cell.casefold()), cell)]
-        if cell.casefold() in (endless := _ENDLESS.get(layout.table.spec.keys.get(key.name, ""), ())):
+        endless = _ENDLESS.get(layout.table.spec.keys.get(key.name, ""))
+        if endless and cell.casefold() in endless:
             return [endless[0]]
         number = read_quantity(with_unit(cell, unit, decimal), key.unit)
         if number < 0 and key.readers and not _may_be_negative(key):

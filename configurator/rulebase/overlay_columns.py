@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from configurator.rulebase.facts import plain_number
-from configurator.rulebase.model import Choice, Input, Rulebase
+from configurator.rulebase.model import Choice, Computed, Input, Rulebase
 from configurator.rulebase.quantities import format_exact
 from configurator.rulebase.tables import NOTE, Table
 
@@ -28,7 +28,7 @@ class Column:
     asked_freely: bool = False
     """Whether formulas may look it up at any other value too."""
     partners: set[str] = field(default_factory=set)
-    """Of a figure, the others that one formula reads with it, so that they hold only as a set."""
+    """Of a figure, the others that a formula multiplies it by, so that they hold only as a set."""
 
 
 @dataclass
@@ -58,12 +58,16 @@ def layouts(rulebase: Rulebase) -> dict[str, Layout]:
         for origin in _origins(rulebase, ast.Name(reader.name)):
             if isinstance(origin, _Cell) and (column := columns.get(origin)):
                 _add_reader(column, reader)
-    for entry in (*rulebase.computed.values(), *rulebase.checks.values()):
+    entries: list[Computed] = [*rulebase.computed.values(), *rulebase.checks.values()]
+    for entry in entries:
         for formula in entry.formulas():
-            for name, arguments, figure in formula.lookups:
+            for product in _products(formula.tree):
+                for cell in product & columns.keys():
+                    columns[cell].partners |= {
+                        one.column for one in product - {cell} if one.table == cell.table
+                    }
+            for name, arguments, _ in formula.lookups:
                 if name in found:
-                    together = {other for table, _, other in formula.lookups if table == name}
-                    columns[_Cell(name, figure)].partners |= together - {figure}
                     for key, argument in arguments.items():
                         _add_argument(rulebase, columns[_Cell(name, key)], argument)
     return dict(sorted(found.items(), key=lambda item: not item[1].names_units))
@@ -87,6 +91,19 @@ def _layout(rulebase: Rulebase, table: Table) -> Layout:
 
     figures = [column(name) for name in names if name not in keys]
     return Layout(table, [column(name) for name in keys], figures, bool(built_by) or rates)
+
+
+def _products(tree: ast.expr) -> Iterator[set[_Cell]]:
+    """The cells in each product or quotient of a formula."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div):
+            yield {
+                _Cell(part.value.func.id, part.attr)
+                for part in ast.walk(node)
+                if isinstance(part, ast.Attribute)
+                and isinstance(part.value, ast.Call)
+                and isinstance(part.value.func, ast.Name)
+            }
 
 
 def _add_reader(column: Column, reader: Input) -> None:

@@ -28,8 +28,10 @@ def is_far(figure: float, other: float) -> bool:
 def mistyped(layout: Layout, table: Table) -> Iterator[str]:
     for column in layout.figures:
         if column.is_number:
-            told: set[int] = set()
-            for row, others in sorted(_outliers(layout, table, column.name).items()):
+            outliers = _outliers(layout, table, column.name)
+            # A row whose only neighbour is suspect needs no warning of its own.
+            told = {row for row, others in outliers.items() if len(others) > 1}
+            for row, others in sorted(outliers.items()):
                 if len(others) > 1 or others[0][1] not in told:
                     told.add(row)
                     figure = format_number(float(table.rows[row][table.header.index(column.name)]))

@@ -66,7 +66,8 @@ def read_sheet(
 
     `expected` holds column names that help to find the header and the worksheet. With `comments`, a row
     that starts with # is left out. A row that is longer than the header is an error, unless
-    `keep_bad_rows` asks for it under `problems`. `encoding` names that of a text file with no byte-order mark.
+    `keep_bad_rows` asks for it under `problems`.
+    `encoding` names that of a text file with no byte-order mark.
     """
     data = _read_bytes(path)
     if is_workbook(data):

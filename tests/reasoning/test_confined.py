@@ -1,0 +1,52 @@
+"""The quick results, held to those of a session."""
+
+import random
+
+import pytest
+
+import configurator
+from configurator.reasoning.confined import best_rated, judged, nearest_rated
+from configurator.rulebase.answers import read_answers
+
+
+def random_answers(family, chance):
+    n1, large = chance.choice([900, 1400, 1500]), family.id in ("reggiana-rr", "stm-ex")
+    answers = {
+        "n1": n1,
+        "n2": n1 / (chance.uniform(4, 400) if large else chance.choice([10, 28, 40, 80])),
+        "torque": chance.uniform(1000, 25000) if large else chance.uniform(10, 300),
+        "life": chance.choice([2000, 20000]),
+        "service_factor": chance.choice([1, 1.5]),
+        "ambient": chance.choice([-20, 20, 45]),
+        "radial_load": chance.choice([0, 0, 3000]),
+    }
+    answers = {
+        name: one for name, one in answers.items() if name in family.questions and chance.random() < 0.95
+    }
+    session, share = family.session(), chance.choice([0, 0.2, 0.9])
+    for name in session.options():
+        if chance.random() < share and (value := chance.choice(session.options()[name])) != "other":
+            session = session.answer({name: value})
+    return read_answers(family._rulebase, {**answers, **session.answers}.items())
+
+
+def gist(result):
+    """Of several configurations that are all rejected, either may be shown."""
+    if result is None or result.status == "rejected":
+        return result and result.status
+    return result.choices, result.status, result.open_points, result.undecided
+
+
+@pytest.mark.parametrize("name", configurator.families())
+def test_they_are_those_of_a_session(name):
+    family, chance = configurator.load(name), random.Random(name)
+    for _ in range(60 if name in ("reggiana-rr", "tramec-vsf") else 15):
+        answers = random_answers(family, chance)
+        slow, quick = family.judge(answers), judged(family._solver, answers, ())
+        assert gist(quick) == gist(slow), answers
+        selection = configurator.select(answers, [family], limit=1)
+        best = best_rated(family._solver, answers, ())
+        assert gist(best) == gist(next(iter(selection.candidates), None)), answers
+        if best is None:
+            nearest = nearest_rated(family._solver, answers)
+            assert gist(nearest) == gist(next(iter(selection.nearest), None)), answers
