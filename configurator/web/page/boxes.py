@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.family import Family
 from configurator.reasoning.questions import pending_questions
 from configurator.reasoning.wording import quantity
 from configurator.rulebase.facts import Known, Unknown
+from configurator.rulebase.implied import confirmation_of
 from configurator.rulebase.model import Input
 from configurator.web.description import kind_of
 from configurator.web.page.draft import Draft
@@ -62,31 +64,43 @@ def grouped(boxes: Iterable[Box]) -> dict[str, list[Box]]:
 def family_boxes(draft: Draft) -> list[Box]:
     """In the order of asking, which never changes, so that no box moves while it is typed into."""
     standing = Standing(draft.judged or draft.session.preview())
-    preview, rulebase = standing.result, draft.rulebase
+    preview, rulebase, undecided = standing.result, draft.rulebase, set(standing.undecided)
     pending = {one.id: one for one in pending_questions(preview, draft.family.questions)}
-    boxes = []
-    for entry in (rulebase.inputs[name] for name in draft.family.questions if name in rulebase.inputs):
-        box, asked = _box(entry, draft.texts, draft.answers, draft.refused), pending.get(entry.name)
+    clashing = draft.conflict.answers if draft.conflict and not draft.refused else []
+    to_come = undecided | {n for n, one in pending.items() if one.needed and not rulebase.questions[n].detail}
+    fixtures, boxes = _fixtures(draft.family), []
+    for name in (name for name in draft.family.questions if name in rulebase.inputs):
+        entry, asked = rulebase.inputs[name], pending.get(name)
+        box = _box(entry, draft.texts, draft.answers, draft.refused)
         if entry.per:
-            unnamed = any(name in standing.undecided for name in entry.per)
-            if not box.text and (unnamed or not draft.judged or entry.name not in preview._used):
+            is_named = draft.judged is not None and not undecided.intersection(entry.per)
+            if not box.text and not (is_named and name in preview._used):
                 continue
-            if not unnamed:
-                box.names = {
-                    n: preview.choices[n] for n in entry.per if n in rulebase.choices and n not in draft.texts
-                }
-            box.hint = _threshold(standing, entry) if draft.result else ""
-        elif not (box.text or asked or _applies(entry, preview._evaluation)):
+            unanswered = (one for one in entry.per if one in rulebase.choices and one not in draft.texts)
+            box.names = {one: preview.choices[one] for one in unanswered if is_named}
+            box.hint = _hint(standing, entry) if draft.result and is_named else ""
+        elif not (box.text or asked or name in fixtures or _applies(entry, preview._evaluation)):
             continue
+        # A detail that the rulebase works out will most likely follow from what is still to come.
+        if entry.detail and entry.cases and not entry.per and rulebase.depends[name] & to_come:
+            asked = None
         box.needed = bool(asked and asked.needed and not box.text)
-        box.extra = not (box.text or box.needed or (asked and not entry.detail and not entry.per))
-        box.clashes = bool(draft.conflict and not draft.refused and entry.name in draft.conflict.answers)
-        if draft.result and not rulebase.depends[entry.name] & set(standing.undecided):
-            _stand_in(box, [preview._evaluation])
-        elif entry.default is not None and not entry.cases:
+        is_usual = name in fixtures or (asked and not entry.detail and not entry.per)
+        box.extra = not (box.text or box.needed or is_usual)
+        box.clashes = name in clashing
+        if not entry.cases or (draft.result and not rulebase.depends[name] & undecided):
             _stand_in(box, [preview._evaluation])
         boxes.append(box)
     return boxes
+
+
+@lru_cache(maxsize=64)
+def _fixtures(family: Family) -> frozenset[str]:
+    """The inputs that an empty form asks. They stay once they cease to matter, so the form keeps still."""
+    inputs = family._rulebase.inputs
+    asked = (inputs[one.id] for one in family.session().questions() if one.id in inputs)
+    blank = Evaluation(family._rulebase, {}, {})
+    return frozenset(one.name for one in asked if not one.detail and not one.per and _applies(one, blank))
 
 
 def duty_boxes(
@@ -103,8 +117,10 @@ def duty_boxes(
         entries = [one.rulebase.inputs[name] for one in asking]
         # Each maker has its own name for a factor; the shortest is the one that they share.
         box = _box(min(entries, key=lambda entry: len(entry.label)), texts, answers, refused)
-        if box.text or any(map(_applies, entries, asking)):
-            box.extra = not box.text and 2 * sum(entry.detail for entry in entries) > len(entries)
+        is_fixture = any(name in _fixtures(family) for family in among)
+        if box.text or is_fixture or any(map(_applies, entries, asking)):
+            is_usual = all(entry.when and not entry.detail for entry in entries)
+            box.extra = not (box.text or is_fixture or is_usual)
             if not refused or not any(entry.cases for entry in entries):
                 _stand_in(box, asking)
             boxes.append(box)
@@ -137,9 +153,12 @@ def _stand_in(box: Box, evaluations: Sequence[Evaluation]) -> None:
         box.stand_in, box.origin = box.question.labels.get(shown, shown), first.origin
 
 
-def _threshold(standing: Standing, figure: Input) -> str:
+def _hint(standing: Standing, figure: Input) -> str:
+    if figure.implied:
+        typed = next(name for name in figure.per if confirmation_of(name) == figure.name)
+        return f"is {standing.result.choices[typed]} in the catalogue?"
     bounds = [c.threshold for c in standing.result.checks if c.threshold and c.missing == [figure.name]]
     if not bounds:
         return ""
-    wanted = f"at least {quantity(max(bounds), figure.unit)}"
-    return wanted if figure.safe == "lower" else f"at most {quantity(min(bounds), figure.unit)}"
+    wanted = f"must be at least {quantity(max(bounds), figure.unit)}"
+    return wanted if figure.safe == "lower" else f"must be at most {quantity(min(bounds), figure.unit)}"

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from configurator.reasoning.family import Family
 from configurator.reasoning.selection import Out, Unrated, select
 from configurator.reasoning.verdicts import CheckResult
-from configurator.reasoning.wording import quantity
+from configurator.rulebase.facts import Fact
 from configurator.rulebase.model import Value
 from configurator.web.page.address import FAMILY
-from configurator.web.page.plot import Plot, plot_of
+from configurator.web.page.plot import Plot, plot_of, shared_label
 from configurator.web.page.standing import Standing, is_sized
 
 SIDE_BY_SIDE = 5
@@ -24,7 +24,7 @@ class Candidate:
     standing: Standing
     family: Family
     changes: dict[str, str]
-    figures: dict[str, str]
+    figures: list[tuple[Value, Fact]]
     is_current: bool
     main: CheckResult | None
     tightest: CheckResult | None
@@ -72,11 +72,12 @@ def compare(texts: Mapping[str, str], among: Sequence[Family], current: Standing
     ]
     awaited = [name for result in found for check in result.checks for name in check.missing]
     awaited += [name for result in found for name in result._completion.awaited]
+    described = [one.figures for one in candidates if one.figures]
     return Comparison(
         candidates=candidates,
         misses=not selection.candidates,
         more=len(sized) > SIDE_BY_SIDE,
-        rows=list(dict.fromkeys(label for one in candidates for label in one.figures)),
+        rows=[shared_label(entry for entry, _ in row) for row in zip(*described, strict=True)],
         plot=plot_of([one.standing.result for one in candidates]),
         lookups=[_lookup(one, families[one.family]) for one in selection.unrated],
         out=selection.out,
@@ -89,22 +90,21 @@ def _candidate(standing: Standing, family: Family, across: bool, current: Standi
     names = rulebase.unit.choices or [name for name, basis in standing.bases.items() if basis == "ranked"]
     changes = {name: result.choices[name] for name in names if name not in standing.undecided}
     axes = rulebase.unit.compare
-    figures = {
-        rulebase.computed[name].label: quantity(result._evaluation.read(name), rulebase.computed[name].unit)
-        for name in ((axes.x, axes.y, axes.duty_y) if axes else ())
-    }
+    shown = [rulebase.computed[name] for name in (axes.x, axes.y, axes.duty_y)] if axes else []
     others = [one for one in standing.checks if one.utilisation and one.id != rulebase.unit.check]
     needs = [
         f"{choice.label} {result.choices[name]}"
         for name, choice in rulebase.choices.items()
         if standing.marks[name] in ("assumed", "forced")
-        and choice.default not in (None, result.choices[name])
+        and name not in names
+        and choice.default is not None
+        and result.choices[name] not in (choice.default, choice.otherwise)
     ]
     return Candidate(
         standing=standing,
         family=family,
         changes={FAMILY: family.id, **changes} if across else changes,
-        figures=figures,
+        figures=[(one, result._evaluation.read(one.name)) for one in shown],
         is_current=bool(current and current.named and changes.items() <= current.result.choices.items()),
         main=next((c for c in result.checks if c.id == rulebase.unit.check and c.utilisation), None),
         tightest=max(others, key=lambda check: check.utilisation or 0, default=None),

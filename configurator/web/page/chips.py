@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
+from configurator.reasoning.figures import figures_in
+from configurator.reasoning.ranking import rated_rows
 from configurator.rulebase.answers import describe_open
 from configurator.rulebase.facts import OTHER
 from configurator.rulebase.model import Choice
@@ -11,18 +14,19 @@ from configurator.web.page.draft import Draft
 from configurator.web.page.standing import Standing
 
 _SPELT_OUT_UP_TO = 6
-_ASSUMED = {"ranked": "best ranked", "default": "default", "first possible": "first that fits"}
+_ASSUMED = {"ranked": "assumed, best fit", "default": "default", "first possible": "assumed, first to fit"}
 
 
 @dataclass(frozen=True)
 class Chip:
-    """`mark` is empty for a value that is merely possible."""
+    """`mark` is empty for a value that is merely possible. `rated`: it leads to a rated unit."""
 
     value: str
     code: str
     words: str
     title: str
     mark: str
+    rated: bool = False
 
 
 @dataclass
@@ -68,16 +72,16 @@ def _row(draft: Draft, standing: Standing | None, choice: Choice, reasons: dict[
         mark = standing.marks[name]
         value = "" if mark == "open" else standing.result.choices[name]
         remarks = {"open": "to choose", "forced": "only one left"}
-        remark = remarks.get(mark) or f"assumed: {_ASSUMED.get(standing.bases[name], 'follows')}"
+        remark = remarks.get(mark) or _ASSUMED.get(standing.bases[name], "assumed")
     listed = [one for one in choice.values if not (choice.open and one == OTHER)]
     spelt_out = len(listed) <= _SPELT_OUT_UP_TO
-    chips = []
+    chips, rated = [], _rated_values(draft, choice) if standing and not draft.conflict else set()
     for one in listed:
         label = choice.labels.get(one, "")
         code, words = _face(one, label, spelt_out)
         state = mark if one == value else "out" if one in reasons else ""
         title = ". ".join(filter(None, (label, reasons.get(one, "") if state == "out" else "")))
-        chips.append(Chip(one, code, words, title, state))
+        chips.append(Chip(one, code, words, title, state, one in rated))
     other = None
     if choice.open:
         typed = draft.texts.get(name, "") if name in draft.refused or value not in listed else ""
@@ -85,14 +89,29 @@ def _row(draft: Draft, standing: Standing | None, choice: Choice, reasons: dict[
         other = Chip(OTHER, typed, choice.open.example, f"Not listed: type {describe_open(choice)}", state)
         if value in listed and name in draft.texts and (not standing or _is_typed(standing, choice)):
             other = Chip(OTHER, draft.texts[name], other.words, other.title, mark)
-    meaning = "" if spelt_out else choice.labels.get(value, "")
+    meaning = "" if spelt_out or value.islower() else choice.labels.get(value, "")
     extra = choice.detail and name not in draft.texts and value in ("", choice.default)
     return Row(choice, chips, other, mark, remark, meaning, draft.refused.get(name, ""), extra)
 
 
+def _rated_values(draft: Draft, choice: Choice) -> set[str]:
+    """Nothing where the family is rated throughout, since the mark would then say nothing."""
+    state = draft.session._state
+    if choice.name not in draft.rulebase.unit.choices or not draft.rulebase.unit.rating:
+        return set()
+    # A typed rating is not the tables'.
+    freed = state.changed(
+        dict.fromkeys([choice.name, *(one.name for one in figures_in(state.solver, state.answers))])
+    )
+    if (rated := rated_rows(freed)).all():
+        return set()
+    region = freed.region.narrow(filters=[(state.solver.unit_scope, rated)])
+    return {choice.values[at] for at in region.values(state.solver.variables[choice.name])}
+
+
 def _face(value: str, label: str, spelt_out: bool) -> tuple[str, str]:
     """The code and the words on a chip. A lower-case value such as `none` is an id, and no code."""
-    if label and (value.islower() or (spelt_out and value.casefold() in label.casefold().split())):
+    if label and (value.islower() or (spelt_out and re.search(rf"\b{re.escape(value)}\b", label, re.I))):
         return "", label
     return value, label if spelt_out else ""
 

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from configurator.errors import InputError
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.wording import in_sentence, listing, quantity
 from configurator.rulebase.answers import write_answer
@@ -38,17 +37,25 @@ def clash_of(conflict: Conflict) -> Clash:
 
 def why_not(draft: Draft, choice: str, value: str) -> Clash | None:
     """None where the value is possible after all."""
-    try:
-        conflict = draft.session.why_not(choice, value) if choice in draft.rulebase.choices else None
-    except InputError:
+    if choice not in draft.rulebase.choices or value not in draft.rulebase.choices[choice].values:
         return None
+    conflict = draft.session.why_not(choice, value)
     if conflict is None:
-        return None
+        return _as_typed(draft, choice, value)
     others = [_said(draft.rulebase, name, one) for name, one in conflict._clashing.items() if name != choice]
     wanted = _said(draft.rulebase, choice, value)
     summary = f"{wanted} does not go with {listing(others)}." if others else f"{wanted} is not possible."
     repairs = _repairs(conflict, {choice: None if value == OTHER else value})
     return Clash(_capital(summary), _rules(conflict), repairs, choice, value)
+
+
+def _as_typed(draft: Draft, choice: str, value: str) -> Clash | None:
+    """A value that is out as a listed one may still pass as an open one."""
+    if not draft.rulebase.choices[choice].accepts(value):
+        return None
+    wanted = _said(draft.rulebase, choice, value)
+    summary = f"The tables list {wanted} for no unit that is left. Look for it in the maker’s catalogue."
+    return Clash(summary, [], [Repair("Take it as a typed value", {choice: value})], choice, value)
 
 
 def _rules(conflict: Conflict) -> list[Check]:
@@ -58,9 +65,6 @@ def _rules(conflict: Conflict) -> list[Check]:
 def _repairs(conflict: Conflict, wanted: Mapping[str, str | None]) -> list[Repair]:
     rulebase, repairs = conflict._rulebase, []
     for repair in conflict.repairs:
-        # One click must not put a figure on a data sheet.
-        if any(new is not None and getattr(rulebase.questions[n], "per", ()) for n, new in repair.items()):
-            continue
         words = listing(
             f"leave out {in_sentence(rulebase.questions[name].label)}"
             if new is None

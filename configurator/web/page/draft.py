@@ -43,7 +43,7 @@ def shared_inputs(site: Site) -> dict[str, Input]:
         inputs = family._rulebase.inputs
         for entry in (inputs[name] for name in family.questions if name in inputs and not inputs[name].per):
             alike.setdefault((entry.name, entry.unit, entry.values, tuple(entry.columns)), []).append(entry)
-    return {same[0].name: same[0] for same in alike.values() if 2 * len(same) > len(site.families)}
+    return {same[0].name: same[0] for same in alike.values() if 4 * len(same) > 3 * len(site.families)}
 
 
 class Draft:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from configurator.reasoning.result import Result
@@ -11,23 +12,30 @@ from configurator.rulebase.model import Value
 
 _TICKS = 4
 _LARGEST = 1e15
+_LINEAR_UP_TO = 8
+# In per cent of each axis: points closer than this share a label.
+_NEAR = (5, 8)
 
 
 @dataclass(frozen=True)
 class Axis:
-    entry: Value
+    label: str
+    unit: str | None
     ticks: list[float]
+    logarithmic: bool
 
     def share(self, number: float) -> float:
         """How far along the axis the number lies, in per cent."""
-        return round(100 * (number - self.ticks[0]) / (self.ticks[-1] - self.ticks[0]), 2)
+        scale = math.log if self.logarithmic else float
+        low, high = scale(self.ticks[0]), scale(self.ticks[-1])
+        return round(100 * (scale(number) - low) / (high - low), 2)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Point:
     x: float
     y: float
-    rank: int
+    label: str
     result: Result
 
 
@@ -42,37 +50,67 @@ class Plot:
 
 
 def plot_of(results: Sequence[Result]) -> Plot | None:
-    entries: list[Value] = []
+    entries: list[list[Value]] = []
     units: list[Point] = []
     duties: dict[tuple[float, float], Point] = {}
     for rank, result in enumerate(results, 1):
         if (axes := result._rulebase.unit.compare) is None:
             continue
         own = [result._rulebase.computed[name] for name in (axes.x, axes.y)]
-        entries = entries or own
-        if [entry.unit for entry in own] != [entry.unit for entry in entries]:
+        if entries and [entry.unit for entry in own] != [entry.unit for entry in entries[0]]:
             continue
         if point := _point(result, axes.x, axes.y, rank):
+            entries.append(own)
             units.append(point)
             if duty := _point(result, axes.duty_x, axes.duty_y, rank):
                 duties.setdefault((duty.x, duty.y), duty)
     if not units:
         return None
     points = [*units, *duties.values()]
-    x, y = _ticks([point.x for point in points]), _ticks([point.y for point in points])
-    return Plot(Axis(entries[0], x), Axis(entries[1], y), units, list(duties.values()))
+    across, up = zip(*entries, strict=True)
+    x, y = _axis(across, [point.x for point in points]), _axis(up, [point.y for point in points])
+    for first, second in itertools.combinations(units, 2):
+        gaps = abs(x.share(first.x) - x.share(second.x)), abs(y.share(first.y) - y.share(second.y))
+        if first.label and second.label and gaps[0] < _NEAR[0] and gaps[1] < _NEAR[1]:
+            first.label, second.label = f"{first.label}, {second.label}", ""
+    return Plot(x, y, units, list(duties.values()))
+
+
+def shared_label(entries: Iterable[Value]) -> str:
+    """The words that the families' labels for one figure start with."""
+    labels = list(dict.fromkeys(entry.label for entry in entries))
+    words = zip(*(label.split() for label in labels), strict=False)
+    shared = [same[0] for same in itertools.takewhile(lambda same: len(set(same)) == 1, words)]
+    return " ".join(shared) if len(shared) > 1 else " / ".join(labels)
 
 
 def _point(result: Result, across: str, up: str, rank: int) -> Point | None:
     x, y = result._evaluation.read(across), result._evaluation.read(up)
     if isinstance(x, float) and isinstance(y, float) and max(abs(x), abs(y)) < _LARGEST:
-        return Point(x, y, rank, result)
+        return Point(x, y, str(rank), result)
     return None
 
 
-def _ticks(numbers: Sequence[float]) -> list[float]:
-    """Round steps that leave some room around the numbers."""
+def _axis(entries: Sequence[Value], numbers: Sequence[float]) -> Axis:
     low, high = min(numbers), max(numbers)
+    logarithmic = low > 1 / _LARGEST and high > _LINEAR_UP_TO * low
+    ticks = _decades(low, high) if logarithmic else _round_steps(low, high)
+    return Axis(shared_label(entries), entries[0].unit, ticks, logarithmic)
+
+
+def _decades(low: float, high: float) -> list[float]:
+    low, high = low / 1.5, high * 1.3
+    first, last = math.floor(math.log10(low)), math.ceil(math.log10(high))
+    if last - first > _TICKS + 1:
+        step = math.ceil((last - first) / _TICKS)
+        return [10.0**power for power in range(first, last + step, step)]
+    ticks = [times * 10.0**power for power in range(first, last + 1) for times in (1, 3)]
+    start = max(tick for tick in ticks if tick <= low)
+    end = min(tick for tick in ticks if tick >= high)
+    return [tick for tick in ticks if start <= tick <= end]
+
+
+def _round_steps(low: float, high: float) -> list[float]:
     room = max(0.12 * (high - low), 0.03 * max(abs(low), abs(high)), 1e-6)
     low, high = max(low - room, 0) if low >= 0 else low - room, high + room
     power = 10.0 ** math.floor(math.log10((high - low) / _TICKS))

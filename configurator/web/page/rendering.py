@@ -62,10 +62,11 @@ def _in_words(message: str, questions: Mapping[str, Question]) -> str:
     """The engine names questions by the ids that a terminal takes; the page shows their labels."""
 
     def label(found: re.Match[str]) -> str:
-        name = found[1] or found[2]
+        name = found[1] or found[2] or found[3]
         if name not in questions:
             return found[0]
-        return "" if found[1] else in_sentence(questions[name].label)
+        return "" if found[1] else in_sentence(questions[name].label) + (" " if found[2] else "")
 
-    worded = re.sub(r" \((\w+)\)|\b([a-z]\w*_\w+)", label, message)
+    worded = re.sub(r" \((\w+)\)|\b(\w+)=|\b([a-z]\w*_\w+)", label, message)
+    worded = re.sub(r"(?<=\d) (?=\d{3}\b)", "\N{NO-BREAK SPACE}", worded)
     return worded[:1].upper() + worded[1:]

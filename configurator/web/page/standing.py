@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -9,6 +10,8 @@ from typing import Literal
 from configurator.orders.fields import code_fields
 from configurator.reasoning.result import Result
 from configurator.reasoning.verdicts import CheckResult
+from configurator.reasoning.wording import quantity
+from configurator.rulebase.model import Input
 
 Mark = Literal["own", "forced", "assumed", "open"]
 _LEAST_SETTLED_FIRST: tuple[Mark, ...] = ("open", "assumed", "own", "forced")
@@ -78,22 +81,19 @@ class Standing:
         return outline
 
     @property
+    def defaults(self) -> list[tuple[Input, str]]:
+        """The inputs that nobody answered and the verdicts rest on."""
+        entries = (entry for name, entry in self.rulebase.inputs.items() if name in self.result.assumed)
+        return [(one, one.labels.get(str(one.default)) or quantity(one.default, one.unit)) for one in entries]
+
+    @property
     def named(self) -> bool:
         return not set(self.rulebase.unit.choices) & set(self.undecided)
 
-    @property
-    def unsettled(self) -> list[CheckResult]:
-        """The open checks that no empty box of the duty accounts for."""
-        inputs = self.rulebase.inputs
-        return [
-            check
-            for check in self.by_urgency
-            if check.verdict != "pass"
-            and not any(
-                name in inputs and not inputs[name].per and not inputs[name].optional
-                for name in check.missing
-            )
-        ]
+    def unsettled(self, asked: Collection[str]) -> list[CheckResult]:
+        """The open checks that none of these empty boxes accounts for."""
+        checks = (check for check in self.by_urgency if check.verdict != "pass")
+        return [check for check in checks if not any(name in asked for name in check.missing)]
 
     @property
     def by_urgency(self) -> list[CheckResult]:

@@ -87,6 +87,7 @@ def _family_view(family: Family, step: Step, why: tuple[str, str] | None) -> Con
         "groups": grouped(box for box in boxes if not box.question.per),
         "figures": [box for box in boxes if box.question.per],
         "needed": [box.question for box in boxes if box.needed and not box.question.per],
+        "unsettled": standing.unsettled([b.question.name for b in boxes if b.needed]) if standing else [],
         "choices": choice_rows(draft, standing),
         "count": f"{draft.state.region.count():,}".replace(",", " ")
         if standing and not draft.conflict

@@ -21,7 +21,7 @@ document.addEventListener("click", ({ target }) => {
   if (does.set) step({ changes: JSON.parse(does.set) });
   else if ("close" in does || (does.why && button.getAttribute("aria-expanded") === "true")) closeWhy();
   else if (does.why) step({ why: JSON.parse(does.why) });
-  else if (does.focus) focusOn(byId(does.focus));
+  else if (byId(does.focus)) focusOn(byId(does.focus));
   else if (does.expand) expand(byId(does.expand), !byId(does.expand).hasAttribute("data-expanded"));
   else if (does.download) download(button);
   else if ("copy" in does) copyCode(button);

@@ -30,8 +30,9 @@ export function show(html, isHeld) {
 export function focusOn(element, preventScroll = false) {
   if (!element.offsetParent && element.closest(".group")) expand(element.closest(".group"), true);
   const inner = element.matches(".choice") && element.querySelector(".chip[tabindex='0'], input");
-  (inner || element).focus({ preventScroll });
-  if (!preventScroll && element.matches(".pane")) element.scrollIntoView({ block: "start" });
+  const isPane = element.matches(".pane");
+  (inner || element).focus({ preventScroll: preventScroll || isPane });
+  if (isPane && !preventScroll) element.scrollIntoView({ block: "start" });
 }
 
 export function expand(group, open) {
