@@ -9,8 +9,9 @@ from numbers import Real
 from typing import Any
 
 from configurator.errors import InputError, did_you_mean
-from configurator.rulebase.facts import OTHER, Known, Row, Rows, plain_number
+from configurator.rulebase.facts import OTHER, Known, Row, Rows, is_unicode, plain_number
 from configurator.rulebase.model import Choice, Input, Question, Rulebase
+from configurator.rulebase.numerals import quote
 from configurator.rulebase.patterns import MAX_OPEN_TEXT as MAX_OPEN_TEXT
 from configurator.rulebase.quantities import format_exact, format_number, read_number, read_quantity
 from configurator.rulebase.schema import NumberSpec
@@ -45,7 +46,7 @@ def question_named(rulebase: Rulebase, key: object) -> str:
         return name
     if name := match_key(key, rulebase.values):
         raise InputError(f"{name} is worked out by {rulebase.family}, and cannot be given.", name)
-    shown = str(key)[:MAX_TEXT]
+    shown = str(key)[:MAX_TEXT].encode(errors="replace").decode()
     problem = f"{rulebase.family} has no question '{shown}'." + did_you_mean(shown, rulebase.questions)
     raise InputError(problem, shown)
 
@@ -111,6 +112,8 @@ def _read_word(question: Question, raw: object) -> str:
         text = format_exact(read_quantity(raw, None))
     else:
         raise InputError(f"takes one value, not {type(raw).__name__}.")
+    if not is_unicode(text):
+        raise InputError(f"{quote(text)} is not valid Unicode text.")
     if len(text) > MAX_TEXT:
         raise InputError(f"the answer is over the limit of {MAX_TEXT} characters.")
     found = _listed_as(question, text)
@@ -225,7 +228,7 @@ def _read_row(columns: Mapping[str, NumberSpec], cells: object) -> Row:
     if isinstance(cells, Mapping):
         for key, cell in cells.items():
             if (name := match_key(key, columns)) is None:
-                raise InputError(f"there is no column '{key}'." + did_you_mean(str(key), columns))
+                raise InputError(f"there is no column {quote(str(key))}." + did_you_mean(str(key), columns))
             given[name] = cell
     elif isinstance(cells, Sequence) and not isinstance(cells, str) and len(cells) <= len(columns):
         given = dict(zip(columns, cells, strict=False))

@@ -23,7 +23,7 @@ _BYTES_A_CELL = 10
 _STEPS_A_RUN = 8
 _STEPS_A_LOOKUP = 20
 _ROWS_A_STEP = 20
-"""What numpy does for each row, and a lookup for each row that it passes over, is cheaper than a step."""
+"""What numpy does for each row is cheaper than a step."""
 
 
 def table_weight(table: Table, readers: int) -> int:
@@ -89,8 +89,10 @@ class _Effort:
             exact = [table.header.index(key) for key, match in table.spec.keys.items() if match == "exact"]
             columns = [[row[key] for row in table.rows] for key in exact]
             spellings = math.prod(1 + (ANY_CELL in cells) + (OTHER in cells) for cells in columns)
-            group = max(Counter(zip(*columns, strict=True)).values(), default=len(table.rows))
-            self._lookups[name] = _STEPS_A_LOOKUP + spellings + group
+            # Rows with a * are sorted anew for each key that they match.
+            groups = Counter(cells for cells in zip(*columns, strict=True) if ANY_CELL in cells)
+            corners = 2 ** sum(match == "linear" for match in table.spec.keys.values())
+            self._lookups[name] = _STEPS_A_LOOKUP * corners + spellings + max(groups.values(), default=0)
         return self._lookups[name]
 
 

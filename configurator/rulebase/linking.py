@@ -16,9 +16,6 @@ from configurator.rulebase.formula import Formula, alternatives, comparisons
 from configurator.rulebase.model import Choice, Computed, Rulebase
 from configurator.rulebase.text import Text
 
-_LEVELS_A_VALUE = 1
-"""Nesting is summed along a chain of values, which keeps evaluation within Python's stack."""
-
 
 def link(rulebase: Rulebase) -> None:
     names = {*rulebase.choices, *rulebase.inputs, *rulebase.values}
@@ -106,24 +103,21 @@ def _find_dependencies(rulebase: Rulebase) -> None:
         answers = {answer for formula in formulas for answer in formula.answers}
         rulebase.depends[name] = rulebase.depends_of(computed[name]) | answers | {name}
         budget.spend(len(rulebase.depends[name]), f"with '{name}', the rulebase", computed[name].place)
-        own = _LEVELS_A_VALUE + max((formula.depth for formula in formulas), default=0)
+        # Nesting is summed along a chain of values, which keeps evaluation within Python's stack.
+        own = max((formula.depth for formula in formulas), default=0)
         depths[name] = own + max((depths[read] for read in reads[name]), default=0)
         limits.CHAIN.hold(depths[name], f"the nesting behind '{name}'", computed[name].place)
-    for entry in _judged(rulebase):
-        for formula in entry.formulas():
-            depth = formula.depth + max((depths[read] for read in formula.names), default=0)
-            limits.CHAIN.hold(depth, f"the nesting behind '{entry.name}'", entry.place)
-
-
-def _judged(rulebase: Rulebase) -> list[Computed]:
-    return [*rulebase.checks.values(), *rulebase.unit.rank]
+    for formula, _, _ in formulas_of(rulebase):
+        depth = formula.depth + max((depths.get(read, 0) for read in formula.names), default=0)
+        limits.CHAIN.hold(depth, "the nesting behind a formula", formula.place)
 
 
 def _check_sizes(rulebase: Rulebase) -> None:
     values = limits.Budget(limits.ALL_VALUES)
     for name, question in rulebase.questions.items():
         values.spend(len(question.values), f"with '{name}', the rulebase", question.place)
-    for entry in _judged(rulebase):
+    judged: list[Computed] = [*rulebase.checks.values(), *rulebase.unit.rank]
+    for entry in judged:
         joined = sum(name in rulebase.choices for name in rulebase.depends_of(entry))
         limits.JOINED.hold(joined, f"'{entry.name}'", entry.place)
 

@@ -43,6 +43,12 @@ def _printed(value: object) -> object:
     return format_number(value) if isinstance(value, float) else value
 
 
+def _is_printable(constant: object) -> bool:
+    if isinstance(constant, str):
+        return is_unicode(constant)
+    return not isinstance(constant, (int, float)) or abs(constant) < 1e300
+
+
 def _round(value: Any, digits: int = 0) -> Any:
     return round(value, max(-9, min(int(digits), 9))) if isinstance(value, float) else value
 
@@ -119,10 +125,8 @@ class Text:
             elif isinstance(node, (nodes.List, nodes.Tuple)) and id(node) not in lists:
                 # Printed, a list escapes its text, which lists inside lists would double at each level.
                 raise self._error("in a template, a list may stand only after `in`", node.lineno or 1)
-            elif isinstance(node, nodes.Const) and not is_unicode(
-                node.value if type(node.value) is str else ""
-            ):
-                raise self._error("a text holds half a Unicode character", node.lineno or 1)
+            elif isinstance(node, nodes.Const) and not _is_printable(node.value):
+                raise self._error("a number is too large, or a text is not Unicode", node.lineno or 1)
             pending.extend((child, depth + 1) for child in reversed(list(node.iter_child_nodes())))
         return names
 
