@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from configurator.errors import InputError, Place, RulebaseError, did_you_mean
+from configurator.rulebase import limits
 from configurator.rulebase.facts import plain_number
 from configurator.rulebase.quantities import format_exact, read_number
 from configurator.rulebase.schema import TableSpec
@@ -76,6 +77,7 @@ def read_table(name: str, entry: Entry[TableSpec]) -> Table:
     except InputError as error:
         raise RulebaseError(str(error), entry.at("file")) from None
     table = Table(name, spec, entry.place, path, list(sheet.header), sheet.rows, sheet.lines)
+    limits.TABLE_CELLS.hold(len(table.rows) * len(table.header), f"the table '{name}'", entry.place)
     if spec.across:
         _unfold(table, spec.across.key, spec.across.value)
     for section in ("keys", "columns"):
@@ -90,6 +92,8 @@ def _unfold(table: Table, key: str, value: str) -> None:
     named = {*table.spec.keys, *table.spec.columns, NOTE}
     fixed = [index for index, name in enumerate(table.header) if name in named]
     spread = [index for index, name in enumerate(table.header) if name not in named]
+    cells = len(table.rows) * len(spread) * (len(fixed) + 2)
+    limits.TABLE_CELLS.hold(cells, f"with a row for each cell, the grid '{table.name}'", table.place)
     table.rows = [
         [*(row[index] for index in fixed), table.header[cell], row[cell]]
         for row in table.rows
