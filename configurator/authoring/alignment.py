@@ -10,9 +10,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-MAX_MOVES = 20_000
-"""For one segment. States with the longest lead are left out first."""
-
 
 class State(NamedTuple):
     """At most one side has a lead. `after_space` is of the text that both have printed."""
@@ -40,8 +37,8 @@ class Alignment:
 _LEVEL = State("", "", True)
 
 
-def align(texts: Sequence[Sequence[str]]) -> Alignment:
-    """`texts` are those that each segment can print."""
+def align(texts: Sequence[Sequence[str]], most_moves: int) -> Alignment:
+    """`texts` are each segment's. Past `most_moves` in one, the longest leads are left out."""
     texts = [*texts, [" "]]  # A space at the end of a code does not count, so give both one.
     future = _Future(texts)
     layers: list[list[Move]] = []
@@ -49,7 +46,7 @@ def align(texts: Sequence[Sequence[str]]) -> Alignment:
     for index, options in enumerate(texts):
         moves: list[Move] = []
         for state in sorted(states, key=lambda state: (len(state.left + state.right), state)):
-            if len(moves) > MAX_MOVES:
+            if len(moves) - len(options) >= most_moves and moves:
                 complete = False
                 break
             moves += (move for move in _moves(state, options) if future.catches_up(index + 1, move.end))

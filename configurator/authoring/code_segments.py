@@ -16,9 +16,9 @@ from configurator.reasoning.evaluation import Evaluation
 from configurator.space import TooTangled
 from configurator.space.relation import Scope
 
-MAX_ROWS = 100_000
-_WHOLE = 500
-"""A condition over more combinations than this is split into the pieces within it."""
+MAX_ROWS = 20_000
+_WHOLE = 2_000
+"""A code, or a condition in it, over more combinations than this is split into the pieces within it."""
 
 
 @dataclass(frozen=True)
@@ -29,10 +29,11 @@ class Segment:
     texts: dict[Row, str]
 
 
-def segments_of(product: ProductRange) -> list[Segment]:
-    """Raises TooTangled where one piece has more than MAX_ROWS combinations."""
+def segments_of(product: ProductRange, as_one: bool = False) -> list[Segment]:
+    """Raises TooTangled where one segment has more than MAX_ROWS combinations."""
+    layout = layout_of(product.rulebase)
     segments, padded = [], dict[Printed, Fragment]()
-    for pieces in _runs(product, layout_of(product.rulebase)):
+    for pieces in [layout] if as_one or _is_small(product, layout) else _runs(product, layout):
         scope = product.solver.scope(_choices(pieces))
         rows = product.rows(scope)
         if len(rows) > MAX_ROWS:
@@ -48,8 +49,7 @@ def _runs(product: ProductRange, pieces: Iterable[Piece]) -> Iterator[tuple[Piec
             yield tuple(run)
             continue
         for piece in run:
-            sizes = (product.sizes[variable] for variable in product.solver.scope(_choices([piece])))
-            if isinstance(piece, Branch) and math.prod(sizes) > _WHOLE:
+            if isinstance(piece, Branch) and not _is_small(product, [piece]):
                 yield from (
                     (Branch(piece.test, piece.choices, one, ()),) for one in _runs(product, piece.then)
                 )
@@ -57,6 +57,10 @@ def _runs(product: ProductRange, pieces: Iterable[Piece]) -> Iterator[tuple[Piec
                     yield (Branch(piece.test, piece.choices, (), one),)
             else:
                 yield (piece,)
+
+
+def _is_small(product: ProductRange, pieces: Iterable[Piece]) -> bool:
+    return math.prod(len(product.rulebase.choices[name].values) for name in _choices(pieces)) <= _WHOLE
 
 
 def _choices(pieces: Iterable[Piece]) -> set[str]:

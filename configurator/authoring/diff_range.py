@@ -100,7 +100,6 @@ class Side:
 
     def samples(self, other: Side, words: str) -> Iterator[Sample]:
         """Configurations of this side that the other lacks, one for each cause. `words` name the other."""
-        yield from self._with_other_values(other, words)
         own = {_content(part) for part in self.on_shared_choices}
         causes = [*other.rules.items(), *((None, [part]) for part in other._projected)]
         for name, parts in causes:
@@ -114,6 +113,7 @@ class Side:
             if (solution := next((one for one in found if one is not None), None)) is not None:
                 yield self._forbidden(self._overlap.named(solution), other, name)
         yield from self._with_own_choices(other, words)
+        yield from self._with_other_values(other, words)
 
     def _with_other_values(self, other: Side, words: str) -> Iterator[Sample]:
         for name in other.limits:

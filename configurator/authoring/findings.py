@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -70,7 +69,6 @@ def covers(gap: AcknowledgedSpec, kind: str, subject: str) -> bool:
 
 def is_shared(rulebase: Rulebase, place: Place) -> bool:
     """Whether something is declared in an include that lies outside the family's folder."""
-    file, folder = Path(os.path.realpath(place.file)), rulebase.path.parent.resolve()
-    if file.is_relative_to(RULEBASES):
-        return folder == RULEBASES.parent or not file.is_relative_to(folder)
-    return not file.is_relative_to(folder)
+    home, folder = Path(place.file).parent.resolve(), rulebase.path.parent.resolve()
+    is_shipped_include = home.is_relative_to(RULEBASES) and not folder.is_relative_to(RULEBASES)
+    return is_shipped_include or not home.is_relative_to(folder)

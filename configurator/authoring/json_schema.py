@@ -55,7 +55,7 @@ def _generated(model: Any, title: str) -> dict[str, Any]:
     for name, definition in described.items():
         owners = [owner.__name__ for owner in getattr(schema, name, Example).__mro__]
         for key, entry in definition["properties"].items():
-            entry["description"] = next(KEY_HELP[one][key] for one in owners if key in KEY_HELP.get(one, ()))
+            entry["description"] = next(filter(None, (KEY_HELP.get(one, {}).get(key) for one in owners)), "")
     return {"$schema": DRAFT, "title": title, **made, "definitions": definitions}
 
 

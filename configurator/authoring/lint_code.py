@@ -5,6 +5,7 @@ The question is put to the solver as two copies of the constraints, tied by the 
 
 from __future__ import annotations
 
+import contextlib
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
@@ -16,39 +17,47 @@ from configurator.authoring.product_range import ProductRange
 from configurator.authoring.words import settings
 from configurator.space import Relation, TooTangled
 
+MOVES = (300, 5_000)
+"""The limits on an alignment, tried in turn: a clash mostly shows within the first."""
 
-def ambiguous_codes(product: ProductRange) -> Iterator[Finding]:
+
+def ambiguous_codes(product: ProductRange) -> list[Finding]:
     if (text := product.rulebase.designation) is None:
+        return []
+    findings: list[Finding] = []
+    with contextlib.suppress(TooTangled):
+        for segments, most_moves in _attempts(product):
+            alignment = align([sorted(set(segment.texts.values())) for segment in segments], most_moves)
+            for name, message in _clashes(product, segments, alignment):
+                findings.append(Finding("ambiguous-code", name, message, text.place))
+            if findings or alignment.complete:
+                return findings
+    message = "The code is too tangled to prove that it is unambiguous. Put a space between its fields."
+    return findings or [Finding("undecided", "ambiguous-code", message, text.place)]
+
+
+def _attempts(product: ProductRange) -> Iterator[tuple[list[Segment], int]]:
+    segments = segments_of(product)
+    yield from ((segments, most_moves) for most_moves in MOVES)
+    yield segments_of(product, as_one=True), MOVES[-1]
+
+
+def _clashes(
+    product: ProductRange, segments: list[Segment], alignment: Alignment
+) -> Iterator[tuple[str, str]]:
+    """Each choice that one code leaves open, unless an earlier pair shows that too."""
+    in_code = sorted({variable for segment in segments for variable in segment.scope})
+    shown = _read_off(segments, alignment)
+    if len(shown) == len(in_code):
         return
-    undecided = Finding(
-        "undecided", "ambiguous-code", "The code is too tangled to prove that it is unambiguous.", text.place
-    )
-    try:
-        segments = segments_of(product)
-    except TooTangled:
-        yield undecided
-        return
-    alignment = align([sorted(set(segment.texts.values())) for segment in segments])
-    in_code = {variable for segment in segments for variable in segment.scope}
-    settled = _read_off(segments, alignment)
-    proven, shown = alignment.complete, set(settled)
-    pair = _Pair(product, segments, alignment, settled) if in_code - settled else None
-    for variable in sorted(in_code):
-        if pair is None or variable in shown:
-            continue
-        try:
-            found = pair.differing_in(variable)
-        except TooTangled:
-            proven = False
-            break
-        if found:
-            differing = [one for one in sorted(in_code) if found[0][one] != found[1][one]]
+    pair = _Pair(product, segments, alignment, shown)
+    for variable in in_code:
+        if variable not in shown and (found := pair.differing_in(variable)):
+            differing = [one for one in in_code if found[0][one] != found[1][one]]
             shown.update(differing)
             first, second = (settings(product.named(differing, [one[v] for v in differing])) for one in found)
             message = f"'{product.code(found[0])}' is the code both with {first} and with {second}."
-            yield Finding("ambiguous-code", product.choices[variable].name, message, text.place)
-    if not proven and shown == settled:
-        yield undecided
+            yield product.choices[variable].name, message
 
 
 def _read_off(segments: list[Segment], alignment: Alignment) -> set[int]:

@@ -36,10 +36,8 @@ def _form(node: ast.AST) -> str:
         case ast.BinOp(op=ast.Mult() | ast.Div()):
             return _call("product", sorted(_terms(node, ast.Mult, ast.Div, False)))
         case ast.IfExp(test=test, body=body, orelse=orelse):
-            opposite = _form(ast.UnaryOp(ast.Not(), test))
-            return _call(
-                "if", min([_form(test), _form(body), _form(orelse)], [opposite, _form(orelse), _form(body)])
-            )
+            then, otherwise, opposite = _form(body), _form(orelse), _form(ast.UnaryOp(ast.Not(), test))
+            return _call("if", min([_form(test), then, otherwise], [opposite, otherwise, then]))
         case ast.Call(func=ast.Name(id=name), args=arguments, keywords=keys):
             given = [_form(argument) for argument in arguments]
             named = sorted(f"{key.arg}={_form(key.value)}" for key in keys)

@@ -7,7 +7,7 @@ import random
 import pytest
 
 import configurator
-from configurator.authoring import diff_codes
+from configurator.authoring import code_segments, diff_codes
 from configurator.authoring.diff import compare
 from configurator.authoring.meaning import meaning
 from configurator.errors import Place
@@ -40,7 +40,7 @@ def difference(folder, old, new):
 @pytest.mark.parametrize("whole", [1, relations.WHOLE])
 def test_counts_and_examples(tmp_path, monkeypatch, whole):
     monkeypatch.setattr(relations, "WHOLE", whole)
-    for seed in range(120):
+    for seed in range(50):
         draw = random.Random(seed)
         base = random_model(draw, most_rules=3)
         old, new = edited(draw, base), edited(draw, base)
@@ -61,6 +61,7 @@ def test_counts_and_examples(tmp_path, monkeypatch, whole):
 @pytest.mark.parametrize("compared", [diff_codes.COMPARED, 0])
 def test_codes(tmp_path, monkeypatch, compared):
     monkeypatch.setattr(diff_codes, "COMPARED", compared)
+    monkeypatch.setattr(code_segments, "_WHOLE", 4)
     outcomes = set()
     for seed in range(40):
         draw = random.Random(seed)

@@ -1,6 +1,6 @@
 import pytest
 
-from configurator.authoring import alignment
+from configurator.authoring import code_segments, lint_code
 from configurator.authoring.lint import lint
 
 CODE = 'designation: "P {{ size }} {{ motor }} {{ seal }}"'
@@ -213,5 +213,8 @@ def test_fields_that_run_together_among_more_configurations_than_can_be_listed(t
 def test_a_proof_that_is_cut_short_says_so(tmp_path, monkeypatch):
     path = write_family(tmp_path, {"a": "1, 11", "b": "12, 13"}, "{{ a }}{{ b }}")
     assert found(path) == []
-    monkeypatch.setattr(alignment, "MAX_MOVES", 0)
+    monkeypatch.setattr(code_segments, "_WHOLE", 1)
+    assert found(path) == []
+    monkeypatch.setattr(lint_code, "MOVES", [0])
+    monkeypatch.setattr(code_segments, "MAX_ROWS", 2)
     assert found(path) == [("undecided", "ambiguous-code")]
