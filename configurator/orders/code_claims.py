@@ -72,6 +72,7 @@ def claim_of(family: Family, reading: Reading) -> Claim:
             touched.update(step.node.piece.choices)
             if step.kind == "typed" and step.node.open:
                 typed[step.node.open.name] = str(read_answer(step.node.open, step.text))
+    skipped = set(left_out)
     left_out.update(_choices_ahead(reading))
     said, loose = {}, {}
     for choice, bits, anything in zip(grammar.choices, reading.masks, grammar.anything, strict=True):
@@ -80,7 +81,7 @@ def claim_of(family: Family, reading: Reading) -> Claim:
             continue
         if name in typed:
             said[name] = typed[name]
-        elif bits.bit_count() == 1 and not choice.is_other(bits.bit_length() - 1):
+        elif bits.bit_count() == 1 and name not in skipped and not choice.is_other(bits.bit_length() - 1):
             said[name] = choice.values[bits.bit_length() - 1]
         else:
             loose[name] = positions_in(bits)

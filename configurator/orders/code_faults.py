@@ -9,12 +9,12 @@ from typing import Any
 
 from configurator.errors import InputError
 from configurator.orders.code_claims import MAX_READINGS, Claim, best_claims, claim_of
-from configurator.orders.code_grammar import Grammar, Masks, Node, grammar_of, narrowed
+from configurator.orders.code_grammar import Grammar, Masks, grammar_of, narrowed
 from configurator.orders.code_layout import Printed
-from configurator.orders.code_search import Leeway, Reading, Step, TooManyReadings, likeness, search
-from configurator.orders.code_text import NOT_GIVEN, Written
+from configurator.orders.code_search import Leeway, Reading, Step, TooManyReadings, search
+from configurator.orders.code_text import NOT_GIVEN, Written, likeness
 from configurator.reasoning.family import Family
-from configurator.reasoning.wording import listing
+from configurator.reasoning.wording import in_sentence, listing
 from configurator.rulebase.answers import describe_open
 
 NEAREST = 3
@@ -76,6 +76,8 @@ def wrong(written: Written, families: Sequence[Family], cut: bool) -> CodeError:
         for reading in search(grammar_of(family._rulebase), written, Leeway.FAULTS, cut)
         if _faults(reading) and (started or _share_read(reading, written) >= 0.5)
     ]
+    if not diagnoses and len(started) == 1:
+        return _far_off(written, started[0])
     if not diagnoses:
         return _foreign(written, families)
     least = min(reading.cost for _, reading in diagnoses)
@@ -102,26 +104,20 @@ def _share_read(reading: Reading, written: Written) -> float:
     return sum(s.end - s.start for s in reading.steps if s.kind in ("read", "typed")) / len(written.key)
 
 
-def _first_words(grammar: Grammar) -> list[Written]:
-    words, seen, pending = [], set[Node](), [grammar.start]
-    while pending:
-        if (node := pending.pop()) is not None and node not in seen:
-            seen.add(node)
-            words += [option.spelling for option in node.spoken]
-            pending += [option.next for option in reversed(node.silent)]
-    return words
-
-
 def _starts_like(grammar: Grammar, written: Written) -> bool:
-    return any(
-        written.spells(word, 0) and written.is_boundary(len(word.key)) for word in _first_words(grammar)
-    )
+    return any(written.spells(word, 0) and written.is_boundary(len(word.key)) for word in grammar.first_words)
+
+
+def _far_off(written: Written, family: Family) -> CodeError:
+    labels = ", ".join(in_sentence(choice.label) for choice in grammar_of(family._rulebase).choices)
+    problem = f"'{written.text}' is not a code of {family.id}: several of its fields are wrong."
+    return CodeError(f"{problem} Such a code states {labels}.")
 
 
 def _foreign(written: Written, families: Sequence[Family]) -> CodeError:
     starts = []
     for family in sorted(families, key=lambda family: family.id):
-        words = list(dict.fromkeys(word.text for word in _first_words(grammar_of(family._rulebase))))
+        words = list(dict.fromkeys(word.text for word in grammar_of(family._rulebase).first_words))
         starts.append(f"{', '.join(words[:_LISTED_IN_A_MESSAGE]) or 'an open value'} ({family.id})")
     whose = families[0].id if len(families) == 1 else "any family"
     return CodeError(f"'{written.text}' is not a code of {whose}. Codes start with {'; '.join(starts)}.")
@@ -141,6 +137,8 @@ def _problem(step: Step, masks: Masks) -> str:
     if node.open:
         offers.append(describe_open(node.open))
     takes = f" It takes {', or '.join(offers)}." if offers else ""
+    if len(text.split()) > 2:
+        return f"{node.piece.label}: from '{text}' on, the code cannot be read.{takes}"
     return f"{node.piece.label}: '{text}' is not one of its values.{takes}"
 
 

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from configurator.errors import RulebaseError
 from configurator.orders.code_layout import (
     REMEMBERED_FAMILIES,
     Branch,
@@ -19,12 +18,13 @@ from configurator.orders.code_layout import (
     Printed,
     layout_of,
 )
-from configurator.orders.code_text import DIGITS, Written
+from configurator.orders.code_text import DIGITS, NOT_GIVEN, Written
 from configurator.reasoning.evaluation import Evaluation
 from configurator.rulebase.facts import Unknown, plain_number
+from configurator.rulebase.limits import Budget, Limit
 from configurator.rulebase.model import Choice, Rulebase
 
-MAX_COMBINATIONS = 50_000
+COMBINATIONS = Limit(50_000, "combinations", "let each field of the code depend on fewer choices")
 
 Masks = tuple[int, ...]
 """For each choice of the code, a bit for each value that is still possible."""
@@ -83,7 +83,17 @@ class Grammar:
         self.places = {choice.name: place for place, choice in enumerate(self.choices)}
         self.anything: Masks = tuple((1 << len(choice.values)) - 1 for choice in self.choices)
         self.guesses = False
+        self._budget = Budget(COMBINATIONS)
         self.start = self._chain(layout, None)
+        first = _first_nodes(self.start)
+        self.first_words = [option.spelling for node in first for option in node.spoken]
+        self._initials = {NOT_GIVEN, *(word.key[0] for word in self.first_words)}
+        if any(node.by_number for node in first):
+            self._initials |= DIGITS
+        self._starts_freely = any(node.open or node.blind for node in first)
+
+    def may_start(self, written: Written) -> bool:
+        return self._starts_freely or written.key[:1] in self._initials
 
     def _chain(self, pieces: tuple[Piece, ...], following: Node | None) -> Node | None:
         for piece in reversed(pieces):
@@ -127,12 +137,10 @@ class Grammar:
     ) -> dict[str | None, Rows]:
         """The rows under None are those whose text depends on what is typed for an open value."""
         choices = [self.rulebase.choices[name] for name in names]
-        if math.prod(len(choice.values) for choice in choices) > MAX_COMBINATIONS:
-            problem = (
-                f"the code cannot be read back: one of its fields depends on {', '.join(names)}, "
-                f"whose combinations are over the limit of {MAX_COMBINATIONS}"
-            )
-            raise RulebaseError(problem, fragment.place, "limit")
+        count = math.prod(len(choice.values) for choice in choices)
+        self._budget.spend(
+            count, f"reading the code back, at its field on {', '.join(names)},", fragment.place
+        )
         rows: dict[str | None, Rows] = defaultdict(list)
         for row in itertools.product(*(range(len(choice.values)) for choice in choices)):
             facts = {choice.name: choice.fact(at) for choice, at in zip(choices, row, strict=True)}
@@ -142,7 +150,7 @@ class Grammar:
             if unknown and is_untyped and (prints or not fragment.only_matches(facts)):
                 self.guesses = True
                 rows[None].append(row)
-            else:
+            elif not (unknown and prints):  # an unknown prints ?, which says nothing
                 rows[fragment.render(read)].append(row)
         return rows
 
@@ -177,6 +185,17 @@ def narrowed(masks: Masks, box: Box) -> Masks | None:
 
 def positions_in(bits: int) -> list[int]:
     return [position for position in range(bits.bit_length()) if bits >> position & 1]
+
+
+def _first_nodes(start: Node | None) -> list[Node]:
+    """Those that can be reached before anything is printed."""
+    seen: dict[Node, None] = {}
+    pending = [start]
+    while pending:
+        if (node := pending.pop()) is not None and node not in seen:
+            seen[node] = None
+            pending += [option.next for option in reversed(node.silent)]
+    return list(seen)
 
 
 def _choices_in(pieces: tuple[Piece, ...]) -> Iterator[str]:

@@ -9,12 +9,12 @@ from functools import cached_property, lru_cache
 
 from jinja2 import Template, nodes
 
-from configurator.errors import RulebaseError
+from configurator.rulebase.limits import Budget, Limit
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.text import ENVIRONMENT, Text
 
 REMEMBERED_FAMILIES = 64
-MAX_CASES = 100
+CASES = Limit(100, "`elif`s", "work the field out in a value")
 
 
 class Fragment(Text):
@@ -103,6 +103,7 @@ class _Builder:
     def __init__(self, rulebase: Rulebase, whole: Text) -> None:
         self.rulebase = rulebase
         self.whole = whole
+        self.cases = Budget(CASES)
 
     def block(self, body: Iterable[nodes.Node], under: tuple[str, ...]) -> tuple[Piece, ...]:
         """`under` are the choices of the conditions that lead here."""
@@ -128,9 +129,7 @@ class _Builder:
                 yield from self._pieces(part, under)
         elif isinstance(node, nodes.If):
             rest = node.else_
-            if len(node.elif_) > MAX_CASES:
-                problem = f"the cases of one `if` in a code are over the limit of {MAX_CASES}"
-                raise RulebaseError(problem, self.whole.place, "limit")
+            self.cases.spend(len(node.elif_[:1]), "the code", self.whole.place)
             if node.elif_:
                 first, *others = node.elif_
                 rest = [nodes.If(first.test, first.body, others, node.else_)]

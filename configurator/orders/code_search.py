@@ -7,15 +7,13 @@ import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from difflib import SequenceMatcher
 from enum import IntEnum
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from configurator.orders.code_grammar import Box, Grammar, Masks, Node, narrowed
-from configurator.orders.code_layout import Branch, Fixed, Printed
-from configurator.orders.code_text import DIGITS, NOT_GIVEN, Written
-from configurator.rulebase.facts import plain_number
+from configurator.orders.code_layout import Fixed, Printed
+from configurator.orders.code_text import DIGITS, NOT_GIVEN, Written, likeness
 from configurator.rulebase.model import Choice
 
 MAX_MOVES = 12_000
@@ -78,6 +76,8 @@ class TooManyReadings(Exception):
 
 def search(grammar: Grammar, written: Written, leeway: Leeway, cut: bool = False) -> list[Reading]:
     """The readings of least cost. `cut` is whether the writer marked the code as cut short."""
+    if leeway is not Leeway.FAULTS and not grammar.may_start(written):
+        return []
     keeps_runs = written.spaced and leeway is not Leeway.NONE
     try:
         return _Search(grammar, written, leeway, cut, keeps_runs).run()
@@ -86,15 +86,6 @@ def search(grammar: Grammar, written: Written, leeway: Leeway, cut: bool = False
         if keeps_runs or not (readings := _Search(grammar, written, leeway, cut, keeps_runs=True).run()):
             raise
         return readings
-
-
-def likeness(written: str, spelling: str) -> float:
-    """From 0 to 1, by the letters or, for numbers, by size."""
-    alike = SequenceMatcher(None, Written(written).key, Written(spelling).key).ratio()
-    one, other = plain_number(written.replace(",", ".")), plain_number(spelling)
-    if one and other and one > 0 and other > 0 and alike < 1:
-        return max(0.9 * alike, min(one, other) / max(one, other))
-    return alike
 
 
 class _Search:
@@ -150,7 +141,7 @@ class _Search:
                 Step(last, node, "silent", option.spelling.text, at, at),
             )
         written, initial = self.written, self.written.key[at]
-        if isinstance(node.piece, Branch) or (self.keeps_runs and written.cuts_a_run(at)):
+        if not (node.spoken or node.open or node.blind) or (self.keeps_runs and written.cuts_a_run(at)):
             return
         matches = [
             (at + len(option.spelling.key), option)

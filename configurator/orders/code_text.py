@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import SequenceMatcher
 
 from configurator.rulebase.answers import MAX_OPEN_TEXT
+from configurator.rulebase.facts import plain_number
 
 DIGITS = frozenset("0123456789")
 NOT_GIVEN = "?"
@@ -49,7 +51,14 @@ class Written:
 
     def cuts_a_run(self, at: int) -> bool:
         """Whether a field that starts here goes against the writer's own grouping."""
-        return not self.is_boundary(at) and (self.spaced or (not self.gaps[at] and self.between_digits(at)))
+        if self.is_boundary(at):
+            return False
+        if self.spaced:
+            return True
+        if self.is_point(at):
+            # In U.63.30 the writer separates with points.
+            return not re.search(rf"[^0-9][{self.gaps[at]}]\w", self.text)
+        return self.between_digits(at)
 
     def spells(self, spelling: Written, start: int) -> bool:
         """Separators are free, but none breaks a word or a number, and a decimal mark must be there."""
@@ -78,14 +87,25 @@ class Written:
             if not padded or numeral == "0" or numeral[1] in _POINTS:
                 yield at + 1, numeral
 
-    def words(self, start: int) -> Iterator[tuple[int, tuple[str, ...]]]:
+    def words(self, start: int) -> Iterator[tuple[int, Iterable[str]]]:
         """Each stretch that may start here, after where it ends, in the spellings that a pattern may want."""
-        raw, closed_up = "", True
+        raw = ""
+        closed: str | None = ""
         for at in range(start, min(len(self.key), start + MAX_OPEN_TEXT)):
-            gap = self.gaps[at] if at > start else ""
-            raw += ("." if gap and self.is_point(at) else gap) + self._chars[at]
-            # AU 16 is AU16, but V5 X is two words.
-            if gap and not self.is_point(at) and not (self.key[at] in DIGITS and self.key[at - 1].isalpha()):
-                closed_up = False
-            bare = (re.sub(r"(?<![0-9])\.|[^\w.]|_", "", raw).upper(),) if closed_up else ()
-            yield at + 1, (raw.upper(), *bare, raw, raw.lower())
+            gap, char = self.gaps[at] if at > start else "", self.key[at]
+            if gap and self.is_point(at):
+                gap, char = ".", "." + char
+            elif gap and not (char in DIGITS and self.key[at - 1].isalpha()):
+                closed = None  # AU 16 is AU16, but V5 X is two words
+            raw += gap + self._chars[at]
+            closed = None if closed is None else closed + char
+            yield at + 1, dict.fromkeys((raw.upper(), closed or raw, raw, raw.lower()))
+
+
+def likeness(written: str, spelling: str) -> float:
+    """From 0 to 1, by the letters or, for numbers, by size."""
+    alike = SequenceMatcher(None, Written(written).key, Written(spelling).key).ratio()
+    one, other = plain_number(written.replace(",", ".")), plain_number(spelling)
+    if one and other and one > 0 and other > 0 and alike < 1:
+        return max(0.9 * alike, min(one, other) / max(one, other))
+    return alike

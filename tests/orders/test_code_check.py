@@ -1,7 +1,11 @@
+import re
+from pathlib import Path
+
 import pytest
 
 import configurator
 from configurator import CodeError, Conflict, InputError, RulebaseError, check
+from configurator.orders.code_grammar import grammar_of
 
 DUTY = {"n1": 1500, "n2": 15, "torque": 15000, "life": 5000, "service_factor": 1.3}
 RR = "RR 2500 L3 FS 99.86"
@@ -33,6 +37,7 @@ def refusal(*arguments):
         ("REP0752C100AU16FLTAE12.7P03P", REP),
         ("MU 63 30 80B5", "MU 63 30 PAM 80 B5"),
         ("I6030", "I 60 30"),
+        ("I.60.30", "I 60 30"),
         ("I807,5", "I 80 7.5"),
         ("KX4075300", "KX 40/75 300"),
         ("X3030", "X 30 30"),
@@ -115,6 +120,15 @@ def test_a_partial_code_is_rejected_when_every_completion_fails():
     assert any("however the code is completed" in point for point in result.open_points)
 
 
+def test_half_a_field_is_not_taken_for_the_whole():
+    checked = check("CMI 30 - U 50 1200 80 25 WAR")
+    assert (checked.missing, checked.result.choices["pam"]) == (["pam"], "?")
+
+
+def test_a_decimal_point_is_not_taken_for_a_separator_to_avoid_splitting_digits():
+    assert "I 51.64 22.25" in [reading.code for reading in refusal("I51.6422.25").readings]
+
+
 def test_a_number_is_not_split_to_make_a_code_whole():
     assert check("I 175").answers == {"series": "I-MI", "pam": "none", "size": "175"}
 
@@ -152,6 +166,7 @@ def test_an_answer_may_repeat_the_code():
         ("CMU 40-U75 310 15/160 28 F BAL", "ratio", "'15'", CMU),
         ("U 63 30 FKN", "seals", "'FKN'", "U 63 30 FKM"),
         ("U 63 30 PAM 80 B5", "series", "'MU'", "MU 63 30 PAM 80 B5"),
+        ("VSF.2USC. VM 135 40 pam 200/18", "pam", "'18'", "VSF.2USC. VM 135 40 pam 200/19"),
         ("K 60", "size", "'60'", "K 63 …"),
     ],
 )
@@ -167,11 +182,13 @@ def test_a_wrong_code_names_the_field_and_the_nearest_code(written, key, fault, 
         ("", "empty"),
         (" - ", "not a code"),
         ("hello world", "Codes start with RR"),
+        ("EX 1600 1 F 949 ECR M6 DISC RFW 1 T)NK INOIL_0?STD TYP1 ATEX 2G T4", "several of its fields"),
+        ("EX 300 9 Q 0 ECE M9 DISC TANK", "Stages: from '9 Q 0 ECE M9 DISC TANK' on"),
         ("R" * 201, "limit of 200"),
         ("é" * 10**6, "limit of 200"),
         (2500, "text, not int"),
     ],
-    ids=["empty", "marks", "words", "long", "huge", "number"],
+    ids=["empty", "marks", "words", "far off", "the rest", "long", "huge", "number"],
 )
 def test_what_is_no_code(written, message):
     assert message in str(refusal(written))
@@ -184,12 +201,9 @@ def test_a_number_that_may_have_thousands_is_not_guessed():
 
 def test_no_two_shipped_families_start_a_code_alike():
     """The reader stops at the first shipped family that fits."""
-    from configurator.orders.code_faults import _first_words
-    from configurator.orders.code_grammar import grammar_of
-
     everyone = [configurator.load(name) for name in configurator.families()]
     for family in everyone:
-        for word in _first_words(grammar_of(family._rulebase)):
+        for word in grammar_of(family._rulebase).first_words:
             others = [other for other in everyone if other is not family]
             with pytest.raises(CodeError):
                 check(word.text, among=others)
@@ -314,5 +328,13 @@ def test_a_field_of_too_many_combinations_is_refused(make_family):
     family = make_family(
         f'choices: {{{choices}}}\ndesignation: "{{{{ (c0 ~ c1 ~ c2 ~ c3 ~ c4 ~ c5)|int }}}}"'
     )
-    with pytest.raises(RulebaseError, match="limit of 50000"):
+    with pytest.raises(RulebaseError, match=r"limit of 50\s000"):
         check("123456", {}, [family])
+
+
+def test_the_manuals_table_of_spellings_is_true():
+    manual = (Path(__file__).parents[2] / "docs" / "codes.md").read_text(encoding="utf-8")
+    table = manual.partition("| liberty |")[2].partition("\n\n")[0]
+    pairs = re.findall(r"\| `([^`]+)` \| `([^`]+)` \|$", table, re.MULTILINE)
+    assert len(pairs) == 6
+    assert [check(written).result.designation for written, _ in pairs] == [code for _, code in pairs]

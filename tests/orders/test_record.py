@@ -234,7 +234,7 @@ def test_a_bad_record_gets_a_clear_error(record, tmp_path, damage, message):
 
 
 def test_format_1_is_read_for_good():
-    """The record and its rulebase are frozen, so no correction of a catalogue touches this. Never rewrite them."""
+    """The record and its rulebase are frozen, beyond any correction of a catalogue. Never rewrite them."""
     record = read_record(FIXTURES / "record-format-1.json")
     review = review_record(record, family_of(record, FIXTURES))
     assert (review.result.designation, review.result.status, review.changes) == ("P 075 AC", "verified", [])
