@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from configurator.orders.code_grammar import Node, narrowed, positions_in
-from configurator.orders.code_layout import Printed
+from configurator.orders.code_layout import Piece, Printed
 from configurator.orders.code_search import Reading
 from configurator.orders.code_text import Written
 from configurator.reasoning.evaluation import Evaluation
@@ -72,8 +72,10 @@ def claim_of(family: Family, reading: Reading) -> Claim:
             touched.update(step.node.piece.choices)
             if step.kind == "typed" and step.node.open:
                 typed[step.node.open.name] = str(read_answer(step.node.open, step.text))
-    skipped = set(left_out)
-    left_out.update(_choices_ahead(reading))
+    ahead = list(_pieces_ahead(reading))
+    # Half a field may fit one value alone, but the writer has not named it.
+    unnamed = left_out.union(*(piece.choices for piece in ahead if isinstance(piece, Printed)))
+    left_out.update(*(piece.choices for piece in ahead))
     said, loose = {}, {}
     for choice, bits, anything in zip(grammar.choices, reading.masks, grammar.anything, strict=True):
         name = choice.name
@@ -81,7 +83,7 @@ def claim_of(family: Family, reading: Reading) -> Claim:
             continue
         if name in typed:
             said[name] = typed[name]
-        elif bits.bit_count() == 1 and name not in skipped and not choice.is_other(bits.bit_length() - 1):
+        elif bits.bit_count() == 1 and name not in unnamed and not choice.is_other(bits.bit_length() - 1):
             said[name] = choice.values[bits.bit_length() - 1]
         else:
             loose[name] = positions_in(bits)
@@ -130,8 +132,8 @@ def _is_outdone(claim: Claim, rivals: list[Claim], written: Written) -> bool:
     return not written.spaced and _open_values(claim) > 0 and not all(map(_open_values, sound))
 
 
-def _choices_ahead(reading: Reading) -> Iterator[str]:
-    """Those of the pieces that could still have come."""
+def _pieces_ahead(reading: Reading) -> Iterator[Piece]:
+    """Those that could still have come."""
     seen: set[Node] = set()
     pending = [reading.unread]
     while pending:
@@ -139,7 +141,7 @@ def _choices_ahead(reading: Reading) -> Iterator[str]:
         if node is None or node in seen:
             continue
         seen.add(node)
-        yield from node.piece.choices
+        yield node.piece
         if not node.silent or node.by_initial:
             pending.append(node.next)
         for option in node.silent:

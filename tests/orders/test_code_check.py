@@ -123,6 +123,7 @@ def test_a_partial_code_is_rejected_when_every_completion_fails():
 def test_half_a_field_is_not_taken_for_the_whole():
     checked = check("CMI 30 - U 50 1200 80 25 WAR")
     assert (checked.missing, checked.result.choices["pam"]) == (["pam"], "?")
+    assert check("VSF.2USC. VM 230 10 pam 400").missing == ["pam"]
 
 
 def test_a_decimal_point_is_not_taken_for_a_separator_to_avoid_splitting_digits():
