@@ -16,6 +16,7 @@ from configurator.orders.spreadsheets import unguarded
 from configurator.reasoning.family import Family, families, load
 from configurator.reasoning.result import STATUSES
 from configurator.rulebase.numerals import quote
+from configurator.rulebase.quantities import read_quantity
 from configurator.rulebase.sheet_header import fold_name
 from configurator.rulebase.sheet_text import UnknownEncoding, decimal_mark
 from configurator.rulebase.sheets import Sheet, read_sheet
@@ -42,6 +43,7 @@ class BatchFile:
                 f"{path}, row {self.sheet.header_line}: the header has no column '{CODE}', "
                 f"no column '{FAMILY}', and no id or label of an answer."
             )
+        self._refuse_a_row_of_units(known)
         self.decimal = decimal or self._decimal()
         self.warnings = list(dict.fromkeys(self._warnings(known)))
 
@@ -82,6 +84,24 @@ class BatchFile:
                     self._unknown[text] = f"column {quote(FAMILY)}: {error}"
         return list(own.values())
 
+    def _refuse_a_row_of_units(self, known: Sequence[Family]) -> None:
+        """Failing that one line is not enough: every other would be read in the wrong unit."""
+        sheet = self.sheet
+        numbers = {at: column for at, column in self.columns.answers.items() if column.is_number}
+        cells = {at: row[at].strip("[]() ") for row in sheet.rows[:1] for at in numbers}
+        if any(re.match(r"[-+]?[0-9]+(?![0-9]*/)", cell) for cell in cells.values()):
+            return
+        for at, cell in cells.items():
+            inputs = (family._rulebase.inputs.get(numbers[at].usual_id) for family in known)
+            if cell not in _NO_ANSWER and any(
+                one and one.unit and _is_unit(cell, one.unit) for one in inputs
+            ):
+                raise InputError(
+                    f"{sheet.path}, row {sheet.lines[0]}, column {quote(sheet.header[at])}: "
+                    f"{quote(cell)} is a unit. Put units in the header, as in "
+                    f"'{numbers[at].usual_id} [{cell}]', and delete this row."
+                )
+
     def _decimal(self) -> str | None:
         """The answers speak first: a price or a position number beside them may be written another way."""
         sheet = self.sheet
@@ -113,6 +133,14 @@ def _read(path: Path, known: Sequence[Family], encoding: str | None) -> Sheet:
         return read_sheet(path, names, comments=False, keep_bad_rows=True, encoding=encoding)
     except UnknownEncoding as error:
         raise InputError(f"{error} Or give --encoding, such as cp1250, cp1251 or gbk.") from None
+
+
+def _is_unit(text: str, like: str) -> bool:
+    try:
+        read_quantity(f"1 {text}", like)
+    except InputError:
+        return False
+    return True
 
 
 def _without_results(sheet: Sheet) -> Sheet:

@@ -170,7 +170,8 @@ class LineJudge:
         return result
 
     def _selected(self, line: Line) -> Result:
-        shares, fits, errors = [], [], []
+        fits: list[Result] = []
+        shares, errors = [], []
         for family in self._rated:
             try:
                 share = self._share(line, family)
@@ -179,12 +180,11 @@ class LineJudge:
             except InputError as error:
                 errors.append(error)
         if not fits:
-            # Where the family that could read the line has no unit, its reason is the one that helps.
             if errors and not shares:
                 raise errors[0]
             misses = filter(None, (share.nearest() for share in shares))
             raise _no_fit(min(misses, key=_worst_overload, default=None))
-        best = min(fits, key=_across_makers)
+        best = min(fits, key=lambda fit: (fit.utilisation is None, _across_makers(fit)))
         if awaited := best._completion.awaited:
             raise InputError(f"give {listing(awaited)} to have a unit picked, or name one.")
         if best.utilisation is None:

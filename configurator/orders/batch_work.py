@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 from collections.abc import Iterator, Mapping, Sequence
@@ -17,7 +18,7 @@ from configurator.reasoning.state import State
 
 MAX_WORKERS = 8
 
-# A worker takes over a second to load the families.
+# Fewer lines are done before a worker has started and loaded the families.
 _LINES_A_WORKER = 500
 _LINES_A_REPORT = 20
 _CHUNK = 50
@@ -118,6 +119,9 @@ def _start(work: Work) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _worker = _Worker(work)
+    # The collector would spend a tenth of the time on the families and their caches.
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 def _end_with_parent() -> None:

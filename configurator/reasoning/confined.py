@@ -37,7 +37,7 @@ def judged(solver: Solver, answers: Answers, foreign: tuple[str, ...]) -> Result
 
 
 def best_rated(solver: Solver, answers: Answers, foreign: tuple[str, ...]) -> Result | None:
-    """As the first of a session's `select`."""
+    """As a session's `preview`, where its `select` has a rated unit; else None."""
     state = _built(solver, answers, foreign)
     # Checks on one choice of the unit are cheap, and leave few of its values for the others.
     state = _rated_only(_narrowed(state, _failures(state, _checks_on_the_unit(solver, 1))))

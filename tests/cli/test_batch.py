@@ -95,9 +95,9 @@ def test_what_a_line_leaves_open_is_said_and_strict_fails_it(batch):
 @pytest.mark.parametrize("first", ["VSF.2USC. VI 170 40,", ",tramec-vsf", ","])
 def test_an_answer_that_the_family_cannot_judge_is_not_verified(batch, first):
     line = f"{first},1400,35,180,1"
-    run = batch(f"code,family,n1,n2,torque,service_factor,altitude\n{line},\n{line},3000\n")
+    run = batch(f"code,family,n1,n2,torque,service_factor,max_backlash\n{line},\n{line},30\n")
     assert [row["status"] for row in run.rows] == ["verified", "unverified"]
-    assert "altitude" in run.rows[1]["message"]
+    assert "max_backlash" in run.rows[1]["message"]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -217,6 +217,11 @@ def test_own_rulebases_and_own_ratings(batch, shirt, tmp_path):
     ("text", "to", "message"),
     [
         ("Name,Town\nA,B\n", "out.csv", "the header has no column 'code'"),
+        (
+            f"code,n1,torque\n,1/min,[kNm]\n{CODE},1500,25\n",
+            "out.csv",
+            "row 2, column 'n1': '1/min' is a unit",
+        ),
         ("", "out.csv", "is empty"),
         (f"code\n{CODE}\n", "out.pdf", "end its name in"),
         (f"code\n{CODE}\n", "nowhere/out.csv", "its folder does not exist"),

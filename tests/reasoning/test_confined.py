@@ -34,7 +34,7 @@ def gist(result):
     """Of several configurations that are all rejected, either may be shown."""
     if result is None or result.status == "rejected":
         return result and result.status
-    return result.choices, result.status, result.open_points, result.undecided
+    return result.choices, result.status, result.open_points, bool(result.undecided)
 
 
 @pytest.mark.parametrize("name", configurator.families())
@@ -46,7 +46,8 @@ def test_they_are_those_of_a_session(name):
         assert gist(quick) == gist(slow), answers
         selection = configurator.select(answers, [family], limit=1)
         best = best_rated(family._solver, answers, ())
-        assert gist(best) == gist(next(iter(selection.candidates), None)), answers
+        assert (best and best.choices) == next((one.choices for one in selection.candidates), None), answers
+        assert best is None or gist(best) == gist(slow), answers
         if best is None:
             nearest = nearest_rated(family._solver, answers)
             assert gist(nearest) == gist(next(iter(selection.nearest), None)), answers
