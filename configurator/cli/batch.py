@@ -59,7 +59,7 @@ def batch(
     jobs: Annotated[
         int | None,
         typer.Option(
-            "--jobs", metavar="N", min=1, max=61, help="Processes to use. Default: as many as help."
+            "--jobs", metavar="N", min=1, max=64, help="Processes to use. Default: as many as help."
         ),
     ] = None,
     project: ProjectOption = "",

@@ -11,7 +11,8 @@ from pathlib import Path
 from configurator.orders.batch_input import ADDED, REPORT, BatchFile
 from configurator.orders.batch_line import Outcome
 from configurator.orders.batch_output import check_output, output_bytes, renamed
-from configurator.orders.batch_work import Reports, Work, outcomes
+from configurator.orders.batch_processes import outcomes
+from configurator.orders.batch_work import Reports, Work
 from configurator.orders.files import write_whole
 from configurator.orders.spreadsheets import make_folder
 from configurator.rulebase.numerals import quote
