@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import json
 import os
 import socket
@@ -66,7 +67,11 @@ def serve(
 def worker_app() -> FastAPI:
     from configurator.web import create_app
 
-    return create_app(**json.loads(os.environ[_SETTINGS]))
+    app = create_app(**json.loads(os.environ[_SETTINGS]))
+    # The rulebases stay for good, and a request makes thousands of short-lived objects.
+    gc.freeze()
+    gc.set_threshold(20_000)
+    return app
 
 
 def _free_port(host: str, port: int) -> int:

@@ -72,7 +72,7 @@ def _add_reasoning(router: APIRouter, site: Site) -> None:
     @router.post("/families/{id}/options", response_model=replies.Options, responses=_failing(*_ANY))
     async def options(id: FamilyId, body: AnswersBody) -> Response:
         """What is left of each choice, why the rest is out, and what to ask next."""
-        return await reply(lambda: _options(site.family(id).session(body.answers)))
+        return await site.step(lambda: json_reply(_options(site.family(id).session(body.answers))))
 
     @router.post("/families/{id}/select", response_model=replies.Selection, responses=_failing(*_ANY))
     async def select_in_family(id: FamilyId, body: SelectBody) -> Response:

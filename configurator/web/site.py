@@ -43,6 +43,7 @@ class Site:
         self.templates = None if templates is None else Path(templates).resolve()
         if self.templates and not self.templates.is_dir():
             raise InputError(f"There is no folder of templates at {templates}.")
+        self._steps = CapacityLimiter(1)
         self._reasoning = CapacityLimiter(_REASONING_THREADS)
         self._documents = CapacityLimiter(_DOCUMENT_THREADS)
 
@@ -51,6 +52,10 @@ class Site:
         if name not in self.families:
             raise HTTPException(404, f"There is no family '{name[:80]}'.{did_you_mean(name, self.families)}")
         return self.families[name]
+
+    async def step(self, work: Callable[[], T]) -> T:
+        """Short, frequent work takes turns in one thread: more would only fight for the interpreter."""
+        return await to_thread.run_sync(work, limiter=self._steps)
 
     async def reason(self, work: Callable[[], T]) -> T:
         return await to_thread.run_sync(work, limiter=self._reasoning)

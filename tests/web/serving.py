@@ -43,7 +43,8 @@ def in_process(*arguments):
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         try:
             said = process.stderr.readline()
-            assert (found := re.search(r"http://[\d.:]+", said)), said
+            found = re.search(r"http://[\d.:]+", said)
+            assert found, said
             _wait_for(found[0])
             yield found[0]
         finally:

@@ -64,8 +64,7 @@ def test_a_faulty_template_goes_to_the_log_and_not_to_the_client(tmp_path, caplo
 
 
 def test_own_ratings_are_served(tmp_path):
-    (tmp_path / "reggiana-rr").mkdir()
-    (tmp_path / "reggiana-rr/ratings.csv").write_text("size,version,ratio,100000\n3200,L3,104.5,26000\n")
+    (tmp_path / "reggiana-rr.ratings.csv").write_text("size,version,ratio,100000\n3200,L3,104.5,26000\n")
     client = TestClient(create_app(["reggiana-rr"], catalog=tmp_path))
     (best,) = client.post("/api/v1/select", json={"answers": {**DUTY, "size": 3200}}).json()["candidates"]
     assert best["values"]["rated_torque"] == 26000

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from configurator.reasoning.family import Family
+from configurator.reasoning.ranking import awaited_by_rank
 from configurator.reasoning.selection import Out, Unrated, select
 from configurator.reasoning.verdicts import CheckResult
 from configurator.rulebase.facts import Fact
@@ -14,7 +15,8 @@ from configurator.web.page.address import FAMILY
 from configurator.web.page.plot import Plot, plot_of, shared_label
 from configurator.web.page.standing import Standing, is_sized
 
-SIDE_BY_SIDE = 5
+_ACROSS_FAMILIES = 5
+_BESIDE_THE_FORM = 4
 
 
 @dataclass(frozen=True)
@@ -63,20 +65,21 @@ class Comparison:
 
 def compare(texts: Mapping[str, str], among: Sequence[Family], current: Standing | None = None) -> Comparison:
     families = {family.id: family for family in among}
-    selection = select(texts, among, limit=SIDE_BY_SIDE + 1)
+    shown = _ACROSS_FAMILIES if len(among) > 1 else _BESIDE_THE_FORM
+    selection = select(texts, among, limit=shown + 1)
     found = selection.candidates or selection.nearest
     sized = [result for result in found if is_sized(result)]
     candidates = [
         _candidate(Standing(result), families[result.family], len(among) > 1, current)
-        for result in sized[:SIDE_BY_SIDE]
+        for result in sized[:shown]
     ]
     awaited = [name for result in found for check in result.checks for name in check.missing]
-    awaited += [name for result in found for name in result._completion.awaited]
+    awaited += [name for result in found for name in awaited_by_rank(result._state)]
     described = [one.figures for one in candidates if one.figures]
     return Comparison(
         candidates=candidates,
         misses=not selection.candidates,
-        more=len(sized) > SIDE_BY_SIDE,
+        more=len(sized) > shown,
         rows=[shared_label(entry for entry, _ in row) for row in zip(*described, strict=True)],
         plot=plot_of([one.standing.result for one in candidates]),
         lookups=[_lookup(one, families[one.family]) for one in selection.unrated],

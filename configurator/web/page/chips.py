@@ -50,7 +50,7 @@ class Row:
 
 
 def choice_rows(draft: Draft, standing: Standing | None) -> dict[str, list[Row]]:
-    """By group."""
+    """By group. Those that name the unit come first."""
     excluded = draft.session.exclusions()
     groups: dict[str, list[Row]] = {}
     for name, choice in draft.rulebase.choices.items():
@@ -60,7 +60,10 @@ def choice_rows(draft: Draft, standing: Standing | None) -> dict[str, list[Row]]
         idle = name not in draft.texts and all(v in reasons for v in choice.values if v != choice.otherwise)
         row.extra = row.extra or idle
         groups.setdefault(choice.group or "Choices", []).append(row)
-    return groups
+    unit = draft.rulebase.unit.choices
+    return dict(
+        sorted(groups.items(), key=lambda group: not any(row.choice.name in unit for row in group[1]))
+    )
 
 
 def _row(draft: Draft, standing: Standing | None, choice: Choice, reasons: dict[str, str]) -> Row:
@@ -90,7 +93,7 @@ def _row(draft: Draft, standing: Standing | None, choice: Choice, reasons: dict[
         if value in listed and name in draft.texts and (not standing or _is_typed(standing, choice)):
             other = Chip(OTHER, draft.texts[name], other.words, other.title, mark)
     meaning = "" if spelt_out or value.islower() else choice.labels.get(value, "")
-    extra = choice.detail and name not in draft.texts and value in ("", choice.default)
+    extra = choice.detail and name not in draft.texts and value in ("", choice.default, choice.otherwise)
     return Row(choice, chips, other, mark, remark, meaning, draft.refused.get(name, ""), extra)
 
 

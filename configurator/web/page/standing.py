@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Literal
 
 from configurator.orders.fields import code_fields
+from configurator.reasoning.ranking import awaited_by_rank
 from configurator.reasoning.result import Result
 from configurator.reasoning.verdicts import CheckResult
 from configurator.reasoning.wording import quantity
@@ -31,7 +32,7 @@ def is_sized(result: Result) -> bool:
     """Whether enough of the duty is there for one unit to be better than another."""
     name = result._rulebase.unit.check
     known = all(check.demand is not None for check in result.checks if check.id == name)
-    return known and not result._completion.awaited
+    return known and not awaited_by_rank(result._state)
 
 
 class Standing:
