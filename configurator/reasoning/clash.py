@@ -10,7 +10,9 @@ import numpy as np
 
 from configurator.reasoning.columns import Column
 from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.judging import overload
 from configurator.reasoning.solver import Answers, Filter, Solver
+from configurator.rulebase.implied import listing_check_of
 from configurator.space import Relation, TooTangled, minimal_groups, minimal_subset
 
 _JUDGED_UNBUILT = 500
@@ -49,6 +51,7 @@ def clashing_rules(solver: Solver, answers: Answers, waived: Collection[str] = (
     groups = {name: list(relations) for name, relations in solver.relations.of_rule.items()}
     for name, failing in filters.items():
         groups.setdefault(name, []).append(_built_failures(solver, answers, name, failing))
+    for name in dict.fromkeys([*filters, *(one.name for one in solver.rechecks if solver.typed(answers))]):
         groups[name] += _unbuilt_failures(solver, answers, name)
     # Checks come first, as the more telling reason where either would do.
     names = sorted(groups, key=lambda name: name not in filters)
@@ -91,6 +94,8 @@ def _unbuilt_failures(solver: Solver, answers: Answers, name: str) -> list[Relat
     """Columns cover only what is built. Judging the rest keeps a needless constraint out of the reason."""
     rulebase = solver.rulebase
     rule, allowed, typed = rulebase.rules[name], solver.values(answers), solver.typed(answers)
+    if choice := next((one for n, one in solver.open_choices.items() if listing_check_of(n) == name), None):
+        return [solver.twins(choice.name, typed[choice.name])]
     scope = solver.scope(rulebase.depends_of(rule))
     ranges = [allowed.get(variable, range(solver.relations.sizes[variable])) for variable in scope]
     if math.prod(map(len, ranges)) > _JUDGED_UNBUILT:
@@ -100,7 +105,7 @@ def _unbuilt_failures(solver: Solver, answers: Answers, name: str) -> list[Relat
     for row in itertools.product(*ranges):
         facts = {one.name: one.fact(at, typed.get(one.name)) for one, at in zip(choices, row, strict=True)}
         outcome, _ = Evaluation(rulebase, facts, answers).judge(rule)
-        if outcome and outcome.verdict == "fail":
+        if overload(rule, outcome):
             failing.append(row)
     return [
         Relation(scope, np.array(failing, dtype=np.int32).reshape(len(failing), len(scope)), forbids=True)

@@ -17,7 +17,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.reasoning.judging import derive, judge
+from configurator.reasoning.judging import derive, judge, overload
 from configurator.rulebase.facts import Fact, Known, Unknown
 from configurator.rulebase.model import Check, Computed, Input, Rulebase
 from configurator.space import Space
@@ -54,7 +54,7 @@ class Columns:
         self._alive: WeakValueDictionary[Hashable, Column] = WeakValueDictionary()
         self.operands = lru_cache(maxsize=None)(self._operands)
         self.choice = lru_cache(maxsize=CACHED_COLUMNS)(self._choice)
-        self.compute = lru_cache(maxsize=CACHED_COLUMNS)(self._compute)
+        self.compute = lru_cache(maxsize=CACHED_COLUMNS, typed=True)(self._compute)
         self._within = lru_cache(maxsize=CACHED_COLUMNS)(self._row_numbers)
 
     def spread(self, column: Column | Any, scope: Variables) -> Column:
@@ -91,7 +91,7 @@ class Columns:
         facts = [choice.fact(position, typed) for position in range(len(choice.values))]
         return Column(scope, self._space.rows(scope)[:, 0], facts)
 
-    def _compute(self, entry: Computed, answers: tuple[Known | None, ...], operands: tuple[Any, ...]) -> Any:
+    def _compute(self, entry: Computed, answers: tuple[Known | None, ...], *operands: Any) -> Any:
         names, answered = self.operands(entry)
         scope = _Operands(
             self.rulebase, zip(names, operands, strict=True), zip(answered, answers, strict=True)
@@ -102,15 +102,18 @@ class Columns:
         variables = tuple(sorted({variable for column in varying.values() for variable in column.scope}))
         spread = [self.spread(column, variables) for column in varying.values()]
         samples, inverse = _distinct([column.codes for column in spread], [len(one.items) for one in spread])
-        items: dict[Hashable, int] = {}
+        # True equals 1.0, and only one of them is a condition.
+        items: dict[tuple[Hashable, type], int] = {}
         codes = []
         cells = [[one.items[code] for code in one.codes[samples].tolist()] for one in spread]
         for combination in zip(*cells, strict=True):
             scope.facts.update(zip(varying, combination))  # noqa: B905 (the keyword is slow here)
-            codes.append(items.setdefault(_evaluate(entry, scope), len(items)))
-        if len(items) == 1:
-            return next(iter(items))
-        made = Column(variables, np.array(codes, dtype=np.min_scalar_type(len(items)))[inverse], list(items))
+            fact = _evaluate(entry, scope)
+            codes.append(items.setdefault((fact, type(fact)), len(items)))
+        facts = [fact for fact, _ in items]
+        if len(facts) == 1:
+            return facts[0]
+        made = Column(variables, np.array(codes, dtype=np.min_scalar_type(len(items)))[inverse], facts)
         # A new number often gives the same column, and then all that reads it is found in the cache.
         return self._alive.setdefault((variables, tuple(items), made.codes.tobytes()), made)
 
@@ -151,7 +154,7 @@ class Duty:
     def of(self, entry: Computed) -> Any:
         names, answered = self._columns.operands(entry)
         answers = tuple([self._answers.get(name) for name in answered])
-        return self._columns.compute(entry, answers, tuple([self.named(name) for name in names]))
+        return self._columns.compute(entry, answers, *[self.named(name) for name in names])
 
 
 class _Operands:
@@ -171,8 +174,7 @@ class _Operands:
 
 def _evaluate(entry: Computed, scope: Any) -> Hashable:
     if isinstance(entry, Check):
-        outcome = judge(entry, scope)
-        return outcome.overload if outcome else 0.0
+        return overload(entry, judge(entry, scope))
     return derive(entry, scope).fact
 
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, cast
 
 from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, at_most, unknown_among
 from configurator.rulebase.formula import Scope
-from configurator.rulebase.model import Case, Check, Input, Value
+from configurator.rulebase.model import Case, Check, Constraint, Input, Value
 from configurator.rulebase.operations import as_condition, as_number
 
 Verdict = Literal["pass", "unverified", "consult", "fail"]
@@ -70,6 +70,15 @@ def judge(check: Check, scope: Scope) -> Outcome | None:
     if (doubt := unknown_among((applies, holds))) is not None:
         return Outcome("unverified", demand, capacity, doubt)
     return Outcome(cast(Verdict, check.otherwise), demand, capacity)
+
+
+def overload(rule: Check, outcome: Outcome | None) -> float:
+    """As the outcome's. A constraint has no verdict to show, so it refuses what it cannot read."""
+    if outcome is None:
+        return 0.0
+    if isinstance(rule, Constraint) and outcome.doubt is not None and not outcome.doubt.missing:
+        return math.inf
+    return outcome.overload
 
 
 def _computed(case: Case, scope: Scope) -> Fact:

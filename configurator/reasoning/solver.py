@@ -16,7 +16,7 @@ from configurator.rulebase.facts import OTHER, Known
 from configurator.rulebase.implied import listing_check_of
 from configurator.rulebase.model import Check, Choice, Rulebase
 from configurator.rulebase.relations import Relations
-from configurator.space import Region, Space, TooTangled
+from configurator.space import Region, Relation, Space, TooTangled
 
 Answers = Mapping[str, Known]
 Filter = tuple[Variables, NDArray[np.bool_]]
@@ -25,17 +25,18 @@ _NAMED_IN_A_MESSAGE = 12
 
 
 class Solver:
-    def __init__(self, rulebase: Rulebase) -> None:
+    def __init__(self, rulebase: Rulebase, family: object = None) -> None:
         self.rulebase = rulebase
+        self.family = family
         self.relations = Relations(rulebase)
         self.variables = self.relations.variables
         self.open_choices = {name: choice for name, choice in rulebase.choices.items() if choice.open}
         self.figures = [entry for entry in rulebase.inputs.values() if entry.per]
         # A constraint could only guess at an open value; it is judged again with the typed text.
-        self._rechecks = [
+        self.rechecks = [
             constraint
             for constraint in rulebase.constraints.values()
-            if not constraint.implied and rulebase.depends_of(constraint) & self.open_choices.keys()
+            if rulebase.depends_of(constraint) & self.open_choices.keys()
         ]
         self._decisive = [check for check in rulebase.checks.values() if check.otherwise == "fail"]
         self._on_duty_alone = [
@@ -46,9 +47,12 @@ class Solver:
         behind_rating = rulebase.depends[unit.rating] if unit.rating else ()
         self.unit_scope = self.scope(frozenset(unit.choices).union(behind_rating, *behind_rank))
         self.space = self._compile()
-        hold_checks(rulebase, self._rechecks, lambda names: len(self.space.rows(self.scope(names))))
+        hold_checks(rulebase, self.rechecks, lambda names: len(self.space.rows(self.scope(names))))
         self.columns = Columns(rulebase, self.space, self.variables)
         self._twin_filter = lru_cache(maxsize=256)(self._without_twin)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return getattr, (self.family, "_solver")
 
     def scope(self, names: Collection[str]) -> Variables:
         return tuple(sorted(self.variables[name] for name in names if name in self.variables))
@@ -84,7 +88,7 @@ class Solver:
     def build_filters(self, answers: Answers, duty: Duty) -> dict[str, Filter]:
         """What typed open values rule out, whatever the duty; by the id of the rule."""
         typed = self.typed(answers)
-        filters = self._failures([one for one in self._rechecks if typed], duty)
+        filters = self._failures([one for one in self.rechecks if typed], duty)
         for name, text in typed.items():
             if text in self.open_choices[name].positions:
                 filters[listing_check_of(name)] = self._twin_filter(name, text)
@@ -107,6 +111,15 @@ class Solver:
         filters = [*self.build_filters(answers, duty).values(), *self.check_filters(duty, waived).values()]
         return self.space.everything.narrow(self.values(answers), filters)
 
+    def twins(self, name: str, text: str) -> Relation:
+        """Where a typed value is listed, it must not slip past that row's checks as an open one."""
+        choice = self.open_choices[name]
+        scope = self._twin_scope(choice)
+        rows, at = self.space.rows(scope), scope.index(self.variables[name])
+        twins = rows[rows[:, at] == choice.positions[text]].astype(np.int32)
+        twins[:, at] = choice.positions[OTHER]
+        return Relation(scope, twins, forbids=True)
+
     def _failures(self, checks: Collection[Check], duty: Duty) -> dict[str, Filter]:
         filters: dict[str, Filter] = {}
         for check in checks:
@@ -122,18 +135,14 @@ class Solver:
         return self.scope({choice.name, *(choice.open.per if choice.open else ())})
 
     def _without_twin(self, name: str, text: str) -> Filter:
-        """Where a typed value is listed, it must not slip past that row's checks as an open one."""
-        choice = self.open_choices[name]
-        scope = self._twin_scope(choice)
-        rows, at = self.space.rows(scope), scope.index(self.variables[name])
-        owners = [tuple(row) for row in np.delete(rows, at, axis=1).tolist()]
-        listed = {owners[index] for index in np.flatnonzero(rows[:, at] == choice.positions[text])}
-        has_twin = np.array([owner in listed for owner in owners], dtype=np.bool_)
-        return scope, ~(has_twin & (rows[:, at] == choice.positions[OTHER]))
+        twins = self.twins(name, text)
+        barred = set(map(tuple, twins.rows.tolist()))
+        rows = self.space.rows(twins.scope).tolist()
+        return twins.scope, np.array([tuple(row) not in barred for row in rows], dtype=np.bool_)
 
     def _compile(self) -> Space:
         rulebase = self.rulebase
-        checks = (*rulebase.checks.values(), *self._rechecks)
+        checks = (*rulebase.checks.values(), *self.rechecks)
         scopes = [
             *((check.name, self.scope(rulebase.depends_of(check))) for check in checks),
             *(

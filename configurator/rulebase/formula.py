@@ -174,7 +174,7 @@ class Formula:
 
         def compare(scope: Scope) -> Fact:
             fact = subject(scope)
-            if only_words and isinstance(fact, str):
+            if only_words and isinstance(fact, str) and not getattr(fact, "is_open", False):
                 return (fact in words) is wanted
             found = operations.settle((operations.equal(fact, other(scope)) for other in others), True)
             return found if isinstance(found, Unknown) else found is wanted

@@ -81,7 +81,8 @@ class Lookup:
         value: Fact | None = None
         if self._groups:
             facts = tuple([keys[key] for key in self._exact])
-            ladder = self._ladder_for(facts, tuple([getattr(fact, "is_open", False) for fact in facts]))
+            kinds: list[Any] = [getattr(fact, "is_open", type(fact)) for fact in facts]
+            ladder = self._ladder_for(facts, tuple(kinds))
             if ladder is None:
                 # The tables cannot hold a figure for a value that they do not list.
                 value = None if any(isinstance(fact, Untyped) for fact in facts) else doubt
@@ -138,8 +139,8 @@ class Lookup:
                     problem = f"duplicate keys: {table.row_place(earlier)} has the same, with other figures"
                     raise RulebaseError(problem, table.row_place(index), "duplicate-key")
 
-    def _ladder(self, facts: tuple[Fact, ...], _is_open: tuple[bool, ...]) -> _Ladder | None:
-        """The flags are part of the cache's key: an open 10 and a listed 10 are equal as text."""
+    def _ladder(self, facts: tuple[Fact, ...], _kinds: tuple[object, ...]) -> _Ladder | None:
+        """The kinds are part of the cache's key: an open 10 equals a listed 10, and True equals 1.0."""
         rows = self._matching(facts)
         return None if rows is None else _Ladder(rows, self._points, 0)
 

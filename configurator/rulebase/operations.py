@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
-from configurator.rulebase.facts import Fact, Unknown, Untyped, at_most, plain_number, unknown_among
+from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, at_most, plain_number, unknown_among
 
 ARITHMETIC: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -127,6 +127,9 @@ def settle(conditions: Iterable[Fact], decisive: bool) -> bool | Unknown:
 
 def equal(left: Fact, right: Fact) -> bool | Unknown:
     if isinstance(left, str) and isinstance(right, str):
+        if left != right and any(isinstance(one, Picked) and one.is_open for one in (left, right)):
+            # A typed 50.0 must not slip past a rule on "50".
+            return plain_number(left) is not None and plain_number(left) == plain_number(right)
         return left == right
     for one, other in ((left, right), (right, left)):
         if isinstance(one, Untyped) and isinstance(other, str) and not one.accepts(other):
