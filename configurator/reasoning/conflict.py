@@ -8,6 +8,7 @@ from typing import Any
 
 from configurator.errors import ConfiguratorError
 from configurator.reasoning.clash import clashing_answers, clashing_rules
+from configurator.reasoning.figures import as_given
 from configurator.reasoning.repairs import find_repairs
 from configurator.reasoning.result import plain
 from configurator.reasoning.solver import Answers
@@ -24,10 +25,16 @@ class Conflict(ConfiguratorError):
         self._keep = keep
         self._rulebase = state.solver.rulebase
 
+    def __repr__(self) -> str:
+        return f"<Conflict {self.summary}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Conflict, (self._state, self._keep)
+
     @property
     def answers(self) -> list[str]:
         """The ids of answers that clash, with none to spare."""
-        return list(self._clashing)
+        return as_given(self._state.solver, self._state.answers, self._clashing)
 
     @cached_property
     def rules(self) -> list[str]:
@@ -37,7 +44,7 @@ class Conflict(ConfiguratorError):
     @cached_property
     def repairs(self) -> list[dict[str, Any]]:
         """Each maps ids to new answers, None to withdraw one. Laid over the answers, it ends the clash."""
-        found = find_repairs(self._state, self.answers, self._keep)
+        found = find_repairs(self._state, list(self._clashing), self._keep)
         return [{name: None if new is None else plain(new) for name, new in one.items()} for one in found]
 
     @property
@@ -47,7 +54,13 @@ class Conflict(ConfiguratorError):
         )
         if not said:
             return f"{self._rulebase.family} allows no configuration at all."
-        return f"{said} is not possible." if len(self._clashing) == 1 else f"{said} do not go together."
+        sentences = [
+            f"{said} is not possible." if len(self._clashing) == 1 else f"{said} do not go together."
+        ]
+        if tied := [name for name in self._clashing if name not in self._state.answers]:
+            figures = as_given(self._state.solver, self._state.answers, tied)
+            sentences.append(f"That is the {listing(tied)} assumed for {listing(figures)}.")
+        return " ".join(sentences)
 
     @property
     def reasons(self) -> list[str]:

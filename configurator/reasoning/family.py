@@ -14,7 +14,7 @@ from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.offers import Offers
 from configurator.reasoning.questions import question_order
 from configurator.reasoning.result import Result
-from configurator.reasoning.session import Session
+from configurator.reasoning.session import Session, pairs_of
 from configurator.reasoning.shortlist import waiving
 from configurator.reasoning.solver import Solver
 from configurator.reasoning.state import State
@@ -30,7 +30,9 @@ class Family:
 
     def __init__(self, rulebase: Rulebase) -> None:
         self._rulebase = rulebase
-        self._solver = Solver(rulebase)
+        self._source = rulebase.path.resolve()
+        self._catalog: Path | None = None
+        self._solver = Solver(rulebase, self)
         self._offers = Offers(self._solver)
         self.id = rulebase.family
         self.title = rulebase.title
@@ -41,6 +43,13 @@ class Family:
 
     def __repr__(self) -> str:
         return f"<Family {self.id}>"
+
+    def __deepcopy__(self, memo: object) -> Family:
+        return self
+
+    def __reduce__(self) -> tuple[object, ...]:
+        source = self.id if shipped_families().get(self.id) == self._rulebase.path else self._source
+        return _loaded_again, (source, self._catalog, self.fingerprint)
 
     @property
     def fingerprint(self) -> str:
@@ -66,7 +75,7 @@ class Family:
         return Result(judged, complete(judged))
 
     def _state(self, answers: Mapping[str, object] | None, more: Mapping[str, object]) -> State:
-        read = read_answers(self._rulebase, [*(answers or {}).items(), *more.items()])
+        read = read_answers(self._rulebase, pairs_of(answers, more))
         return State.of(self._solver, {name: answer for name, answer in read.items() if answer is not None})
 
 
@@ -101,7 +110,17 @@ def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
     family = Family(
         load_rulebase(plain._rulebase.path, overlay.tables) if overlay.tables else plain._rulebase
     )
+    family._catalog = folder.resolve()
     family.warnings = (*overlay.warnings, *first_few(unbuilt_rows(family._solver)))
+    return family
+
+
+@lru_cache(maxsize=32)
+def _loaded_again(source: str | Path, catalog: Path | None, fingerprint: str) -> Family:
+    """A family is pickled as where it lies, so its files must still say the same."""
+    family = load(source, catalog or "")
+    if family.fingerprint != fingerprint:
+        raise InputError(f"The rulebase or the tables of {family.id} have changed since this was pickled.")
     return family
 
 

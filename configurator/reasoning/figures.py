@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from configurator.errors import InputError
@@ -74,15 +74,27 @@ def figures_in(solver: Solver, answers: Answers) -> list[Input]:
     return [figure for figure in solver.figures if figure.name in answers]
 
 
+def as_given(solver: Solver, answers: Answers, names: Iterable[str]) -> list[str]:
+    """The names, with each choice that nobody answered replaced by the figures that hold it to its value."""
+    figures = figures_in(solver, answers)
+    behind = (
+        [name] if name in answers else [one.name for one in figures if name in one.per] for name in names
+    )
+    return list(dict.fromkeys(name for some in behind for name in some))
+
+
 def stale_figures(solver: Solver, before: Answers, after: Answers, fresh: Collection[str]) -> list[Dropped]:
     """The earlier figures whose unit, or whose point of the data sheet, is no longer the same."""
     kept = [figure for figure in figures_in(solver, after) if figure.name not in fresh]
     if not kept:
         return []
     old, new, dropped = Naming(solver, before), Naming(solver, after), []
+    # To leave out an optional input is an answer too. Any other may still be on its way.
+    optional = {name for name, entry in solver.rulebase.inputs.items() if entry.optional}
     for figure in kept:
         was, now = old.owner(figure), new.owner(figure)
-        if changed := [name for name in figure.per if was[name] is not None and was[name] != now[name]]:
+        settled = [name for name in figure.per if was[name] is not None or name in optional]
+        if changed := [name for name in settled if was[name] != now[name]]:
             message = f"{figure.name} was dropped: it was given for another {listing(changed)}."
             dropped.append(Dropped(figure.name, after[figure.name], message))
     return dropped

@@ -67,9 +67,23 @@ def awaited_by_rank(state: State) -> list[str]:
 
 
 def least_overloaded(state: State, region: Region, checks: list[str]) -> Region:
-    """The part of a region where the worst of these checks fails by least."""
+    """The part of a region where the worst of these checks fails by least.
+
+    Those that fail throughout it come last: to ease one of them, no other is broken.
+    """
     rulebase = state.solver.rulebase
-    columns = [one for name in checks if isinstance(one := state.duty.of(rulebase.checks[name]), Column)]
+    avoidable: list[Column] = []
+    hopeless: list[Column] = []
+    for name in checks:
+        column = state.duty.of(rulebase.checks[name])
+        if isinstance(column, Column) and column.holds is not None:
+            (avoidable if (region.kept(column.scope) & column.holds).any() else hopeless).append(column)
+    return _least_of(_least_of(region, avoidable), hopeless)
+
+
+def _least_of(region: Region, columns: list[Column]) -> Region:
+    if not columns:
+        return region
     overloads = [(column.scope, column.each(float)) for column in columns]
     limits = sorted({0.0, math.inf}.union(*(column.items for column in columns)))
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 from configurator.errors import InputError
 from configurator.reasoning.clash import clashing_answers
 from configurator.reasoning.completion import complete
+from configurator.reasoning.figures import as_given
 from configurator.reasoning.result import Result
 from configurator.reasoning.state import Changes, State
 from configurator.rulebase.answers import read_limited
@@ -26,6 +27,7 @@ _STEPS = (1.03, 1.1, 1.25, 1.5, 2, 3, 5, 10, 30, 100)
 def find_repairs(state: State, clashing: Sequence[str], keep: Sequence[str] = ()) -> list[Repair]:
     """Changes to one answer where any work, else to as few as possible. Choices come before the duty."""
     questions = state.solver.rulebase.questions
+    clashing = list(dict.fromkeys([*clashing, *as_given(state.solver, state.answers, clashing)]))
     suspects = sorted((n for n in clashing if n not in keep), key=lambda n: isinstance(questions[n], Input))
     single: list[Repair] = []
     for name in suspects:
@@ -33,22 +35,28 @@ def find_repairs(state: State, clashing: Sequence[str], keep: Sequence[str] = ()
         found = (
             _choice_repairs(state, question)
             if isinstance(question, Choice)
-            else _input_repairs(state, question)
+            else _input_repairs(state, question, clashing)
         )
         single += [{name: answer} for answer in found]
-    return single or _wider_repairs(state, suspects, keep)
+    return [_without_stale_figures(state, one) for one in single or _wider_repairs(state, suspects, keep)]
 
 
-def _attempt(state: State, changes: Changes) -> State | None:
+def _without_stale_figures(state: State, repair: Repair) -> Repair:
+    """A repair may be laid over plain answers, where nothing would drop the old unit's figures."""
+    return repair | dict.fromkeys(one.name for one in state.changed(repair).dropped)
+
+
+def _attempt(state: State, changes: Changes, kept: Collection[str] = ()) -> State | None:
+    """`kept` are figures that must stay: to lose the one that a check fails by repairs nothing."""
     try:
         changed = state.changed(changes)
     except InputError:
         return None
-    return None if changed.region.empty else changed
+    return None if changed.region.empty or any(one.name in kept for one in changed.dropped) else changed
 
 
 def _nearest_values(state: State, freed: State, choice: Choice) -> list[str]:
-    was = choice.positions.get(str(state.binding[choice.name]), 0)
+    was = choice.positions.get(str(state.binding.get(choice.name)), 0)
     left = [at for at in freed.region.values(state.solver.variables[choice.name]) if not choice.is_other(at)]
     return [choice.values[at] for at in sorted(left, key=lambda at: abs(at - was))]
 
@@ -56,30 +64,34 @@ def _nearest_values(state: State, freed: State, choice: Choice) -> list[str]:
 def _choice_repairs(state: State, choice: Choice) -> Sequence[Known | None]:
     # A choice that a figure holds to its default has no answer to withdraw, only other values to try.
     if choice.name not in state.answers:
-        return [value for value in choice.values if _attempt(state, {choice.name: value})][:VALUES_A_QUESTION]
+        listed = (value for at, value in enumerate(choice.values) if not choice.is_other(at))
+        return [value for value in listed if _attempt(state, {choice.name: value})][:VALUES_A_QUESTION]
     if (freed := _attempt(state, {choice.name: None})) is None:
         return []
     values = _nearest_values(state, freed, choice)[:VALUES_A_QUESTION]
     return [value for value in values if _attempt(state, {choice.name: value})] or [None]
 
 
-def _input_repairs(state: State, entry: Input) -> list[Known | None]:
+def _input_repairs(state: State, entry: Input, clashing: Collection[str]) -> list[Known | None]:
     answer = state.answers[entry.name]
     found: list[Known | None] = []
     if isinstance(answer, float) and not entry.fixed:
-        limits = (_nearest_number(state, entry, answer, up) for up in (False, True))
+        limits = (_nearest_number(state, entry, answer, up, clashing) for up in (False, True))
         found += [limit for limit in limits if limit is not None]
     elif 0 < len(entry.values) <= WORDS_TRIED and not entry.fixed:
-        found += [word for word in entry.values if _attempt(state, {entry.name: word})][:VALUES_A_QUESTION]
+        words = [word for word in entry.values if _attempt(state, {entry.name: word}, clashing)]
+        found += words[:VALUES_A_QUESTION]
     if not found and _attempt(state, {entry.name: None}):
         found.append(None)
     return found
 
 
-def _nearest_number(state: State, entry: Input, answer: float, up: bool) -> float | None:
+def _nearest_number(
+    state: State, entry: Input, answer: float, up: bool, kept: Collection[str]
+) -> float | None:
     def attempt(number: float) -> State | None:
         try:
-            return _attempt(state, {entry.name: read_limited(entry.limits, number)})
+            return _attempt(state, {entry.name: read_limited(entry.limits, number)}, kept)
         except InputError:
             return None
 
@@ -133,7 +145,7 @@ def _escapes_tables(state: State, repaired: State) -> bool:
 
 def _wider_repairs(state: State, suspects: list[str], keep: Sequence[str]) -> list[Repair]:
     """Breadth first over sets of answers to withdraw; past SETS_TRIED, along one branch only."""
-    level: list[tuple[str, ...]] = [(name,) for name in suspects]
+    level: list[tuple[str, ...]] = [(name,) for name in suspects if name in state.answers]
     tried = 0
     while level:
         found, deeper = [], {}
@@ -143,7 +155,8 @@ def _wider_repairs(state: State, suspects: list[str], keep: Sequence[str]) -> li
             if not freed.region.empty:
                 found.append(_refilled(state, freed, names))
                 continue
-            for name in clashing_answers(state.solver, freed.binding, state.waived):
+            clashing = clashing_answers(state.solver, freed.binding, state.waived)
+            for name in as_given(state.solver, freed.answers, clashing):
                 if name not in keep and name not in names:
                     deeper[frozenset((*names, name))] = (*names, name)
         if found:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from configurator.reasoning.advice import Note, PartLine, conclude
-from configurator.reasoning.completion import Completion
+from configurator.reasoning.completion import Basis, Completion
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import derive
 from configurator.reasoning.state import State
@@ -32,6 +32,10 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.designation!r}: {self.status}>"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        completion = self._completion
+        return _restored, (self._state, completion.positions, completion.bases, completion.awaited)
 
     @property
     def family(self) -> str:
@@ -167,6 +171,12 @@ class Result:
     def _used(self) -> frozenset[str]:
         """The names that count for this result, whether by their value or by being answered."""
         return frozenset(name for trace in self._traces for name in (*trace.reads, *trace.answers))
+
+
+def _restored(state: State, positions: dict[str, int], bases: dict[str, Basis], awaited: list[str]) -> Result:
+    choices, typed = state.solver.rulebase.choices, state.solver.typed(state.binding)
+    facts = {name: choices[name].fact(at, typed.get(name)) for name, at in positions.items()}
+    return Result(state, Completion(positions, facts, bases, awaited))
 
 
 def plain(fact: Fact) -> Any:

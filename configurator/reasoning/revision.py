@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.figures import Dropped
+from configurator.reasoning.figures import Dropped, figures_in
 from configurator.reasoning.state import Changes, State
 
 
@@ -11,6 +11,9 @@ def revise(state: State, changes: Changes) -> State:
     """Earlier choices are kept, oldest first, as far as they still fit."""
     changed = state.changed(changes)
     if not changed.region.empty:
+        return changed
+    if any(figure.name in changes for figure in figures_in(state.solver, changed.answers)):
+        # A new figure is about the unit at hand, and must not move on to another.
         return changed
     earlier = [name for name in state.answers if name in state.solver.variables and name not in changes]
     gone: dict[str, None] = dict.fromkeys(earlier)

@@ -14,6 +14,7 @@ from configurator.errors import InputError, did_you_mean
 from configurator.reasoning.completion import with_defaults
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family, families, load
+from configurator.reasoning.figures import figures_in
 from configurator.reasoning.ranking import rated_rows
 from configurator.reasoning.result import STATUSES, Result
 from configurator.reasoning.session import SHORTLIST, Session
@@ -85,12 +86,17 @@ def select(
         if state.region.empty:
             selection.out.append(Out(family.id, family.title, str(Conflict(state))))
             continue
-        shortlist = Session(family, state).select(limit)
+        session = Session(family, state)
+        shortlist = session.select(limit)
         shortlists.append(shortlist)
-        if unrated := _unrated(family, state):
+        unrated = _unrated(family, state)
+        if not (unrated or shortlist or family._rulebase.unit.choices):
+            unrated = _off_the_tables(session)
+        if unrated:
             selection.unrated.append(unrated)
         if state.foreign and (shortlist or unrated):
             selection.notices.append(f"{family.id} has no rule on {listing(state.foreign)}.")
+    _hold_figures_to_one_family(states)
     selection.candidates = list(itertools.islice(heapq.merge(*shortlists, key=_across_makers), limit))
     if not selection.candidates:
         misses = (miss for state in states if (miss := nearest_miss(state)) is not None)
@@ -147,6 +153,18 @@ def _check_answers(among: Sequence[Family], answers: Mapping[str, object]) -> No
             raise InputError(f"No family has a question '{shown}'." + did_you_mean(shown, known), shown)
 
 
+def _hold_figures_to_one_family(states: Sequence[State]) -> None:
+    """Two makers may use the same size and ratio, and a figure comes from the data sheet of one."""
+    takers: dict[str, list[str]] = {}
+    for state in states:
+        for figure in figures_in(state.solver, state.answers):
+            takers.setdefault(figure.name, []).append(state.solver.rulebase.family)
+    for name, ids in takers.items():
+        if len(ids) > 1:
+            problem = f"{name} belongs to one named unit, and the answers name one in {listing(ids)}."
+            raise InputError(f"{problem} Name the family.", name)
+
+
 def _across_makers(result: Result) -> tuple[int, float]:
     """Makers' sizes do not compare, so the surer and then the closer fit goes first."""
     return STATUSES.index(result.status), -(result.utilisation or 0)
@@ -185,6 +203,12 @@ def _unrated(family: Family, state: State) -> Unrated | None:
         sentences.append(f"For the {open_names}: {lack}.")
     look_for = {name: need if isinstance(need, float) else None for name, need in needs.items()}
     return Unrated(family.id, family.title, options, look_for, missing, " ".join(sentences))
+
+
+def _off_the_tables(session: Session) -> Unrated:
+    """For a family that declares no unit, where a gap in a table is all that marks one as unrated."""
+    message = " ".join(["Not rated for this duty.", *(f"{one}." for one in session.preview().open_points)])
+    return Unrated(session.family.id, session.family.title, session.options(), {}, [], message)
 
 
 def _highest(state: State, region: Region, name: str) -> float | Unknown:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from configurator.errors import InputError
@@ -28,6 +28,16 @@ SHORTLIST = 50
 _VALUES_IN_A_MESSAGE = 14
 
 
+def pairs_of(
+    answers: Mapping[str, object] | None, more: Mapping[str, object]
+) -> Iterable[tuple[str, object]]:
+    if answers is None:
+        return more.items()
+    if not hasattr(answers, "items"):
+        raise InputError(f"Answers are a mapping of ids to values, not {type(answers).__name__}.")
+    return [*answers.items(), *more.items()]
+
+
 class Session:
     """Made by `Family.session`. It always leaves at least one configuration."""
 
@@ -44,13 +54,15 @@ class Session:
         return f"<Session {self.family.id} {self.answers}>"
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Session) and (self.family, self._state.answers) == (
-            other.family,
-            other._state.answers,
-        )
+        if not isinstance(other, Session) or self._state.answers != other._state.answers:
+            return False
+        return self.family is other.family or self.family.fingerprint == other.family.fingerprint
 
     def __hash__(self) -> int:
-        return hash((self.family, frozenset(self._state.answers.items())))
+        return hash((self.family.id, frozenset(self._state.answers.items())))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Session, (self.family, self._state)
 
     @property
     def answers(self) -> dict[str, Any]:
@@ -94,6 +106,8 @@ class Session:
 
     def select(self, limit: int = SHORTLIST) -> list[Result]:
         """A result for each rated unit that fails no check, best first."""
+        if limit < 0:
+            raise InputError(f"limit must be at least 0, not {limit}.")
         return list(itertools.islice(candidates(self._state), limit))
 
     def nearest(self) -> Result | None:
@@ -129,9 +143,7 @@ class Session:
         return Conflict(state, keep=list(changes)) if state.region.empty else None
 
     def _read(self, answers: Mapping[str, object] | None, more: Mapping[str, object]) -> Changes:
-        return read_answers(
-            self._state.solver.rulebase, [*answers.items(), *more.items()] if answers else more.items()
-        )
+        return read_answers(self._state.solver.rulebase, pairs_of(answers, more))
 
     def _undecided(self, preview: Result) -> str:
         rulebase, options, names = self._state.solver.rulebase, self.options(), preview.undecided
@@ -144,7 +156,9 @@ class Session:
         problem = f"Still undecided: {'; '.join(asks)}."
         if awaited := preview._completion.awaited:
             return f"Give {listing(awaited)} to have a unit picked, or name one. {problem}"
-        if rulebase.unit.rank and set(names) & set(rulebase.unit.choices) and (nearest := self.nearest()):
+        if not rulebase.unit.rank or not set(names) & set(rulebase.unit.choices):
+            return problem
+        if nearest := self.nearest():
             miss = " ".join(f"{one.label}: {one.message}" for one in nearest.checks if one.verdict == "fail")
             return f"No rated unit fits. The nearest is {nearest.designation}. {miss} {problem}"
-        return problem
+        return problem if self.select(1) else f"No unit is rated for these answers, so name one. {problem}"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from configurator.reasoning.columns import Duty
 from configurator.reasoning.figures import Dropped, figures_in, stale_figures, tie_figures
@@ -37,15 +37,17 @@ class State:
         duty = solver.duty(binding)
         return State(solver, answers, binding, waived, duty, solver.region(binding, waived, duty))
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return _restored, (self.solver, self.answers, self.waived, self.dropped, self.foreign)
+
     def changed(self, changes: Changes) -> State:
         """None withdraws an answer. Figures that belonged to another unit are dropped."""
         solver = self.solver
         if self._only_narrows(changes):
             added: Answers = changes  # type: ignore[assignment]
             answers = {**self.answers, **added}
-            return State(
-                solver, answers, answers, self.waived, self.duty, self.region.narrow(solver.values(added))
-            )
+            region = self.region.narrow(solver.values(added))
+            return State(solver, answers, answers, self.waived, self.duty, region, (), self.foreign)
         kept = {name: answer for name, answer in self.answers.items() if name not in changes}
         answers = kept | {name: answer for name, answer in changes.items() if answer is not None}
         dropped: list[Dropped] = []
@@ -53,7 +55,7 @@ class State:
             dropped += stale
             answers = {name: answer for name, answer in answers.items() if all(name != d.name for d in stale)}
         state = State.of(solver, answers, self.waived)
-        state.dropped = tuple(dropped)
+        state.dropped, state.foreign = tuple(dropped), self.foreign
         return state
 
     def _only_narrows(self, changes: Changes) -> bool:
@@ -68,3 +70,13 @@ class State:
             ):
                 return False
         return not figures_in(solver, self.answers)
+
+
+def _restored(
+    solver: Solver,
+    answers: Answers,
+    waived: frozenset[str],
+    dropped: tuple[Dropped, ...],
+    foreign: tuple[str, ...],
+) -> State:
+    return replace(State.of(solver, answers, waived), dropped=dropped, foreign=foreign)

@@ -95,7 +95,7 @@ inputs:
     help: Read the curve beside the radial load curve, at the duration factor n2·h. It is 1 at 100 000.
     group: Data sheet
     above: 0
-    per: [size, output, n1, n2, life, spectrum]
+    per: [size, ratio, output, n1, n2, life, spectrum]
     formula: radial_factors(size=size, output=output, n2h=duration_factor).factor
     source: Reggiana RR catalogue, 5.3
   rated_input_radial_load:

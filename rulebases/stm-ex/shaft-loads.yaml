@@ -156,7 +156,7 @@ inputs:
     help: From the data sheet's curve, at the output speed times the life. It is 1 at 100 000.
     group: Data sheet
     above: 0
-    per: [size, ratio, output, n1, n2, life]
+    per: [size, ratio, output, rating_case, n1, n2, life, spectrum]
     formula: 1 if loaded_life_factor == 100000 else load_factors(size=size, output=output, n2h=loaded_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
   rated_input_radial_load:
@@ -182,7 +182,7 @@ inputs:
     help: From the data sheet's curve, at the input speed times the life.
     group: Data sheet
     above: 0
-    per: [series, size, stages, input, n1, life]
+    per: [series, size, stages, input, rating_case, n1, life]
     formula: input_load_factors(series=series, size=size, stages=stages, input=input, n1h=loaded_input_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
 

@@ -38,7 +38,7 @@ inputs:
     group: Data sheet
     unit: min
     above: 0
-    per: [brake, n1, n2, spectrum]
+    per: [ratio, brake, n1, n2, spectrum]
     formula: brake_duties(brake=brake, n1=top_input_speed).minutes
     source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
 

@@ -29,7 +29,7 @@ inputs:
     group: Data sheet
     unit: Nm
     above: 0
-    per: [series, size, stages, ratio, rating_case, n1, n2, life]
+    per: [series, size, stages, ratio, rating_case, n1, n2, life, spectrum]
     formula: ratings(series=series, size=size, stages=stages, ratio=ratio, rating_case=rating_case, n2h=life_factor).torque
     source: STM EX catalogue, 1.3.2 Selection procedure
   input_speed_factor:

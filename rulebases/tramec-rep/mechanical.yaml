@@ -97,7 +97,7 @@ inputs:
     group: Data sheet
     unit: N
     above: 0
-    per: [size, stages, ratio, n1]
+    per: [size, stages, ratio, n1, load_distance]
     formula: shaft_loads(size=size, stages=stages, ratio=ratio, n1=n1, distance=first(load_distance, 0)).axial_load
 
 values:
