@@ -138,7 +138,7 @@ def _unsettled(
 
 def _named(question: Question) -> str:
     label = in_sentence(question.label)
-    return question.name if label.replace(" ", "_") == question.name else f"{label} ({question.name})"
+    return label if label == question.name else f"{label} ({question.name})"
 
 
 def _bound(check: Check, figure: Input, evaluation: Evaluation) -> tuple[str, float] | None:

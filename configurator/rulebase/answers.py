@@ -145,7 +145,8 @@ def _listed_as(question: Question, text: str) -> list[str]:
         return [_SWITCH[_fold(text)]]
     if found := [value for value in values if _bare(value) == _bare(text)]:
         return found
-    return [value for value, label in question.labels.items() if _fold(label) == _fold(text)]
+    labels = {value: _fold(label) for value, label in question.labels.items()}
+    return [v for v, label in labels.items() if label == _fold(text) or label.endswith(f"({_fold(text)})")]
 
 
 def _fold(text: str) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Container
 from configurator.errors import RulebaseError
 from configurator.rulebase.formula import Formula
 from configurator.rulebase.model import Check, Choice, Constraint, Input, Rulebase
+from configurator.rulebase.prose import in_words
 
 
 def confirmation_of(choice: str) -> str:
@@ -32,9 +33,18 @@ def add_applicability(rulebase: Rulebase, choice: Choice, when: Formula, offered
         place=choice.place,
         implied=True,
         label=f"When {choice.label} applies",
-        because=choice.because or f"{choice.label} applies when {when.text}, and only then.",
+        because=choice.because or _only_when(choice, when, offered),
         source=choice.source,
         require=Formula(require, when.place),
+    )
+
+
+def _only_when(choice: Choice, when: Formula, offered: bool) -> str:
+    condition = in_words(when.tree)
+    if offered:
+        return f"The answer to {choice.name} must be {choice.otherwise}, except where {condition}."
+    return (
+        f"The answer to {choice.name} is needed where {condition}, and is {choice.otherwise} everywhere else."
     )
 
 

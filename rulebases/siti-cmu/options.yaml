@@ -55,6 +55,7 @@ choices:
     label: Supplied with its motor
     group: Options
     when: pam != "none"
+    because: A motor can be supplied only on a unit with a motor flange.
     otherwise: no
     values: [no, yes]
     default: no
@@ -64,6 +65,7 @@ choices:
     help: Standard is 3 in the B and A mounting positions, and 1 in the V and W positions.
     group: Options
     when: with_motor == "yes"
+    because: The terminal box has a position if the unit is supplied with its motor, and only then.
     values: [standard, 1, 2, 3, 4]
     default: standard
     detail: true

@@ -68,6 +68,7 @@ choices:
     group: Unit
     values: {3: "About 3:1", 4: "About 4:1"}
     when: pre_stage != "none"
+    because: A pre-stage has a ratio of its own, and a unit without one has none.
   ratio:
     label: Worm ratio
     help: The ratio of the worm gear alone (i2 with a pre-stage), as in your catalogue.

@@ -48,6 +48,7 @@ choices:
     help: It is added where the gearbox holds too little oil for its heat exchanger.
     group: Options
     when: cooling not in ["none", "VE"]
+    because: An additional oil tank goes only with a water or air cooler.
     otherwise: no
     values: [no, yes]
     default: no

@@ -73,6 +73,7 @@ choices:
     label: Motor flange
     group: Options
     when: input == "IEC"
+    because: The input IEC needs a motor flange, and no other input takes one.
     values_from: iec.pam
   mounting:
     label: Mounting position

@@ -40,7 +40,29 @@ choices:
     help: The catalogue shows only 80 B5, on size 135. Any other must be confirmed.
     group: Options
     when: input == "VM"
-    values_from: iec.pam
+    because: VM needs a motor flange. VI has an input shaft, and takes none.
+    values:   # In brackets, the flange as the code spells it, which may be typed instead.
+      56 B5: Frame 56, B5 (120/9)
+      63 B5: Frame 63, B5 (140/11)
+      71 B5: Frame 71, B5 (160/14)
+      80 B5: Frame 80, B5 (200/19)
+      90 B5: Frame 90, B5 (200/24)
+      100 B5: Frame 100, B5 (250/28)
+      112 B5: Frame 112, B5
+      132 B5: Frame 132, B5 (300/38)
+      160 B5: Frame 160, B5 (350/42)
+      180 B5: Frame 180, B5 (350/48)
+      200 B5: Frame 200, B5 (400/55)
+      225 B5: Frame 225, B5 (450/60)
+      250 B5: Frame 250, B5 (550/65)
+      280 B5: Frame 280, B5 (550/75)
+      56 B14: Frame 56, B14 (80/9)
+      63 B14: Frame 63, B14 (90/11)
+      71 B14: Frame 71, B14 (105/14)
+      80 B14: Frame 80, B14 (120/19)
+      90 B14: Frame 90, B14 (140/24)
+      100 B14: Frame 100, B14 (160/28)
+      112 B14: Frame 112, B14
     default: 80 B5
     source: Tramec worm gearboxes, 6.2 Designation
 
