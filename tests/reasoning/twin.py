@@ -120,3 +120,182 @@ class Twin:
         price = f"prices({', '.join(f'{one}={one}' for one in self.unit)}).price"
         self.document["unit"] = {"choices": self.unit, "rating": "rated_strength"}
         self.document["rank"] = [f"floor({price} / 10)", price]
+
+
+def _all(truths):
+    """Three-valued: None is unknown."""
+    truths = list(truths)
+    return False if False in truths else None if None in truths else True
+
+
+def _not(truth):
+    return None if truth is None else not truth
+
+
+class OpenTwin(Twin):
+    """With an open ratio, a choice that applies only sometimes, a range lookup, a figure and a consult check.
+
+    In a configuration, `open` tells whether the ratio is the open value; it is "other" until typed.
+    """
+
+    TYPED = ("10", "20", "15", "15.0", "40")
+    STEPS = (100, 200, 400)
+
+    def __init__(self, seed, folder):
+        self.random = rng = random.Random(seed)
+        self.folder, self.rules, self.checks = folder, {}, {}
+        self.domains = {
+            "size": ["S", "M", "L"],
+            "ratio": ["10", "20", "other"],
+            "shaft": ["plain", "keyed"],
+            "fan": ["small", "large", "none"],
+        }
+        when, applies = self._test(1, ["size", "ratio", "shaft"])
+        self.rules["fan_applies"] = lambda p: applies(p) in (None, p["fan"] != "none")
+        self.document = {
+            "format": 1,
+            "family": "twin",
+            "tables": {},
+            "choices": {
+                "size": {"values": self.domains["size"]},
+                "ratio": {"values": ["10", "20"], "open": {"min": 5, "max": 50}},
+                "shaft": {"values": self.domains["shaft"], "default": "plain"},
+                "fan": {"values": ["small", "large"], "when": when},
+            },
+            "inputs": {
+                "load": {"above": 0},
+                "speed": {"above": 0},
+                "rated": {
+                    "per": ["size", "ratio", "speed"],
+                    "formula": "ratings(size=size, ratio=ratio, speed=speed).rating",
+                },
+            },
+            "constraints": [{"id": "ratios", "table": "ratios"}],
+            "checks": [],
+            "unit": {"choices": ["size", "ratio"], "rating": "rated"},
+            "rank": ["position(size)", "position(ratio)"],
+        }
+        pairs = list(itertools.product(self.domains["size"], self.domains["ratio"]))
+        units = rng.sample(pairs, rng.randint(4, 8))
+        self._write("ratios", ["size", "ratio"], units)
+        self.rules["ratios"] = lambda p: (p["size"], "other" if p["open"] else p["ratio"]) in units
+        for index in range(rng.randint(0, 2)):
+            text, test = self._test(2, list(self.domains))
+            self.document["constraints"].append({"id": f"rule{index}", "require": text})
+            self.rules[f"rule{index}"] = lambda p, test=test: test(p) is not False
+        self._add_ratings([unit for unit in units if unit[1] != "other"])
+        self._add_limit("heat", "fail")
+        self._add_limit("noise", "consult")
+        self.checks["ratio_listed"] = lambda p, answers: (
+            p["open"] and ("pass" if answers.get("ratio_confirmed") == "yes" else "unverified")
+        )
+        path = folder / "twin.yaml"
+        path.write_text(json.dumps(self.document))
+        self.family = configurator.load(path)
+
+    def random_answers(self):
+        rng = self.random
+        drawn = {
+            **{name: rng.choice(values) for name, values in self.domains.items()},
+            "ratio": rng.choice(self.TYPED),
+            "load": rng.randint(1, 20),
+            "speed": rng.choice([50, 100, 150, 200, 300, 400, 500]),
+        }
+        answers = {name: one for name, one in drawn.items() if rng.random() < 0.7}
+        if {"size", "ratio"} <= answers.keys():
+            figures = {"rated": rng.randint(2, 20), "ratio_confirmed": "yes"}
+            answers |= {name: one for name, one in figures.items() if rng.random() < 0.6}
+        return answers
+
+    def solutions(self, answers, rules=None):
+        rules = [*self.rules, *self.checks] if rules is None else rules
+        found = self._candidates(answers, [self.rules[name] for name in rules if name in self.rules])
+        if "ratio_listed" in rules:
+            listed = self._candidates({}, self.rules.values())
+            twins = {(p["size"], p["ratio"]) for p in listed if not p["open"]}
+            found = [p for p in found if not (p["open"] and (p["size"], p["ratio"]) in twins)]
+        checks = [self.checks[name] for name in rules if name in self.checks]
+        return [p for p in found if all(check(p, answers) != "fail" for check in checks)]
+
+    def verdicts(self, picks, answers):
+        return {name: verdict for name, check in self.checks.items() if (verdict := check(picks, answers))}
+
+    def _candidates(self, answers, tests):
+        typed = answers.get("ratio")
+        ratios = [(one, False) for one in ("10", "20") if typed in (None, one)] + [(typed or "other", True)]
+        lists = [[answers[n]] if n in answers else self.domains[n] for n in ("size", "shaft", "fan")]
+        everything = (
+            {"size": size, "ratio": ratio, "shaft": shaft, "fan": fan, "open": is_open}
+            for size, shaft, fan, (ratio, is_open) in itertools.product(*lists, ratios)
+        )
+        return [picks for picks in everything if all(test(picks) for test in tests)]
+
+    def _test(self, depth, names):
+        """A condition's text, and its meaning."""
+        rng = self.random
+        if depth and rng.random() < 0.7:
+            (first, one), (second, other) = self._test(depth - 1, names), self._test(depth - 1, names)
+            if rng.random() < 0.25:
+                return f"({first} and {second})", lambda p: _all([one(p), other(p)])
+            return f"({first} or {second})", lambda p: _not(_all([_not(one(p)), _not(other(p))]))
+        name = rng.choice(names)
+        if name != "ratio":
+            value = rng.choice(self.domains[name])
+            return f"{name} != {value!r}", lambda p: p[name] != value
+
+        def numeric(test):
+            return lambda p: None if p["ratio"] == "other" else test(float(p["ratio"]))
+
+        return rng.choice(
+            [
+                ("number(ratio) <= 15", numeric(lambda ratio: ratio <= 15)),
+                ("ratio != '15'", numeric(lambda ratio: ratio != 15)),
+                ("ratio in ['20', '15']", numeric(lambda ratio: ratio in (20, 15))),
+                ("is_open(ratio)", lambda p: p["open"]),
+            ]
+        )
+
+    def _add_ratings(self, units):
+        rng = self.random
+        match = rng.choice(["next_up", "next_down", "linear"])
+        curves = {u: {step: rng.randint(2, 20) for step in self.STEPS} for u in units if rng.random() < 0.8}
+        rows = [[*unit, step, rating] for unit, curve in curves.items() for step, rating in curve.items()]
+        self._write("ratings", ["size", "ratio", "speed", "rating"], rows, ["size", "ratio"])
+        self.document["tables"]["ratings"]["keys"]["speed"] = match
+        self.document["tables"]["ratings"]["fill_in"] = True
+        self.document["checks"].append({"id": "strength", "demand": "load", "capacity": "rated"})
+
+        def listed(picks, speed):
+            curve = curves.get((picks["size"], picks["ratio"]))
+            if curve is None or speed is None:
+                return None
+            below = max((step for step in curve if step <= speed), default=None)
+            above = min((step for step in curve if step >= speed), default=None)
+            if match != "linear" or below == above:
+                return curve.get(below if match == "next_down" else above)
+            if below is None or above is None:
+                return None
+            return curve[below] + (curve[above] - curve[below]) * (speed - below) / (above - below)
+
+        def strength(picks, answers):
+            known = [one for one in (listed(picks, answers.get("speed")), answers.get("rated")) if one]
+            if not known or "load" not in answers:
+                return "unverified"
+            return "pass" if answers["load"] <= min(known) + 1e-9 else "fail"
+
+        self.checks["strength"] = strength
+
+    def _add_limit(self, name, otherwise):
+        (when, applies), limit = self._test(1, list(self.domains)), self.random.randint(5, 20)
+        self.document["checks"].append(
+            {"id": name, "when": when, "demand": "load", "capacity": limit, "otherwise": otherwise}
+        )
+
+        def verdict(picks, answers):
+            if applies(picks) is False:
+                return None
+            if "load" in answers and answers["load"] <= limit:
+                return "pass"
+            return otherwise if applies(picks) and "load" in answers else "unverified"
+
+        self.checks[name] = verdict
