@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -38,6 +39,9 @@ def order(
     record: Annotated[
         Path | None, typer.Option("--record", metavar="FILE", help="Write the order record, as JSON.")
     ] = None,
+    parts: Annotated[
+        Path | None, typer.Option("--parts", metavar="FILE", help="Write the unit and its parts, as CSV.")
+    ] = None,
     strict: Annotated[
         bool, typer.Option("--strict", help="Unless the result is verified, write no file and exit with 1.")
     ] = False,
@@ -59,16 +63,17 @@ def order(
     """
     from configurator.cli.summary import result_lines
 
-    paths = [*(reports or ()), *([record] if record else [])]
-    if record and any(record.resolve() == report.resolve() for report in reports or ()):
-        raise InputError(f"--report and --record both name {record}. Give each its own file.")
+    files = [*(("--report", one) for one in reports or ()), ("--record", record), ("--parts", parts)]
+    paths = _distinct([(option, path) for option, path in files if path])
+    if parts and parts.suffix.lower() != ".csv":
+        raise InputError(f"--parts writes CSV, so {parts} must end in .csv.")
     [loaded] = load_families(family, catalog)
     result = loaded.session(parse_answers(answers, [loaded])).result()
     refused = strict and result.status != "verified"
     # Whatever can still fail comes before the first file is written.
     document, code, lines = result.to_dict(), result.designation, result_lines(result)
     if paths and not refused:
-        Papers(project, reference, templates).write(result, reports or (), record)
+        Papers(project, reference, templates).write(result, reports or (), record, parts)
         lines.append(f"Wrote {', '.join(map(str, paths))}")
     if refused:
         lines.append("--strict: the result is not verified" + (", so nothing was written." if paths else "."))
@@ -79,3 +84,11 @@ def order(
         warn("\n".join(lines))
     if refused:
         raise typer.Exit(REFUSED)
+
+
+def _distinct(files: list[tuple[str, Path]]) -> list[Path]:
+    named: dict[str, str] = {}
+    for option, path in files:
+        if (earlier := named.setdefault(os.path.realpath(path), option)) != option:
+            raise InputError(f"{earlier} and {option} both name {path}. Give each its own file.")
+    return [path for _, path in files]

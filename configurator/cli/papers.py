@@ -17,7 +17,9 @@ class Papers:
     reference: str
     templates: Path | None
 
-    def write(self, result: Result, reports: Iterable[Path], record: Path | None = None) -> None:
+    def write(
+        self, result: Result, reports: Iterable[Path], record: Path | None = None, parts: Path | None = None
+    ) -> None:
         from configurator.orders.files import write_all
 
         contents = {path: self._report(result, path) for path in reports}
@@ -27,6 +29,10 @@ class Papers:
             contents[record] = record_bytes(
                 make_record(result, project=self.project, reference=self.reference)
             )
+        if parts:
+            from configurator.orders.parts import parts_csv
+
+            contents[parts] = parts_csv(result)
         write_all(contents)
 
     def _report(self, result: Result, path: Path) -> bytes:

@@ -125,3 +125,19 @@ def test_a_bad_file_of_rows_is_named(cli, tmp_path, text, cause):
     run = cli("order", *EXAMPLE, f"spectrum=@{path}")
     assert run.status == 2
     assert cause in run.err
+
+
+def test_the_parts_list_is_written(cli, tmp_path):
+    assert cli(*ORDER, "--parts", tmp_path / "parts.csv").status == 0
+    header, unit, cooler = (tmp_path / "parts.csv").read_text(encoding="utf-8-sig").splitlines()
+    assert (header.split(",")[0], unit.split(",")[0]) == ("code", CODE)
+    assert "CSU 04" in cooler
+
+
+@pytest.mark.parametrize(
+    ("parts", "cause"), [("x.xlsx", ".csv"), ("x.csv", "both name"), ("no/x.csv", "folder")]
+)
+def test_a_parts_list_that_cannot_be_written_leaves_no_record(cli, tmp_path, parts, cause):
+    run = cli(*ORDER, "--record", tmp_path / "x.csv", "--parts", tmp_path / parts)
+    assert (run.status, run.out, list(tmp_path.iterdir())) == (2, "", [])
+    assert cause in run.err
