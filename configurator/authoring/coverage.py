@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from configurator.authoring.examples import Example
+from configurator.authoring.product_range import ProductRange
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family
 from configurator.reasoning.result import Result
+from configurator.reasoning.session import Session
 from configurator.rulebase.model import Check
 
 Side = Literal["met", "broken"]
@@ -77,11 +79,22 @@ def _options_held(family: Family, example: Example) -> Iterator[Seen]:
     for name, values in example.options.items():
         withheld += [(name, value) for value in choices[name].values if value not in values]
     for name, value in withheld:
-        is_listed = not choices[name].is_other(choices[name].positions[value])
-        if is_listed and (conflict := session.why_not(name, value)):
-            yield from ((rule, "broken") for rule in conflict.rules)
+        yield from ((rule, "broken") for rule in _reason(family, session, name, value))
     for name, values in (*example.offers.items(), *example.options.items()):
         for value in values:
             at = choices[name].positions.get(value)
             if at is not None and not choices[name].is_other(at):
                 yield from _constraints_met(family, session.answer({name: value}).preview())
+
+
+def _reason(family: Family, session: Session, name: str, value: str) -> Sequence[str]:
+    """The rules that withhold a listed value."""
+    choice, solver = family._rulebase.choices[name], family._solver
+    if choice.is_other(choice.positions[value]):
+        return ()
+    if conflict := session.why_not(name, value):
+        return conflict.rules
+    # As an answer it would be taken for an open value, or would replace an earlier one.
+    product = ProductRange(family)
+    picks = {**solver.values(session._state.answers), solver.variables[name]: [choice.positions[value]]}
+    return product.blame(picks) if product.region.narrow(picks).empty else ()

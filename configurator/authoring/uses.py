@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from jinja2 import nodes
 
 from configurator.rulebase.formula import Formula
-from configurator.rulebase.model import Rulebase, Value
+from configurator.rulebase.model import Advice, Rulebase, Value
 from configurator.rulebase.relations import Condition
 from configurator.rulebase.text import Text
 
@@ -29,9 +29,10 @@ def root_uses(rulebase: Rulebase) -> Iterator[Use]:
     for check in rulebase.rules.values():
         yield from _guarded(check.when, [check.demand, check.capacity, check.require])
     for rule in rulebase.advice.values():
-        yield from _guarded(rule.when, [rule.part.quantity] if rule.part else [])
+        premises = _premises(rulebase, rule)
+        yield from _guarded(rule.when, [rule.part.quantity] if rule.part else [], premises)
         for text in (rule.text, *((rule.part.code, rule.part.label) if rule.part else ())):
-            yield from _printed(text, ((rule.when.tree, True),) if rule.when else ())
+            yield from _printed(text, (*premises, (rule.when.tree, True)) if rule.when else premises)
     for plot in rulebase.plots.values():
         formulas = [plot.limit, *(plot.curve or ()), *(one for point in plot.points for one in point)]
         yield from (replace(use, optional=True) for use in _guarded(plot.when, formulas))
@@ -71,11 +72,25 @@ def read_from(rulebase: Rulebase, uses: Iterable[Use]) -> tuple[set[str], set[st
     return names, tables
 
 
-def _guarded(when: Formula | None, formulas: Iterable[Formula | None]) -> Iterator[Use]:
+def _premises(rulebase: Rulebase, rule: Advice) -> tuple[Condition, ...]:
+    """The conditions of the advice that must fire first, where no other concludes the same."""
+    chain = [rule]
+    for link in chain:
+        for fact in link.after:
+            concluders = [other for other in rulebase.advice.values() if other.concludes == fact]
+            if len(concluders) == 1 and concluders[0] not in chain:
+                chain += concluders
+    return tuple((link.when.tree, True) for link in chain[1:] if link.when)
+
+
+def _guarded(
+    when: Formula | None, formulas: Iterable[Formula | None], guards: tuple[Condition, ...] = ()
+) -> Iterator[Use]:
     if when:
-        yield from _walk(when.tree, (), False)
+        yield from _walk(when.tree, guards, False)
+        guards += ((when.tree, True),)
     for formula in filter(None, formulas):
-        yield from _walk(formula.tree, ((when.tree, True),) if when else (), False)
+        yield from _walk(formula.tree, guards, False)
 
 
 def _printed(text: Text | None, guards: tuple[Condition, ...]) -> Iterator[Use]:

@@ -121,6 +121,16 @@ def test_a_lookup_under_a_condition_of_the_code(pump, size, gaps):
     assert [(kind, subject.replace(", head=10", "")) for kind, subject in found(path)] == gaps
 
 
+@pytest.mark.parametrize(("after", "gaps"), [("small", []), ("", [("lookup-gap", "ratings(size=075)")])])
+def test_advice_reads_a_table_only_after_its_premises(pump, after, gaps):
+    advice = f"""advice:
+  - {{id: small, when: size == "040", source: x}}
+  - {{id: rate, after: [{after}], text: "Up to {{{{ rated_flow }}}}", source: x}}
+"""
+    path = pump(("capacity: rated_flow", "capacity: 40"), more=advice, ratings="size,head,flow\n040,10,40\n")
+    assert found(path) == gaps
+
+
 def test_a_blank_table_for_the_user_to_fill_is_a_known_gap(pump):
     assert found(pump(("next_up}", "next_up}, fill_in: true"), ratings="size,head,flow\n")) == []
     assert len(found(pump(ratings="size,head,flow\n"))) == 2
