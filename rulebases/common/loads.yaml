@@ -109,3 +109,4 @@ advice:
     text: >-
       The load calculator gives no shaft load. If a drum, wheel, sprocket or pinion sits on the
       output shaft, give its pull as radial_load.
+    source: The load calculator's own limit, not a catalogue's rule

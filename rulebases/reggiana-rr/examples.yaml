@@ -584,3 +584,6 @@
 - name: Round the clock
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, hours_per_day: 24}
   advice: [labyrinth_breather]
+- name: A brake that is found not to fit
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, brake: RF2, brake_confirmed: no}
+  verdicts: {brake: fail}

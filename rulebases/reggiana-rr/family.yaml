@@ -49,3 +49,20 @@ unit:
 rank: [position(size), speed_error, stages, position(version)]
 
 designation: {template: ../../templates/codes/reggiana-rr.j2}
+
+acknowledged:
+  - kind: lookup-gap
+    subject: radial_loads(*)
+    because: Only one point of the load curves is held, for RR 2500 MS. For the rest the user types radial_curve_load.
+  - kind: lookup-gap
+    subject: oil_and_mass(size=5200, version=A2(B), output=FS)
+    because: The row is unreadable.
+  - kind: lookup-gap
+    subject: oil_and_mass(size=5200, version=A2(C), output=FS)
+    because: The row is unreadable.
+  - kind: unused-value
+    subject: needed_radial_factor
+    because: It is given in the result for the engineer, and no rule needs it.
+  - kind: unused-value
+    subject: unit_mass
+    because: It is given in the result for the engineer, and no rule needs it.

@@ -26,8 +26,20 @@ designation: {template: ../../templates/codes/siti-worm.j2}
 
 advice:
   - id: house_layout
+    source: This rulebase's own code layout, not a catalogue's rule
     when: "True"
     text: >-
       The code is in a house layout, not SITI's own: type, size, worm ratio, pre-stage, motor flange,
       mounting position and options.
     on_order: true
+
+acknowledged:
+  - kind: redundant-rule
+    subject: ratios
+    because: No ratings are shipped, so every ratio is typed. The rule binds once a user's table lists ratios.
+  - kind: untested-rule
+    subject: ratios
+    because: The shipped tables list no ratio that it could refuse.
+  - kind: lookup-gap
+    subject: pre_stage_ratios(*)
+    because: Only P110 has an exact ratio; the others are given as about 3 and about 4, so the user types theirs.

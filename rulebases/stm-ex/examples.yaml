@@ -505,3 +505,6 @@
 - name: TYP2 above it
   answers: {size: 300, stages: 3, ratio: 100, paint: TYP2, humidity: 96}
   verdicts: {paint_humidity: fail}
+- name: A brake that is found not to fit
+  answers: {series: EX, size: 300, stages: 3, ratio: 100, brake: Z0, brake_confirmed: no}
+  verdicts: {brake: fail}

@@ -32,5 +32,23 @@ designation: {template: ../../templates/codes/stm-ex.j2}
 
 advice:
   - id: house_layout
+    source: This rulebase's own code layout, not a catalogue's rule
     on_order: true
     text: The code follows a house layout, not STM's own. Ask STM to confirm the designation.
+
+acknowledged:
+  - kind: redundant-rule
+    subject: ratios
+    because: No ratings are shipped, so every ratio is typed. The rule binds once a user's table lists ratios.
+  - kind: untested-rule
+    subject: ratios
+    because: The shipped tables list no ratio that it could refuse.
+  - kind: unused-row
+    subject: motor_weights(frame=50)
+    because: The table is kept whole, but no flange of this frame is offered.
+  - kind: unused-row
+    subject: motor_weights(frame=315)
+    because: The table is kept whole, but no flange of this frame is offered.
+  - kind: unused-value
+    subject: excess_heat
+    because: It is given in the result for the engineer, and no rule needs it.

@@ -520,3 +520,6 @@
    values: {steady_temperature: 90.77, thermal_torque: 8}, verdicts: {thermal: pass}}
 - {name: "Table 3, 150/3 at 3600 rpm", answers: {size: 150, stages: 3, n1: 3600, power: 0.7539},
    values: {steady_temperature: 87.80, thermal_torque: 2}, verdicts: {thermal: pass}}
+- name: A peak no higher than the running torque does not stand for shocks
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, load_class: heavy, peak_torque: 50}
+  verdicts: {shocks: unverified}

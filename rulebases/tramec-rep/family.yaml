@@ -20,3 +20,14 @@ unit:
 rank: [position(size), position(stages), speed_error]
 
 designation: {template: ../../templates/codes/tramec-rep.j2}
+
+acknowledged:
+  - kind: redundant-rule
+    subject: built
+    because: No ratings are shipped, so every ratio is typed. The rule binds once a user's table lists ratios.
+  - kind: untested-rule
+    subject: built
+    because: The shipped tables list no ratio that it could refuse.
+  - kind: unused-value
+    subject: mean_output_speed
+    because: It is given in the result for the engineer, and no rule needs it.

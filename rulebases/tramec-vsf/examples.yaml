@@ -145,3 +145,6 @@
 - name: VM has no input shaft to load
   answers: {input: VM, size: 170, ratio: 40, input_radial_load: 100}
   verdicts: {input_shaft: fail}
+- name: A flange that is found not to fit
+  answers: {input: VM, size: 170, ratio: 40, pam: 90 B5, pam_confirmed: no}
+  verdicts: {pam: unverified}

@@ -25,3 +25,11 @@ unit:
 rank: [position(size), speed_error, '0 if input == "VI" else 1']
 
 designation: {template: ../../templates/codes/tramec-vsf.j2}
+
+acknowledged:
+  - kind: dead-value
+    subject: pam=112 *
+    because: Frames 100 and 112 share a code, so whoever asks for 112 is told to choose 100.
+  - kind: lookup-gap
+    subject: motor_flanges(*)
+    because: The catalogue shows one flange, 80 B5 on size 135. Any other stays unverified until it is confirmed.

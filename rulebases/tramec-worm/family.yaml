@@ -35,3 +35,8 @@ advice:
       The code is a house layout (series, size, ratio, options), not Tramec's own. State the mounting
       position and the fixing (feet or flange) with it.
     source: Tramec worm gearboxes, 1.0 General information
+
+acknowledged:
+  - kind: lookup-gap
+    subject: input_loads(series=K*)
+    because: The catalogue rates input shaft loads for X, H and XX only. For K, KX and KK the user types them.

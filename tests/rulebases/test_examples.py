@@ -1,0 +1,58 @@
+"""Every shipped family runs its examples, tests each rule on both sides, and lints clean."""
+
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import configurator
+from configurator.authoring.lint import lint
+from configurator.authoring.trial import try_examples
+from configurator.rulebase.shipped import RULEBASES
+
+each_family = pytest.mark.parametrize("family", configurator.families())
+
+
+@cache
+def trial(family):
+    return try_examples(configurator.load(family))
+
+
+@each_family
+def test_its_examples_pass(family):
+    assert trial(family).runs
+    assert [f"{run.place}: {run.name}: {run.faults}" for run in trial(family).failures] == []
+
+
+@each_family
+def test_each_of_its_own_rules_has_an_example_on_each_side(family):
+    untested = trial(family).untested
+    assert [(one.rule, one.lacks) for one in untested if not one.shared and not one.because] == []
+
+
+@each_family
+def test_no_rule_is_acknowledged_as_untested_once_it_is_tested(family):
+    known = configurator.load(family)._rulebase.acknowledged
+    excused = {gap.subject for gap, _ in known if gap.kind == "untested-rule"}
+    assert excused <= {one.rule for one in trial(family).untested}
+
+
+def test_each_shared_rule_has_an_example_on_each_side_in_some_family():
+    calculators = configurator.load(Path(__file__).with_name("loads_only.yaml"))
+    trials = [(configurator.load(family), trial(family)) for family in configurator.families()]
+    trials.append((calculators, try_examples(calculators, RULEBASES / "common/loads.examples.yaml")))
+    lacking = {}
+    for family, tried in trials:
+        lacks = {one.rule: one.lacks for one in tried.untested if not one.because}
+        for name, rule in family._rulebase.rules.items():
+            if (file := Path(rule.place.file)).parent.name == "common":
+                lacking.setdefault((file.name, name), {"met", "broken"}).intersection_update(
+                    lacks.get(name, ())
+                )
+    assert lacking
+    assert {rule: sides for rule, sides in lacking.items() if sides} == {}
+
+
+@each_family
+def test_it_lints_clean(family):
+    assert [f"{one.place}: {one.kind} {one.subject}" for one in lint(family).condensed().findings] == []
