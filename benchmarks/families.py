@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import os
 import random
 import subprocess
 import sys
@@ -76,7 +77,9 @@ def across_makers() -> None:
 
 def whole_process() -> None:
     commands = (["-c", "import numpy, yaml, jinja2"], ["-m", "configurator", *EXAMPLE.split()])
-    run = partial(subprocess.run, capture_output=True, check=True)
+    # An installed package has its bytecode cached, so a checkout must be allowed to write it.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    run = partial(subprocess.run, capture_output=True, check=True, env=environment)
     rounds = [[timed(partial(run, [sys.executable, *one]))[1] for one in commands] for _ in range(PROCESSES)]
     baseline, order = map(median, zip(*rounds, strict=True))
     heading("A whole process, median", "`import numpy, yaml, jinja2`", "`configurator order`", "ratio")
