@@ -34,7 +34,8 @@ def table_weight(table: Table, readers: int) -> int:
     if table.spec.keys:
         keys = [table.header.index(key) for key in table.spec.keys]
         patterns = (math.prod([row[key].count("|") + 1 for key in keys]) for row in table.rows)
-        weight += _CELLS_A_KEY * sum(patterns)
+        levels = 1 + sum(match != "exact" for match in table.spec.keys.values())
+        weight += _CELLS_A_KEY * levels * sum(patterns)
     return weight
 
 

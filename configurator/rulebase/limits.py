@@ -54,6 +54,7 @@ SECTIONS = {
     "advice": Limit(1000, "rules of advice"),
     "plots": Limit(20, "plots"),
 }
+RANK = Limit(20, "formulas")
 VALUES = Limit(5000, "values", "make it a number, or split it into two questions")
 ALL_VALUES = Limit(100_000, "values")
 WORD = Limit(200, "characters")
@@ -78,6 +79,7 @@ TABLE_CELLS = Limit(5_000_000, "cells")
 SPELT_ROWS = Limit(300_000, "more rows", "write * where any value will do")
 TABLE_KEYS = Limit(12, "keys")
 
+TIED = Limit(100, "choices")
 COMBINATIONS = Limit(300_000, "combinations", "split it with `and` or `or`, or write a table")
 CONSTRAINT_STEPS = Limit(10_000_000, "steps", "compare fewer choices at once, or write tables")
 CONSTRAINT_PARTS = Limit(20_000, "parts", "write long conditions as tables")

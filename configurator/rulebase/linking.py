@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 
 from jinja2 import nodes
@@ -13,7 +14,7 @@ from configurator.rulebase import limits
 from configurator.rulebase.entries import table_named
 from configurator.rulebase.facts import OTHER
 from configurator.rulebase.formula import Formula, alternatives, comparisons
-from configurator.rulebase.model import Choice, Computed, Rulebase
+from configurator.rulebase.model import Choice, Computed, Rulebase, Value
 from configurator.rulebase.text import Text
 
 
@@ -116,6 +117,10 @@ def _check_sizes(rulebase: Rulebase) -> None:
     values = limits.Budget(limits.ALL_VALUES)
     for name, question in rulebase.questions.items():
         values.spend(len(question.values), f"with '{name}', the rulebase", question.place)
+    for name, constraint in rulebase.constraints.items():
+        limits.TIED.hold(len(constraint.columns), f"the table of '{name}'", constraint.place)
+    for name, choice in rulebase.choices.items():
+        limits.TIED.hold(len(choice.open.per) if choice.open else 0, f"'per' of '{name}'", choice.place)
     judged: list[Computed] = [*rulebase.checks.values(), *rulebase.unit.rank]
     for entry in judged:
         joined = sum(name in rulebase.choices for name in rulebase.depends_of(entry))
@@ -126,9 +131,12 @@ def _words(rulebase: Rulebase, name: str) -> Collection[str] | None:
     """Every text that the name can have, where that is plain from its declaration."""
     if name in rulebase.questions:
         return rulebase.questions[name].positions or None
-    if name not in rulebase.values:
-        return None
-    words, pending = set(), [case.formula.tree for case in rulebase.values[name].cases]
+    return _words_of_value(rulebase.values[name]) if name in rulebase.values else None
+
+
+@lru_cache(maxsize=256)
+def _words_of_value(value: Value) -> set[str] | None:
+    words, pending = set(), [case.formula.tree for case in value.cases]
     while pending:
         match pending.pop():
             case ast.IfExp(body=body, orelse=orelse):

@@ -66,6 +66,7 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
         if choice.open:
             implied.add_confirmation(rulebase, choice, choice.open.per)
     link(rulebase)
+    _check_unit_size(rulebase, sources)
     _check_designation(rulebase)
     return rulebase
 
@@ -130,6 +131,16 @@ def _check_unit(rulebase: Rulebase, sources: Sources) -> None:
             if name is not None and name not in known:
                 problem = f"unit.{key} cannot be '{name}'." + did_you_mean(name, known)
                 raise RulebaseError(problem, sources.once["unit"].at("unit", key))
+
+
+def _check_unit_size(rulebase: Rulebase, sources: Sources) -> None:
+    if file := sources.once.get("unit"):
+        unit = rulebase.unit
+        names = {*unit.choices, *unit.look_for, *filter(None, [unit.rating])}
+        behind = frozenset().union(
+            *map(rulebase.depends.__getitem__, names), *map(rulebase.depends_of, unit.rank)
+        )
+        limits.TIED.hold(len(behind & rulebase.choices.keys()), "what 'unit' depends on", file.at("unit"))
 
 
 def _move_duty_constraints(rulebase: Rulebase) -> None:

@@ -130,6 +130,7 @@ class Sources:
                 _declare(spec.id, Entry(spec, file.origin(section, index)), getattr(self, section), rivals)
         for section, limit in limits.SECTIONS.items():
             limit.hold(len(getattr(self, section)), "the rulebase", file.at(section))
+        limits.RANK.hold(len(file.spec.rank), "'rank'", file.at("rank"))
         for index, gap in enumerate(file.spec.acknowledged):
             self.acknowledged.append(Entry(gap, file.origin("acknowledged", index)))
         for key in ("unit", "rank", "designation"):

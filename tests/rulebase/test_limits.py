@@ -90,6 +90,8 @@ TOO_LARGE = {
         limits.CONSTRAINT_STEPS,
         lambda: choices(5, 10) + f"constraints: [{{id: k, require: {each(9, total(5), ' + ')} > 1}}]",
     ),
+    "wide unit": (limits.TIED, lambda: choices(101, 1) + f"unit: {{choices: [{each(101, 'c@', ',')}]}}"),
+    "long rank": (limits.RANK, lambda: f"rank: [{each(21, '1', ',')}]"),
     "wide check": (limits.JOINED, lambda: choices(500, 2) + value(each(500, "c@ == '1'", " or "))),
     "slow check": (limits.CHECK_STEPS, lambda: choices(5, 10) + value(f"max({each(99, total(5), ', ')})")),
 }
@@ -106,6 +108,14 @@ def test_what_is_too_large_is_refused_with_its_limit_and_place(make_family, tmp_
     ) as caught:
         make_family(text(), **tables).judge().to_dict()
     assert caught.value.kind == "limit"
+
+
+def test_the_manual_states_every_limit():
+    page = (Path(__file__).parents[2] / "docs" / "rulebase.md").read_text(encoding="utf-8")
+    stated = [
+        one for one in (*vars(limits).values(), *limits.SECTIONS.values()) if isinstance(one, limits.Limit)
+    ]
+    assert [str(one) for one in stated if f" {one}" not in page.partition("## Limits")[2]] == []
 
 
 def test_a_long_chain_of_includes_is_refused(make_family, tmp_path):
