@@ -17,7 +17,7 @@ from configurator.reasoning.family import Family
 from configurator.reasoning.figures import figures_in
 from configurator.reasoning.ranking import rated_rows
 from configurator.reasoning.result import Result
-from configurator.reasoning.selection import _across_makers, _is_none, _worst_overload, answers_for
+from configurator.reasoning.selection import across_makers, answers_for, is_none, worst_overload
 from configurator.reasoning.session import Session
 from configurator.reasoning.state import State
 from configurator.reasoning.wording import listing
@@ -128,7 +128,7 @@ class LineJudge:
             except InputError as error:
                 raise InputError(f"{family.id} cannot take this line. {error}", error.key) from None
         own = {name: answer for name, answer in answers.items() if name in questions}
-        return _Share(family, own, tuple(name for name in others if not _is_none(others[name])))
+        return _Share(family, own, tuple(name for name in others if not is_none(others[name])))
 
     def _checked(self, line: Line, among: Sequence[Family]) -> Result:
         """The code alone finds its family; the answers are read only once that is known."""
@@ -183,8 +183,8 @@ class LineJudge:
             if errors and not shares:
                 raise errors[0]
             misses = filter(None, (share.nearest() for share in shares))
-            raise _no_fit(min(misses, key=_worst_overload, default=None))
-        best = min(fits, key=lambda fit: (fit.utilisation is None, _across_makers(fit)))
+            raise _no_fit(min(misses, key=worst_overload, default=None))
+        best = min(fits, key=lambda fit: (fit.utilisation is None, across_makers(fit)))
         if awaited := best._completion.awaited:
             raise InputError(f"give {listing(awaited)} to have a unit picked, or name one.")
         if best.utilisation is None:

@@ -12,7 +12,7 @@ from configurator.reasoning.figures import as_given
 from configurator.reasoning.result import Result
 from configurator.reasoning.state import Changes, State
 from configurator.rulebase.answers import read_limited
-from configurator.rulebase.facts import Known, Unknown
+from configurator.rulebase.facts import Known, Unknown, plain_number
 from configurator.rulebase.model import Choice, Input
 
 Repair = dict[str, Known | None]
@@ -29,6 +29,8 @@ def find_repairs(state: State, clashing: Sequence[str], keep: Sequence[str] = ()
     questions = state.solver.rulebase.questions
     clashing = list(dict.fromkeys([*clashing, *as_given(state.solver, state.answers, clashing)]))
     suspects = sorted((n for n in clashing if n not in keep), key=lambda n: isinstance(questions[n], Input))
+    # A number that is listed nowhere is likelier mistyped than the answers beside it.
+    suspects.sort(key=lambda name: _typed_number(state, name) is None)
     single: list[Repair] = []
     for name in suspects:
         question = questions[name]
@@ -55,10 +57,18 @@ def _attempt(state: State, changes: Changes, kept: Collection[str] = ()) -> Stat
     return None if changed.region.empty or any(one.name in kept for one in changed.dropped) else changed
 
 
+def _typed_number(state: State, name: str) -> float | None:
+    choice, answer = state.solver.rulebase.choices.get(name), str(state.answers.get(name))
+    return plain_number(answer) if choice and answer not in choice.positions else None
+
+
 def _nearest_values(state: State, freed: State, choice: Choice) -> list[str]:
     was = choice.positions.get(str(state.binding.get(choice.name)), 0)
     left = [at for at in freed.region.values(state.solver.variables[choice.name]) if not choice.is_other(at)]
-    return [choice.values[at] for at in sorted(left, key=lambda at: abs(at - was))]
+    values = [choice.values[at] for at in sorted(left, key=lambda at: abs(at - was))]
+    if (typed := _typed_number(state, choice.name)) is not None:
+        values.sort(key=lambda value: math.inf if (n := plain_number(value)) is None else abs(n - typed))
+    return values
 
 
 def _choice_repairs(state: State, choice: Choice) -> Sequence[Known | None]:

@@ -97,10 +97,10 @@ def select(
         if state.foreign and (shortlist or unrated):
             selection.notices.append(f"{family.id} has no rule on {listing(state.foreign)}.")
     _hold_figures_to_one_family(states)
-    selection.candidates = list(itertools.islice(heapq.merge(*shortlists, key=_across_makers), limit))
+    selection.candidates = list(itertools.islice(heapq.merge(*shortlists, key=across_makers), limit))
     if not selection.candidates:
         misses = (miss for state in states if (miss := nearest_miss(state)) is not None)
-        selection.nearest = sorted(misses, key=_worst_overload)
+        selection.nearest = sorted(misses, key=worst_overload)
     return selection
 
 
@@ -108,11 +108,11 @@ def state_for(family: Family, among: Sequence[Family], answers: Mapping[str, obj
     """The family's share of the answers, with a note of the inputs that it cannot judge."""
     share = answers_for(family, among, answers)
     state = family._state(share, {})
-    state.foreign = tuple(key for key, answer in answers.items() if key not in share and not _is_none(answer))
+    state.foreign = tuple(key for key, answer in answers.items() if key not in share and not is_none(answer))
     return state
 
 
-def _is_none(answer: object) -> bool:
+def is_none(answer: object) -> bool:
     return answer is None or str(answer).strip().lower() in ("", "none")
 
 
@@ -126,7 +126,7 @@ def answers_for(family: Family, among: Sequence[Family], answers: Mapping[str, o
         for other in among:
             if name := match_key(key, other._rulebase.choices):
                 choice = other._rulebase.choices[name]
-                if not _is_none(answer):
+                if not is_none(answer):
                     raise InputError(f"It offers no choice of {in_sentence(choice.label)} ({name}).", name)
     return share
 
@@ -165,12 +165,12 @@ def _hold_figures_to_one_family(states: Sequence[State]) -> None:
             raise InputError(f"{problem} Name the family.", name)
 
 
-def _across_makers(result: Result) -> tuple[int, float]:
+def across_makers(result: Result) -> tuple[int, float]:
     """Makers' sizes do not compare, so the surer and then the closer fit goes first."""
     return STATUSES.index(result.status), -(result.utilisation or 0)
 
 
-def _worst_overload(result: Result) -> float:
+def worst_overload(result: Result) -> float:
     return max((outcome.overload for outcome, _ in result._judged.values() if outcome), default=0)
 
 

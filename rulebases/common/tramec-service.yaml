@@ -240,10 +240,7 @@ checks:
     label: Motor flange
     when: pam != "none"
     require: pam_confirmed == "yes"
-    otherwise: unverified
-    because: >-
-      The loaded tables do not say that this unit takes this motor flange. Look it up or ask Tramec,
-      then answer pam_confirmed=yes.
+    because: Each unit takes only some of the motor flanges, which depend on its size and ratio.
     source: Tramec worm gearboxes, 1.12 Selection
   - id: spectrum_speed
     label: The given output speed covers the spectrum

@@ -147,4 +147,4 @@
   verdicts: {input_shaft: fail}
 - name: A flange that is found not to fit
   answers: {input: VM, size: 170, ratio: 40, pam: 90 B5, pam_confirmed: no}
-  verdicts: {pam: unverified}
+  verdicts: {pam: fail}

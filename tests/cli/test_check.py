@@ -89,3 +89,8 @@ def test_a_rulebase_of_ones_own(cli, make_family, tmp_path):
     run = cli("check", path, "--json")
     assert (run.status, run.json["conflict"]["answers"]) == (1, ["size"])
     assert json.loads(path.read_text(encoding="utf-8"))["result"]["status"] == "verified"
+
+
+def test_a_mistyped_ratio_points_first_to_the_nearest_listed_one(cli):
+    run = cli("check", "RR 2500 L3 FS 99.8", "--json")
+    assert (run.status, run.json["conflict"]["repairs"][0]) == (1, {"ratio": "99.86"})

@@ -196,3 +196,12 @@ def test_the_environment_names_the_folder_and_an_edit_is_seen(laid, tmp_path, mo
         laid(HEADER + f"X,50,30,1400,{torque},0.7,1\n")
         assert rating(configurator.load("tramec-worm")) == torque
     assert rating(configurator.load("tramec-worm", catalog="")) is None
+
+
+def test_a_flange_that_the_user_marks_as_unfit_is_rejected(laid):
+    family = laid("series,size,ratio,pam,fits\nX,50,30,71 B5,no\n", "tramec-worm.motor-flanges")
+    verdicts = [
+        next(one.verdict for one in family.judge(DUTY, pam=pam).checks if one.id == "pam")
+        for pam in ("71 B5", "80 B5")
+    ]
+    assert verdicts == ["fail", "unverified"]

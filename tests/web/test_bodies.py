@@ -26,7 +26,7 @@ def test_a_body_may_have_one_megabyte_and_no_more(client):
         ('{"n1": 1500}', "under 'answers'"),
         ('{"answers": {"n1": NaN}}', "not a finite number"),
         ('{"answers": {"n1": 1500, "n1": 900}}', "twice"),
-        ('{"answers": {"size": "\\ud800"}}', "not one of its values"),
+        ('{"answers": {"size": "\\ud800"}}', "not valid Unicode"),
         ('{"answers": {"\\ud800": 1}}', ""),
         ('{"limit": 201}', "200"),
         (json.dumps({"answers": {"spectrum": [[0.1, 100, 10]] * 201}}), "limit of 200"),

@@ -60,7 +60,9 @@ class Comparison:
     @property
     def sized(self) -> bool:
         """Whether the duty is far enough along for there to be something to show."""
-        return bool(self.candidates or (self.misses and any(one.figures for one in self.lookups)))
+        if not self.misses or self.candidates:
+            return bool(self.candidates)
+        return any(one.figures for one in self.lookups) if self.lookups else bool(self.out)
 
 
 def compare(texts: Mapping[str, str], among: Sequence[Family], current: Standing | None = None) -> Comparison:

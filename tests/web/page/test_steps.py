@@ -69,3 +69,8 @@ def test_markup_in_a_link_stays_text(client, key):
     page = client.get("/?" + urlencode({**RR, key: text, text: "1"})).text
     assert "&lt;u&gt;" in page
     assert "<u>" not in page
+
+
+def test_a_partial_duty_says_what_is_missing_and_a_hopeless_one_why(client):
+    assert 'data-focus="q-n2"' in client.get("/?n1=1400&torque=100").text
+    assert "No unit for this duty" in client.get("/?n1=1&n2=1000&ambient=500").text
