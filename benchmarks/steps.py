@@ -23,13 +23,13 @@ class DisagreementError(Exception):
 
 
 def compare(model: Model, seconds: float, expected_count: int | None = None) -> None:
-    """Each peer walks until its time is up. Its ratio is over exactly the steps that it made."""
+    """Each peer walks until its time is up. The product takes each walk beside it, for its ratio."""
     walks = model.walks(WALKS)
     product, setup = timed(partial(Product, model))
     count = product.family.session().count()
     if expected_count not in (None, count):
         raise DisagreementError(f"{model.name} counts {count}, not {expected_count}")
-    own = [elapsed for _, elapsed in _steps(product, walks)]
+    own = [elapsed for walk in walks for _, elapsed in _steps(product, walk)]
     heading(f"{model.name}: {count:,} configurations", "solver", "set-up", "steps", "mean", "median", "ratio")
     row("configurator", duration(setup), len(own), duration(mean(own)), duration(median(own)), 1)
     for name, make in PEERS.items():
@@ -38,36 +38,40 @@ def compare(model: Model, seconds: float, expected_count: int | None = None) -> 
         except ImportError:
             row(name, "not installed", "", "", "", "")
             continue
-        theirs: list[float] = []
-        spent = 0.0
-        for (options, elapsed), (expected, _) in zip(
-            _steps(peer, walks), _steps(product, walks), strict=True
-        ):
-            if options != expected:
-                raise DisagreementError(f"{name} differs on {model.name}, at step {len(theirs) + 1}")
-            theirs.append(elapsed)
-            if (spent := spent + elapsed) > seconds:
-                break
-        ratio = spent / sum(own[: len(theirs)])
-        row(
-            name,
-            duration(setup),
-            len(theirs),
-            duration(mean(theirs)),
-            duration(median(theirs)),
-            f"{ratio:.1f}",
-        )
+        theirs, ours = _side_by_side(f"{name}, on {model.name},", peer, product, walks, seconds)
+        times = duration(mean(theirs)), duration(median(theirs))
+        row(name, duration(setup), len(theirs), *times, f"{sum(theirs) / sum(ours):.1f}")
         del peer
     _requests(model, product.family, walks)
 
 
-def _steps(solver: Product | Peer, walks: list[Walk]) -> Iterator[tuple[Options, float]]:
+def _side_by_side(
+    who: str, peer: Peer, product: Product, walks: list[Walk], seconds: float
+) -> tuple[list[float], list[float]]:
+    """Taking turns walk by walk, both feel alike how the speed of a shared machine drifts."""
+    theirs: list[float] = []
+    ours: list[float] = []
+    spent = 0.0
     gc.collect()
     for walk in walks:
+        own = [elapsed for _, elapsed in _steps(product, walk)]
+        for (options, elapsed), expected, own_step in zip(
+            _steps(peer, walk), product.walk(walk), own, strict=True
+        ):
+            if options != expected:
+                raise DisagreementError(f"{who} differs at step {len(theirs) + 1}")
+            theirs.append(elapsed)
+            ours.append(own_step)
+            if (spent := spent + elapsed) > seconds:
+                return theirs, ours
+    return theirs, ours
+
+
+def _steps(solver: Product | Peer, walk: Walk) -> Iterator[tuple[Options, float]]:
+    start = time.perf_counter()
+    for options in solver.walk(walk):
+        yield options, time.perf_counter() - start
         start = time.perf_counter()
-        for options in solver.walk(walk):
-            yield options, time.perf_counter() - start
-            start = time.perf_counter()
 
 
 def _requests(model: Model, family: configurator.Family, walks: list[Walk]) -> None:

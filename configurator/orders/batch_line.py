@@ -222,7 +222,8 @@ def _no_fit(nearest: Result | None) -> _Refused:
     if nearest is None:
         return _Refused("No rated unit has these options.")
     miss = " ".join(_points(nearest, REJECTED))
-    return _Refused(f"No rated unit fits. The nearest is {nearest.unit}. {miss}")
+    name = nearest.unit if nearest.undecided else nearest.designation
+    return _Refused(f"No rated unit fits. The nearest is {name}. {miss}")
 
 
 def _points(result: Result, status: str = "") -> list[str]:

@@ -10,19 +10,21 @@ import ast
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import Any
 from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
 
+from configurator.reasoning.evaluation import Evaluation, untouched
 from configurator.reasoning.judging import derive, judge, overload
 from configurator.rulebase.facts import Fact, Known, Unknown
 from configurator.rulebase.model import Check, Computed, Input, Rulebase
 from configurator.space import Space
 
 CACHED_COLUMNS = 1024
+_CACHED_SETS_OF_INPUTS = 128
 
 Variables = tuple[int, ...]
 
@@ -56,6 +58,10 @@ class Columns:
         self.choice = lru_cache(maxsize=CACHED_COLUMNS)(self._choice)
         self.compute = lru_cache(maxsize=CACHED_COLUMNS, typed=True)(self._compute)
         self._within = lru_cache(maxsize=CACHED_COLUMNS)(self._row_numbers)
+        self._untouched = lru_cache(maxsize=_CACHED_SETS_OF_INPUTS)(partial(untouched, rulebase))
+
+    def untouched(self, answers: Mapping[str, Known]) -> Evaluation:
+        return self._untouched(frozenset(answers.keys() & self.rulebase.inputs.keys()))
 
     def spread(self, column: Column | Any, scope: Variables) -> Column:
         """A column, or a constant, over the rows of a wider scope."""
@@ -138,13 +144,14 @@ class Duty:
         self._columns = columns
         self._answers = answers
         self._typed = typed
-        self._named: dict[str, Any] = {}
+        self._named: dict[str, Any] = columns.untouched(answers).facts.copy()
+        self._entries: dict[Computed, Any] = {}
 
     def named(self, name: str) -> Any:
         if name not in self._named:
             entry = self._columns.rulebase.computed.get(name)
             if entry is None:
-                self._named[name] = self._columns.choice(name, self._typed.get(name))
+                self._named[name] = self._choice(name)
             elif isinstance(entry, Input) and name in self._answers and not entry.per:
                 self._named[name] = self._answers[name]
             else:
@@ -152,9 +159,16 @@ class Duty:
         return self._named[name]
 
     def of(self, entry: Computed) -> Any:
-        names, answered = self._columns.operands(entry)
-        answers = tuple([self._answers.get(name) for name in answered])
-        return self._columns.compute(entry, answers, *[self.named(name) for name in names])
+        column = self._entries.get(entry)
+        if column is None:
+            (names, answered), known = self._columns.operands(entry), self._named
+            operands = [known[name] if name in known else self.named(name) for name in names]
+            answers = tuple(map(self._answers.get, answered))
+            column = self._entries[entry] = self._columns.compute(entry, answers, *operands)
+        return column
+
+    def _choice(self, name: str) -> Column:
+        return self._columns.choice(name, self._typed.get(name))
 
 
 class _Operands:

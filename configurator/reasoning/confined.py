@@ -8,7 +8,6 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 
@@ -78,14 +77,11 @@ class _ConfinedDuty(Duty):
         if wider:
             self._named = {name: one for name, one in wider._named.items() if not isinstance(one, Column)}
 
-    def named(self, name: str) -> Any:
-        if name in self._named:
-            return self._named[name]
-        if name not in self._columns.variables or self._region.empty:
-            return super().named(name)
+    def _choice(self, name: str) -> Column:
+        if self._region.empty:
+            return super()._choice(name)
         live = tuple(self._region.values(self._columns.variables[name]))
-        column = self._named[name] = _choice(self._columns, name, self._typed.get(name), live)
-        return column
+        return _choice(self._columns, name, self._typed.get(name), live)
 
 
 @lru_cache(maxsize=4096)

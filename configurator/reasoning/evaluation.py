@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from configurator.reasoning.judging import Derivation, Outcome, derive, judge
 from configurator.rulebase.facts import Fact, Known, Unknown
@@ -14,6 +14,8 @@ from configurator.rulebase.model import Check, Rulebase
 class Trace:
     """A scope that notes the names and the table cells that formulas read through it."""
 
+    __slots__ = ("_evaluation", "answers", "cells", "reads")
+
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         self.reads: dict[str, Fact] = {}
@@ -21,7 +23,8 @@ class Trace:
         self.cells: list[Cell] = []
 
     def read(self, name: str) -> Fact:
-        fact = self.reads[name] = self._evaluation.read(name)
+        fact = self._evaluation.facts.get(name)
+        self.reads[name] = fact = self._evaluation.read(name) if fact is None else fact
         return fact
 
     def typed(self, name: str) -> Fact:
@@ -34,8 +37,7 @@ class Trace:
         return cell.value
 
 
-@dataclass(frozen=True)
-class Working:
+class Working(NamedTuple):
     derivation: Derivation
     trace: Trace
 
@@ -47,18 +49,27 @@ class Evaluation:
         self.rulebase = rulebase
         self.choices = choices
         self.answers = answers
+        self.facts = dict(choices)
         self._workings: dict[str, Working] = {}
 
     def read(self, name: str) -> Fact:
-        if name in self.rulebase.choices:
-            return self.choices[name] if name in self.choices else Unknown.of(name)
-        return self.working(name).derivation.fact
+        if name in self.facts:
+            return self.facts[name]
+        return Unknown.of(name) if name in self.rulebase.choices else self.working(name).derivation.fact
 
     def working(self, name: str) -> Working:
-        if name not in self._workings:
+        working = self._workings.get(name)
+        if working is None:
             trace = Trace(self)
-            self._workings[name] = Working(derive(self.rulebase.computed[name], trace), trace)
-        return self._workings[name]
+            derivation = derive(self.rulebase.computed[name], trace)
+            working = self._workings[name] = Working(derivation, trace)
+            self.facts[name] = derivation.fact
+        return working
+
+    def adopt(self, other: Evaluation) -> None:
+        """Takes over what another has worked out, which must come to the same here."""
+        self.facts.update(other.facts)
+        self._workings.update(other._workings)
 
     def judge(self, check: Check) -> tuple[Outcome | None, Trace]:
         trace = Trace(self)
@@ -66,13 +77,25 @@ class Evaluation:
 
     def behind(self, traces: Iterable[Trace]) -> list[str]:
         """The inputs and values that the traces rest on, each after those that it reads."""
-        seen: set[str] = set()
+        computed = self.rulebase.computed
+        found: dict[str, None] = {}
 
-        def visit(trace: Trace) -> Iterator[str]:
+        def visit(trace: Trace) -> None:
             for name in trace.reads:
-                if name not in seen and name in self.rulebase.computed:
-                    seen.add(name)
-                    yield from visit(self.working(name).trace)
-                    yield name
+                if name not in found and name in computed:
+                    visit(self.working(name).trace)
+                    found[name] = None
 
-        return [name for trace in traces for name in visit(trace)]
+        for trace in traces:
+            visit(trace)
+        return list(found)
+
+
+def untouched(rulebase: Rulebase, answered: frozenset[str]) -> Evaluation:
+    """Has worked out all that depends on no choice and on none of these inputs, such as idle calculators."""
+    evaluation = Evaluation(rulebase, {}, {})
+    touched = answered.union(rulebase.choices)
+    for name in rulebase.computed:
+        if touched.isdisjoint(rulebase.depends[name]):
+            evaluation.working(name)
+    return evaluation

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from configurator.reasoning.clash import clashing_answers, clashing_rules
+from configurator.reasoning.clash import clashing_rules
 from configurator.reasoning.solver import Filter, Solver
 from configurator.reasoning.state import State
 from configurator.reasoning.wording import answer_text, listing, rule_text
 from configurator.rulebase.facts import Known
-from configurator.space import Region
+from configurator.space import Region, minimal_subset
 
 CACHED_REASONS = 4096
+_CACHED_REGIONS = 128
+
+Picks = tuple[tuple[str, Known], ...]
 
 
 @dataclass(frozen=True)
@@ -44,62 +48,83 @@ class _Explainer:
         self.picks = tuple(
             (name, text) for name, text in state.binding.items() if name in self.solver.variables
         )
-        self._built: Region | None = None
-        self._checks: dict[str, Filter] = {}
         self._narrowed: dict[tuple[str, ...], Region] = {}
 
     def explain(self, name: str) -> dict[str, Exclusion]:
         choice, variable = self.solver.rulebase.choices[name], self.solver.variables[name]
-        left = self.state.region.values(variable)
+        left = set(self.state.region.values(variable))
         if len(left) == len(choice.values) or name in self.state.binding:
             return {}
-        built = self._with(()).values(variable)
+        overloaded = self._overloaded(variable, set(self._built.values(variable)) - left)
         return {
-            value: self._overloaded(variable, at)
-            if at in built
-            else _unbuilt(self.solver, self.picks, name, value)
+            value: overloaded.get(at) or _unbuilt(self.solver, self.picks, name, value)
             for at, value in enumerate(choice.values)
             if at not in left
         }
 
-    def _with(self, checks: tuple[str, ...]) -> Region:
-        if self._built is None:
-            self._built = self.solver.built(self.state.binding)
-            failing = self.solver.check_filters(self.state.duty, self.state.waived)
-            kept = self._built.kept
-            self._checks = {
-                n: (scope, keep) for n, (scope, keep) in failing.items() if (kept(scope) & ~keep).any()
-            }
+    @cached_property
+    def _built(self) -> Region:
+        return _built(self.solver, self.picks)
+
+    @cached_property
+    def _checks(self) -> dict[str, Filter]:
+        failing = self.solver.check_filters(self.state.duty, self.state.waived)
+        kept = self._built.kept
+        return {name: (scope, keep) for name, (scope, keep) in failing.items() if (kept(scope) & ~keep).any()}
+
+    def _left_by(self, checks: tuple[str, ...], variable: int) -> list[int]:
         if checks not in self._narrowed:
             self._narrowed[checks] = self._built.narrow(filters=[self._checks[name] for name in checks])
-        return self._narrowed[checks]
+        return self._narrowed[checks].values(variable)
 
-    def _overloaded(self, variable: int, position: int) -> Exclusion:
-        def rules_out(checks: tuple[str, ...]) -> bool:
-            return position not in self._with(checks).values(variable)
-
-        needed: tuple[str, ...] = next(((name,) for name in self._checks if rules_out((name,))), ())
-        if not needed:
+    def _overloaded(self, variable: int, positions: set[int]) -> dict[int, Exclusion]:
+        """Most values go by one check alone. For the others, checks are dropped while the rest suffice."""
+        found: dict[int, Exclusion] = {}
+        for name in self._checks if positions else ():
+            if gone := positions.difference(self._left_by((name,), variable), found):
+                found |= dict.fromkeys(gone, _failing(self.solver, (name,)))
+            if len(found) == len(positions):
+                break
+        for position in positions.difference(found):
             needed = tuple(self._checks)
             for name in reversed(needed):
-                if rules_out(rest := tuple(other for other in needed if other != name)):
+                rest = tuple(other for other in needed if other != name)
+                if position not in self._left_by(rest, variable):
                     needed = rest
-        rules = self.solver.rulebase.rules
-        return Exclusion((), needed, " ".join(rule_text(rules[name]) for name in needed))
+            found[position] = _failing(self.solver, needed)
+        return found
 
 
 @lru_cache(maxsize=CACHED_REASONS)
-def _unbuilt(solver: Solver, picks: tuple[tuple[str, Known], ...], name: str, value: str) -> Exclusion:
-    if name in solver.open_choices and not solver.built({name: value, **dict(picks)}).empty:
+def _failing(solver: Solver, checks: tuple[str, ...]) -> Exclusion:
+    return Exclusion((), checks, " ".join(rule_text(solver.rulebase.rules[name]) for name in checks))
+
+
+@lru_cache(maxsize=CACHED_REASONS)
+def _unbuilt(solver: Solver, picks: Picks, name: str, value: str) -> Exclusion:
+    variable, allowed = solver.variables[name], solver.allowed(name, value)
+
+    def clashes(some: Sequence[tuple[str, Known]]) -> bool:
+        if set(allowed).isdisjoint(_built(solver, tuple(some)).values(variable)):
+            return True
+        # Only a value that might be typed needs a trial of its own.
+        return len(allowed) > 1 and solver.built({name: value, **dict(some)}).empty
+
+    if not clashes(picks):
         return Exclusion(
             (), (), "The tables do not list it for this unit, but it may be typed as an open value."
         )
-    clashing = clashing_answers(solver, {name: value, **dict(picks)})
-    return _between(solver, tuple(clashing.items()), name)
+    return _between(solver, ((name, value), *minimal_subset(picks, clashes)), name)
+
+
+@lru_cache(maxsize=_CACHED_REGIONS)
+def _built(solver: Solver, picks: Picks) -> Region:
+    """One region serves the reasons of all the values that these picks rule out."""
+    return solver.built(dict(picks))
 
 
 @lru_cache(maxsize=CACHED_REASONS)
-def _between(solver: Solver, clashing: tuple[tuple[str, Known], ...], name: str) -> Exclusion:
+def _between(solver: Solver, clashing: Picks, name: str) -> Exclusion:
     rulebase, others = solver.rulebase, [(other, text) for other, text in clashing if other != name]
     rules = clashing_rules(solver, dict(clashing))
     said = listing(f"{other}={answer_text(rulebase, other, text)}" for other, text in others)

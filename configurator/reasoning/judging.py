@@ -60,16 +60,18 @@ def judge(check: Check, scope: Scope) -> Outcome | None:
         return None
     demand = capacity = None
     if check.demand and check.capacity:
-        sides = as_number(check.demand.compute(scope)), as_number(check.capacity.compute(scope))
-        demand, capacity = (side if isinstance(side, float) else None for side in sides)
-        holds = unknown_among(sides) if demand is None or capacity is None else at_most(demand, capacity)
+        left, right = as_number(check.demand.compute(scope)), as_number(check.capacity.compute(scope))
+        demand = left if isinstance(left, float) else None
+        capacity = right if isinstance(right, float) else None
+        is_known = demand is not None and capacity is not None
+        holds = at_most(demand, capacity) if is_known else unknown_among((left, right))  # type: ignore[arg-type]
     else:
         holds = as_condition(check.require.compute(scope)) if check.require else True
     if holds is True:
         return Outcome("pass", demand, capacity)
-    if (doubt := unknown_among((applies, holds))) is not None:
-        return Outcome("unverified", demand, capacity, doubt)
-    return Outcome(cast(Verdict, check.otherwise), demand, capacity)
+    if applies is True and holds is False:
+        return Outcome(cast(Verdict, check.otherwise), demand, capacity)
+    return Outcome("unverified", demand, capacity, unknown_among((applies, holds)))
 
 
 def overload(rule: Check, outcome: Outcome | None) -> float:
@@ -84,18 +86,17 @@ def overload(rule: Check, outcome: Outcome | None) -> float:
 def _computed(case: Case, scope: Scope) -> Fact:
     """A value that passes a choice on holds plain text, since columns cannot tell equal texts apart."""
     fact = case.formula.compute(scope)
-    if isinstance(fact, Untyped):
+    if type(fact) is Untyped:
         return fact | fact
-    return str(fact) if isinstance(fact, Picked) else fact
+    return str(fact) if type(fact) is Picked else fact
 
 
 def _first_case(entry: Value, scope: Scope) -> tuple[Case | None, Unknown | None]:
     for case in entry.cases:
-        holds = True if case.when is None else as_condition(case.when.compute(scope))
-        if isinstance(holds, Unknown):
-            return None, holds
-        if holds:
+        if case.when is None or (fact := case.when.compute(scope)) is True:
             return case, None
+        if fact is not False:
+            return None, cast(Unknown, as_condition(fact))
     return None, None
 
 

@@ -47,8 +47,9 @@ def pending_questions(preview: Result, order: list[str]) -> Iterator[Pending]:
     outcomes = (outcome for outcome, _ in preview._judged.values() if outcome and outcome.doubt is not None)
     awaited = {name for outcome in outcomes for name in outcome.doubt.missing}  # type: ignore[union-attr]
     awaited.update(preview._completion.awaited)
+    open_choices = set(preview.undecided)
     for name in order:
-        question, undecided = rulebase.questions[name], name in preview.undecided
+        question, undecided = rulebase.questions[name], name in open_choices
         if isinstance(question, Choice):
             left = state.region.values(state.solver.variables[name])
             if undecided or (name not in state.binding and len(left) > 1):
@@ -60,12 +61,11 @@ def pending_questions(preview: Result, order: list[str]) -> Iterator[Pending]:
 
 
 def _matters(entry: Input, preview: Result, awaited: bool) -> bool:
-    evaluation = preview._evaluation
-    if entry.per and any(name in preview.undecided for name in entry.per):
+    evaluation, bases = preview._evaluation, preview._completion.bases
+    if any(bases.get(name) == "undecided" for name in entry.per):
         return False
-    applies = True if entry.when is None else entry.when.compute(Trace(evaluation))
-    if applies is not True and not awaited:
+    if awaited:
+        return True
+    if entry.name not in preview._used or (entry.when and entry.when.compute(Trace(evaluation)) is not True):
         return False
-    if entry.per and not awaited:
-        return evaluation.working(entry.name).derivation.origin != "formula" and entry.name in preview._used
-    return awaited or entry.name in preview._used
+    return not entry.per or evaluation.working(entry.name).derivation.origin != "formula"

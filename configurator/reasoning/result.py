@@ -28,6 +28,7 @@ class Result:
         self._completion = completion
         self._rulebase = state.solver.rulebase
         self._evaluation = Evaluation(self._rulebase, completion.facts, state.answers)
+        self._evaluation.adopt(state.solver.columns.untouched(state.answers))
         self._judged = {name: self._evaluation.judge(check) for name, check in self._rulebase.checks.items()}
 
     def __repr__(self) -> str:
@@ -170,7 +171,8 @@ class Result:
     @cached_property
     def _used(self) -> frozenset[str]:
         """The names that count for this result, whether by their value or by being answered."""
-        return frozenset(name for trace in self._traces for name in (*trace.reads, *trace.answers))
+        traces = self._traces
+        return frozenset().union(*[one.reads for one in traces], *[one.answers for one in traces])
 
 
 def _restored(state: State, positions: dict[str, int], bases: dict[str, Basis], awaited: list[str]) -> Result:

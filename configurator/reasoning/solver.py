@@ -22,6 +22,7 @@ Answers = Mapping[str, Known]
 Filter = tuple[Variables, NDArray[np.bool_]]
 
 _NAMED_IN_A_MESSAGE = 12
+_CACHED_DUTIES = 64
 
 
 class Solver:
@@ -50,6 +51,7 @@ class Solver:
         hold_checks(rulebase, self.rechecks, lambda names: len(self.space.rows(self.scope(names))))
         self.columns = Columns(rulebase, self.space, self.variables)
         self._twin_filter = lru_cache(maxsize=256)(self._without_twin)
+        self._duty = lru_cache(maxsize=_CACHED_DUTIES)(self._new_duty)
 
     def __reduce__(self) -> tuple[object, ...]:
         return getattr, (self.family, "_solver")
@@ -83,12 +85,14 @@ class Solver:
         }
 
     def duty(self, answers: Answers) -> Duty:
-        return Duty(self.columns, answers, self.typed(answers))
+        inputs = frozenset([(name, answers[name]) for name in answers.keys() & self.rulebase.inputs.keys()])
+        return self._duty(inputs, tuple(self.typed(answers).items()))
 
-    def build_filters(self, answers: Answers, duty: Duty) -> dict[str, Filter]:
+    def build_filters(self, answers: Answers, duty: Duty | None = None) -> dict[str, Filter]:
         """What typed open values rule out, whatever the duty; by the id of the rule."""
-        typed = self.typed(answers)
-        filters = self._failures([one for one in self.rechecks if typed], duty)
+        if not (typed := self.typed(answers)):
+            return {}
+        filters = self._failures(self.rechecks, duty or self.duty(typed))
         for name, text in typed.items():
             if text in self.open_choices[name].positions:
                 filters[listing_check_of(name)] = self._twin_filter(name, text)
@@ -100,8 +104,7 @@ class Solver:
 
     def built(self, answers: Answers) -> Region:
         """What the constraints allow, whatever the checks say."""
-        filters = self.build_filters(answers, self.duty(answers))
-        return self.space.everything.narrow(self.values(answers), filters.values())
+        return self.space.everything.narrow(self.values(answers), self.build_filters(answers).values())
 
     def region(self, answers: Answers, waived: Collection[str] = (), duty: Duty | None = None) -> Region:
         duty = duty or self.duty(answers)
@@ -119,6 +122,9 @@ class Solver:
         twins = rows[rows[:, at] == choice.positions[text]].astype(np.int32)
         twins[:, at] = choice.positions[OTHER]
         return Relation(scope, twins, forbids=True)
+
+    def _new_duty(self, inputs: frozenset[tuple[str, Known]], typed: tuple[tuple[str, str], ...]) -> Duty:
+        return Duty(self.columns, dict(inputs), dict(typed))
 
     def _failures(self, checks: Collection[Check], duty: Duty) -> dict[str, Filter]:
         filters: dict[str, Filter] = {}

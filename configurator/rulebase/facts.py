@@ -26,6 +26,7 @@ class Unknown:
     stranded: bool = False
 
     @staticmethod
+    @lru_cache(maxsize=4096)
     def of(name: str) -> Unknown:
         return _unknown(frozenset((name,)), frozenset(), False)
 

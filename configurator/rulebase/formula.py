@@ -128,12 +128,10 @@ class Formula:
                 return lambda scope: operations.negate(inner(scope))
             case ast.BoolOp(op=op, values=values):
                 parts, decisive = [self._compile(value) for value in values], isinstance(op, ast.Or)
-                return lambda scope: operations.settle((part(scope) for part in parts), decisive)
+                return _connective(parts, decisive)
             case ast.Compare():
                 links = [self._comparison(*link, node) for link in comparisons(node)]
-                if len(links) == 1:
-                    return links[0]
-                return lambda scope: operations.settle((link(scope) for link in links), False)
+                return links[0] if len(links) == 1 else _connective(links, False)
             case ast.IfExp():
                 return self._either(node)
             case ast.Attribute(value=ast.Call(func=ast.Name(id=table)) as call, attr=column):
@@ -152,10 +150,23 @@ class Formula:
     def _calculation(self, function: Callable[..., Any], operands: list[ast.expr], node: ast.expr) -> Compute:
         parts = [self._compile(operand) for operand in operands]
         calculate = operations.calculate
-        if len(parts) == 2:
-            left, right = parts
-            return lambda scope: calculate(function, (left(scope), right(scope)), node)
-        return lambda scope: calculate(function, [part(scope) for part in parts], node)
+        if len(parts) != 2:
+            return lambda scope: calculate(function, [part(scope) for part in parts], node)
+        left, right = parts
+
+        def binary(scope: Scope) -> Fact:
+            first, second = left(scope), right(scope)
+            # The common case, without the call that words a failure. Only a finite number less itself is 0.
+            if type(first) is float and type(second) is float:
+                try:
+                    result: Fact = function(first, second)
+                    if result - result == 0:  # type: ignore[operator]
+                        return result
+                except (ArithmeticError, ValueError):
+                    pass
+            return calculate(function, (first, second), node)
+
+        return binary
 
     def _comparison(self, left: ast.expr, op: ast.cmpop, right: ast.expr, node: ast.expr) -> Compute:
         if type(op) in operations.ORDERINGS:
@@ -174,7 +185,7 @@ class Formula:
 
         def compare(scope: Scope) -> Fact:
             fact = subject(scope)
-            if only_words and isinstance(fact, str) and not getattr(fact, "is_open", False):
+            if only_words and (type(fact) is str or (type(fact) is Picked and not fact.is_open)):
                 return (fact in words) is wanted
             found = operations.settle((operations.equal(fact, other(scope)) for other in others), True)
             return found if isinstance(found, Unknown) else found is wanted
@@ -268,6 +279,19 @@ def alternatives(op: ast.cmpop, right: ast.expr) -> list[ast.expr]:
     if isinstance(op, (ast.In, ast.NotIn)) and isinstance(right, (ast.List, ast.Tuple, ast.Set)):
         return right.elts
     return [right]
+
+
+def _connective(parts: list[Compute], decisive: bool) -> Compute:
+    def connect(scope: Scope) -> Fact:
+        undecided = []
+        for part in parts:
+            if (fact := part(scope)) is decisive:
+                return decisive
+            if type(fact) is not bool:
+                undecided.append(fact)
+        return operations.settle(undecided, decisive) if undecided else not decisive
+
+    return connect
 
 
 def _depth(tree: ast.AST) -> int:

@@ -7,9 +7,8 @@ import math
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from configurator.errors import RulebaseError
 from configurator.rulebase.facts import OTHER, Fact, Picked, Unknown, Untyped, at_most, unknown_among
@@ -20,8 +19,7 @@ MAX_KEYS = 1_000_000
 CACHED_KEYS = 2048
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     """One reading of a table. `rows` are those it came from: two for a straight line, none for a gap."""
 
     table: Table
@@ -41,6 +39,8 @@ class _Ladder:
             on_step[points[row][level]].append(row)
         self.rungs = {step: _Ladder(some, points, level + 1) for step, some in on_step.items()}
         self._steps = sorted(on_step)
+        self.figures: dict[str, Fact | None] = {}
+        """At the last level, what the rows hold in each column that has been read."""
 
     def around(self, point: float) -> tuple[float | None, float | None]:
         """The steps at or below and at or above the point."""
@@ -77,21 +77,22 @@ class Lookup:
         return Cell(self.table, keys, column, self.value(keys, column, used), tuple(used))
 
     def value(self, keys: Mapping[str, Fact], column: str, used: list[int] | None = None) -> Fact:
-        doubt = unknown_among(keys.values())
         value: Fact | None = None
         if self._groups:
-            facts = tuple([keys[key] for key in self._exact])
-            kinds: list[Any] = [getattr(fact, "is_open", type(fact)) for fact in facts]
+            facts = tuple(map(keys.__getitem__, self._exact))
+            kinds: list[Any] = [fact.is_open if type(fact) is Picked else type(fact) for fact in facts]
             ladder = self._ladder_for(facts, tuple(kinds))
             if ladder is None:
                 # The tables cannot hold a figure for a value that they do not list.
-                value = None if any(isinstance(fact, Untyped) for fact in facts) else doubt
+                if not any(isinstance(fact, Untyped) for fact in facts):
+                    value = unknown_among(keys.values())
             elif ladder.rows:
-                points: list[Any] = [as_number(keys[key]) for key in self._ranged]
+                points: list[Any] = [*map(as_number, map(keys.__getitem__, self._ranged))]
                 value = unknown_among(points)
                 if value is None:
                     value = self._descend(ladder, points, column, [] if used is None else used)
         if value is None:
+            doubt = unknown_among(keys.values())
             return self._gap(column) if doubt is None else doubt | self._gap(column)
         return value
 
@@ -184,21 +185,20 @@ class Lookup:
     def _descend(self, ladder: _Ladder, at: list[float], column: str, used: list[int]) -> Fact | None:
         if ladder.level == len(at):
             used.append(ladder.rows[0])
-            figures = {self.figure(row, column) for row in ladder.rows}
-            if len(figures) > 1:
-                return Unknown.because(f"rows of the table '{self.table.label}' disagree")
-            return figures.pop()
+            if column not in ladder.figures:
+                first, *others = {self.figure(row, column) for row in ladder.rows}
+                clash = f"rows of the table '{self.table.label}' disagree"
+                ladder.figures[column] = Unknown.because(clash) if others else first
+            return ladder.figures[column]
         point, match = at[ladder.level], self.table.spec.keys[self._ranged[ladder.level]]
         below, above = ladder.around(point)
-
-        def read(step: float | None) -> Fact | None:
-            return None if step is None else self._descend(ladder.rungs[step], at, column, used)
-
         if match != "linear" or above == below:
-            return read(below if match == "next_down" else above)
+            step = below if match == "next_down" else above
+            return None if step is None else self._descend(ladder.rungs[step], at, column, used)
         if above is None or below is None:
             return None
-        low, high = read(below), read(above)
+        low = self._descend(ladder.rungs[below], at, column, used)
+        high = self._descend(ladder.rungs[above], at, column, used)
         if not isinstance(low, float) or not isinstance(high, float):
             return None
         return low + (high - low) * (point - below) / (above - below)

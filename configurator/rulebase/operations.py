@@ -92,7 +92,7 @@ def _shown(fact: Fact) -> str:
 
 
 def as_number(fact: Fact) -> float | Unknown:
-    if isinstance(fact, Unknown):
+    if type(fact) is float or isinstance(fact, Unknown):
         return fact
     number = plain_number(fact) if isinstance(fact, str) else fact
     return (

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import accumulate
 from types import MappingProxyType
 from typing import NamedTuple
@@ -14,6 +15,8 @@ from configurator.space.cluster import lay_out
 from configurator.space.relation import Ints, Mask, Relation, Scope
 from configurator.space.sweeps import count_solutions, list_solutions, propagate
 from configurator.space.table import distinct
+
+_SHORT_LIST = 64
 
 
 class _Projection(NamedTuple):
@@ -185,8 +188,11 @@ class Region:
 
     def values(self, variable: int) -> list[int]:
         """The values of one variable that occur in a solution, ascending."""
-        offsets = self._space.offsets
-        return self.supported()[offsets[variable] : offsets[variable + 1]].nonzero()[0].tolist()
+        index, first_bit, size = self._space._homes[variable]
+        if self.empty or size > _SHORT_LIST:
+            first = self._space.offsets[variable]
+            return self.supported()[first : first + size].nonzero()[0].tolist()
+        return [*_set_bits(int.from_bytes(self._marks_of(index), "little") >> first_bit & (1 << size) - 1)]
 
     def kept(self, scope: Scope) -> Mask:
         """A mask over `space.rows(scope)`: the combinations that occur in a solution."""
@@ -206,3 +212,8 @@ class Region:
         """Every solution once, lazily, always in the same order."""
         if not self.empty:
             yield from list_solutions(self._space._clusters, self._live, len(self._space.sizes))
+
+
+@lru_cache(maxsize=4096)
+def _set_bits(bits: int) -> tuple[int, ...]:
+    return tuple(at for at in range(bits.bit_length()) if bits >> at & 1)

@@ -72,7 +72,8 @@ def _add_reasoning(router: APIRouter, site: Site) -> None:
     @router.post("/families/{id}/options", response_model=replies.Options, responses=_failing(*_ANY))
     async def options(id: FamilyId, body: AnswersBody) -> Response:
         """What is left of each choice, why the rest is out, and what to ask next."""
-        return await site.step(lambda: json_reply(_options(site.family(id).session(body.answers))))
+        family = site.family(id)
+        return await site.step(family, lambda: json_reply(_options(family.session(body.answers))))
 
     @router.post("/families/{id}/select", response_model=replies.Selection, responses=_failing(*_ANY))
     async def select_in_family(id: FamilyId, body: SelectBody) -> Response:
@@ -125,7 +126,9 @@ def _add_documents(router: APIRouter, site: Site) -> None:
         from configurator.orders.record import make_record, record_bytes
 
         def write(result: Result) -> bytes:
-            return record_bytes(make_record(result, project=body.project, reference=body.reference))
+            made = make_record(result, project=body.project, reference=body.reference)
+            # Where the server keeps its rulebase is no client's business.
+            return record_bytes({**made, "rulebase": None})
 
         return await download(id, body, "json", write)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TypeVar
@@ -19,6 +20,7 @@ T = TypeVar("T")
 
 _REASONING_THREADS = 4
 _DOCUMENT_THREADS = 2
+_QUICK_SECONDS = 0.1
 
 
 class Site:
@@ -43,7 +45,7 @@ class Site:
         self.templates = None if templates is None else Path(templates).resolve()
         if self.templates and not self.templates.is_dir():
             raise InputError(f"There is no folder of templates at {templates}.")
-        self._steps = CapacityLimiter(1)
+        self._is_quick: dict[str, bool] = {}
         self._reasoning = CapacityLimiter(_REASONING_THREADS)
         self._documents = CapacityLimiter(_DOCUMENT_THREADS)
 
@@ -53,9 +55,17 @@ class Site:
             raise HTTPException(404, f"There is no family '{name[:80]}'.{did_you_mean(name, self.families)}")
         return self.families[name]
 
-    async def step(self, work: Callable[[], T]) -> T:
-        """Short, frequent work takes turns in one thread: more would only fight for the interpreter."""
-        return await to_thread.run_sync(work, limiter=self._steps)
+    async def step(self, family: Family, work: Callable[[], T]) -> T:
+        """Runs in the event loop while the family's steps are short, since a thread adds a third to them."""
+
+        def timed() -> T:
+            start = time.perf_counter()
+            try:
+                return work()
+            finally:
+                self._is_quick[family.id] = time.perf_counter() - start < _QUICK_SECONDS
+
+        return timed() if self._is_quick.get(family.id) else await self.reason(timed)
 
     async def reason(self, work: Callable[[], T]) -> T:
         return await to_thread.run_sync(work, limiter=self._reasoning)
