@@ -1,9 +1,13 @@
+import asyncio
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 from fastapi import FastAPI
 from fastapi.testclient import TestClient
 
 import configurator
-from configurator.web import create_app
+from configurator.web import create_app, site
 from tests.web.serving import DUTY, PUMP
 
 ORIGIN = {"Origin": "https://shop.example"}
@@ -68,3 +72,23 @@ def test_own_ratings_are_served(tmp_path):
     client = TestClient(create_app(["reggiana-rr"], catalog=tmp_path))
     (best,) = client.post("/api/v1/select", json={"answers": {**DUTY, "size": 3200}}).json()["candidates"]
     assert best["values"]["rated_torque"] == 26000
+
+
+def test_a_record_does_not_say_where_the_rulebase_lies(pump_client):
+    answers = {"size": "075", "motor": "AC", "flow": 10}
+    reply = pump_client.post("/api/v1/families/demo-pump/record", json={"answers": answers})
+    assert (reply.json()["family"], reply.json()["rulebase"]) == ("demo-pump", None)
+    assert str(PUMP) not in reply.text
+
+
+@pytest.mark.parametrize(("quick", "in_the_loop"), [(float("inf"), [False, True]), (0, [False, False])])
+def test_only_steps_that_have_proved_short_run_in_the_event_loop(monkeypatch, quick, in_the_loop):
+    monkeypatch.setattr(site, "_QUICK_SECONDS", quick)
+    served = site.Site([PUMP], None, None)
+
+    async def two_steps():
+        return [await served.step(served.family("demo-pump"), threading.get_ident) for _ in range(2)]
+
+    with ThreadPoolExecutor(1) as pool:  # the browser tests keep a loop running in this thread
+        loop, threads = pool.submit(lambda: (threading.get_ident(), asyncio.run(two_steps()))).result()
+    assert [thread == loop for thread in threads] == in_the_loop

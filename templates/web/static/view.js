@@ -17,13 +17,24 @@ export function show(html, isHeld) {
   if (!main.isConnected) {
     scrollTo(0, 0);
   } else if (anchor.isConnected && anchor.closest(".pane") && top > 0 && top < innerHeight) {
-    const pane = anchor.closest(".pane");
-    const scroller = getComputedStyle(pane).overflowY === "auto" ? pane : window;
-    if (anchor.offsetParent) scroller.scrollBy(0, anchor.getBoundingClientRect().top - top);
+    if (anchor.offsetParent) holdAt(anchor, top);
   }
   if (!focused.isConnected) focusOn(home?.isConnected ? home : document.querySelector("main"), true);
   byId("why")?.scrollIntoView({ block: "nearest" });
   describe();
+}
+
+function holdAt(anchor, top) {
+  const pane = anchor.closest(".pane");
+  const drift = () => anchor.getBoundingClientRect().top - top;
+  if (getComputedStyle(pane).overflowY !== "auto") return scrollBy(0, drift());
+  pane.style.removeProperty("--slack");
+  pane.scrollBy(0, drift());
+  // A pane that is scrolled to its end, and has shrunk, needs room to scroll into.
+  if (drift() > 1) {
+    pane.style.setProperty("--slack", `${Math.ceil(drift())}px`);
+    pane.scrollBy(0, drift());
+  }
 }
 
 /** A choice hands the focus on to its value. */
