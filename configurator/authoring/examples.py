@@ -123,9 +123,8 @@ def _result_faults(family: Family, example: Example, result: Result) -> Iterator
             yield f"there is no value {name}"
         elif not _agrees(text, result.values[name], example.tolerance):
             yield f"{name} is {'unknown' if result.values[name] is None else result.values[name]}, not {text}"
-    yield from (
-        f"the advice {name} is not given" for name in example.advice if name not in result._conclusions[0]
-    )
+    fired = {rule.name for rule in result._fired}
+    yield from (f"the advice {name} is not given" for name in example.advice if name not in fired)
     codes = [part.code for part in result.parts]
     yield from (f"the parts are {codes}, without {code}" for code in example.parts if code not in codes)
 

@@ -65,6 +65,6 @@ def select(
     else:
         say("\n".join(selection_lines(selection, across=family is None)))
         if has_more:
-            say(f"\nMore than {limit} rated units fit: raise --limit to see them.")
+            say(f"\nThere are more than {limit}: raise --limit to see them.")
     if not selection.candidates and not selection.unrated:
         raise typer.Exit(REFUSED)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from configurator.cli.output import bullets, table
+from configurator.reasoning.advice import part_text
 from configurator.reasoning.completion import complete
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.result import Result
-from configurator.reasoning.shortlist import nearest_miss, waiving
+from configurator.reasoning.shortlist import is_sized, nearest_miss, unit_label, upgraded, waiving
 from configurator.reasoning.wording import answer_text, in_sentence, quantity
 
 if TYPE_CHECKING:
@@ -23,11 +25,6 @@ def result_lines(result: Result) -> list[str]:
     status: str = result.status
     if main and main.verdict == "pass" and main.utilisation is not None:
         status += f" ({in_sentence(main.label)}: {main.message}, {percent(main.utilisation)})"
-    parts = [
-        f"{quantity(part.quantity, part.unit)}{'' if part.unit else ' x'} {part.label}"
-        + (f" ({part.code})" if part.code and part.code not in part.label else "")
-        for part in result.parts
-    ]
     assumed = [
         f"{name}={answer_text(rulebase, name, result._evaluation.read(name))}"  # type: ignore[arg-type]
         for name in result.assumed
@@ -39,10 +36,10 @@ def result_lines(result: Result) -> list[str]:
         f"Status: {status}",
         *bullets("Open points:", result.open_points),
         *bullets(
-            "Take note:", [*(_upgrade_text(result, name) for name in _upgraded(result)), *result.notices]
+            "Take note:", [*(_upgrade_text(result, name) for name in upgraded(result)), *result.notices]
         ),
         *bullets("State on the order:", [note.text for note in result.advice if note.on_order]),
-        *bullets("Parts:", parts),
+        *bullets("Parts:", map(part_text, result.parts)),
         *(["Assumed:", f"  {', '.join(assumed)}"] if assumed else []),
     ]
 
@@ -51,19 +48,10 @@ def percent(share: float | None) -> str:
     return "" if share is None else f"{100 * share:.0f} %"
 
 
-def unit_label(result: Result) -> str:
-    """The unit's name, with those of its choices that the name leaves out."""
-    rulebase = result._rulebase
-    if not rulebase.unit.choices:
-        return result.designation
-    name = rulebase.unit.name
-    said = rulebase.unit.choices if name is None else {n for one in name.names for n in rulebase.depends[one]}
-    rest = [
-        f"{in_sentence(rulebase.choices[one].label)} {result.choices[one]}"
-        for one in rulebase.unit.choices
-        if one not in said and result.choices[one] != rulebase.choices[one].otherwise
-    ]
-    return ", ".join([result.unit, *rest])
+def ranked_heading(candidates: Sequence[Result]) -> str:
+    if all(map(is_sized, candidates)):
+        return "Rated units that fit"
+    return "The duty is not complete. Rated units not yet ruled out"
 
 
 def candidate_cells(result: Result) -> list[str]:
@@ -72,7 +60,7 @@ def candidate_cells(result: Result) -> list[str]:
     compare, figure = rulebase.unit.compare, ""
     if compare and compare.x in rulebase.computed and result.values[compare.x] is not None:
         figure = quantity(result.values[compare.x], rulebase.computed[compare.x].unit, digits=3)
-    needs = [f"needs {result.choices[name]}" for name in _upgraded(result)]
+    needs = [f"needs {result.choices[name]}" for name in upgraded(result)]
     used = percent(result.utilisation)
     return [unit_label(result), figure, used and f"{used:>5} used", ", ".join([result.status, *needs])]
 
@@ -91,7 +79,8 @@ def selection_lines(selection: Selection, *, across: bool) -> list[str]:
     rows = [
         [*([result.family] if across else []), *candidate_cells(result)] for result in selection.candidates
     ]
-    ranked = ["Rated units that fit, best first:", table(rows, "  ")] if rows else ["No rated unit fits."]
+    heading = f"{ranked_heading(selection.candidates)}, best first:"
+    ranked = [heading, table(rows, "  ")] if rows else ["No rated unit fits."]
     best = selection.candidates[0] if selection.candidates else None
     blocks = [
         ranked,
@@ -126,19 +115,6 @@ def closest(conflict: Conflict) -> list[Result]:
     is_named = not set(result.undecided) & set(result._rulebase.unit.choices)
     has_figures = any(check.verdict == "fail" and check.demand is not None for check in result.checks)
     return [result] if is_named and has_figures else []
-
-
-def _upgraded(result: Result) -> list[str]:
-    """The choices that nobody answered, and that could not keep their default."""
-    rulebase, bases = result._rulebase, result._completion.bases
-    return [
-        name
-        for name, choice in rulebase.choices.items()
-        if bases[name] in ("first possible", "forced")
-        and name not in rulebase.unit.choices
-        and choice.default is not None
-        and result.choices[name] not in (choice.default, choice.otherwise)
-    ]
 
 
 def _upgrade_text(result: Result, name: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -10,15 +10,16 @@ from configurator.errors import ConfiguratorError, InputError
 from configurator.orders.batch_columns import Given, answers_of
 from configurator.orders.code_check import read_code
 from configurator.orders.code_partial import judge_claim
+from configurator.reasoning.advice import notes_of, part_text
 from configurator.reasoning.confined import best_rated, judged, nearest_rated
 from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.evaluation import Trace
 from configurator.reasoning.family import Family
 from configurator.reasoning.figures import figures_in
 from configurator.reasoning.ranking import rated_rows
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import across_makers, answers_for, is_none, worst_overload
 from configurator.reasoning.session import Session
+from configurator.reasoning.shortlist import unit_label, upgraded
 from configurator.reasoning.state import State
 from configurator.reasoning.wording import listing
 from configurator.rulebase.facts import Known, Unknown
@@ -96,8 +97,7 @@ class LineJudge:
         sentences += _points(result)
         if figures_in(result._state.solver, result._state.answers):
             sentences += result.notices
-        if notes := _order_notes(result):
-            sentences.append(f"With the order: {' '.join(notes)}")
+        sentences += _beside_the_code(result)
         message = _with_unread(" ".join(sentences), line)
         if self._strict and (result.status != "verified" or guessed or line.unread):
             return Outcome(result.status, f"Held back by --strict. {message}"), None
@@ -190,7 +190,9 @@ class LineJudge:
         if best.utilisation is None:
             raise InputError(f"the duty is not complete enough to pick a unit. {' '.join(_points(best))}")
         if untyped := [name for name, fact in best._completion.facts.items() if isinstance(fact, Unknown)]:
-            raise InputError(f"{best.unit} ({best.family}) fits, but its code needs {listing(untyped)}.")
+            raise InputError(
+                f"{unit_label(best)} ({best.family}) fits, but its code needs {listing(untyped)}."
+            )
         return best
 
     @cached_property
@@ -207,23 +209,21 @@ def _has_ratings(family: Family) -> bool:
     return bool(rated_rows(State.of(family._solver, {})).any())
 
 
-def _order_notes(result: Result) -> list[str]:
-    """Chaining all the advice costs more than the rest of a line, and these notes seldom need it."""
-    read, notes = Trace(result._evaluation), []
-    for rule in result._rulebase.advice.values():
-        if rule.on_order and rule.text and (rule.when is None or rule.when.compute(read) is True):
-            if rule.after:
-                return [note.text for note in result.advice if note.on_order]
-            notes.append(rule.text.render(read.read))
-    return notes
+def _beside_the_code(result: Result) -> Iterator[str]:
+    """A code need not state a cooler or a tank, and the status holds only with them."""
+    if needs := [f"{name}={result.choices[name]}" for name in upgraded(result)]:
+        yield f"Only with {listing(needs)}."
+    if notes := notes_of((rule for rule in result._fired if rule.on_order), result._evaluation):
+        yield f"With the order: {' '.join(note.text for note in notes)}"
+    if result.parts:
+        yield f"Parts: {'; '.join(map(part_text, result.parts))}."
 
 
 def _no_fit(nearest: Result | None) -> _Refused:
     if nearest is None:
         return _Refused("No rated unit has these options.")
     miss = " ".join(_points(nearest, REJECTED))
-    name = nearest.unit if nearest.undecided else nearest.designation
-    return _Refused(f"No rated unit fits. The nearest is {name}. {miss}")
+    return _Refused(f"No rated unit fits. The nearest is {unit_label(nearest)}. {miss}")
 
 
 def _points(result: Result, status: str = "") -> list[str]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from configurator.reasoning.evaluation import Trace
+from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.solver import Solver
+from configurator.reasoning.wording import quantity
+from configurator.rulebase.model import Advice
 
 
 @dataclass(frozen=True)
@@ -26,19 +29,38 @@ class PartLine:
     source: str
 
 
-def conclude(solver: Solver, trace: Trace) -> tuple[list[str], list[Note], list[PartLine]]:
-    """The ids of the rules that fire, in the order of the rulebase, with their notes and parts."""
+def conclude(solver: Solver, trace: Trace) -> list[Advice]:
+    """The rules that fire, in the order of the rulebase. The trace learns all that they read."""
     rules = list(solver.rulebase.advice.values())
     if not rules:
-        return [], [], []
+        return []
     facts = [f"when {rule.name}" for rule in rules if rule.when is None or rule.when.compute(trace) is True]
     fired = [rules[index] for index in solver.chainer.fired(facts)]
-    notes = [Note(r.name, r.text.render(trace.read), r.on_order, r.source) for r in fired if r.text]
-    parts = []
     for rule in fired:
+        for name in rule.text.names if rule.text else ():
+            trace.read(name)
+    for part in (rule.part for rule in fired if rule.part):
+        part.quantity.compute(trace)
+        for name in (*part.code.names, *part.label.names):
+            trace.read(name)
+    return fired
+
+
+def notes_of(rules: Iterable[Advice], evaluation: Evaluation) -> list[Note]:
+    return [Note(r.name, r.text.render(evaluation.read), r.on_order, r.source) for r in rules if r.text]
+
+
+def parts_of(rules: Iterable[Advice], evaluation: Evaluation) -> list[PartLine]:
+    parts = []
+    for rule in rules:
         if part := rule.part:
-            amount = part.quantity.compute(trace)
-            code, label = part.code.render(trace.read), part.label.render(trace.read)
+            amount = part.quantity.compute(Trace(evaluation))
+            code, label = part.code.render(evaluation.read), part.label.render(evaluation.read)
             count = amount if isinstance(amount, float) else None
             parts.append(PartLine(rule.name, code, label, count, part.unit, rule.source))
-    return [rule.name for rule in fired], notes, parts
+    return parts
+
+
+def part_text(part: PartLine) -> str:
+    code = f" ({part.code})" if part.code and part.code not in part.label else ""
+    return f"{quantity(part.quantity, part.unit)}{'' if part.unit else ' x'} {part.label}{code}"

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from functools import cached_property
 from typing import Any, Literal
 
-from configurator.reasoning.advice import Note, PartLine, conclude
+from configurator.reasoning.advice import Note, PartLine, conclude, notes_of, parts_of
 from configurator.reasoning.completion import Basis, Completion
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import derive
@@ -14,6 +14,7 @@ from configurator.reasoning.state import State
 from configurator.reasoning.verdicts import CheckResult, check_result, unit_name, unjudged_result
 from configurator.reasoning.wording import listing, quantity
 from configurator.rulebase.facts import OTHER, Fact, Unknown
+from configurator.rulebase.model import Advice
 
 Status = Literal["verified", "unverified", "consult", "rejected"]
 STATUSES: tuple[Status, ...] = ("verified", "unverified", "consult", "rejected")
@@ -90,13 +91,13 @@ class Result:
         ]
         return [*checks, unjudged_result(self._state.foreign)] if self._state.foreign else checks
 
-    @property
+    @cached_property
     def advice(self) -> list[Note]:
-        return self._conclusions[1]
+        return notes_of(self._fired, self._evaluation)
 
-    @property
+    @cached_property
     def parts(self) -> list[PartLine]:
-        return self._conclusions[2]
+        return parts_of(self._fired, self._evaluation)
 
     @cached_property
     def unit(self) -> str:
@@ -155,7 +156,7 @@ class Result:
         return Trace(self._evaluation)
 
     @cached_property
-    def _conclusions(self) -> tuple[list[str], list[Note], list[PartLine]]:
+    def _fired(self) -> list[Advice]:
         return conclude(self._state.solver, self._advice_trace)
 
     @cached_property
@@ -164,7 +165,7 @@ class Result:
         ranking = Trace(self._evaluation)
         for key in self._rulebase.unit.rank:
             derive(key, ranking)
-        _ = self._conclusions
+        _ = self._fired
         traces = [*(trace for _, trace in self._judged.values()), ranking, self._advice_trace]
         return traces + [self._evaluation.working(name).trace for name in self._evaluation.behind(traces)]
 

@@ -6,9 +6,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from configurator.reasoning.completion import complete, with_defaults
-from configurator.reasoning.ranking import Picks, least_overloaded, ranked_units, rated_rows
+from configurator.reasoning.ranking import Picks, awaited_by_rank, least_overloaded, ranked_units, rated_rows
 from configurator.reasoning.result import Result
 from configurator.reasoning.state import State
+from configurator.reasoning.wording import in_sentence
 from configurator.space import Region
 
 
@@ -23,6 +24,40 @@ def candidates(state: State) -> Iterator[Result]:
         result = Result(state, complete(state, unit))
         if not any(one and one.doubt is not None and one.doubt.causes for one, _ in result._judged.values()):
             yield result
+
+
+def is_sized(result: Result) -> bool:
+    """False while the unit's own check, or the ranking, lacks a figure: the unit may be far too small."""
+    outcome, _ = result._judged.get(result._rulebase.unit.check or "", (None, None))
+    return (outcome is None or outcome.doubt is None) and not awaited_by_rank(result._state)
+
+
+def unit_label(result: Result) -> str:
+    """The unit's name, with those of its choices that the name leaves out."""
+    rulebase = result._rulebase
+    if not rulebase.unit.choices:
+        return result.designation
+    name = rulebase.unit.name
+    said = rulebase.unit.choices if name is None else {n for one in name.names for n in rulebase.depends[one]}
+    rest = [
+        f"{in_sentence(rulebase.choices[one].label)} {result.choices[one]}"
+        for one in rulebase.unit.choices
+        if one not in said and result.choices[one] != rulebase.choices[one].otherwise
+    ]
+    return ", ".join([result.unit, *rest])
+
+
+def upgraded(result: Result) -> list[str]:
+    """The choices that nobody answered, and that could not keep their default."""
+    rulebase, bases = result._rulebase, result._completion.bases
+    return [
+        name
+        for name, choice in rulebase.choices.items()
+        if bases[name] in ("first possible", "forced")
+        and name not in rulebase.unit.choices
+        and choice.default is not None
+        and result.choices[name] not in (choice.default, choice.otherwise)
+    ]
 
 
 def waiving(state: State, region: Region | None = None) -> State:

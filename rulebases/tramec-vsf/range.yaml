@@ -68,7 +68,7 @@ choices:
 
 inputs:
   pam_confirmed:
-    label: The unit takes this motor flange
+    label: Confirmation of the motor flange
     help: Answer yes once Tramec, or the dimension drawing, confirms it for this size and ratio.
     group: Data sheet
     values: [yes, no]

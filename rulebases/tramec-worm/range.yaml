@@ -118,7 +118,7 @@ inputs:
       - formula: backlash_xk(ratio=ratio, bound="max", size=size).angle
     source: Tramec worm gearboxes, 1.8 Backlash
   pam_confirmed:
-    label: The unit takes this motor flange
+    label: Confirmation of the motor flange
     help: Answer yes once Tramec's table of motor flanges shows it for this size and ratio.
     group: Data sheet
     values: [yes, no]

@@ -240,3 +240,11 @@ def test_workers_give_the_same_file_as_one_process(cli, tmp_path):
     assert (tmp_path / "1.csv").read_bytes() == (tmp_path / "2.csv").read_bytes()
     assert runs[0].json == runs[1].json
     assert (runs[0].json["lines"], 101 in runs[0].json["failed_rows"]) == (120, True)
+
+
+def test_a_verified_line_names_the_cooler_that_its_code_does_not_state(cli, tmp_path):
+    source, target = tmp_path / "lines.csv", tmp_path / "codes.csv"
+    source.write_text("code,n1,torque,life,service_factor\nRR 2500 L3 FS 99.86,1500,15000,5000,1.3\n")
+    assert cli("batch", source, "-o", target).status == 0
+    line = target.read_text(encoding="utf-8").splitlines()[1]
+    assert all(said in line for said in (",verified,", "Only with cooling=CSU 04.", "154F7016"))

@@ -23,3 +23,9 @@ def test_nothing_fits(cli):
     run = cli(*words, "--json")
     assert (run.status, run.json["candidates"]) == (1, [])
     assert "torque" in run.json["conflict"]["answers"]
+
+
+def test_no_unit_is_said_to_fit_before_its_torque_is_judged(cli):
+    words = ["select", "tramec-vsf", "n1=1400", "n2=35", "torque=100"]
+    assert "not yet ruled out" in cli(*words).out
+    assert "Rated units that fit" in cli(*words, "service_factor=1").out

@@ -11,9 +11,10 @@ from configurator.cli.guide.questions import answer_words, cost_of, question_pro
 from configurator.cli.guide.replies import read_reply
 from configurator.cli.output import say
 from configurator.cli.pairs import from_file, parse_answers
-from configurator.cli.summary import closest, conflict_text, miss_text, unit_label
+from configurator.cli.summary import closest, conflict_text, miss_text
 from configurator.errors import ConfiguratorError, InputError
 from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.shortlist import unit_label
 from configurator.reasoning.wording import listing
 from configurator.rulebase.model import Choice, Input
 

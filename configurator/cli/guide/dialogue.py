@@ -14,10 +14,11 @@ from configurator.cli.guide.prompt import Prompt
 from configurator.cli.guide.steps import Step, next_step
 from configurator.cli.output import bullets, say
 from configurator.cli.papers import Papers
-from configurator.cli.summary import miss_text, result_lines, selection_lines, unit_label
+from configurator.cli.summary import miss_text, result_lines, selection_lines
 from configurator.errors import ConfiguratorError, InputError
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import Selection, select
+from configurator.reasoning.shortlist import unit_label
 from configurator.reasoning.wording import listing
 
 _LONGEST_NAME = 80

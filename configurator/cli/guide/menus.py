@@ -9,9 +9,10 @@ from configurator.cli.guide.progress import Progress
 from configurator.cli.guide.prompt import CHANGE, Entry, Prompt
 from configurator.cli.guide.questions import answer_words, sought, standing
 from configurator.cli.output import aligned
-from configurator.cli.summary import candidate_cells, unit_label
+from configurator.cli.summary import candidate_cells, ranked_heading
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import Selection
+from configurator.reasoning.shortlist import unit_label
 from configurator.reasoning.wording import in_sentence, listing, quantity
 
 ACCEPT, DETAILS, OTHER_UNIT, UNIT = "ok", "details", "other", "unit"
@@ -55,7 +56,7 @@ def units_menu(progress: Progress, selection: Selection) -> Prompt:
     entries = [Entry(str(rank), text) for rank, text in enumerate(aligned(rows), 1)]
     if not across:
         entries += [Entry(OTHER_UNIT, "Another unit, step by step: an unrated one too")]
-        return _menu("Rated units that fit, best first", entries, "takes the first")
+        return _menu(f"{ranked_heading(selection.candidates)}, best first", entries, "takes the first")
     families = {family.id: family for family in progress.among}
     margin = max(map(len, families))
     for unrated in selection.unrated:
@@ -63,7 +64,9 @@ def units_menu(progress: Progress, selection: Selection) -> Prompt:
         entries.append(Entry(unrated.family, text.removesuffix(": ")))
     entries += [Entry(one.family, f"{one.family:{margin}}", out=one.message) for one in selection.out]
     if selection.candidates:
-        return _menu("Rated units that fit, then unrated families", entries, "takes the first")
+        return _menu(
+            f"{ranked_heading(selection.candidates)}, then unrated families", entries, "takes the first"
+        )
     title = "Unrated families that could serve" if selection.unrated else "No family can serve"
     return Prompt(title, entries=entries, enter="ends the session", menu=True)
 

@@ -106,7 +106,7 @@ def _all_traces(result: Result, printed: list[Trace]) -> list[Trace]:
     """Of all that decided something. A rule that waits for a fact which never came decided nothing."""
     rulebase, evaluation = result._rulebase, result._evaluation
     rest = Trace(evaluation)
-    concluded = {rulebase.advice[name].concludes for name in result._conclusions[0]}
+    concluded = {rule.concludes for rule in result._fired}
     for rule in rulebase.advice.values():
         if rule.when and concluded.issuperset(rule.after):
             rule.when.compute(rest)
@@ -163,8 +163,8 @@ def _add_plots(document: Document, result: Result, ledger: Ledger) -> list[Trace
 
 def _add_advice(document: Document, result: Result, ledger: Ledger) -> Trace:
     """The working covers the numbers that the advice prints."""
-    trace, rules = Trace(result._evaluation), result._rulebase.advice
-    for rule in (rules[name] for name in result._conclusions[0]):
+    trace = Trace(result._evaluation)
+    for rule in result._fired:
         ledger.notes.of_entry(rule)
         for text in (rule.text, *((rule.part.code, rule.part.label) if rule.part else ())):
             if text:

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from configurator.reasoning.family import Family
 from configurator.reasoning.ranking import awaited_by_rank
 from configurator.reasoning.selection import Out, Unrated, select
+from configurator.reasoning.shortlist import is_sized, upgraded
 from configurator.reasoning.verdicts import CheckResult
 from configurator.rulebase.facts import Fact
 from configurator.rulebase.model import Value
 from configurator.web.page.address import FAMILY
 from configurator.web.page.plot import Plot, plot_of, shared_label
-from configurator.web.page.standing import Standing, is_sized
+from configurator.web.page.standing import Standing
 
 _ACROSS_FAMILIES = 5
 _BESIDE_THE_FORM = 4
@@ -97,14 +98,6 @@ def _candidate(standing: Standing, family: Family, across: bool, current: Standi
     axes = rulebase.unit.compare
     shown = [rulebase.computed[name] for name in (axes.x, axes.y, axes.duty_y)] if axes else []
     others = [one for one in standing.checks if one.utilisation and one.id != rulebase.unit.check]
-    needs = [
-        f"{choice.label} {result.choices[name]}"
-        for name, choice in rulebase.choices.items()
-        if standing.marks[name] in ("assumed", "forced")
-        and name not in names
-        and choice.default is not None
-        and result.choices[name] not in (choice.default, choice.otherwise)
-    ]
     return Candidate(
         standing=standing,
         family=family,
@@ -113,7 +106,7 @@ def _candidate(standing: Standing, family: Family, across: bool, current: Standi
         is_current=bool(current and current.named and changes.items() <= current.result.choices.items()),
         main=next((c for c in result.checks if c.id == rulebase.unit.check and c.utilisation), None),
         tightest=max(others, key=lambda check: check.utilisation or 0, default=None),
-        needs=needs,
+        needs=[f"{rulebase.choices[name].label} {result.choices[name]}" for name in upgraded(result)],
         open_checks=[check for check in result.checks if check.verdict != "pass"],
     )
 

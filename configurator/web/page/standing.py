@@ -8,8 +8,8 @@ from functools import cached_property
 from typing import Literal
 
 from configurator.orders.fields import code_fields
-from configurator.reasoning.ranking import awaited_by_rank
 from configurator.reasoning.result import Result
+from configurator.reasoning.shortlist import is_sized
 from configurator.reasoning.verdicts import CheckResult
 from configurator.reasoning.wording import quantity
 from configurator.rulebase.model import Input
@@ -26,13 +26,6 @@ class CodeField:
     meaning: str
     choice: str
     mark: Mark | Literal["fixed"]
-
-
-def is_sized(result: Result) -> bool:
-    """Whether enough of the duty is there for one unit to be better than another."""
-    name = result._rulebase.unit.check
-    known = all(check.demand is not None for check in result.checks if check.id == name)
-    return known and not awaited_by_rank(result._state)
 
 
 class Standing:
