@@ -24,8 +24,8 @@ from configurator.cli.common import (
 from configurator.errors import InputError
 
 if TYPE_CHECKING:
-    from configurator.orders.batch import Batch
-    from configurator.orders.batch_line import Outcome
+    from configurator.orders.batch.line import Outcome
+    from configurator.orders.batch.run import Batch
 
 _MARKS = {",": ",", "comma": ",", ".": ".", "point": "."}
 _FAILURES_SHOWN = 10
@@ -77,8 +77,8 @@ def batch(
     Example:
       configurator batch lines.xlsx -o codes.xlsx --reports why
     """
-    from configurator.orders.batch import Batch
-    from configurator.orders.batch_work import Reports
+    from configurator.orders.batch.run import Batch
+    from configurator.orders.batch.work import Reports
 
     if decimal is not None and decimal.lower() not in _MARKS:
         raise InputError("--decimal takes comma or point.")
@@ -123,7 +123,7 @@ class _Progress:
 
 
 def _summarise(work: Batch, outcomes: list[Outcome], target: Path, *, as_json: bool) -> None:
-    from configurator.orders.batch_line import ERROR
+    from configurator.orders.batch.line import ERROR
     from configurator.reasoning.result import STATUSES
 
     counted = Counter(outcome.status for outcome in outcomes)

@@ -113,7 +113,7 @@ def _is_a_file(subject: str) -> bool:
 def _read(
     code: str, pairs: list[str], named: Family | None, catalog: Path | None
 ) -> tuple[Result, dict[str, Any], list[str]]:
-    from configurator.orders.code_check import check_code
+    from configurator.orders.codes.check import check_code
 
     among = [named] if named else None
     checked = check_code(code, parse_answers(pairs, among), among, catalog=catalog)
@@ -127,7 +127,7 @@ def _review(
     path: Path, pairs: list[str], named: Family | None, catalog: Path | None, papers: Papers
 ) -> tuple[Result | None, dict[str, Any], list[str], Papers]:
     from configurator.orders.fields import code_fields
-    from configurator.orders.record_review import family_of, read_record, review_record
+    from configurator.orders.records.review import family_of, read_record, review_record
 
     record = read_record(path)
     family = named or family_of(record, path.parent, catalog)

@@ -14,10 +14,10 @@ from configurator.cli.completion import complete_family
 from configurator.cli.output import bullets
 
 if TYPE_CHECKING:
-    from configurator.authoring.diff import Difference
-    from configurator.authoring.diff_entries import Change
-    from configurator.authoring.diff_range import Sample
-    from configurator.authoring.diff_records import Orders
+    from configurator.authoring.diff.comparison import Difference
+    from configurator.authoring.diff.counts import Sample
+    from configurator.authoring.diff.entries import Change
+    from configurator.authoring.diff.records import Orders
 
 _LISTED = 40
 _WHOLE_CONFIGURATION = 8
@@ -47,12 +47,12 @@ def diff(
       configurator diff 2025/family.yaml 2026/family.yaml
       configurator diff tramec-vsf my-vsf --records orders
     """
-    from configurator.authoring.diff import compare
+    from configurator.authoring.diff.comparison import compare
 
     before, after = configurator.load(old, catalog), configurator.load(new, catalog)
     orders = None
     if records is not None:
-        from configurator.authoring.diff_records import affected_orders
+        from configurator.authoring.diff.records import affected_orders
 
         orders = affected_orders(records, before, after)
     difference = compare(before, after)

@@ -26,7 +26,7 @@ def lint(
       configurator lint siti-cmu
       configurator lint pump.yaml --json
     """
-    from configurator.authoring.lint import lint as examine
+    from configurator.authoring.lint.run import lint as examine
     from configurator.authoring.words import counted, shown_place
 
     whole = examine(family)

@@ -24,7 +24,7 @@ class Papers:
 
         contents = {path: self._report(result, path) for path in reports}
         if record:
-            from configurator.orders.record import make_record, record_bytes
+            from configurator.orders.records.making import make_record, record_bytes
 
             contents[record] = record_bytes(
                 make_record(result, project=self.project, reference=self.reference)

@@ -12,7 +12,7 @@ from configurator.rulebase.answers import MAX_ROWS, match_key, question_named, r
 from configurator.rulebase.model import Input
 from configurator.rulebase.numerals import format_exact, split_number
 from configurator.rulebase.schema import NumberSpec
-from configurator.rulebase.sheets import Sheet, read_sheet
+from configurator.rulebase.sheets.reading import Sheet, read_sheet
 
 _HEADING = re.compile(r"(.*?)\s*(?:\[([^\]]*)\]|\((.*)\))?", re.DOTALL)
 

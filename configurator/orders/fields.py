@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from configurator.orders.code_layout import Branch, Fixed, Piece, Printed, choices_label, layout_of
+from configurator.orders.codes.layout import Branch, Fixed, Piece, Printed, choices_label, layout_of
 from configurator.reasoning.result import Result
 from configurator.rulebase.facts import Fact, Unknown
 

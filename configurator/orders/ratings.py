@@ -12,9 +12,9 @@ from configurator.orders.files import write_all
 from configurator.orders.spreadsheets import csv_bytes, make_folder, xlsx_bytes
 from configurator.reasoning.family import Family
 from configurator.rulebase.model import Choice
-from configurator.rulebase.overlay import shipped_rows
-from configurator.rulebase.overlay_columns import Column, Layout, layouts
-from configurator.rulebase.overlay_folder import file_stem, folder_entries, table_of
+from configurator.rulebase.overlay.columns import Column, Layout, layouts
+from configurator.rulebase.overlay.folder import file_stem, folder_entries, table_of
+from configurator.rulebase.overlay.merging import shipped_rows
 from configurator.rulebase.tables import NOTE
 from configurator.space import Region
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from configurator.errors import InputError
-from configurator.rulebase.sheets import Cell
+from configurator.rulebase.sheets.reading import Cell
 
 MAX_XLSX_TEXT = 32_767
 

@@ -21,7 +21,7 @@ from configurator.reasoning.state import State
 from configurator.rulebase.answers import read_answers
 from configurator.rulebase.loader import load_rulebase
 from configurator.rulebase.model import Rulebase
-from configurator.rulebase.overlay_folder import catalog_folder, folder_stamp
+from configurator.rulebase.overlay.folder import catalog_folder, folder_stamp
 from configurator.rulebase.shipped import MAIN_FILE, shipped_families
 
 
@@ -102,7 +102,7 @@ def load(family: str | os.PathLike[str], catalog: str | os.PathLike[str] | None 
 def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
     """`stamp` changes with the folder's files, so that an edit is never missed."""
     from configurator.reasoning.own_rows import unbuilt_rows
-    from configurator.rulebase.overlay import first_few, read_overlay
+    from configurator.rulebase.overlay.merging import first_few, read_overlay
 
     overlay = read_overlay(plain._rulebase, folder)
     if not overlay.tables and not overlay.warnings:

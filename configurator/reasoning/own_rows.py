@@ -7,7 +7,7 @@ from functools import cache
 
 from configurator.reasoning.solver import Solver
 from configurator.reasoning.wording import listing
-from configurator.rulebase.overlay_file import where
+from configurator.rulebase.overlay.file import where
 from configurator.rulebase.tables import ANY_CELL
 
 

@@ -11,7 +11,7 @@ from configurator.rulebase import limits
 from configurator.rulebase.facts import plain_number
 from configurator.rulebase.quantities import format_exact, read_number
 from configurator.rulebase.schema import TableSpec
-from configurator.rulebase.sheets import Sheet, read_sheet
+from configurator.rulebase.sheets.reading import Sheet, read_sheet
 from configurator.rulebase.sources import Entry
 
 ANY_CELL = "*"

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Path, Response
 
-from configurator.orders.code_check import check_code
+from configurator.orders.codes.check import check_code
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family
 from configurator.reasoning.result import Result
@@ -123,7 +123,7 @@ def _add_documents(router: APIRouter, site: Site) -> None:
     @router.post("/families/{id}/record", response_class=Response, responses=_file("json"))
     async def record(id: FamilyId, body: RecordBody) -> Response:
         """The order record, which `configurator check` reads back."""
-        from configurator.orders.record import make_record, record_bytes
+        from configurator.orders.records.making import make_record, record_bytes
 
         def write(result: Result) -> bytes:
             made = make_record(result, project=body.project, reference=body.reference)

@@ -1,7 +1,7 @@
 import pytest
 
 import configurator
-from configurator.orders.record import make_record, record_bytes
+from configurator.orders.records.making import make_record, record_bytes
 from tests.authoring.conftest import RATINGS
 
 SEAL = "  seal: {values: [NBR, FKM], default: NBR}\n"

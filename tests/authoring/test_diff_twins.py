@@ -7,8 +7,9 @@ import random
 import pytest
 
 import configurator
-from configurator.authoring import code_segments, diff_codes
-from configurator.authoring.diff import compare
+from configurator.authoring import code_segments
+from configurator.authoring.diff import codes as diff_codes
+from configurator.authoring.diff.comparison import compare
 from configurator.authoring.meaning import meaning
 from configurator.errors import Place
 from configurator.rulebase import relations

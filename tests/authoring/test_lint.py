@@ -1,7 +1,8 @@
 import pytest
 
-from configurator.authoring import code_segments, lint_code
-from configurator.authoring.lint import lint
+from configurator.authoring import code_segments
+from configurator.authoring.lint import code as lint_code
+from configurator.authoring.lint.run import lint
 
 CODE = 'designation: "P {{ size }} {{ motor }} {{ seal }}"'
 SEAL = "  seal: {values: [NBR, FKM], default: NBR}\n"

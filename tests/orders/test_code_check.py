@@ -5,7 +5,7 @@ import pytest
 
 import configurator
 from configurator import CodeError, Conflict, InputError, RulebaseError, check
-from configurator.orders.code_grammar import grammar_of
+from configurator.orders.codes.grammar import grammar_of
 
 DUTY = {"n1": 1500, "n2": 15, "torque": 15000, "life": 5000, "service_factor": 1.3}
 RR = "RR 2500 L3 FS 99.86"

@@ -5,8 +5,8 @@ import pytest
 
 import configurator
 from configurator import InputError
-from configurator.orders.record import make_record, record_bytes
-from configurator.orders.record_review import family_of, read_record, review_record
+from configurator.orders.records.making import make_record, record_bytes
+from configurator.orders.records.review import family_of, read_record, review_record
 
 FIXTURES = Path(__file__).parent / "fixtures"
 DUTY = {"n1": 1500, "n2": 15, "torque": 15000, "life": 5000, "service_factor": 1.3, "output": "FS"}

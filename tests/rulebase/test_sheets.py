@@ -13,8 +13,8 @@ from hypothesis import strategies as st
 
 from configurator.errors import InputError
 from configurator.rulebase.quantities import read_number, read_quantity
-from configurator.rulebase.sheet_limits import MAX_BYTES, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES
-from configurator.rulebase.sheets import read_sheet
+from configurator.rulebase.sheets.limits import MAX_BYTES, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES
+from configurator.rulebase.sheets.reading import read_sheet
 
 CLEAN = "size,torque,note\n075,120,Größe\n090,250,\n"
 HEADER, ROWS = ["size", "torque", "note"], [["075", "120", "Größe"], ["090", "250", ""]]
@@ -284,7 +284,7 @@ def test_a_csv_needs_no_heavy_import(tmp_path):
     (tmp_path / "t.csv").write_text(CLEAN, encoding="utf-8")
     script = """
 import pathlib, sys
-from configurator.rulebase.sheets import read_sheet
+from configurator.rulebase.sheets.reading import read_sheet
 print(len(read_sheet(pathlib.Path(sys.argv[1])).rows), *{"python_calamine", "pint"} & set(sys.modules))
 """
     assert subprocess.check_output([sys.executable, "-c", script, tmp_path / "t.csv"]).split() == [b"2"]

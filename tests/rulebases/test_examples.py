@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import configurator
-from configurator.authoring.lint import lint
+from configurator.authoring.lint.run import lint
 from configurator.authoring.trial import try_examples
 from configurator.rulebase.shipped import RULEBASES
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from configurator.errors import InputError
-from configurator.orders.code_check import check_code
+from configurator.orders.codes.check import check_code
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family
 from configurator.reasoning.figures import stale_figures

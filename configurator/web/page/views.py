@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from configurator.errors import InputError
-from configurator.orders.code_check import CodeError
+from configurator.orders.codes.check import CodeError
 from configurator.reasoning.family import Family
 from configurator.rulebase.answers import MAX_TEXT
 from configurator.rulebase.model import Choice, Input

@@ -1,0 +1,74 @@
+"""The file that a batch writes: the input's columns as they were, and the results beside them."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from configurator.errors import InputError
+from configurator.orders.batch.source import BatchFile
+from configurator.orders.spreadsheets import Measured, csv_bytes, unguarded, xlsx_bytes
+from configurator.rulebase.numerals import format_exact, split_number
+from configurator.rulebase.sheets.reading import Cell
+
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+
+
+def check_output(path: Path) -> None:
+    """Before the work, so that none of it is lost to a mistyped name."""
+    if path.suffix.lower() not in SUFFIXES:
+        raise InputError(f"Cannot tell the format of {path}: end its name in .csv, .tsv or .xlsx.")
+    if os.path.isdir(path) or not os.path.isdir(path.parent):  # noqa: PTH112 (never raises)
+        cause = "it is a folder" if os.path.isdir(path) else "its folder does not exist"  # noqa: PTH112
+        raise InputError(f"Cannot write {path}: {cause}.")
+
+
+def renamed(header: Sequence[str], added: Sequence[str]) -> list[str]:
+    """A column of the input that has the name of an added one stays, under another name."""
+    names, taken = [], {name.casefold() for name in (*header, *added)}
+    for name in header:
+        new = name
+        while name.casefold() in added and new.casefold() in taken:
+            new += " (input)"
+        names.append(new)
+    return names
+
+
+def output_bytes(
+    batch: BatchFile, path: Path, added: Sequence[str], results: Sequence[Sequence[str]]
+) -> bytes:
+    sheet, suffix = batch.sheet, path.suffix.lower()
+    width, header = len(sheet.header), [*renamed(sheet.header, added), *added]
+    if suffix == ".xlsx":
+        cells = ([_xlsx_cell(batch, index, at) for at in range(width)] for index in range(len(sheet.rows)))
+        rows = zip(cells, results, sheet.originals, strict=True)
+        return xlsx_bytes([header, *([*row, *result, *saved[width:]] for row, result, saved in rows)])
+    delimiter = "\t" if suffix == ".tsv" else sheet.delimiter or ","
+    texts = [header]
+    for row, saved, result in zip(sheet.rows, sheet.originals, results, strict=True):
+        kept = [
+            cell if isinstance(cell, str) and cell else text for text, cell in zip(row, saved, strict=False)
+        ]
+        # The cells of a row that is too long go last, so that its result stays under the right heading.
+        texts.append([*kept, *result, *map(str, saved[width:])])
+    # Excel needs the byte-order mark to read UTF-8; a program that wrote none may not expect one.
+    return csv_bytes(
+        texts, delimiter=delimiter, encoding="utf-8" if sheet.encoding == "utf-8" else "utf-8-sig"
+    )
+
+
+def _xlsx_cell(batch: BatchFile, index: int, at: int) -> Cell | Measured:
+    text, saved = batch.sheet.rows[index][at], batch.sheet.originals[index][at]
+    if isinstance(saved, int | float) and (unit := text.partition(" ")[2]):
+        return Measured(saved, unit)
+    if not isinstance(saved, str):
+        return saved
+    column = batch.columns.answers.get(at)
+    if column and column.is_number and batch.sheet.delimiter and batch.decimal != "?":
+        # A workbook has no decimal mark, so a text file's number must not be left to be read another way.
+        with contextlib.suppress(InputError):
+            number, unit = split_number(unguarded(text), batch.decimal)
+            return f"{format_exact(number)} {unit}" if unit else number
+    return saved or text

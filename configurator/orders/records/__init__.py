@@ -1,0 +1,1 @@
+"""Order records: making, opening and judging them again."""

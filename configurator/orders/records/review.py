@@ -1,0 +1,181 @@
+"""Judges the configuration in an order record by today's rules."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from configurator.errors import InputError
+from configurator.orders.codes.partial import judge_named
+from configurator.orders.records.changes import differences
+from configurator.orders.records.file import Saved, checked_record, read_record
+from configurator.reasoning.completion import complete
+from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.family import Family, families, load
+from configurator.reasoning.result import Result
+from configurator.reasoning.state import State
+from configurator.reasoning.wording import listing
+from configurator.rulebase.answers import read_answer, read_answers
+from configurator.rulebase.facts import Known
+from configurator.rulebase.model import Input
+
+__all__ = ["RecordReview", "family_of", "read_record", "review_record"]
+
+
+@dataclass
+class RecordReview:
+    """`changes` is empty where today's rules make no difference to the order.
+
+    `result` is None where the order is no longer possible: `conflict` says why, or `lost` names the
+    questions that no longer take the recorded answer.
+    """
+
+    family: Family
+    rules_changed: bool
+    changes: list[str] = field(default_factory=list)
+    result: Result | None = None
+    conflict: Conflict | None = None
+    lost: list[str] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        review = {"rules_changed": self.rules_changed, "changes": list(self.changes)}
+        if self.result:
+            document = self.result.to_dict()
+            return {**document, "notices": [*self.notices, *document["notices"]], **review}
+        if self.conflict:
+            return {"conflict": self.conflict.to_dict(), **review}
+        summary = f"The recorded {listing(self.lost)} can no longer be ordered."
+        nothing = {key: list[str]() for key in ("rules", "repairs", "reasons", "suggestions")}
+        return {"conflict": {"answers": list(self.lost), "summary": summary, **nothing}, **review}
+
+
+def family_of(
+    record: Mapping[str, Any], beside: Path | None = None, catalog: str | os.PathLike[str] | None = None
+) -> Family:
+    """The shipped family, or the rulebase at the recorded path, from here or from the folder `beside`."""
+    saved = checked_record(record)
+    if saved.rulebase is None and saved.family in families():
+        return load(saved.family, catalog)
+    if saved.rulebase is None:
+        raise InputError(f"The record is of '{saved.family[:80]}', which is not shipped. Name its rulebase.")
+    for path in (Path(saved.rulebase), (beside or Path()) / saved.rulebase):
+        if os.path.isfile(path):  # noqa: PTH113 (unlike Path.is_file, it never raises)
+            return load(path, catalog)
+    raise InputError(f"The record's rulebase is no longer at {saved.rulebase[:200]}. Name it with --family.")
+
+
+def review_record(
+    record: Mapping[str, Any], family: Family | None = None, answers: Mapping[str, object] | None = None
+) -> RecordReview:
+    """`answers` put another duty to the recorded unit. They alter the result, and are not `changes`."""
+    saved = checked_record(record)
+    family = family or family_of(record)
+    if family.id != saved.family:
+        raise InputError(f"The record is of '{saved.family[:80]}', not of '{family.id}'.")
+    fresh = read_answers(family._rulebase, (answers or {}).items())
+    review = RecordReview(family, family.fingerprint != saved.fingerprint)
+    recorded = _read_today(saved, review)
+    if review.lost:
+        return review
+    # An answer that no rule reads any more is a part of the duty that nobody has verified.
+    unjudged = (*saved.unjudged, *(name for name in saved.answers if name not in family._rulebase.questions))
+    try:
+        whole = replace(State.of(family._solver, recorded), foreign=unjudged)
+    except InputError as error:
+        review.changes.append(f"The recorded answers are no longer enough. {error}")
+        review.lost.append(error.key or "answers")
+        return review
+    try:
+        review.result = judge_named(whole)
+    except Conflict as conflict:
+        review.conflict = conflict
+        review.changes.append(f"It can no longer be built. {conflict}")
+        return review
+    asked = _state_of(family, {name: answer for name, answer in recorded.items() if name in saved.answers})
+    anew = Result(replace(asked, foreign=unjudged), complete(asked)) if asked else None
+    if anew and not anew.undecided and anew.choices == review.result.choices:
+        review.result = anew  # it also knows which choices were assumed, and why
+    review.changes += [*differences(saved, review.result), *_no_longer_forced(saved, recorded, family, asked)]
+    if anew and not anew.undecided and anew is not review.result and saved.result.status != "rejected":
+        picks = (f"{n}={value}" for n, value in anew.choices.items() if value != review.result.choices[n])
+        review.changes.append(f"The same answers would now lead to {listing(picks)}.")
+    if fresh:
+        _apply(fresh, whole, review)
+    return review
+
+
+def _read_today(saved: Saved, review: RecordReview) -> dict[str, Known]:
+    """Every recorded answer and choice that today's rulebase still takes."""
+    questions, recorded = review.family._rulebase.questions, {}
+    for name, raw in {**saved.answers, **saved.result.choices}.items():
+        if name not in questions:
+            review.changes.append(f"The question {name} no longer exists, so {name}={raw} is not judged.")
+            continue
+        try:
+            answer = read_answer(questions[name], _with_units(raw, saved.units.get(name), questions[name]))
+        except InputError as error:
+            review.changes.append(f"The recorded {name} is no longer accepted. {error}")
+            review.lost.append(name)
+        else:
+            if answer is not None:
+                recorded[name] = answer
+    return recorded
+
+
+def _with_units(raw: object, unit: str | Mapping[str, str] | None, question: object) -> object:
+    """A number keeps its meaning though the rulebase now declares another unit."""
+    if not isinstance(question, Input):
+        return raw
+    if isinstance(raw, list) and isinstance(unit, Mapping):
+        today = {column: limits.unit for column, limits in question.columns.items()}
+        return [
+            {key: _in_unit(cell, unit.get(key), today.get(key)) for key, cell in row.items()}
+            if isinstance(row, dict)
+            else row
+            for row in raw
+        ]
+    return _in_unit(raw, unit if isinstance(unit, str) else None, question.unit)
+
+
+def _in_unit(raw: object, then: str | None, today: str | None) -> object:
+    is_number = isinstance(raw, float) or (isinstance(raw, int) and abs(raw) < 10**18)
+    # With an exponent, 1.125 cannot be taken for 1125.
+    return f"{raw:.17e} {then}" if is_number and then and then != today else raw
+
+
+def _state_of(family: Family, answers: Mapping[str, Known]) -> State | None:
+    """None where the answers leave nothing."""
+    try:
+        state = State.of(family._solver, answers)
+    except InputError:
+        return None
+    return None if state.region.empty else state
+
+
+def _no_longer_forced(
+    saved: Saved, recorded: Mapping[str, Known], family: Family, asked: State | None
+) -> Iterator[str]:
+    forced = {name: one for name, one in saved.assumed.items() if one.basis == "forced"}
+    if not forced or saved.result.status == "rejected":
+        return
+    assumed = _state_of(family, {name: answer for name, answer in recorded.items() if name not in forced})
+    for name, assumption in forced.items():
+        state = asked if assumption.by == "answers" else assumed
+        if state and name in family._rulebase.choices:
+            left = family._offers.of(state.region)[name]
+            if len(left) > 1:
+                yield f"{name} was forced to {assumption.value}, and is now open: {listing(left, 'or')}."
+
+
+def _apply(fresh: Mapping[str, Known | None], whole: State, review: RecordReview) -> None:
+    for name, answer in fresh.items():
+        if name in whole.solver.rulebase.choices and whole.answers.get(name, answer) != answer:
+            problem = f"The record has {name}={whole.answers[name]}. For another {name}, make a new order."
+            raise InputError(problem, name)
+    changed = replace(whole.changed(fresh), foreign=whole.foreign)
+    review.result = judge_named(changed)
+    review.notices += [dropped.message for dropped in changed.dropped]

@@ -1,0 +1,1 @@
+"""A user's own rows, laid over a rulebase's tables."""

@@ -1,0 +1,148 @@
+"""The filled-in rows of one of a user's tables."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from configurator.errors import InputError, Place, did_you_mean
+from configurator.rulebase.numerals import quote
+from configurator.rulebase.overlay.cells import Cells
+from configurator.rulebase.overlay.columns import Column, Layout
+from configurator.rulebase.sheets.header import fold_name, split_unit
+from configurator.rulebase.sheets.reading import Sheet, read_sheet
+from configurator.rulebase.tables import NOTE
+
+MAX_ROWS = 200_000
+
+_NO_FIGURE = frozenset(("", "-", "–", "—"))
+
+
+@dataclass
+class OwnRow:
+    """`figures` holds the cells that are filled in. It is empty for a gap in a grid."""
+
+    keys: tuple[str, ...]
+    figures: dict[str, str]
+    note: str
+    place: Place
+
+
+def where(place: Place) -> str:
+    return f"{place.file}, row {place.line}"
+
+
+def read_own_rows(path: Path, layout: Layout, cells: Cells, warnings: list[str]) -> list[OwnRow]:
+    columns = [*layout.keys, *layout.figures]
+    sheet = read_sheet(path, [name for column in columns for name in (column.name, column.label)])
+    warnings += sheet.warnings
+    rows = list(itertools.islice(_Reader(sheet, layout, cells, warnings).rows(), MAX_ROWS + 1))
+    if len(rows) > MAX_ROWS:
+        raise InputError(f"{path} is too large: the limit is {MAX_ROWS} rows of figures.")
+    return rows
+
+
+class _Reader:
+    def __init__(self, sheet: Sheet, layout: Layout, cells: Cells, warnings: list[str]) -> None:
+        self._sheet, self._layout, self._cells = sheet, layout, cells
+        across = layout.table.spec.across
+        self._across = next((key for key in layout.keys if across and key.name == across.key), None)
+        self._places: dict[str, int] = {}
+        self._units = [""] * len(sheet.header)
+        self._grid: dict[int, list[str]] = {}
+        """For each column of a grid, the key that heads it."""
+        strangers = [index for index in range(len(sheet.header)) if not self._place(index)]
+        self._check_header()
+        names = [column.name for column in layout.figures]
+        for index in strangers:
+            if any(row[index] for row in sheet.rows):
+                name = sheet.header[index]
+                warnings.append(
+                    f"{sheet.path}: {f'the column {quote(name)}' if name else 'a column with no name'} "
+                    f"is not read.{did_you_mean(split_unit(name)[0], names)}"
+                )
+
+    def rows(self) -> Iterator[OwnRow]:
+        for row, line in zip(self._sheet.rows, self._sheet.lines, strict=True):
+            if not self._is_filled(row):
+                continue
+            note = row[self._places[NOTE]] if NOTE in self._places else ""
+            place = Place(self._sheet.path, line)
+            for index in self._grid or [None]:
+                keys = [self._keys(key, row, line, index) for key in self._layout.keys]
+                if math.prod(map(len, keys)) > MAX_ROWS:
+                    raise InputError(f"{where(place)}: its a|b cells stand for over {MAX_ROWS} rows.")
+                figures = self._figures(row, line, index)
+                yield from (OwnRow(one, dict(figures), note, place) for one in itertools.product(*keys))
+
+    def _place(self, index: int) -> bool:
+        """Finds which column the header's cell names."""
+        text, columns = self._sheet.header[index], [*self._layout.keys, *self._layout.figures]
+        for name, unit in ((text, ""), split_unit(text)):
+            folded = fold_name(name)
+            found = [one.name for one in columns if fold_name(one.name) == folded]
+            found += [one.name for one in columns if one.label and fold_name(one.label) == folded]
+            if found or folded == NOTE:
+                if self._places.setdefault([*found, NOTE][0], index) != index:
+                    raise self._error(self._sheet.header_line, index, "another column holds the same figure.")
+                self._units[index] = unit
+                return True
+        if self._across is None:
+            return False
+        name, self._units[index] = split_unit(text)
+        name = re.sub(rf"(?i)^{re.escape(self._across.name)}[\s=:]*", "", name)
+        if self._across.is_number and not re.match(r"[-+]?(\d|inf$)", name):
+            return False
+        try:
+            self._grid[index] = self._cells.keys(self._layout, self._across, name, "", self._sheet.decimal)
+        except InputError as error:
+            raise self._error(self._sheet.header_line, index, str(error)) from None
+        return True
+
+    def _check_header(self) -> None:
+        layout, header = self._layout, f"{self._sheet.path}, row {self._sheet.header_line}: the header"
+        for key in layout.keys:
+            if key.name not in self._places and not (key is self._across and self._grid):
+                raise InputError(f"{header} has no column '{key.name}'.")
+        names = [figure.name for figure in layout.figures]
+        if names and not self._grid and not any(name in self._places for name in names):
+            raise InputError(f"{header} has no column of figures: {', '.join(names)}.")
+        if self._grid and self._across and self._across.name in self._places:
+            raise InputError(f"{header} has a column '{self._across.name}', and columns for its values too.")
+
+    def _is_filled(self, row: list[str]) -> bool:
+        if not self._layout.figures:
+            return bool(row[self._places[self._layout.keys[-1].name]])
+        named = [self._places[one.name] for one in self._layout.figures if one.name in self._places]
+        return any(row[index] not in _NO_FIGURE for index in (*named, *self._grid))
+
+    def _keys(self, key: Column, row: list[str], line: int, grid_column: int | None) -> list[str]:
+        if key is self._across and grid_column is not None:
+            return self._grid[grid_column]
+        index = self._places[key.name]
+        try:
+            return self._cells.keys(self._layout, key, row[index], self._units[index], self._sheet.decimal)
+        except InputError as error:
+            raise self._error(line, index, str(error)) from None
+
+    def _figures(self, row: list[str], line: int, grid_column: int | None) -> dict[str, str]:
+        figures, across = {}, self._layout.table.spec.across
+        for column in self._layout.figures:
+            in_grid = grid_column is not None and across is not None and column.name == across.value
+            index = grid_column if in_grid else self._places.get(column.name)
+            if index is not None and row[index] not in _NO_FIGURE:
+                try:
+                    unit, decimal = self._units[index], self._sheet.decimal
+                    figures[column.name] = self._cells.figure(column, row[index], unit, decimal)
+                except InputError as error:
+                    raise self._error(line, index, str(error)) from None
+        return figures
+
+    def _error(self, line: int, index: int, problem: str) -> InputError:
+        return InputError(
+            f"{self._sheet.path}, row {line}, column {quote(self._sheet.header[index])}: {problem}"
+        )
