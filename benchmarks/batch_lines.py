@@ -1,4 +1,4 @@
-"""Times `configurator batch` on distinct, mixed lines: python benchmarks/batch_lines.py [COUNT...]"""
+"""Times `configurator batch` on distinct, mixed lines."""
 
 from __future__ import annotations
 
@@ -93,8 +93,3 @@ def _duty(chance: random.Random) -> Line:
 def _large_duty(chance: random.Random) -> Line:
     load = _load(chance, chance.uniform(50, 350), 14000, chance.choice([960, 1400, 1450, 1500]))
     return {**load, "output": chance.choice(["FS", "MS", "MC"])}
-
-
-if __name__ == "__main__":
-    for lines in map(int, sys.argv[1:] or ["1000", "10000"]):
-        print(f"{lines} lines: {measure(lines):.1f} s")

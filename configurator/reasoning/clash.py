@@ -10,6 +10,7 @@ import numpy as np
 
 from configurator.reasoning.columns import Column
 from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.groupings import Grouping
 from configurator.reasoning.judging import overload
 from configurator.reasoning.solver import Answers, Filter, Solver
 from configurator.rulebase.implied import listing_check_of
@@ -82,7 +83,7 @@ def _built_failures(solver: Solver, answers: Answers, name: str, failing: Filter
     """A filter leaves out choices that make no difference among what is built. Beyond that, they may."""
     narrow, keep = failing
     scope = tuple(sorted({*narrow, *solver.scope(solver.rulebase.depends_of(solver.rulebase.rules[name]))}))
-    fails = solver.columns.spread(Column(narrow, keep.astype(np.uint8), ()), scope).codes == 0
+    fails = solver.columns.spread(Column(Grouping(narrow, keep.astype(np.uint8)), ()), scope).codes == 0
     rows = solver.space.rows(scope)
     for variable, allowed in solver.values(answers).items():
         if variable in scope:

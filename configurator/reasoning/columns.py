@@ -7,6 +7,7 @@ the rows. Twenty mounting positions that give two oil fills thus cost two evalua
 from __future__ import annotations
 
 import ast
+import operator
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.reasoning.evaluation import Evaluation, untouched
+from configurator.reasoning.groupings import Grouping, Groupings, Variables
 from configurator.reasoning.judging import derive, judge, overload
 from configurator.rulebase.facts import Fact, Known, Unknown
 from configurator.rulebase.model import Check, Computed, Input, Rulebase
@@ -26,24 +28,30 @@ from configurator.space import Space
 CACHED_COLUMNS = 1024
 _CACHED_SETS_OF_INPUTS = 128
 
-Variables = tuple[int, ...]
-
 
 @dataclass(eq=False)
 class Column:
-    """For each row of `space.rows(scope)`, an index into `items`."""
+    """An item for each group of rows."""
 
-    scope: Variables
-    codes: NDArray[np.integer]
+    grouping: Grouping
     items: Sequence[Any]
 
+    @property
+    def scope(self) -> Variables:
+        return self.grouping.scope
+
+    @property
+    def codes(self) -> NDArray[np.integer]:
+        """For each row of `space.rows(scope)`, an index into `items`."""
+        return self.grouping.codes
+
     def each(self, function: Callable[[Any], Any]) -> NDArray[Any]:
-        return np.take(np.array([function(item) for item in self.items]), self.codes)
+        return np.array([*map(function, self.items)]).take(self.grouping.codes)
 
     @cached_property
     def holds(self) -> NDArray[np.bool_] | None:
         """Of a check's column, the rows that do not fail; None where none fails."""
-        return self.each(lambda overload: not overload) if any(self.items) else None
+        return self.each(operator.not_) if any(self.items) else None
 
 
 class Columns:
@@ -57,7 +65,7 @@ class Columns:
         self.operands = lru_cache(maxsize=None)(self._operands)
         self.choice = lru_cache(maxsize=CACHED_COLUMNS)(self._choice)
         self.compute = lru_cache(maxsize=CACHED_COLUMNS, typed=True)(self._compute)
-        self._within = lru_cache(maxsize=CACHED_COLUMNS)(self._row_numbers)
+        self._groupings = Groupings(space)
         self._untouched = lru_cache(maxsize=_CACHED_SETS_OF_INPUTS)(partial(untouched, rulebase))
 
     def untouched(self, answers: Mapping[str, Known]) -> Evaluation:
@@ -66,10 +74,10 @@ class Columns:
     def spread(self, column: Column | Any, scope: Variables) -> Column:
         """A column, or a constant, over the rows of a wider scope."""
         if not isinstance(column, Column):
-            return Column(scope, np.zeros(len(self._space.rows(scope)), dtype=np.uint8), [column])
+            return Column(self._groupings.spread(None, scope), [column])
         if column.scope == scope:
             return column
-        return Column(scope, column.codes[self._within(scope, column.scope)], column.items)
+        return Column(self._groupings.spread(column.grouping, scope), column.items)
 
     def _operands(self, entry: Computed) -> tuple[tuple[str, ...], tuple[str, ...]]:
         """The names that can make a difference to an entry, and the inputs whose own answer it reads."""
@@ -95,7 +103,7 @@ class Columns:
     def _choice(self, name: str, typed: str | None) -> Column:
         choice, scope = self.rulebase.choices[name], (self.variables[name],)
         facts = [choice.fact(position, typed) for position in range(len(choice.values))]
-        return Column(scope, self._space.rows(scope)[:, 0], facts)
+        return Column(Grouping(scope, self._space.rows(scope)[:, 0]), facts)
 
     def _compute(self, entry: Computed, answers: tuple[Known | None, ...], *operands: Any) -> Any:
         names, answered = self.operands(entry)
@@ -105,13 +113,12 @@ class Columns:
         varying = {name: one for name, one in zip(names, operands, strict=True) if isinstance(one, Column)}
         if not varying:
             return _evaluate(entry, scope)
-        variables = tuple(sorted({variable for column in varying.values() for variable in column.scope}))
-        spread = [self.spread(column, variables) for column in varying.values()]
-        samples, inverse = _distinct([column.codes for column in spread], [len(one.items) for one in spread])
+        crossing = self._groupings.crossed(*[column.grouping for column in varying.values()])
         # True equals 1.0, and only one of them is a condition.
         items: dict[tuple[Hashable, type], int] = {}
         codes = []
-        cells = [[one.items[code] for code in one.codes[samples].tolist()] for one in spread]
+        columns = zip(varying.values(), crossing.parts, strict=True)
+        cells = [map(column.items.__getitem__, part) for column, part in columns]
         for combination in zip(*cells, strict=True):
             scope.facts.update(zip(varying, combination))  # noqa: B905 (the keyword is slow here)
             fact = _evaluate(entry, scope)
@@ -119,18 +126,9 @@ class Columns:
         facts = [fact for fact, _ in items]
         if len(facts) == 1:
             return facts[0]
-        made = Column(variables, np.array(codes, dtype=np.min_scalar_type(len(items)))[inverse], facts)
+        grouping = self._groupings.merged(crossing, tuple(codes))
         # A new number often gives the same column, and then all that reads it is found in the cache.
-        return self._alive.setdefault((variables, tuple(items), made.codes.tobytes()), made)
-
-    def _row_numbers(self, scope: Variables, part: Variables) -> NDArray[np.integer]:
-        """For each row of the scope, which row of its part it extends. Both are sorted."""
-        rows = self._space.rows(scope)
-        if not part:
-            return np.zeros(len(rows), dtype=np.int32)
-        cells = [rows[:, scope.index(variable)] for variable in part]
-        _, inverse = _distinct(cells, [int(cell.max(initial=0)) + 1 for cell in cells])
-        return inverse.astype(np.int32)
+        return self._alive.setdefault((grouping, tuple(items)), Column(grouping, facts))
 
 
 class Duty:
@@ -190,22 +188,3 @@ def _evaluate(entry: Computed, scope: Any) -> Hashable:
     if isinstance(entry, Check):
         return overload(entry, judge(entry, scope))
     return derive(entry, scope).fact
-
-
-def _distinct(
-    cells: list[NDArray[np.integer]], sizes: list[int]
-) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-    """A sample row of each distinct combination, in sorted order, and each row's combination."""
-    key, span = cells[0].astype(np.int64), sizes[0]
-    for cell, size in zip(cells[1:], sizes[1:], strict=True):
-        if span * size > 2**62:
-            key, span = np.unique(key, return_inverse=True)[1], len(key)
-        key, span = key * size + cell, span * size
-    if span > 8 * len(key) + 1000:
-        _, samples, inverse = np.unique(key, return_index=True, return_inverse=True)
-        return samples, inverse
-    # Few enough to count rather than sort.
-    sample_of = np.full(span, -1)
-    sample_of[key] = np.arange(len(key))
-    present = sample_of >= 0
-    return sample_of[present], (np.cumsum(present) - 1)[key]

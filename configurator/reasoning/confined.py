@@ -15,12 +15,15 @@ from configurator.reasoning.columns import Column, Columns, Duty
 from configurator.reasoning.completion import complete
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.figures import tie_figures
+from configurator.reasoning.groupings import Grouping
 from configurator.reasoning.ranking import least_overloaded, ranked_units, rated_rows
 from configurator.reasoning.result import Result
 from configurator.reasoning.shortlist import waiving
 from configurator.reasoning.solver import Answers, Filter, Solver
 from configurator.reasoning.state import State
 from configurator.space import Region
+
+_ONE_ROW = Grouping((), np.zeros(1, dtype=np.uint8))
 
 
 def judged(solver: Solver, answers: Answers, foreign: tuple[str, ...]) -> Result:
@@ -90,10 +93,10 @@ def _choice(columns: Columns, name: str, typed: str | None, live: tuple[int, ...
     whole = columns.choice(name, typed)
     facts = [whole.items[position] for position in live]
     if len(live) == 1:
-        return Column((), np.zeros(1, dtype=np.uint8), facts)
+        return Column(_ONE_ROW, facts)
     codes = np.zeros(len(whole.items), dtype=np.intp)
     codes[list(live)] = range(len(live))
-    return Column(whole.scope, codes[whole.codes], facts)
+    return Column(Grouping(whole.scope, codes[whole.codes]), facts)
 
 
 @lru_cache(maxsize=128)
@@ -115,7 +118,7 @@ def _failures(state: State, checks: Collection[str]) -> Iterable[Filter]:
 
 def _built(solver: Solver, answers: Answers, foreign: tuple[str, ...]) -> State:
     binding = {**answers, **tie_figures(solver, answers)}
-    region = solver.space.everything.narrow(solver.values(binding))
+    region = solver.picked(binding)
     duty = _ConfinedDuty(solver, binding, region)
     region = region.narrow(filters=solver.build_filters(binding, duty).values())
     return State(solver, answers, binding, frozenset(), duty, region, foreign=foreign)

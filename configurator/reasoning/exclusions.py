@@ -14,7 +14,6 @@ from configurator.rulebase.facts import Known
 from configurator.space import Region, minimal_subset
 
 CACHED_REASONS = 4096
-_CACHED_REGIONS = 128
 
 Picks = tuple[tuple[str, Known], ...]
 
@@ -64,7 +63,7 @@ class _Explainer:
 
     @cached_property
     def _built(self) -> Region:
-        return _built(self.solver, self.picks)
+        return self.solver.built(self.state.binding)
 
     @cached_property
     def _checks(self) -> dict[str, Filter]:
@@ -105,7 +104,7 @@ def _unbuilt(solver: Solver, picks: Picks, name: str, value: str) -> Exclusion:
     variable, allowed = solver.variables[name], solver.allowed(name, value)
 
     def clashes(some: Sequence[tuple[str, Known]]) -> bool:
-        if set(allowed).isdisjoint(_built(solver, tuple(some)).values(variable)):
+        if set(allowed).isdisjoint(solver.built(dict(some)).values(variable)):
             return True
         # Only a value that might be typed needs a trial of its own.
         return len(allowed) > 1 and solver.built({name: value, **dict(some)}).empty
@@ -115,12 +114,6 @@ def _unbuilt(solver: Solver, picks: Picks, name: str, value: str) -> Exclusion:
             (), (), "The tables do not list it for this unit, but it may be typed as an open value."
         )
     return _between(solver, ((name, value), *minimal_subset(picks, clashes)), name)
-
-
-@lru_cache(maxsize=_CACHED_REGIONS)
-def _built(solver: Solver, picks: Picks) -> Region:
-    """One region serves the reasons of all the values that these picks rule out."""
-    return solver.built(dict(picks))
 
 
 @lru_cache(maxsize=CACHED_REASONS)

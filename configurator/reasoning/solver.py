@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 
 from configurator.errors import RulebaseError
 from configurator.reasoning.chaining import Chainer, Implication, make_chainer
-from configurator.reasoning.columns import Column, Columns, Duty, Variables
+from configurator.reasoning.columns import Column, Columns, Duty
+from configurator.reasoning.groupings import Variables
 from configurator.rulebase.effort import hold_checks
 from configurator.rulebase.facts import OTHER, Known
 from configurator.rulebase.implied import listing_check_of
@@ -23,6 +24,7 @@ Filter = tuple[Variables, NDArray[np.bool_]]
 
 _NAMED_IN_A_MESSAGE = 12
 _CACHED_DUTIES = 64
+_CACHED_REGIONS = 256
 
 
 class Solver:
@@ -52,6 +54,7 @@ class Solver:
         self.columns = Columns(rulebase, self.space, self.variables)
         self._twin_filter = lru_cache(maxsize=256)(self._without_twin)
         self._duty = lru_cache(maxsize=_CACHED_DUTIES)(self._new_duty)
+        self._picked = lru_cache(maxsize=min(self.space.cache_slots, _CACHED_REGIONS))(self._narrowed_to)
 
     def __reduce__(self) -> tuple[object, ...]:
         return getattr, (self.family, "_solver")
@@ -102,9 +105,13 @@ class Solver:
         """Each check that fails somewhere, with the rows where it does not."""
         return self._failures([check for check in self._decisive if check.name not in waived], duty)
 
+    def picked(self, answers: Answers) -> Region:
+        """What the constraints leave of the answers to choices, before any typed text is judged."""
+        return self._picked(frozenset([one for one in answers.items() if one[0] in self.variables]))
+
     def built(self, answers: Answers) -> Region:
         """What the constraints allow, whatever the checks say."""
-        return self.space.everything.narrow(self.values(answers), self.build_filters(answers).values())
+        return self.picked(answers).narrow(filters=self.build_filters(answers).values())
 
     def region(self, answers: Answers, waived: Collection[str] = (), duty: Duty | None = None) -> Region:
         duty = duty or self.duty(answers)
@@ -112,7 +119,7 @@ class Solver:
         if failing := self._failures([one for one in self._on_duty_alone if one.name not in waived], duty):
             return self.space.everything.narrow(filters=failing.values())
         filters = [*self.build_filters(answers, duty).values(), *self.check_filters(duty, waived).values()]
-        return self.space.everything.narrow(self.values(answers), filters)
+        return self.picked(answers).narrow(filters=filters)
 
     def twins(self, name: str, text: str) -> Relation:
         """Where a typed value is listed, it must not slip past that row's checks as an open one."""
@@ -122,6 +129,9 @@ class Solver:
         twins = rows[rows[:, at] == choice.positions[text]].astype(np.int32)
         twins[:, at] = choice.positions[OTHER]
         return Relation(scope, twins, forbids=True)
+
+    def _narrowed_to(self, picks: frozenset[tuple[str, Known]]) -> Region:
+        return self.space.everything.narrow(self.values(dict(picks)))
 
     def _new_duty(self, inputs: frozenset[tuple[str, Known]], typed: tuple[tuple[str, str], ...]) -> Duty:
         return Duty(self.columns, dict(inputs), dict(typed))

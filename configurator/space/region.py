@@ -17,6 +17,7 @@ from configurator.space.sweeps import count_solutions, list_solutions, propagate
 from configurator.space.table import distinct
 
 _SHORT_LIST = 64
+_CACHED_ROWS = 10_000_000
 
 
 class _Projection(NamedTuple):
@@ -39,6 +40,9 @@ class Space:
         roots, all_sizes = build(self.sizes, relations, scopes)
         fuse(roots or [], all_sizes)
         self._clusters = lay_out(roots or [], all_sizes, len(self.sizes))
+        rows = sum(len(cluster.table) for cluster in self._clusters)
+        self.cache_slots = max(16, min(1024, _CACHED_ROWS // (rows + 1)))
+        """How many things with a number for each row a cache may hold."""
         self._projections: dict[Scope, _Projection] = {}
         self._holders: list[list[int]] = [[] for _ in all_sizes]
         # By variable: the cluster that owns it, its first bit there, and its size.
@@ -130,7 +134,7 @@ class Region:
                 raise ValueError(f"a filter on {scope} has {len(keep)} entries for {len(rows)} rows")
             if index >= 0:
                 before = cut.get(index, self._live[index])
-                cut[index] = before.compress(np.take(keep, keys.take(before)))
+                cut[index] = before.compress(keep.take(keys.take(before)))
             elif not keep[0]:
                 return space._nothing
         if not cut:
