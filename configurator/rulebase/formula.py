@@ -8,7 +8,7 @@ import operator
 import re
 import warnings
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any, Protocol
+from typing import Any, Protocol, cast
 
 from configurator.errors import Place, RulebaseError, did_you_mean
 from configurator.rulebase import limits, operations
@@ -18,6 +18,7 @@ ON_NAMES = ("given", "typed", "position", "is_open")
 BUILT_IN = frozenset(
     (*operations.FUNCTIONS, *operations.AGGREGATES, *ON_NAMES, "number", "known", "first", "unknown")
 )
+_OVER_THE_LIMIT = "a number is over the limit of 1e300"
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 
 
@@ -107,7 +108,7 @@ class Formula:
                 return lambda _: constant
             case ast.Constant(value=int() | float() as written):
                 if not abs(written) < 1e300:
-                    raise self.error("a number is over the limit of 1e300")
+                    raise self.error(_OVER_THE_LIMIT)
                 number = float(written)
                 return lambda _: number
             case ast.Name(id="pi"):
@@ -116,7 +117,10 @@ class Formula:
                 self.names[name] = None
                 return lambda scope: scope.read(name)
             case ast.BinOp(left=left, op=op, right=right) if type(op) in operations.ARITHMETIC:
-                return self._calculation(operations.ARITHMETIC[type(op)], [left, right], node)
+                compute = self._calculation(operations.ARITHMETIC[type(op)], [left, right], node)
+                if isinstance(op, ast.Pow) and _always_overflows(node, compute):
+                    raise self.error(_OVER_THE_LIMIT)
+                return compute
             case ast.BinOp(op=ast.BitXor()):
                 raise self.error("write a power as **, not ^")
             case ast.UnaryOp(op=ast.USub() | ast.UAdd() as sign, operand=operand):
@@ -292,6 +296,13 @@ def _connective(parts: list[Compute], decisive: bool) -> Compute:
         return operations.settle(undecided, decisive) if undecided else not decisive
 
     return connect
+
+
+def _always_overflows(node: ast.expr, compute: Compute) -> bool:
+    if any(isinstance(part, ast.Name) for part in ast.walk(node)):
+        return False
+    fact = compute(cast(Scope, None))
+    return isinstance(fact, Unknown) and any(operations.TOO_LARGE in cause for cause in fact.causes)
 
 
 def _depth(tree: ast.AST) -> int:

@@ -11,6 +11,8 @@ from typing import Any
 
 from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, at_most, plain_number, unknown_among
 
+TOO_LARGE = "the result is too large"
+
 ARITHMETIC: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -71,11 +73,11 @@ def calculate(function: Callable[..., Any], operands: Sequence[Any], node: ast.A
             return result
         if math.isfinite(result):
             return float(result)
-        problem = "the result is too large"
+        problem = TOO_LARGE
     except ZeroDivisionError:
         problem = "division by zero"
     except OverflowError:
-        problem = "the result is too large"
+        problem = TOO_LARGE
     except ValueError:
         problem = "the result is not a real number"
     return Unknown.because(f"{problem} in {_written(node)}")

@@ -187,9 +187,11 @@ def test_a_path_that_is_no_regular_file_is_refused(make_family, tmp_path, make, 
         make_family(text)
 
 
-def test_a_huge_power_leaves_its_check_unverified(make_family):
-    [check] = make_family(value("9**9**9")).judge().checks
-    assert (check.verdict, check.message) == ("unverified", "the result is too large in 9 ** 9 ** 9")
+def test_a_huge_power_is_refused_or_leaves_its_check_unverified(make_family):
+    with pytest.raises(RulebaseError, match="limit of 1e300"):
+        make_family(value("9**9**9"))
+    [check] = make_family(value("pi**9**9")).judge().checks
+    assert (check.verdict, check.message) == ("unverified", "the result is too large in pi ** 9 ** 9")
 
 
 def test_a_long_sum_works_in_brackets(make_family):
