@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Path, Response
@@ -38,6 +40,8 @@ _FAILURES: dict[int, dict[str, Any]] = {
     422: {"model": replies.ErrorReply, "description": "Bad input."},
 }
 _ANY = (404, 409, 413, 422)
+_REMEMBERED_ANSWERS = 50
+_REMEMBERED_TEXT = 100
 
 
 def api_routes(site: Site) -> APIRouter:
@@ -73,7 +77,7 @@ def _add_reasoning(router: APIRouter, site: Site) -> None:
     async def options(id: FamilyId, body: AnswersBody) -> Response:
         """What is left of each choice, why the rest is out, and what to ask next."""
         family = site.family(id)
-        return await site.step(family, lambda: json_reply(_options(family.session(body.answers))))
+        return await site.step(family, lambda: _options_reply(family, body.answers))
 
     @router.post("/families/{id}/select", response_model=replies.Selection, responses=_failing(*_ANY))
     async def select_in_family(id: FamilyId, body: SelectBody) -> Response:
@@ -138,6 +142,22 @@ def _add_documents(router: APIRouter, site: Site) -> None:
         from configurator.orders.parts import parts_csv
 
         return await download(id, body, "csv", parts_csv)
+
+
+def _options_reply(family: Family, answers: dict[str, Any]) -> Response:
+    """Many users take the same first steps, and Back repeats one."""
+    if len(answers) > _REMEMBERED_ANSWERS or not all(map(_is_short, answers.items())):
+        return json_reply(_options(family.session(answers)))
+    return Response(_remembered(family, json.dumps(answers)), media_type=_MEDIA["json"])
+
+
+def _is_short(answer: tuple[str, object]) -> bool:
+    return isinstance(answer[1], (int, float, str)) and len(str(answer)) < _REMEMBERED_TEXT
+
+
+@lru_cache(maxsize=256)
+def _remembered(family: Family, answers: str) -> bytes:
+    return bytes(json_reply(_options(family.session(json.loads(answers)))).body)
 
 
 def _options(session: Session) -> dict[str, Any]:
