@@ -191,7 +191,8 @@ class CpSat(Peer):
             solver.parameters.num_workers = 1
             solver.parameters.cp_model_probing_level = solver.parameters.symmetry_level = 0
             solver.parameters.linearization_level = 0
-            solver.parameters.max_presolve_iterations = 1
+            # With presolve, OR-Tools 9.15 calls a feasible step of Renault medium infeasible.
+            solver.parameters.cp_model_presolve = False
             if solver.solve(query) == self.cp_model.INFEASIBLE:
                 return
             yield frozenset(value for value, literal in self.literals.items() if solver.value(literal))

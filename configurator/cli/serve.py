@@ -48,7 +48,7 @@ def serve(
     settings = {"families": families or None, "catalog": catalog, "templates": templates}
     os.environ[_SETTINGS] = json.dumps({**settings, "cors_origins": cors_origin or []}, default=str)
     # Here, a faulty rulebase is one message; in the workers it would be a loop of restarts.
-    app = worker_app()
+    app = _app()
     for warning in app.state.warnings:
         warn(f"Warning: {warning}")
     port = _free_port(host, port)
@@ -65,6 +65,14 @@ def serve(
 
 
 def worker_app() -> FastAPI:
+    from configurator.web.balancing import Rebalancing
+
+    app = _app()
+    app.add_middleware(Rebalancing)
+    return app
+
+
+def _app() -> FastAPI:
     from configurator.web import create_app
 
     app = create_app(**json.loads(os.environ[_SETTINGS]))

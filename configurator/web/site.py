@@ -59,11 +59,11 @@ class Site:
         """Runs in the event loop while the family's steps are short, since a thread adds a third to them."""
 
         def timed() -> T:
-            start = time.perf_counter()
+            start = time.thread_time()
             try:
                 return work()
             finally:
-                self._is_quick[family.id] = time.perf_counter() - start < _QUICK_SECONDS
+                self._is_quick[family.id] = time.thread_time() - start < _QUICK_SECONDS
 
         return timed() if self._is_quick.get(family.id) else await self.reason(timed)
 

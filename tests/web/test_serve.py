@@ -32,3 +32,10 @@ def test_a_taken_port_or_a_missing_rulebase_is_one_message(family, said):
     assert run.returncode == 2
     assert said in run.stderr
     assert len(run.stderr.splitlines()) == 1
+
+
+def test_several_workers_close_a_connection_now_and_then():
+    with in_process(str(PUMP), "--workers", "2") as address, httpx.Client(trust_env=False) as client:
+        replies = [client.get(f"{address}/api/v1/health", timeout=60) for _ in range(60)]
+    assert {reply.status_code for reply in replies} == {200}
+    assert 1 <= sum(reply.headers.get("connection") == "close" for reply in replies) <= 3
