@@ -10,7 +10,7 @@ from configurator.reasoning.clash import clashing_rules
 from configurator.reasoning.solver import Filter, Solver
 from configurator.reasoning.state import State
 from configurator.reasoning.wording import answer_text, listing, rule_text
-from configurator.rulebase.facts import Known
+from configurator.rulebase.facts import OTHER, Known
 from configurator.space import Region, minimal_subset
 
 CACHED_REASONS = 4096
@@ -101,13 +101,16 @@ def _failing(solver: Solver, checks: tuple[str, ...]) -> Exclusion:
 
 @lru_cache(maxsize=CACHED_REASONS)
 def _unbuilt(solver: Solver, picks: Picks, name: str, value: str) -> Exclusion:
-    variable, allowed = solver.variables[name], solver.allowed(name, value)
+    variable, (listed, *as_typed) = solver.variables[name], solver.allowed(name, value)
 
     def clashes(some: Sequence[tuple[str, Known]]) -> bool:
-        if set(allowed).isdisjoint(solver.built(dict(some)).values(variable)):
-            return True
+        answers = dict(some)
+        left = solver.built(answers).values(variable)
+        if listed in left or set(as_typed).isdisjoint(left):
+            return listed not in left
         # Only a value that might be typed needs a trial of its own.
-        return len(allowed) > 1 and solver.built({name: value, **dict(some)}).empty
+        filters = solver.build_filters({**answers, name: value})
+        return solver.picked({**answers, name: OTHER}).narrow(filters=filters.values()).empty
 
     if not clashes(picks):
         return Exclusion(

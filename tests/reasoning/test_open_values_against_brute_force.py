@@ -45,6 +45,13 @@ def agree_on_what_is_left(twin, session, answers, expected):
         assert {check.id: check.verdict for check in result.checks} == twin.verdicts(picks, answers)
     for name, reasons in session.exclusions().items():
         assert all(reason.message for reason in reasons.values()), name
+        for value, reason in reasons.items():
+            if value != "other" and not set(reason.rules) - set(twin.rules):
+                picks = {
+                    n: answers[n] for n in (reason.answers if reason.rules else twin.domains) if n in answers
+                }
+                is_built = bool(twin.solutions({**picks, name: value}, [*twin.rules, "ratio_listed"]))
+                assert is_built == (not reason.rules), (name, value, reason)
 
 
 def agree_on_the_judgement(twin, answers):
