@@ -7,7 +7,7 @@ from pathlib import Path
 from benchmarks.models import chain
 from benchmarks.timing import duration, heading, in_fresh_process, row
 
-RUNS = 3
+RUNS = 7
 
 RATED = """
 format: 1
@@ -45,7 +45,7 @@ def _rated(sizes: int, scratch: Path) -> Path:
 
 
 def measure(scratch: Path) -> None:
-    """Each figure is the best of a few fresh processes, after a small model has paid for the imports."""
+    """Each figure is the median of fresh processes, in which a small model has paid for the imports."""
     warm_up = f"import configurator; configurator.load({str(_rated(1, scratch))!r}).session(speed=1).select()"
     order = ".session(speed=1450, wanted=40, load=500).result().to_dict()"
     answer = ".session().answer(c1='a').options()"
@@ -58,9 +58,8 @@ def measure(scratch: Path) -> None:
             answer,
         ),
     ):
-        small, large = (
-            min(in_fresh_process(warm_up, f"configurator.load({str(path)!r}){use}") for _ in range(RUNS))
-            for path in paths
-        )
+        works = [f"configurator.load({str(path)!r}){use}" for path in paths]
+        rounds = [[in_fresh_process(warm_up, work) for work in works] for _ in range(RUNS)]
+        small, large = (sorted(runs)[RUNS // 2] for runs in zip(*rounds, strict=True))
         cells = (f"{duration(seconds)}, {added:.0f} MB" for seconds, added, _ in (small, large))
         row(what, *cells, f"× {large[0] / small[0]:.1f}", f"× {large[1] / small[1]:.1f}")
