@@ -150,3 +150,9 @@ def test_a_random_walk_ends_in_a_code_that_repeats_or_a_missing_answer(cli, monk
         assert f"To repeat {result['designation']} ({result['status']}):" in run.out
     else:
         assert "Still undecided" in run.err or "No rated unit" in run.err
+
+
+def test_across_makers_a_machine_is_searched_for_its_load_class(ask):
+    run = ask(["n1=1400", "n2=35", "torque=100", "life=5000"], "belt conv", "conv steel belt")
+    assert "Conveyors: belt, uniform load  Uniform load, by SITI" in run.out
+    assert "Load class: Moderate shocks" in run.out  # Reggiana's section 3.16

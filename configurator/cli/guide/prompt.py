@@ -33,6 +33,8 @@ class Prompt:
     """What Enter does when nothing is typed or marked."""
     menu: bool = False
     takes_other_text: bool = False
+    examples: Sequence[Entry] = ()
+    """Further names for the entries' values, which a search shows where it finds no entry."""
 
     def exact(self, text: str) -> Entry | None:
         named = [entry for entry in self.entries if entry.value.casefold() == text.casefold()]
@@ -45,7 +47,7 @@ class Prompt:
             entry
             for entry in self.entries
             if all(word in f"{entry.text} {'' if self.menu else entry.value}".casefold() for word in words)
-        ]
+        ] or [entry for entry in self.examples if all(word in entry.text.casefold() for word in words)]
         if (named := self.exact(text)) and named not in found:
             found.append(named)
         first = words[0] if words else ""

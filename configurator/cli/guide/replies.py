@@ -50,7 +50,7 @@ def read_reply(text: str, prompt: Prompt, question: Question | None = None) -> R
     if len(found) == 1:
         return Reply(found[0].value)
     if found:
-        lines = [f"  - {entry.text}" for entry in found[:_MATCHES_IN_A_MESSAGE]]
+        lines = [f"  - {entry.text}  {entry.note}".rstrip() for entry in found[:_MATCHES_IN_A_MESSAGE]]
         problem = InputError("\n".join([f"'{text}' matches {len(found)} values. Be more exact:", *lines]))
     raise problem
 
