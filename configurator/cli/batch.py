@@ -20,6 +20,7 @@ from configurator.cli.common import (
     print_json,
     say,
     warn,
+    warn_of,
 )
 from configurator.errors import InputError
 
@@ -91,8 +92,7 @@ def batch(
         decimal=_MARKS[decimal.lower()] if decimal else None,
         strict=strict,
     )
-    for warning in work.warnings:
-        warn(f"Warning: {warning}")
+    warn_of(work.warnings)
     progress = _Progress(len(work.lines))
     try:
         outcomes = work.run(progress.show, jobs)

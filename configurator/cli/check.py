@@ -16,12 +16,14 @@ from configurator.cli.common import (
     JsonOption,
     ProjectOption,
     ReferenceOption,
+    ReportsOption,
     TemplatesOption,
     parse_answers,
     print_json,
     say,
     table,
     warn,
+    warn_of,
 )
 from configurator.cli.output import bullets
 from configurator.cli.papers import Papers
@@ -47,12 +49,7 @@ def check(
             "--family", metavar="FAMILY", help="Read it by this family, or this rulebase of your own."
         ),
     ] = None,
-    reports: Annotated[
-        list[Path] | None,
-        typer.Option(
-            "--report", metavar="FILE", help="Write the justification: .html, .md or .pdf. May be repeated."
-        ),
-    ] = None,
+    reports: ReportsOption = None,
     strict: Annotated[
         bool, typer.Option("--strict", help="Exit with 1 unless the result is verified.")
     ] = False,
@@ -117,7 +114,7 @@ def _read(
 
     among = [named] if named else None
     checked = check_code(code, parse_answers(pairs, among), among, catalog=catalog)
-    _warn_of(checked.family)
+    warn_of(checked.family.warnings)
     shown = {name for field in checked.fields for name in field.choices}
     silent = [name for name in checked.answers if name not in shown]
     return checked.result, checked.to_dict(), _result_lines(checked.result, checked.fields, silent)
@@ -131,7 +128,7 @@ def _review(
 
     record = read_record(path)
     family = named or family_of(record, path.parent, catalog)
-    _warn_of(family)
+    warn_of(family.warnings)
     review = review_record(record, family, parse_answers(pairs, [family]))
     about = ", ".join(filter(None, (record["date"], record["project"], record["reference"])))
     if review.result:
@@ -146,11 +143,6 @@ def _review(
         papers.project or record["project"], papers.reference or record["reference"], papers.templates
     )
     return review.result, review.to_dict(), lines, papers
-
-
-def _warn_of(family: Family) -> None:
-    for warning in family.warnings:
-        warn(f"Warning: {warning}")
 
 
 def _result_lines(result: Result, fields: list[Field], silent: list[str]) -> list[str]:

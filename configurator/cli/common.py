@@ -7,6 +7,7 @@ re-wrapped.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -30,6 +31,7 @@ __all__ = [
     "JsonOption",
     "ProjectOption",
     "ReferenceOption",
+    "ReportsOption",
     "TemplatesOption",
     "load_families",
     "parse_answers",
@@ -37,6 +39,7 @@ __all__ = [
     "say",
     "table",
     "warn",
+    "warn_of",
 ]
 
 REFUSED = 1
@@ -80,6 +83,12 @@ TemplatesOption = Annotated[
         help="A folder whose templates replace the shipped ones.",
     ),
 ]
+ReportsOption = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--report", metavar="FILE", help="Write the justification: .html, .md or .pdf. May be repeated."
+    ),
+]
 ProjectOption = Annotated[str, typer.Option("--project", metavar="TEXT", help="The project's name.")]
 ReferenceOption = Annotated[
     str, typer.Option("--reference", metavar="TEXT", help="The customer's reference.")
@@ -90,6 +99,10 @@ def load_families(family: str | None, catalog: Path | None) -> list[Family]:
     """That one, or all shipped ones. Doubts about the user's own ratings go to stderr, each once."""
     names = configurator.families() if family is None else [family]
     loaded = [configurator.load(name, catalog) for name in names]
-    for warning in dict.fromkeys(warning for one in loaded for warning in one.warnings):
-        warn(f"Warning: {warning}")
+    warn_of(dict.fromkeys(warning for one in loaded for warning in one.warnings))
     return loaded
+
+
+def warn_of(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        warn(f"Warning: {warning}")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from configurator.authoring.words import counted
 from configurator.cli.common import (
     AnswersArgument,
     CatalogOption,
@@ -56,7 +57,7 @@ def options(
         print_json(document | ({"excluded": reasons} if why else {}))
         return
     questions = loaded._rulebase.questions
-    say(f"{_counted(session.count())} left.")
+    say(f"{counted(session.count(), 'configuration')} left.")
     say(table(([name, ", ".join(value_texts(questions[name], left[name]))] for name in left), "  "))
     if reasons:
         say("Out:")
@@ -95,13 +96,14 @@ def list_configurations(
     configurations = (one for _, one in zip(range(shown), session.configurations(), strict=False))
     if as_json:
         if shown > _MOST_IN_JSON:
-            raise InputError(f"--json lists at most {_counted(_MOST_IN_JSON)}. Without it there is no limit.")
+            most = counted(_MOST_IN_JSON, "configuration")
+            raise InputError(f"--json lists at most {most}. Without it there is no limit.")
         print_json({"count": count, "configurations": list(configurations)})
         return
     while lines := [" ".join(pair_words(one)) for one in itertools.islice(configurations, _LISTED)]:
         say("\n".join(lines), wrap=False)
     if shown < count:
-        warn(f"These are {shown} of {_counted(count)}. --limit or --all shows more.")
+        warn(f"These are {shown} of {counted(count, 'configuration')}. --limit or --all shows more.")
 
 
 def _reasons(session: Session) -> dict[str, dict[str, str]]:
@@ -110,7 +112,3 @@ def _reasons(session: Session) -> dict[str, dict[str, str]]:
         for name, excluded in session.exclusions().items()
         if excluded
     }
-
-
-def _counted(count: int) -> str:
-    return f"{count:,}".replace(",", " ") + (" configuration" if count == 1 else " configurations")

@@ -16,6 +16,7 @@ from configurator.cli.common import (
     JsonOption,
     ProjectOption,
     ReferenceOption,
+    ReportsOption,
     TemplatesOption,
     load_families,
     parse_answers,
@@ -30,12 +31,7 @@ from configurator.errors import InputError
 def order(
     family: FamilyArgument,
     answers: AnswersArgument = None,
-    reports: Annotated[
-        list[Path] | None,
-        typer.Option(
-            "--report", metavar="FILE", help="Write the justification: .html, .md or .pdf. May be repeated."
-        ),
-    ] = None,
+    reports: ReportsOption = None,
     record: Annotated[
         Path | None, typer.Option("--record", metavar="FILE", help="Write the order record, as JSON.")
     ] = None,

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from configurator.cli.common import CatalogOption, TemplatesOption, warn
+from configurator.cli.common import CatalogOption, TemplatesOption, warn, warn_of
 from configurator.errors import InputError
 
 if TYPE_CHECKING:
@@ -49,8 +49,7 @@ def serve(
     os.environ[_SETTINGS] = json.dumps({**settings, "cors_origins": cors_origin or []}, default=str)
     # Here, a faulty rulebase is one message; in the workers it would be a loop of restarts.
     app = _app()
-    for warning in app.state.warnings:
-        warn(f"Warning: {warning}")
+    warn_of(app.state.warnings)
     port = _free_port(host, port)
     warn(f"Serving on http://{f'[{host}]' if ':' in host else host}:{port}/ (Ctrl+C stops it)", wrap=False)
     uvicorn.run(

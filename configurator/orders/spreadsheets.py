@@ -59,8 +59,13 @@ def csv_bytes(rows: Iterable[Sequence[str]], *, delimiter: str = ",", encoding: 
     return text.getvalue().encode(encoding, "replace")
 
 
+def kept_as_text(cell: str) -> str:
+    """A spreadsheet would run a cell that starts like a formula, and make a number of a code such as -01."""
+    return f"'{cell}" if _FORMULA_START.match(cell) else cell
+
+
 def _guarded(text: str) -> str:
-    return f"'{text}" if _FORMULA_START.match(text) and not _NEGATIVE_NUMBER.fullmatch(text) else text
+    return text if _NEGATIVE_NUMBER.fullmatch(text) else kept_as_text(text)
 
 
 def xlsx_bytes(rows: Sequence[Sequence[Cell | Measured]], *, header: int = 0, as_text: bool = False) -> bytes:

@@ -41,10 +41,9 @@ def clashing_answers(solver: Solver, answers: Answers, waived: Collection[str] =
 
 
 def clashing_rules(solver: Solver, answers: Answers, waived: Collection[str] = ()) -> list[str]:
-    duty = solver.duty(answers)
-    filters = solver.build_filters(answers, duty)
+    filters = solver.build_filters(answers)
     if not (built := solver.built(answers)).empty:
-        checks = solver.check_filters(duty, waived)
+        checks = solver.check_filters(solver.duty(answers), waived)
         needed = minimal_subset(
             list(checks), lambda names: built.narrow(filters=[checks[n] for n in names]).empty
         )

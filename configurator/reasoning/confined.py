@@ -118,9 +118,8 @@ def _failures(state: State, checks: Collection[str]) -> Iterable[Filter]:
 
 def _built(solver: Solver, answers: Answers, foreign: tuple[str, ...]) -> State:
     binding = {**answers, **tie_figures(solver, answers)}
-    region = solver.picked(binding)
+    region = solver.built(binding)
     duty = _ConfinedDuty(solver, binding, region)
-    region = region.narrow(filters=solver.build_filters(binding, duty).values())
     return State(solver, answers, binding, frozenset(), duty, region, foreign=foreign)
 
 

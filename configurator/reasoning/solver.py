@@ -91,11 +91,11 @@ class Solver:
         inputs = frozenset([(name, answers[name]) for name in answers.keys() & self.rulebase.inputs.keys()])
         return self._duty(inputs, tuple(self.typed(answers).items()))
 
-    def build_filters(self, answers: Answers, duty: Duty | None = None) -> dict[str, Filter]:
+    def build_filters(self, answers: Answers) -> dict[str, Filter]:
         """What typed open values rule out, whatever the duty; by the id of the rule."""
         if not (typed := self.typed(answers)):
             return {}
-        filters = self._failures(self.rechecks, duty or self.duty(typed))
+        filters = self._failures(self.rechecks, self.duty(typed))
         for name, text in typed.items():
             if text in self.open_choices[name].positions:
                 filters[listing_check_of(name)] = self._twin_filter(name, text)
@@ -113,12 +113,12 @@ class Solver:
         """What the constraints allow, whatever the checks say."""
         return self.picked(answers).narrow(filters=self.build_filters(answers).values())
 
-    def region(self, answers: Answers, waived: Collection[str] = (), duty: Duty | None = None) -> Region:
-        duty = duty or self.duty(answers)
+    def region(self, answers: Answers, waived: Collection[str] = ()) -> Region:
+        duty = self.duty(answers)
         # A duty that no configuration can serve needs no columns.
         if failing := self._failures([one for one in self._on_duty_alone if one.name not in waived], duty):
             return self.space.everything.narrow(filters=failing.values())
-        filters = [*self.build_filters(answers, duty).values(), *self.check_filters(duty, waived).values()]
+        filters = [*self.build_filters(answers).values(), *self.check_filters(duty, waived).values()]
         return self.picked(answers).narrow(filters=filters)
 
     def twins(self, name: str, text: str) -> Relation:

@@ -34,8 +34,7 @@ class State:
     def of(solver: Solver, answers: Answers, waived: frozenset[str] = frozenset()) -> State:
         ties = tie_figures(solver, answers)
         binding = {**answers, **ties} if ties else answers
-        duty = solver.duty(binding)
-        return State(solver, answers, binding, waived, duty, solver.region(binding, waived, duty))
+        return State(solver, answers, binding, waived, solver.duty(binding), solver.region(binding, waived))
 
     def __reduce__(self) -> tuple[object, ...]:
         return _restored, (self.solver, self.answers, self.waived, self.dropped, self.foreign)

@@ -1,5 +1,7 @@
 """Where the shipped rulebases, tables and templates are."""
 
+from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 
 MAIN_FILE = "family.yaml"
@@ -11,5 +13,6 @@ RULEBASES = DATA / "rulebases"
 TEMPLATES = DATA / "templates"
 
 
-def shipped_families() -> dict[str, Path]:
+@cache
+def shipped_families() -> Mapping[str, Path]:
     return {path.parent.name: path for path in sorted(RULEBASES.glob(f"*/{MAIN_FILE}"))}
