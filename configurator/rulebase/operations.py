@@ -29,8 +29,8 @@ ORDERINGS: dict[type[ast.cmpop], Callable[[float, float], bool]] = {
 }
 
 
-def _round(number: float, digits: float = 0) -> float:
-    """Halves go up, as on paper."""
+def round_half_up(number: float, digits: float = 0) -> float:
+    """Halves go away from zero, as on paper."""
     scale = math.pow(10, digits)
     return math.copysign(math.floor(round(abs(number) * scale, 9) + 0.5), number) / scale
 
@@ -47,7 +47,7 @@ FUNCTIONS: dict[str, tuple[Callable[..., float], int, int]] = {
     "log10": (math.log10, 1, 1),
     "ceil": (lambda number: math.ceil(round(number, 9)), 1, 1),
     "floor": (lambda number: math.floor(round(number, 9)), 1, 1),
-    "round": (_round, 1, 2),
+    "round": (round_half_up, 1, 2),
     "sin": (lambda degrees: math.sin(math.radians(degrees)), 1, 1),
     "cos": (lambda degrees: math.cos(math.radians(degrees)), 1, 1),
     "tan": (lambda degrees: math.tan(math.radians(degrees)), 1, 1),

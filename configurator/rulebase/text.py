@@ -13,6 +13,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from configurator.errors import Place, RulebaseError
 from configurator.rulebase import limits
 from configurator.rulebase.facts import Fact, Unknown, is_unicode
+from configurator.rulebase.operations import round_half_up
 from configurator.rulebase.quantities import format_number
 
 # No loop, call, attribute or repetition: a stranger's text can neither reach Python nor run long.
@@ -50,7 +51,7 @@ def _is_printable(constant: object) -> bool:
 
 
 def _round(value: Any, digits: int = 0) -> Any:
-    return round(value, max(-9, min(int(digits), 9))) if isinstance(value, float) else value
+    return round_half_up(value, max(-9, min(int(digits), 9))) if isinstance(value, float) else value
 
 
 def _whole(value: Any) -> Any:

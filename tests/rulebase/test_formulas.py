@@ -2,6 +2,9 @@ import json
 
 import pytest
 
+from configurator.errors import Place
+from configurator.rulebase.text import Text
+
 TABLES = {
     "steps": "size,load,factor\nS,10,1.0\nS,20,2.0\nS,30,\nS,40,4.0\n*,10,7\nM|L,inf,9",
     "grid": "speed,10,20\n100,1,2\n200,3,6",
@@ -113,3 +116,8 @@ def test_a_check_that_may_not_apply(make_family, answers, verdict):
     assert [check.verdict for check in family.session(answers).result().checks] == (
         [verdict] if verdict else []
     )
+
+
+def test_a_template_rounds_halves_as_a_formula_does():
+    text = Text("{{ 2.5|round }} {{ 0.125|round(2) }} {{ a|round }}", Place("demo.yaml", 1))
+    assert text.render(lambda name: -0.5) == "3 0.13 -1"
