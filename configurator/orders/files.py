@@ -1,15 +1,23 @@
-"""Writes a file whole or not at all."""
+"""Names a file after a code, and writes a file whole or not at all."""
 
 from __future__ import annotations
 
 import contextlib
 import os
+import re
 import secrets
 import shutil
 from collections.abc import Mapping
 from pathlib import Path
 
 from configurator.errors import InputError
+
+_LONGEST_STEM = 80
+
+
+def file_stem(designation: str) -> str:
+    """ASCII, so that it is safe in any folder and in an HTTP header."""
+    return re.sub(r"[^A-Za-z0-9.]+|\.{2,}", "-", designation)[:_LONGEST_STEM].strip("-.") or "order"
 
 
 def write_whole(path: Path, content: bytes) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Annotated, Any
@@ -11,6 +10,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Path, Response
 
 from configurator.orders.codes.check import check_code
+from configurator.orders.files import file_stem
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family
 from configurator.reasoning.result import Result
@@ -106,7 +106,7 @@ def _add_documents(router: APIRouter, site: Site) -> None:
 
         def work() -> Response:
             result = family.session(body.answers).result()
-            name = re.sub(r"[^A-Za-z0-9.]+", "-", result.designation).strip("-.")[:100] or "order"
+            name = file_stem(result.designation)
             headers = {"Content-Disposition": f'attachment; filename="{name}.{suffix}"'}
             return Response(write(result), headers=headers, media_type=_MEDIA[suffix])
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import os
-import re
 from pathlib import Path
 
 from configurator.cli.guide import menus
@@ -16,12 +15,11 @@ from configurator.cli.output import bullets, say
 from configurator.cli.papers import Papers
 from configurator.cli.summary import miss_text, result_lines, selection_lines
 from configurator.errors import ConfiguratorError, InputError
+from configurator.orders.files import file_stem
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import Selection, select
 from configurator.reasoning.shortlist import unit_label
 from configurator.reasoning.wording import listing
-
-_LONGEST_NAME = 80
 
 
 class Dialogue:
@@ -143,7 +141,7 @@ class Dialogue:
 
     def _save(self, result: Result) -> None:
         talk = self._talk
-        name = re.sub(r"[^\w.]+", "-", result.designation).strip("-.")[:_LONGEST_NAME] + ".html"
+        name = f"{file_stem(result.designation)}.html"
         endings = f"It may end in .html, .md or .pdf. Default: {name}"
         prompt = Prompt("File for the justification", endings, enter="takes the default")
         while (text := talk.reply(prompt, aside=True)) is not None:

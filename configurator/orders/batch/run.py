@@ -13,12 +13,11 @@ from configurator.orders.batch.output import check_output, output_bytes, renamed
 from configurator.orders.batch.processes import outcomes
 from configurator.orders.batch.source import ADDED, REPORT, BatchFile
 from configurator.orders.batch.work import Reports, Work
-from configurator.orders.files import write_whole
+from configurator.orders.files import file_stem, write_whole
 from configurator.orders.spreadsheets import make_folder
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.overlay.folder import catalog_folder
 
-_CODE_IN_A_NAME = 60
 _REPORT_NAME = re.compile(r"\d{5,}-.*\.(html|md|pdf)")
 
 
@@ -73,5 +72,4 @@ class Batch:
 
 def report_name(row: int, designation: str, format: str) -> str:
     """The row's number makes it unique, and keeps it from being a name that a system reserves."""
-    code = re.sub(r"[^A-Za-z0-9.]+|\.{2,}", "-", designation)[:_CODE_IN_A_NAME].strip("-.")
-    return f"{row:05}-{code}.{format}"
+    return f"{row:05}-{file_stem(designation)}.{format}"
