@@ -11,6 +11,7 @@ from configurator.errors import InputError
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.family import Family
+from configurator.reasoning.instances import instances_of
 from configurator.reasoning.wording import in_sentence, listing, quantity
 from configurator.rulebase.answers import describe_open
 from configurator.rulebase.facts import Fact, Unknown
@@ -45,29 +46,14 @@ def question_prompt(progress: Progress, name: str) -> Prompt:
         entries, default = [Entry(SKIP, "(none of these)"), *entries], SKIP
     unit = f" [{question.unit}]" if isinstance(question, Input) and question.unit else ""
     title = f"{question.label}{unit}" + ("" if question.label == name else f"  ({name})")
-    lists, examples = _makers_lists(progress, question)
+    found = (
+        instances_of(question, progress.among) if isinstance(question, Input) and not progress.family else []
+    )
+    examples = list(dict.fromkeys(Entry(one.value, one.text, one.meaning) for one in found))
+    lists = list(dict.fromkeys(in_sentence(one.listed_as) for one in found))
     helps += [f"Or type a few words to search the makers' lists: {listing(lists)}."] if lists else []
     text = "\n".join(filter(None, helps))
     return Prompt(title, text, entries, default, enter, takes_other_text=is_open, examples=examples)
-
-
-def _makers_lists(progress: Progress, question: Question) -> tuple[list[str], list[Entry]]:
-    """Across families no one list holds, so each value of each is an example of the answer that it gives."""
-    if progress.family or not isinstance(question, Input) or not question.values:
-        return [], []
-    labels: dict[str, None] = {}
-    examples: dict[Entry, None] = {}
-    for family in progress.among:
-        rulebase = family._rulebase
-        for name, source in rulebase.inputs.items():
-            if source.optional and name != question.name and name in rulebase.depends.get(question.name, ()):
-                for value in source.values:
-                    fact = Evaluation(rulebase, {}, {name: value}).read(question.name)
-                    if isinstance(fact, str) and fact in question.values:
-                        note = f"{_value_text(question, fact)}, by {family.maker or family.id}"
-                        labels[in_sentence(source.label)] = None
-                        examples[Entry(fact, _value_text(source, value), note)] = None
-    return list(labels), list(examples)
 
 
 def standing(progress: Progress, name: str) -> Fact | None:

@@ -9,6 +9,7 @@ from functools import lru_cache
 
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.family import Family
+from configurator.reasoning.instances import Instance, instances_of
 from configurator.reasoning.questions import pending_questions
 from configurator.reasoning.wording import quantity
 from configurator.rulebase.facts import Known, Unknown
@@ -38,6 +39,7 @@ class Box:
     clashes: bool = False
     hint: str = ""
     names: dict[str, str] = field(default_factory=dict)
+    instances: Sequence[Instance] = ()
 
     @property
     def kind(self) -> str:
@@ -47,6 +49,10 @@ class Box:
     def wide(self) -> bool:
         words = (self.question.labels.get(value, value) for value in self.question.values)
         return max(map(len, words), default=0) > _NARROW
+
+    @property
+    def findable(self) -> list[tuple[str, str, str]]:
+        return list(dict.fromkeys((one.text, one.meaning, one.value) for one in self.instances))
 
     @property
     def typed_unit(self) -> bool:
@@ -123,8 +129,15 @@ def duty_boxes(
             box.extra = not (box.text or is_fixture or is_usual)
             if not refused or not any(entry.cases for entry in entries):
                 _stand_in(box, asking)
+            box.instances = _instances(name, tuple(among))
             boxes.append(box)
     return boxes
+
+
+@lru_cache(maxsize=256)
+def _instances(name: str, among: tuple[Family, ...]) -> list[Instance]:
+    question = next(one._rulebase.inputs[name] for one in among if name in one._rulebase.inputs)
+    return instances_of(question, among)
 
 
 def _box(

@@ -1,4 +1,5 @@
 // Turns clicks and keys into steps. The markup says what each element does, in its data attributes.
+import { isFinder, showMatches } from "./finder.js";
 import { copyCode, download } from "./papers.js";
 import { endTyping, restore, step, type, writeAddress } from "./steps.js";
 import { describe, expand, focusOn } from "./view.js";
@@ -18,6 +19,8 @@ document.addEventListener("click", ({ target }) => {
   const does = button.dataset;
   // Safari gives a clicked button no focus, and the focus is what the page keeps in place.
   button.focus({ preventScroll: true });
+  // A match is gone with the next reply, so it hands the focus to the box that it answers.
+  byId(does.then)?.focus({ preventScroll: true });
   if (does.set) step({ changes: JSON.parse(does.set) });
   else if ("close" in does || (does.why && button.getAttribute("aria-expanded") === "true")) closeWhy();
   else if (does.why) step({ why: JSON.parse(does.why) });
@@ -28,6 +31,7 @@ document.addEventListener("click", ({ target }) => {
 });
 
 document.addEventListener("input", ({ target }) => {
+  if (isFinder(target)) showMatches(target);
   if (!target.name || target.form) return;
   type(target);
   if (target.matches("select")) endTyping();

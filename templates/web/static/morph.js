@@ -8,6 +8,8 @@ export function morph(old, fresh, isHeld) {
     if (old.nodeValue !== fresh.nodeValue) old.nodeValue = fresh.nodeValue;
     return;
   }
+  // A search under way is the user's alone.
+  if (old.matches(".finder:focus-within")) return;
   const wanted = isControl(old) ? (isHeld(old) ? old.value : fresh.value) : null;
   copyAttributes(old, fresh);
   morphChildren(old, fresh, isHeld);

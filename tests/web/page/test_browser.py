@@ -92,6 +92,23 @@ def test_a_load_calculator_gives_the_duty(page):
     expect(page.locator("#q-n2")).to_have_attribute("placeholder", "47.75")
 
 
+def test_a_machine_is_searched_for_its_load_class_while_a_reply_comes_in(page):
+    page.goto("/")
+    held, finder = hold_steps(page), page.locator("#q-load_class-find")
+    page.locator("#q-n1").fill("1400")
+    finder.fill("conv steel belt")
+    until(page, lambda: held)
+    held.pop().continue_()
+    expect(page).to_have_url(re.compile("n1=1400"))
+    page.get_by_role("button", name=re.compile("steel.*Moderate shocks, by Reggiana", re.IGNORECASE)).click()
+    until(page, lambda: held)
+    held.pop().continue_()
+    expect(page.locator("#q-load_class")).to_have_value("moderate")  # Reggiana's section 3.16
+    expect(page.locator("#q-load_class")).to_be_focused()
+    expect(finder).to_have_value("")
+    expect(page.locator(".finder button")).to_have_count(0)
+
+
 def test_an_impossible_value_says_why_and_one_click_repairs_it(page):
     open_rr(page, size=15000)
     expect(chip(page, "output", "MS")).to_have_class(re.compile("out"))
