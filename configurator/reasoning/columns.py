@@ -11,22 +11,21 @@ import operator
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 from typing import Any
 from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.reasoning.evaluation import Evaluation, untouched
 from configurator.reasoning.groupings import Grouping, Groupings, Variables
 from configurator.reasoning.judging import derive, judge, overload
+from configurator.reasoning.untouched import Blank
 from configurator.rulebase.facts import Fact, Known, Unknown
 from configurator.rulebase.model import Check, Computed, Input, Rulebase
 from configurator.space import Space
 
 CACHED_COLUMNS = 1024
-_CACHED_SETS_OF_INPUTS = 128
 
 
 @dataclass(eq=False)
@@ -66,10 +65,10 @@ class Columns:
         self.choice = lru_cache(maxsize=CACHED_COLUMNS)(self._choice)
         self.compute = lru_cache(maxsize=CACHED_COLUMNS, typed=True)(self._compute)
         self._groupings = Groupings(space)
-        self._untouched = lru_cache(maxsize=_CACHED_SETS_OF_INPUTS)(partial(untouched, rulebase))
 
-    def untouched(self, answers: Mapping[str, Known]) -> Evaluation:
-        return self._untouched(frozenset(answers.keys() & self.rulebase.inputs.keys()))
+    @cached_property
+    def blank(self) -> Blank:
+        return Blank(self.rulebase)
 
     def spread(self, column: Column | Any, scope: Variables) -> Column:
         """A column, or a constant, over the rows of a wider scope."""
@@ -142,8 +141,9 @@ class Duty:
         self._columns = columns
         self._answers = answers
         self._typed = typed
-        self._named: dict[str, Any] = columns.untouched(answers).facts.copy()
-        self._entries: dict[Computed, Any] = {}
+        untouched = columns.blank.untouched(answers)
+        self._named: dict[str, Any] = untouched.facts.copy()
+        self._entries: dict[Computed, Any] = untouched.overloads.copy()
 
     def named(self, name: str) -> Any:
         if name not in self._named:

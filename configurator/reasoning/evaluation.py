@@ -66,10 +66,10 @@ class Evaluation:
             self.facts[name] = derivation.fact
         return working
 
-    def adopt(self, other: Evaluation) -> None:
+    def adopt(self, facts: Mapping[str, Fact], workings: Mapping[str, Working]) -> None:
         """Takes over what another has worked out, which must come to the same here."""
-        self.facts.update(other.facts)
-        self._workings.update(other._workings)
+        self.facts.update(facts)
+        self._workings.update(workings)
 
     def judge(self, check: Check) -> tuple[Outcome | None, Trace]:
         trace = Trace(self)
@@ -89,13 +89,3 @@ class Evaluation:
         for trace in traces:
             visit(trace)
         return list(found)
-
-
-def untouched(rulebase: Rulebase, answered: frozenset[str]) -> Evaluation:
-    """Has worked out all that depends on no choice and on none of these inputs, such as idle calculators."""
-    evaluation = Evaluation(rulebase, {}, {})
-    touched = answered.union(rulebase.choices)
-    for name in rulebase.computed:
-        if touched.isdisjoint(rulebase.depends[name]):
-            evaluation.working(name)
-    return evaluation

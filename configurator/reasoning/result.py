@@ -29,8 +29,12 @@ class Result:
         self._completion = completion
         self._rulebase = state.solver.rulebase
         self._evaluation = Evaluation(self._rulebase, completion.facts, state.answers)
-        self._evaluation.adopt(state.solver.columns.untouched(state.answers))
-        self._judged = {name: self._evaluation.judge(check) for name, check in self._rulebase.checks.items()}
+        untouched = state.solver.columns.blank.untouched(state.answers)
+        self._evaluation.adopt(untouched.facts, untouched.workings)
+        self._judged = {
+            name: untouched.judged.get(name) or self._evaluation.judge(check)
+            for name, check in self._rulebase.checks.items()
+        }
 
     def __repr__(self) -> str:
         return f"<Result {self.designation!r}: {self.status}>"
