@@ -581,6 +581,14 @@
   values: {oil_volume: 10.8}
   advice: [full_fill, expansion_tank]
 
+- name: Without a speed, the tank waits for the speed and not for the oil volume
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS}
+  missing: {expansion-tank: [n1, n2]}
+
+- name: An unreadable oil volume is asked for
+  answers: {size: 5200, version: A2(B), ratio: 20, output: FS, n1: 1000, mounting: B0}
+  missing: {expansion-tank: [oil_volume]}
+
 - name: Round the clock
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, hours_per_day: 24}
   advice: [labyrinth_breather]

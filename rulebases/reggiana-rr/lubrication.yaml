@@ -36,12 +36,10 @@ inputs:
     unit: l
     above: 0
     detail: true
-    cases:
-      - when: fill == "half"
-        formula: oil_and_mass(size=size, version=version, output=output).half
-      - when: fill == "three quarters"
-        formula: 0.75 * oil_and_mass(size=size, version=version, output=output).full
-      - formula: oil_and_mass(size=size, version=version, output=output).full
+    # One formula and no cases, so that an unknown fill names the speed as missing, and not this input.
+    formula: >-
+      oil_and_mass(size=size, version=version, output=output).half if fill == "half"
+      else (0.75 if fill == "three quarters" else 1) * oil_and_mass(size=size, version=version, output=output).full
     source: Reggiana RR catalogue, 6.5
 
 values:
