@@ -173,6 +173,26 @@
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, machine: "Conveyors: piece goods", hours_per_day: 8, starts_per_hour: 2}
   values: {service_factor: 1.3}
 
+- name: A given load class lighter than a heavy machine's
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, machine: "Stone and clay: hammer mill", load_class: moderate, hours_per_day: 16, starts_per_hour: 1}
+  status: unverified
+  verdicts: {machine-class: unverified}
+
+- name: A given load class lighter than a moderate machine's
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, machine: "Conveyors: screw", load_class: uniform, hours_per_day: 16, starts_per_hour: 1}
+  status: unverified
+  verdicts: {machine-class: unverified}
+
+- name: A given load class equal to the machine's
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, machine: "Conveyors: screw", load_class: moderate, hours_per_day: 16, starts_per_hour: 1}
+  status: verified
+  verdicts: {machine-class: pass}
+
+- name: A given load class heavier than the machine's
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, machine: "Conveyors: screw", load_class: heavy, hours_per_day: 16, starts_per_hour: 1}
+  status: verified
+  verdicts: {machine-class: pass}
+
 - name: No service factor, no verdict
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000}
   verdicts: {torque: unverified}

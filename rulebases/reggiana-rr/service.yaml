@@ -63,6 +63,15 @@ checks:
     otherwise: consult
     because: The catalogue's lightest duty has a factor of 0.7. A lower one needs the maker's word.
     source: Reggiana RR catalogue, 3.16
+  - id: machine-class
+    label: The given load class covers the machine
+    when: known(machine) and given(load_class) and not given(service_factor)
+    require: >-
+      load_class == "heavy" or applications(machine=machine).load_class == "uniform"
+      or load_class == applications(machine=machine).load_class
+    otherwise: unverified
+    because: A given load class replaces the machine's, so it must be no lighter than the catalogue's class for that machine.
+    source: Reggiana RR catalogue, 3.16
   - id: engine-drive
     label: Drive by a combustion engine
     when: prime_mover in ["engine_multi", "engine_single"]
