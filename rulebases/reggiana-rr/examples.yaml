@@ -522,6 +522,15 @@
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 26, oil_temperature: 59, cooling: CSU 04}
   missing: {cooler: [cooler_capacity]}
 
+- name: Below Δt 40 °C, heat within the cooler's rating waits for a reading
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 69.7, oil_temperature: 59, cooling: CSU 04}
+  # 15.13 + 4 × 860 / 63 = 69.73 kW
+  verdicts: {cooler-ceiling: pass, cooler: unverified}
+
+- name: Below Δt 40 °C, no reading lifts a cooler above its rating
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 69.8, oil_temperature: 59, cooling: CSU 04, cooler_capacity: 9}
+  verdicts: {cooler-ceiling: fail}
+
 - name: Enclosed, the cooler takes all the heat
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, enclosed: yes, power: 10}
   # 10 × 63 / 860

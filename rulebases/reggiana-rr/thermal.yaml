@@ -204,6 +204,14 @@ checks:
     unit: kW
     because: The cooler must remove the heat that the unit cannot shed. Beyond CSU 20, ask the maker for a water-oil cooler.
     source: Reggiana RR catalogue, 5.4 and 6.6
+  - id: cooler-ceiling
+    label: Cooler at a small temperature difference
+    when: cooling != "none" and oil_above_ambient < 40
+    demand: excess_heat
+    capacity: cooler_ratings(cooling=cooling, difference=40).heat
+    unit: kW
+    because: Below Δt 40 °C a cooler removes no more heat than it is rated for at 40 °C.
+    source: Reggiana RR catalogue, 6.6
   - id: enclosed
     label: Cooling in a confined space
     when: enclosed == "yes"
