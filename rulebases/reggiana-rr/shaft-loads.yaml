@@ -164,6 +164,9 @@ checks:
     otherwise: consult
     because: A radial load lowers T2max of outputs MS and MC, by an amount that only the maker can give.
     source: Reggiana RR catalogue, 3.4 and 5.2
+    note: >-
+      Section 5.2 can be read as sending every radial load on MS or MC to the maker. It is applied only to a
+      torque above the corrected one, since 5.3 checks a radial load by itself.
   - id: axial-load
     label: Axial load on the output
     when: axial_load > 0 and solid_shaft
