@@ -74,6 +74,16 @@
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
     motor_peak_torque: 5, dynamic_efficiency: 0.9}
   values: {corrected_torque: 135}
+# P1 = 195 × 28 / (9550 × 0.9) = 0.6353 kW; 20 + (39 + 0.044 × 635.3) / (1.8 × 0.5)
+- name: The efficiency raises the input power
+  answers: {size: 100, stages: 3, ratio: 100, n1: 2800, n2: 28, ventilation: enclosed, dynamic_efficiency: 0.9, torque: 195}
+  values: {power: 0.6353, steady_temperature: 94.39}
+  verdicts: {thermal: pass}
+# P1 = 0.6678 kW; 20 + (39 + 0.044 × 667.8) / 0.9
+- name: The efficiency takes the unit past 95 °C
+  answers: {size: 100, stages: 3, ratio: 100, n1: 2800, n2: 28, ventilation: enclosed, dynamic_efficiency: 0.9, torque: 205}
+  values: {steady_temperature: 95.98}
+  verdicts: {thermal: fail}
 - name: A motor that just drives the load
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
     motor_peak_torque: 2.5}

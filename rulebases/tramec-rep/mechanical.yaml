@@ -60,7 +60,7 @@ inputs:
     formula: ratings(size=size, stages=stages, ratio=ratio).rated_peak_torque
   dynamic_efficiency:
     label: Dynamic efficiency Rd
-    help: As a fraction, from 0.5 to 1. Without it 1 is taken, which is the safe side.
+    help: As a fraction, from 0.5 to 1. Without it the torque checks take 1, their safe side, and the input power follows the load loss.
     group: Data sheet
     min: 0.5
     max: 1

@@ -113,8 +113,9 @@ values:
   needed_power:
     label: Input power that the load needs while moving
     unit: kW
-    formula: mean_torque * moving_speed / 9550 / (1 - loss_share)
+    formula: mean_torque * moving_speed / 9550 / min(1 - loss_share, first(dynamic_efficiency, 1))
     source: Tramec REP catalogue, 1.4 Temperature check
+    note: The catalogue starts from the input torque. It is worked back from the output with Rd, or with the load loss if that gives more.
   running_power:
     label: Input power while moving
     unit: kW
