@@ -103,6 +103,18 @@
 - name: The machine gives the load class    # 1.75 × 1.12
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Building: stone breakers", starts_per_hour: 63}
   values: {service_factor: 1.96}
+- name: A given load class that is the machine's
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Building: stone breakers", load_class: heavy}
+  verdicts: {machine_class: pass}
+- name: A given load class below the machine's
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Building: stone breakers", load_class: moderate}
+  verdicts: {machine_class: unverified}
+- name: The lighter of two printed classes may be given
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Pumps: positive displacement, double acting", load_class: moderate}
+  verdicts: {machine_class: pass}
+- name: A class below both
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Pumps: positive displacement, double acting", load_class: uniform}
+  verdicts: {machine_class: unverified}
 - name: A load spectrum    # 20 000 × ((1 + 2 × 0.5^6.6) / 3)^(1/6.6); 1500 × 20 / 15
   answers: {size: 300, stages: 3, ratio: 100, n1: 1500, life: 5000, spectrum: "50:20000:10; 50:10000:20"}
   values: {torque: 16985.6, n2: 15, service_factor: 1, overload_torque: 20000, top_input_speed: 2000}
@@ -119,6 +131,15 @@
 - name: A lower one in case B
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 2, service_factor: 0.79}
   verdicts: {lowest_service_factor: consult}
+- name: A given factor with room for a brake motor    # 1 × 1.1
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.1, brake_motor: yes}
+  verdicts: {lowest_service_factor: pass}
+- name: A given factor without that room
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.09, brake_motor: yes}
+  verdicts: {lowest_service_factor: consult}
+- name: A given factor below the table's is pointed out    # 1.75 × 1
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, load_class: heavy, starts_per_hour: 1}
+  advice: [low_service_factor]
 - name: High reliability at the low end of its range
   answers: {size: 300, stages: 3, ratio: 100, reliability: high, reliability_factor: 1.25}
   verdicts: {high_reliability: pass}
@@ -141,6 +162,12 @@
   verdicts: {torque_at_speed: pass}
 - name: Too low an fn
   answers: {size: 300, stages: 3, ratio: 100, n1: 2800, n2: 28, torque: 10000, hours_per_day: 8, service_factor: 1, rated_torque: 12500, input_speed_factor: 0.79}
+  verdicts: {torque_at_speed: fail}
+- name: A given fn counts in case A too    # 18 750 × 0.8 = 15 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1, rated_torque: 18750, input_speed_factor: 0.8}
+  verdicts: {torque_at_speed: pass}
+- name: Too low a given fn in case A
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1, rated_torque: 18750, input_speed_factor: 0.79}
   verdicts: {torque_at_speed: fail}
 - name: Case B above 1400 rpm waits for fn
   answers: {size: 300, stages: 3, ratio: 100, n1: 2800, n2: 28, torque: 10000, hours_per_day: 8, service_factor: 1, rated_torque: 12500}
@@ -318,6 +345,19 @@
 - name: A radial spectrum takes the exponent 10/3    # 8000 × 0.5^0.3
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_spectrum: "50:8000:14; 50:0:14"}
   values: {radial_load: 6498}
+- name: A radial spectrum that reaches the highest input speed    # 28 × 100
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "80:500:10.5; 20:500:28"}
+  values: {top_input_speed: 2800}
+  verdicts: {input_speed: pass, continuous_speed: unverified}
+- name: A radial spectrum that passes it    # 30 × 100
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "80:500:10; 20:500:30"}
+  verdicts: {input_speed: fail}
+- name: An input spectrum that reaches the highest input speed
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, input_radial_spectrum: "80:500:1050; 20:500:2800"}
+  verdicts: {input_speed: pass, continuous_speed: unverified}
+- name: An input spectrum that passes it
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, input_radial_spectrum: "80:500:1000; 20:500:3000"}
+  verdicts: {input_speed: fail}
 - name: Radial and axial load in turn
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_load: 1000, axial_load: 1000, loads_together: no}
   verdicts: {combined_load: pass}

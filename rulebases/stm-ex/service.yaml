@@ -106,6 +106,10 @@ values:
     unit: rpm
     formula: sum(row.speed * row.share for row in spectrum) / sum(row.share for row in spectrum)
     source: STM EX catalogue, 1.3.3 Load collective, equivalent speed
+  lightest_class:
+    label: Lightest load class printed for the machine
+    formula: first(machines(machine=machine).lighter_class, machines(machine=machine).load_class)
+    source: STM EX catalogue, 1.3.3 Application classification
   shock_factor:
     label: Working life factor fs
     cases:
@@ -134,10 +138,19 @@ checks:
   - id: lowest_service_factor
     label: The given service factor is within the catalogue's
     when: given(service_factor)
-    require: service_factor >= (1 if rating_case == "A" else 0.8) * reliability_factor
+    require: service_factor >= (1 if rating_case == "A" else 0.8) * drive_factor * reliability_factor
     otherwise: consult
-    because: The lowest factor in the catalogue is 1 in case A and 0.8 in case B, times the safety factor fGa.
+    because: >-
+      The lowest factor in the catalogue is 1 in case A and 0.8 in case B, times the safety factor fGa,
+      and times 1.1 each for a brake motor and a speed increaser.
     source: STM EX catalogue, 1.3.3 Service factor
+  - id: machine_class
+    label: The given load class covers the driven machine
+    when: given(machine) and given(load_class) and not given(service_factor)
+    require: load_class == "heavy" or load_class == lightest_class or lightest_class == "uniform"
+    otherwise: unverified
+    because: A given load class replaces that of the driven machine, so it must be no lighter than the catalogue's.
+    source: STM EX catalogue, 1.3.3 Application classification
   - id: high_reliability
     label: Safety factor for high reliability
     when: reliability == "high"
@@ -152,6 +165,12 @@ advice:
       Where people's safety depends on the unit, choose high reliability. Selection to FEM 1.001 follows STM's
       chapter on lifting, which is not checked here.
     source: STM EX catalogue, 1.3.3 Application classification, and Safety factor fGa
+  - id: low_service_factor
+    when: >-
+      given(service_factor) and not known(spectrum) and given(starts_per_hour)
+      and service_factor < shock_factor * drive_factor * start_factor * reliability_factor
+    text: The given service factor is lower than the catalogue's for this duty. The unit was judged with the given one.
+    source: STM EX catalogue, 1.3.3, formula 1.3/c
   - id: few_cylinders
     when: prime_mover == "engine_multi"
     text: The service factor is that of an engine with 4 to 6 cylinders. For 2 or 3, answer prime_mover=engine_single.

@@ -38,7 +38,7 @@ inputs:
     group: Data sheet
     unit: min
     above: 0
-    per: [ratio, brake, n1, n2, spectrum]
+    per: [ratio, brake, n1, n2, spectrum, radial_spectrum, input_radial_spectrum]
     formula: brake_duties(brake=brake, n1=top_input_speed).minutes
     source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
 
@@ -52,14 +52,22 @@ values:
     label: Deviation from the wanted output speed
     unit: "%"
     formula: abs(output_speed - n2) * 100 / n2
+  fastest_step:
+    label: Highest output speed in the spectra of torque and radial load
+    unit: rpm
+    formula: max(first(spectrum_top_speed, 0), first(max(row.speed for row in radial_spectrum), 0))
+  stated_input_speed:
+    label: Highest input speed that is stated
+    unit: rpm
+    formula: max(n1, first(max(row.speed for row in input_radial_spectrum), 0))
   top_input_speed:
     label: Highest input speed of the duty
     unit: rpm
     cases:
-      - when: known(spectrum)
-        formula: n1 * max(1, spectrum_top_speed / min(n2, first(output_speed, n2)))
+      - when: known(spectrum) or known(radial_spectrum)
+        formula: max(stated_input_speed, n1 * fastest_step / min(n2, first(output_speed, n2)))
         note: The ratio is chosen for the equivalent speed, so the fastest step of the spectrum turns the input faster than n1.
-      - formula: n1
+      - formula: stated_input_speed
   n1_max:
     label: Highest permitted input speed
     unit: rpm

@@ -47,6 +47,10 @@ values:
     unit: Nm
     formula: torque * service_factor
     source: STM EX catalogue, 1.3.2, formula 1.3/b
+  speed_factor_counts:
+    label: The factor fn applies
+    formula: given(input_speed_factor) or (rating_case == "B" and n1 > 1400)
+    source: STM EX catalogue, 1.3.2, formula 1.3/b
   rated_life:
     label: Life that the ratings are read for
     unit: h
@@ -66,21 +70,21 @@ checks:
     unit: Nm
     because: The rated torque must cover the running torque times the service factor.
     source: STM EX catalogue, 1.3.2, formula 1.3/b
-    note: The factor fn is not tabulated. It is taken as 1 in case A, whose columns allow for speed, and up to 1400 rpm in case B.
+    note: The factor fn is not tabulated. Unless given, it is taken as 1 in case A, whose columns allow for speed, and up to 1400 rpm in case B.
   - id: torque_at_speed
-    label: Output torque above 1400 rpm
-    when: rating_case == "B" and n1 > 1400
+    label: Output torque with the factor fn
+    when: speed_factor_counts
     demand: corrected_torque
     capacity: rated_torque * input_speed_factor
     unit: Nm
-    because: A case B rating holds at 1400 rpm, so a faster input needs the factor fn.
+    because: A case B rating holds at 1400 rpm, so a faster input needs the factor fn. A given fn counts at any speed.
     source: STM EX catalogue, 1.3.2, formula 1.3/b
   - id: power
     label: Input power
     when: given(power)
     demand: power * service_factor
     capacity: >-
-      rated_torque * (min(1, input_speed_factor) if rating_case == "B" and n1 > 1400 else 1)
+      rated_torque * (min(1, input_speed_factor) if speed_factor_counts else 1)
       * output_speed / (9550 * gear_efficiency)
     unit: kW
     otherwise: unverified
