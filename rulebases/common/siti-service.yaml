@@ -179,15 +179,32 @@ checks:
   - id: two_pole_duty
     label: Duty with a two-pole motor
     when: n1 > 1800
-    require: service_factor <= 1.25 and starts_per_hour < 10
+    require: service_factor <= 1.25 and starts_per_hour < 10 and first(load_class != "heavy", True)
     otherwise: consult
     because: >-
       At two-pole speed a worm unit runs hot and may vibrate, so SITI recommends it only up to a service
-      factor of 1.25 and with few starts.
+      factor of 1.25, with few starts and without heavy shocks.
     source: SITI worm gearboxes, Performance tables
     note: >-
       The catalogue speaks of 2800 rpm and very little intermittency. That is read as any speed above a
       four-pole motor's (1800 rpm at 60 Hz), and as the table's lowest band, under 10 starts an hour.
+      Its heavy service is read as the table's heavy class.
+  - id: two_pole_torque
+    label: Torque with a two-pole motor
+    when: n1 > 1800 and service_factor < 1
+    demand: torque
+    capacity: rated_torque
+    unit: Nm
+    because: At two-pole speed not even the lightest duty may run above the rated torque.
+    source: SITI worm gearboxes, Performance tables
+    note: The catalogue speaks of 2800 rpm. That is read as any speed above a four-pole motor's (1800 rpm at 60 Hz).
+  - id: spectrum_speed
+    label: The given output speed covers the spectrum
+    when: given(n2) and known(spectrum)
+    require: n2 >= spectrum_top_speed
+    otherwise: unverified
+    because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
+    source: SITI general information, Selecting the right gearmotor
 
 advice:
   - id: low_service_factor

@@ -268,3 +268,20 @@
 - name: Nothing asks it to turn from the output
   answers: {size: 40-75, ratio: 300, pam: 71 B5}
   verdicts: {back_driving: absent}
+- name: The lightest duty at 2800 rpm, at the rated torque
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, rated_torque: 300,
+    n1: 2800, n2: 9.3, torque: 300, load_class: uniform, hours_per_day: 1, starts_per_hour: 0}
+  status: verified
+  verdicts: {two_pole_torque: pass}
+- name: The lightest duty at 2800 rpm, above the rated torque
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, rated_torque: 300,
+    n1: 2800, n2: 9.3, torque: 301, load_class: uniform, hours_per_day: 1, starts_per_hour: 0}
+  verdicts: {torque: pass, two_pole_torque: fail}
+- name: A spectrum up to the given speed
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, rated_torque: 300,
+    n1: 1400, n2: 4.7, service_factor: 1, spectrum: "50:200:2; 50:200:4.7"}
+  verdicts: {spectrum_speed: pass}
+- name: A step of the spectrum that turns the input at 3600 rpm
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, rated_torque: 300,
+    n1: 1400, n2: 4.7, service_factor: 1, spectrum: "50:200:4.7; 50:200:12"}
+  verdicts: {spectrum_speed: unverified}

@@ -515,3 +515,39 @@
   answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130,
     life: 20000, service_factor: 1, load_class: moderate, hours_per_day: 8, starts_per_hour: 5}
   advice: [life_not_checked, low_service_factor]
+
+# Two-pole speed, and a spectrum beside a given speed
+- name: Heavy shocks at 2800 rpm, though the factor is only 1.25
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 2800, n2: 93, torque: 70, load_class: heavy, hours_per_day: 1, starts_per_hour: 2}
+  status: consult
+  values: {service_factor: 1.25}
+  verdicts: {two_pole_duty: consult}
+- name: The same shocks at 1400 rpm
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 1400, n2: 47, torque: 70, load_class: heavy, hours_per_day: 1, starts_per_hour: 2}
+  status: verified
+- name: The lightest duty at 2800 rpm, at the rated torque
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 2800, n2: 93, torque: 100, load_class: uniform, hours_per_day: 1, starts_per_hour: 0}
+  status: verified
+  verdicts: {two_pole_torque: pass}
+- name: The lightest duty at 2800 rpm, above the rated torque
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 2800, n2: 93, torque: 101, load_class: uniform, hours_per_day: 1, starts_per_hour: 0}
+  verdicts: {torque: pass, two_pole_torque: fail}
+- name: The lightest duty at 1400 rpm may exceed the rated torque
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 1400, n2: 47, torque: 130, load_class: uniform, hours_per_day: 1, starts_per_hour: 0}
+  status: verified
+  verdicts: {two_pole_torque: absent}
+- name: A spectrum up to the given speed
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 1400, n2: 47, service_factor: 1, spectrum: "50:90:20; 50:90:47"}
+  status: verified
+  verdicts: {spectrum_speed: pass}
+- name: A step of the spectrum that turns the input at 3600 rpm
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 1400, n2: 47, service_factor: 1, spectrum: "50:90:47; 50:90:120"}
+  status: unverified
+  verdicts: {spectrum_speed: unverified}
