@@ -10,8 +10,8 @@
 # where size and ratio alone do not name a unit:
 #   rated_torque, dynamic_efficiency, rated_radial_load, rated_input_radial_load,
 #   radial_constant_a, radial_constant_b
-# It gets loads.yaml, the check `torque`, the values `corrected_torque` and `rating_speed` (the column to
-# read), and the choice `seals`, which advice puts on the order.
+# It gets loads.yaml, the check `torque`, the values `applied_factor`, `corrected_torque` and `rating_speed`
+# (the column to read), and the choice `seals`, which advice puts on the order.
 format: 1
 include: [loads.yaml, siti-shafts.yaml, siti-lubrication.yaml]
 
@@ -35,7 +35,7 @@ refine:
         formula: machines(machine=machine).load_class
         source: SITI general information, Service factor
   service_factor:
-    help: Give it only to replace the factor from the catalogue's table. With a brake motor, include its 1.12.
+    help: Give it only to replace the factor from the catalogue's table. A brake motor's 1.12 is still applied.
     formula: table_factor * brake_motor_factor
     source: SITI general information, Service factor
   life:
@@ -92,10 +92,17 @@ values:
     label: Brake motor factor
     formula: 1.12 if brake_motor == "yes" else 1
     source: SITI general information, Service factor
+  applied_factor:
+    label: Service factor applied
+    cases:
+      - when: given(service_factor) and brake_motor == "yes"
+        formula: service_factor * brake_motor_factor
+      - formula: service_factor
+    source: SITI general information, Service factor
   corrected_torque:
     label: Corrected torque
     unit: Nm
-    formula: torque * service_factor
+    formula: torque * applied_factor
     source: SITI general information, Selecting the right gearbox
   rating_speed:
     label: Speed column of the ratings
@@ -179,7 +186,7 @@ checks:
   - id: two_pole_duty
     label: Duty with a two-pole motor
     when: n1 > 1800
-    require: service_factor <= 1.25 and starts_per_hour < 10 and first(load_class != "heavy", True)
+    require: applied_factor <= 1.25 and starts_per_hour < 10 and first(load_class != "heavy", True)
     otherwise: consult
     because: >-
       At two-pole speed a worm unit runs hot and may vibrate, so SITI recommends it only up to a service
@@ -210,7 +217,7 @@ advice:
   - id: low_service_factor
     when: >-
       given(service_factor) and given(hours_per_day) and given(starts_per_hour)
-      and service_factor < table_factor * brake_motor_factor
+      and service_factor < table_factor
     text: The given service factor is lower than the catalogue's for this duty. The unit was judged with the given one.
     source: SITI general information, Service factor
   - id: life_not_checked

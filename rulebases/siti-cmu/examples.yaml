@@ -285,3 +285,12 @@
   answers: {size: 40-75, ratio: 300, pam: 71 B5, rated_torque: 300,
     n1: 1400, n2: 4.7, service_factor: 1, spectrum: "50:200:4.7; 50:200:12"}
   verdicts: {spectrum_speed: unverified}
+- name: A brake motor raises a given factor, within the ratings    # 1.25 × 1.12 = 1.4
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, rated_torque: 300,
+    n1: 1400, n2: 4.7, torque: 214, power: 0.25, rated_power: 0.35, service_factor: 1.25, brake_motor: yes}
+  status: verified
+  values: {corrected_torque: 299.6}
+- name: A brake motor raises a given factor, beyond the ratings
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, rated_torque: 300,
+    n1: 1400, n2: 4.7, torque: 215, power: 0.26, rated_power: 0.35, service_factor: 1.25, brake_motor: yes}
+  verdicts: {torque: fail, power: unverified}

@@ -551,3 +551,14 @@
     n1: 1400, n2: 47, service_factor: 1, spectrum: "50:90:47; 50:90:120"}
   status: unverified
   verdicts: {spectrum_speed: unverified}
+
+# A given factor with a brake motor: 1.25 × 1.12 = 1.4
+- name: A brake motor raises a given factor, within the ratings
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 1400, n2: 47, torque: 71, power: 0.5, rated_power: 0.7, service_factor: 1.25, brake_motor: yes}
+  status: verified
+  values: {corrected_torque: 99.4}
+- name: A brake motor raises a given factor, beyond the ratings
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
+    n1: 1400, n2: 47, torque: 72, power: 0.51, rated_power: 0.7, service_factor: 1.25, brake_motor: yes}
+  verdicts: {torque: fail, power: consult}

@@ -73,7 +73,7 @@ checks:
   - id: power
     label: Input power
     when: given(power)
-    demand: power * service_factor
+    demand: power * applied_factor
     capacity: rated_power * n1 / rating_speed
     unit: kW
     otherwise: consult
