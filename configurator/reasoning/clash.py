@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from configurator.reasoning.columns import Column
 from configurator.reasoning.evaluation import Evaluation
-from configurator.reasoning.groupings import Grouping
+from configurator.reasoning.groupings import Grouping, Variables
 from configurator.reasoning.judging import overload
 from configurator.reasoning.solver import Answers, Filter, Solver
 from configurator.rulebase.implied import listing_check_of
@@ -23,29 +24,74 @@ def clashing_answers(solver: Solver, answers: Answers, waived: Collection[str] =
     """What cannot be built is a plainer reason than what is overloaded, so it is looked for first."""
     unbuilt = solver.built(answers).empty
 
+    def only(names: Sequence[str]) -> Answers:
+        return {name: answers[name] for name in names}
+
     def clashes(names: Sequence[str]) -> bool:
-        some = {name: answers[name] for name in names}
-        return (solver.built(some) if unbuilt else solver.region(some, waived)).empty
+        return (solver.built(only(names)) if unbuilt else solver.region(only(names), waived)).empty
+
+    def truly_clashes(names: Sequence[str]) -> bool:
+        if not clashes(names):
+            return False
+        failures = solver.check_filters(solver.duty(only(names)), waived)
+        return solver.built(only(names)).narrow(filters=_shared(solver, failures, answers).values()).empty
 
     names = [name for name in answers if name in solver.variables or not unbuilt]
-    if names and not clashes([]):
-        # An input's default can be harsher than its answer, so fewer answers can clash where more do not.
-        fewer = minimal_subset(names, clashes)
-        names = fewer if clashes(fewer) else names
-        while not unbuilt and (
-            spare := next((n for n in names if clashes([o for o in names if o != n])), None)
-        ):
-            names.remove(spare)
-        return {name: answers[name] for name in names}
-    return {}
+    if unbuilt:
+        return only(minimal_subset(names, clashes) if names and not clashes([]) else [])
+    # The quick test nearly always finds a true clash.
+    fewest = _fewest(names, clashes)
+    return only(fewest if truly_clashes(fewest) else _fewest(names, truly_clashes))
 
 
-def clashing_rules(solver: Solver, answers: Answers, waived: Collection[str] = ()) -> list[str]:
+def _fewest(names: list[str], clashes: Callable[[Sequence[str]], bool]) -> list[str]:
+    """An input's default can be harsher than its answer, so fewer answers can clash where more do not."""
+    if not names or clashes([]):
+        return []
+    fewer = minimal_subset(names, clashes)
+    names = list(fewer if clashes(fewer) else names)
+    while spare := next((n for n in names if clashes([o for o in names if o != n])), None):
+        names.remove(spare)
+    return names
+
+
+def _shared(solver: Solver, failures: dict[str, Filter], given: Answers) -> dict[str, Filter]:
+    """Those of the failures that the given answers have too. The rest come from leaving an answer out."""
+    shared, duty = {}, solver.duty(given)
+    for name, failing in failures.items():
+        check = solver.rulebase.checks[name]
+        column = duty.of(check)
+        if not isinstance(column, Column):
+            if column:
+                shared[name] = failing
+        elif column.holds is not None:
+            scope = solver.scope(solver.rulebase.depends_of(check))
+            shared[name] = (
+                scope,
+                _over(solver, failing, scope) | _over(solver, (column.scope, column.holds), scope),
+            )
+    return shared
+
+
+def _over(solver: Solver, failing: Filter, scope: Variables) -> NDArray[np.bool_]:
+    """A filter's mask over the rows of a wider scope."""
+    narrow, keep = failing
+    mask: NDArray[np.bool_] = (
+        solver.columns.spread(Column(Grouping(narrow, keep.astype(np.uint8)), ()), scope).codes != 0
+    )
+    return mask
+
+
+def clashing_rules(
+    solver: Solver, answers: Answers, waived: Collection[str] = (), given: Answers | None = None
+) -> list[str]:
+    """Where `answers` are a part of the `given` ones, no check is named that those pass."""
     filters = solver.build_filters(answers)
     if not (built := solver.built(answers)).empty:
         checks = solver.check_filters(solver.duty(answers), waived)
+        true = checks if given is None else _shared(solver, checks, given)
         needed = minimal_subset(
-            list(checks), lambda names: built.narrow(filters=[checks[n] for n in names]).empty
+            list(true), lambda names: built.narrow(filters=[true[n] for n in names]).empty
         )
         filters |= {name: checks[name] for name in needed}
     groups = {name: list(relations) for name, relations in solver.relations.of_rule.items()}
@@ -80,9 +126,10 @@ def _connected(groups: Sequence[Sequence[Relation]], answered: set[int], always:
 
 def _built_failures(solver: Solver, answers: Answers, name: str, failing: Filter) -> Relation:
     """A filter leaves out choices that make no difference among what is built. Beyond that, they may."""
-    narrow, keep = failing
-    scope = tuple(sorted({*narrow, *solver.scope(solver.rulebase.depends_of(solver.rulebase.rules[name]))}))
-    fails = solver.columns.spread(Column(Grouping(narrow, keep.astype(np.uint8)), ()), scope).codes == 0
+    scope = tuple(
+        sorted({*failing[0], *solver.scope(solver.rulebase.depends_of(solver.rulebase.rules[name]))})
+    )
+    fails = ~_over(solver, failing, scope)
     rows = solver.space.rows(scope)
     for variable, allowed in solver.values(answers).items():
         if variable in scope:

@@ -39,7 +39,7 @@ class Conflict(ConfiguratorError):
     @cached_property
     def rules(self) -> list[str]:
         """The ids of the constraints and checks between them, with none to spare."""
-        return clashing_rules(self._state.solver, self._clashing, self._state.waived)
+        return clashing_rules(self._state.solver, self._clashing, self._state.waived, self._state.binding)
 
     @cached_property
     def repairs(self) -> list[dict[str, Any]]:

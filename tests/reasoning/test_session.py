@@ -241,3 +241,18 @@ def test_advice_chains_in_any_order_and_stops_at_an_unknown(make_family):
     assert [(part.code, part.quantity) for part in result.parts] == [("K4", 2)]
     assert [note.text for note in family.session(position="upright").result().advice] == ["Fill ? l."]
     assert family.session(position="level", litres=4).result().advice == []
+
+
+def test_a_conflict_blames_no_check_that_only_a_harsher_default_would_fail(make_family):
+    family = make_family(
+        """
+        choices: {size: {values: [S]}}
+        inputs: {load: {}, shock: {default: 2}, heat: {}}
+        checks:
+          - {id: strength, demand: load * shock, capacity: 100}
+          - {id: temperature, demand: load + heat, capacity: 90}
+        """
+    )
+    with pytest.raises(Conflict) as caught:
+        family.session(load=80, shock=1, heat=20)
+    assert (caught.value.answers, caught.value.rules) == (["load", "heat"], ["temperature"])
