@@ -71,6 +71,13 @@
 - name: A given torque that does not
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, torque: 1470}
   verdicts: {load-torque: unverified}
+# 60 × 0.5 / (π × 0.3) = 31.83 rpm, less 10 % is 28.65
+- name: A given speed within the tolerance of the application's
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, n2: 28.7}
+  verdicts: {load-speed: pass}
+- name: A given speed that is too slow for it
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, n2: 28.6}
+  verdicts: {load-speed: unverified}
 
 - name: A spectrum counts as its highest torque at its highest speed
   answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25"}

@@ -79,7 +79,7 @@ values:
     unit: rpm
     formula: max(row.speed for row in spectrum)
 
-# A typed answer replaces a worked-out one. These keep it from hiding a heavier load.
+# A typed answer replaces a worked-out one. These keep it from hiding a heavier or faster load.
 checks:
   - id: load-peak
     label: The peak torque covers the start
@@ -95,6 +95,13 @@ checks:
     otherwise: unverified
     because: The unit is sized on the torque that was given, so that must be no lower than the application needs.
     source: SITI worm gearbox catalogue, Torque
+  - id: load-speed
+    label: The given speed covers the application
+    when: known(application) and given(n2) and known(load_speed)
+    require: n2 >= load_speed * (1 - speed_tolerance / 100)
+    otherwise: unverified
+    because: The ratio is chosen for the speed that was given, so that must be within the tolerance of what the application needs, or above it.
+    source: The load calculator's own limit, not a catalogue's rule
   - id: load-spectrum
     label: The given torque covers the spectrum
     when: given(torque) and known(spectrum)

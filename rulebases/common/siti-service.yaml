@@ -149,6 +149,15 @@ checks:
     because: The service factor table has no allowance for an engine or a hydraulic motor. Agree a factor with SITI, and give it.
     source: SITI general information, Service factor
     note: The catalogue admits other motors, but does not say whether its factors hold for them.
+  - id: machine_class
+    label: The given load class covers the machine
+    when: known(machine) and given(load_class) and not given(service_factor)
+    require: >-
+      load_class == "heavy" or machines(machine=machine).load_class == "uniform"
+      or load_class == machines(machine=machine).load_class
+    otherwise: unverified
+    because: A given load class replaces the machine's, so it must be no lighter than the catalogue's class for that machine.
+    source: SITI general information, Service factor
   - id: service_factor_floor
     label: Lowest service factor
     when: given(service_factor)

@@ -153,6 +153,15 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, hours_per_day: 8, starts_per_hour: 5,
     machine: Concrete mixers}
   values: {service_factor: 1.5}
+- name: A given class lighter than the machine's
+  answers: {series: U-MU, size: 63, ratio: 30, machine: Concrete mixers, load_class: moderate}
+  verdicts: {machine_class: unverified}
+- name: A given class equal to the machine's
+  answers: {series: U-MU, size: 63, ratio: 30, machine: Concrete mixers, load_class: heavy}
+  verdicts: {machine_class: pass}
+- name: A given class heavier than the machine's
+  answers: {series: U-MU, size: 63, ratio: 30, machine: Generators, load_class: moderate}
+  verdicts: {machine_class: pass}
 - name: An engine has no factor
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, prime_mover: engine_single}

@@ -13,6 +13,18 @@
 - name: A brake motor doubles the starts
   answers: {series: X, size: 50, ratio: 30, load_class: moderate, hours_per_day: 16, starts_per_hour: 16, brake_motor: yes}
   values: {service_factor: 1.8}    # 1.5 without the brake
+- name: A given class lighter than the machine's
+  answers: {series: X, size: 50, ratio: 30, machine: Extruders, load_class: moderate}
+  verdicts: {machine_class: unverified}
+- name: A given class equal to the machine's
+  answers: {series: X, size: 50, ratio: 30, machine: Extruders, load_class: heavy}
+  verdicts: {machine_class: pass}
+- name: A given class heavier than the machine's
+  answers: {series: X, size: 50, ratio: 30, machine: Generators, load_class: moderate}
+  verdicts: {machine_class: pass}
+- name: A given factor below the table's 1.8 is pointed out
+  answers: {series: X, size: 50, ratio: 30, load_class: moderate, hours_per_day: 16, starts_per_hour: 32, service_factor: 1.79}
+  advice: [low_service_factor]
 - name: An engine with several cylinders
   answers: {series: X, size: 50, ratio: 30, machine: Extruders, hours_per_day: 8, starts_per_hour: 0, prime_mover: engine_multi}
   values: {service_factor: 1.95}    # heavy: 1.5 × 1.3
