@@ -547,9 +547,13 @@
   verdicts: {brake-heat: unverified}
 
 - name: A brake in continuous duty with a cooler
-  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, cooling: CSU 04, brake_confirmed: yes}
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, cooling: CSU 04, brake_confirmed: yes, peak_torque: 6000}
   status: verified
-  verdicts: {brake-heat: pass, brake: pass}
+  verdicts: {brake-heat: pass, brake: pass, brake-torque: pass}
+
+- name: A negative brake whose torque is not given
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, brake: RF2}
+  verdicts: {brake-torque: unverified}
 
 - name: Oil at 90 °C
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, oil_temperature: 90}

@@ -101,6 +101,13 @@ checks:
     otherwise: unverified
     because: The service factor makes no allowance for a brake motor, so give its braking torque at the output as the peak torque.
     source: Reggiana RR catalogue, 3.16 and 5.2
+  - id: brake-torque
+    label: The torque of a negative brake is known
+    when: brake != "none"
+    require: known(peak_torque)
+    otherwise: unverified
+    because: A brake that closes on a moving load puts its torque through the gears, so give that torque at the output as the peak torque.
+    source: Reggiana RR catalogue, 5.2
   - id: power-torque
     label: Torque from the given power
     when: given(power)
