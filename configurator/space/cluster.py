@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -11,7 +12,8 @@ from configurator.space.relation import Ints, Mask
 from configurator.space.table import Table, match, rank
 
 _WORD = 64
-_WORDS = np.dtype("<u8")
+_WORDS = np.uint64
+_ANY_OF = np.bitwise_or.reduce
 
 
 class Cluster:
@@ -42,22 +44,30 @@ class Cluster:
                 words[-1] |= np.uint64(1 << bit % _WORD) << self.columns[variable].astype(_WORDS)
                 self.first_bit[variable] = bit
                 bit += sizes[variable]
-        self._words = np.array(words, _WORDS).reshape(len(words), len(table))
+        self._words = words
         bit = _WORD * len(words)
         # A bit a value and row would grow with the square of a long list, so these keep their column.
         self._long = [(variable, sizes[variable]) for variable in owned if sizes[variable] > _WORD]
         for variable, size in self._long:
             self.first_bit[variable] = bit
-            bit += -(-size // 8) * 8
-        self.bit_count = bit
+            bit += size
+        self.fields = [
+            (variable, bit, (1 << sizes[variable]) - 1) for variable, bit in self.first_bit.items()
+        ]
+        """Each variable with its first bit, and a mask as wide as its values."""
 
-    def marks(self, live: Ints) -> bytes:
+    def marks(self, live: Ints) -> int:
         """The bits of the values that occur in these rows."""
-        marks: bytes = np.bitwise_or.reduce(self._words.take(live, 1), 1).astype(_WORDS, copy=False).tobytes()
+        marks = bit = 0
+        only = live.item() if len(live) == 1 else None
+        for word in self._words:
+            marks |= (int(_ANY_OF(word[live])) if only is None else word.item(only)) << bit
+            bit += _WORD
         for variable, size in self._long:
             seen = np.zeros(size, np.bool_)
             seen[self.columns[variable].take(live)] = True
-            marks += np.packbits(seen, bitorder="little").tobytes()
+            marks |= int.from_bytes(np.packbits(seen, bitorder="little").tobytes(), "little") << bit
+            bit += size
         return marks
 
     def without(self, live: Ints, banned: int) -> Ints:
@@ -71,8 +81,20 @@ class Cluster:
         for variable, size in self._long:
             if part := banned & ((1 << size) - 1):
                 live = live[_unpack(~part, size).take(self.columns[variable].take(live))]
-            banned >>= -(-size // 8) * 8
+            banned >>= size
         return live
+
+
+def set_bits(bits: int) -> Sequence[int]:
+    """The positions of the bits that are set, ascending."""
+    if bits >> _WORD:
+        return _unpack(bits, bits.bit_length()).nonzero()[0].tolist()
+    return _set_bits_of_word(bits)
+
+
+@lru_cache(maxsize=4096)
+def _set_bits_of_word(bits: int) -> tuple[int, ...]:
+    return tuple(at for at in range(bits.bit_length()) if bits >> at & 1)
 
 
 def _unpack(bits: int, count: int) -> Mask:
@@ -99,5 +121,9 @@ def lay_out(roots: list[Node], sizes: Sequence[int], visible: int) -> list[Clust
             keys, cluster.key_count = rank(np.concatenate([mine, theirs]), span)
             cluster.keys, cluster.parent_keys = keys[: len(mine)], keys[len(mine) :]
             cluster.parent = parent
+            # Siblings often join their parent on the same variables, and then a sweep reads it once.
+            siblings = clusters[parent].children
+            if siblings and np.array_equal(clusters[siblings[-1]].parent_keys, cluster.parent_keys):
+                cluster.parent_keys = clusters[siblings[-1]].parent_keys
             clusters[parent].children.append(index)
     return [clusters[index] for index in range(len(nodes))]

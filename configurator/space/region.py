@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
-from itertools import accumulate
+from itertools import compress, count
+from operator import is_not
 from types import MappingProxyType
 from typing import NamedTuple
 
 import numpy as np
 
 from configurator.space.build import build, fuse
-from configurator.space.cluster import lay_out
+from configurator.space.cluster import lay_out, set_bits
 from configurator.space.relation import Ints, Mask, Relation, Scope
 from configurator.space.sweeps import count_solutions, list_solutions, propagate
 from configurator.space.table import distinct
 
-_SHORT_LIST = 64
+_ONE_VALUE = (int, np.integer)
 _CACHED_ROWS = 10_000_000
 
 
@@ -36,7 +36,6 @@ class Space:
         self, sizes: Sequence[int], relations: Sequence[Relation], scopes: Sequence[Scope] = ()
     ) -> None:
         self.sizes = tuple(map(int, sizes))
-        self.offsets = tuple(accumulate(self.sizes, initial=0))
         roots, all_sizes = build(self.sizes, relations, scopes)
         fuse(roots or [], all_sizes)
         self._clusters = lay_out(roots or [], all_sizes, len(self.sizes))
@@ -47,17 +46,11 @@ class Space:
         self._holders: list[list[int]] = [[] for _ in all_sizes]
         # By variable: the cluster that owns it, its first bit there, and its size.
         self._homes = [(0, 0, 0)] * len(self.sizes)
-        self._bit_of_value = np.zeros(self.offsets[-1], np.intp)
-        start = 0
         for index, cluster in enumerate(self._clusters):
             for variable in cluster.table.scope:
                 self._holders[variable].append(index)
             for variable, bit in cluster.first_bit.items():
-                size = self.sizes[variable]
-                self._homes[variable] = (index, bit, size)
-                first = self.offsets[variable]
-                self._bit_of_value[first : first + size] = range(start + bit, start + bit + size)
-            start += cluster.bit_count
+                self._homes[variable] = (index, bit, self.sizes[variable])
         self._nothing = self.everything = Region(self, [], [], [], empty=True)
         if roots is not None:
             self.everything = Region(
@@ -93,23 +86,22 @@ class Space:
 class Region:
     """An immutable set of solutions: for each cluster, the rows that occur in one."""
 
-    __slots__ = ("_count", "_key_counts", "_live", "_marks", "_space", "_supported", "empty")
+    __slots__ = ("_count", "_key_counts", "_live", "_marks", "_space", "empty")
 
     def __init__(
         self,
         space: Space,
         live: list[Ints],
         key_counts: list[int],
-        marks: list[bytes | None],
+        marks: list[int | None],
         empty: bool = False,
     ) -> None:
         self.empty = empty
         self._space = space
         self._live = live
         self._key_counts = key_counts
-        # These three fill in on demand. Threads that race write the same thing.
+        # These two fill in on demand. Threads that race write the same thing.
         self._marks = marks
-        self._supported: Mask | None = None
         self._count: int | None = None
 
     def narrow(
@@ -125,7 +117,7 @@ class Region:
         for index, banned in self._banned(values).items():
             marks = self._marks[index]
             if marks is not None:
-                banned &= int.from_bytes(marks, "little")
+                banned &= marks
             if banned:
                 cut[index] = space._clusters[index].without(self._live[index], banned)
         for scope, keep in filters:
@@ -165,38 +157,38 @@ class Region:
         for variable, wanted in values.items():
             index, first_bit, size = homes[variable]
             allowed = 0
-            for value in (wanted,) if isinstance(wanted, int | np.integer) else wanted:
+            for value in (wanted,) if isinstance(wanted, _ONE_VALUE) else wanted:
                 if 0 <= value < size:
                     allowed |= 1 << int(value)
             banned[index] = banned.get(index, 0) | ((1 << size) - 1 - allowed) << first_bit
         return banned
 
-    def _marks_of(self, index: int) -> bytes:
+    def _marks_of(self, index: int) -> int:
         marks = self._marks[index]
         if marks is None:
             marks = self._marks[index] = self._space._clusters[index].marks(self._live[index])
         return marks
 
-    def supported(self) -> Mask:
-        """A read-only mask of the values that occur in a solution. Variable `v` starts at `offsets[v]`."""
-        if self._supported is None:
-            if self.empty:
-                mask = np.zeros(self._space.offsets[-1], np.bool_)
-            else:
-                packed = b"".join([marks or self._marks_of(index) for index, marks in enumerate(self._marks)])
-                bits = np.unpackbits(np.frombuffer(packed, np.uint8), bitorder="little")
-                mask = bits.view(np.bool_).take(self._space._bit_of_value)
-            mask.flags.writeable = False
-            self._supported = mask
-        return self._supported
-
     def values(self, variable: int) -> list[int]:
         """The values of one variable that occur in a solution, ascending."""
+        if self.empty:
+            return []
         index, first_bit, size = self._space._homes[variable]
-        if self.empty or size > _SHORT_LIST:
-            first = self._space.offsets[variable]
-            return self.supported()[first : first + size].nonzero()[0].tolist()
-        return [*_set_bits(int.from_bytes(self._marks_of(index), "little") >> first_bit & (1 << size) - 1)]
+        return [*set_bits(self._marks_of(index) >> first_bit & (1 << size) - 1)]
+
+    def changes_since(self, other: Region) -> list[tuple[int, Sequence[int]]]:
+        """Each variable whose values differ from those in another region of this space, with its values."""
+        if self.empty or other.empty:
+            mine = ((variable, self.values(variable)) for variable in range(len(self._space.sizes)))
+            return [(variable, values) for variable, values in mine if values != other.values(variable)]
+        changes, clusters = [], self._space._clusters
+        for index in compress(count(), map(is_not, self._live, other._live)):
+            marks = self._marks_of(index)
+            if differing := marks ^ other._marks_of(index):
+                for variable, first_bit, mask in clusters[index].fields:
+                    if differing >> first_bit & mask:
+                        changes.append((variable, set_bits(marks >> first_bit & mask)))
+        return changes
 
     def kept(self, scope: Scope) -> Mask:
         """A mask over `space.rows(scope)`: the combinations that occur in a solution."""
@@ -216,8 +208,3 @@ class Region:
         """Every solution once, lazily, always in the same order."""
         if not self.empty:
             yield from list_solutions(self._space._clusters, self._live, len(self._space.sizes))
-
-
-@lru_cache(maxsize=4096)
-def _set_bits(bits: int) -> tuple[int, ...]:
-    return tuple(at for at in range(bits.bit_length()) if bits >> at & 1)

@@ -26,7 +26,7 @@ def propagate(clusters: list[Cluster], live: list[Ints], key_counts: list[int], 
         index = -heappop(rising)
         cluster = clusters[index]
         parent = cluster.parent
-        if parent < 0:
+        if key_counts[index] == 1:  # as at a root
             continue
         seen = zeros(cluster.key_count, flag)
         seen[cluster.keys[live[index]]] = True
@@ -44,14 +44,15 @@ def propagate(clusters: list[Cluster], live: list[Ints], key_counts: list[int], 
     falling = sorted(changed)
     while falling:
         parent = heappop(falling)
-        parent_rows = live[parent]
+        parent_rows, read = live[parent], None
         for index in clusters[parent].children:
             if key_counts[index] == 1:
                 continue
             cluster = clusters[index]
-            seen = zeros(cluster.key_count, flag)
-            seen[cluster.parent_keys[parent_rows]] = True
-            count = int(count_nonzero(seen))
+            if cluster.parent_keys is not read:
+                read, seen = cluster.parent_keys, zeros(cluster.key_count, flag)
+                seen[read[parent_rows]] = True
+                count = int(count_nonzero(seen))
             if count < key_counts[index]:
                 key_counts[index] = count
                 rows = live[index]

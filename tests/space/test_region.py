@@ -35,8 +35,10 @@ def assert_holds_exactly(space, region, expected, scopes):
     assert sorted(region.solutions()) == expected
     options = [sorted({one[variable] for one in expected}) for variable in range(len(space.sizes))]
     assert [region.values(variable) for variable in range(len(space.sizes))] == options
-    flat = [value in left for size, left in zip(space.sizes, options, strict=True) for value in range(size)]
-    assert region.supported().tolist() == flat
+    for wanted in ({}, {0: 0}, {0: []}) if space.sizes else ({},):
+        other = space.everything.narrow(wanted)
+        changes = {variable: list(values) for variable, values in region.changes_since(other)}
+        assert changes == {at: left for at, left in enumerate(options) if left != other.values(at)}
     for scope in scopes:
         kept = space.rows(scope)[region.kept(scope)]
         assert list(map(tuple, kept.tolist())) == sorted({pick(one, scope) for one in expected})
@@ -61,7 +63,7 @@ def test_every_operation_agrees_with_brute_force(layout, random):
     for _ in range(4):
         region, expected = random.choice(history)
         if random.random() < 0.5:
-            region.supported()
+            region.changes_since(space.everything)
         values = random_values(random, sizes)
         expected = [one for one in expected if all(one[v] in allowed for v, allowed in values.items())]
         filters = []
@@ -123,9 +125,8 @@ def test_counts_around_the_largest_machine_integer_are_exact(leaves):
 
 def test_shared_arrays_cannot_be_changed():
     space = Space([3], [])
-    for shared in space.rows((0,)), space.everything.supported():
-        with pytest.raises(ValueError, match="read-only"):
-            shared[0] = 0
+    with pytest.raises(ValueError, match="read-only"):
+        space.rows((0,))[0] = 0
 
 
 def test_an_undeclared_scope_and_a_mask_of_the_wrong_length_are_refused():
