@@ -13,6 +13,7 @@ from typing import Any, Generic, TypeVar
 
 from configurator.errors import Place, RulebaseError, did_you_mean
 from configurator.rulebase import limits, schema
+from configurator.rulebase.confinement import Confinement
 from configurator.rulebase.document import Extent, Origin, parse_document, read_text
 from configurator.rulebase.shipped import RULEBASES
 from configurator.rulebase.validation import validate
@@ -67,6 +68,7 @@ class Sources:
         self._size = limits.Budget(limits.YAML_TEXT)
         self._formulas = limits.Budget(limits.ALL_FORMULAS)
         self._included: set[tuple[Path, str]] = set()
+        self.confinement = Confinement(path)
         self.main = self._read(path, None)
 
     def _read(self, path: Path, named_at: Place | None) -> Entry[schema.FileSpec]:
@@ -92,7 +94,14 @@ class Sources:
         for name, refinement in file.spec.refine.items():
             self._refine(name, Entry(refinement, origin("refine", name)), data["refine"][name])
         self._declare_all(file)
+        self._admit_named_files(file)
         return file
+
+    def _admit_named_files(self, file: Entry[schema.FileSpec]) -> None:
+        for name, table in file.spec.tables.items():
+            self.confinement.admit(file.beside(table.file), file.at("tables", name, "file"))
+        if isinstance(designation := file.spec.designation, schema.DesignationSpec):
+            self.confinement.admit(file.beside(designation.template), file.at("designation"))
 
     def _include(self, file: Entry[schema.FileSpec], name: str, place: Place) -> None:
         if not name.endswith((".yaml", ".yml")) or "\0" in name:
@@ -102,7 +111,8 @@ class Sources:
         self._included.add((file.origin.file, name))
         path = file.beside(name)
         if not os.path.exists(path) and os.path.exists(RULEBASES / name):  # noqa: PTH110 (never raises)
-            path = RULEBASES / name
+            path = Path(os.path.normpath(RULEBASES / name))
+        self.confinement.admit(path, place)
         real = Path(os.path.realpath(path))  # Path.resolve raises on a loop of links
         if real in self._reading:
             raise RulebaseError(f"a cycle of includes: {name} includes this file", place)
