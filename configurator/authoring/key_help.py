@@ -48,6 +48,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
     "QuestionSpec": {
         "values": "A list of values, or a mapping of each to its label. They are text, exactly as written.",
         "values_from": "table.column: adds that column's cells to the values.",
+        "spellings": "Other ways in which people write an answer, each with the answer that it means.",
         "default": "Taken when nothing else decides.",
         "when": "A condition. A choice applies, and an input is asked, only where it holds.",
         "group": "The heading that the question stands under.",

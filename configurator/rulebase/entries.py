@@ -206,6 +206,7 @@ def _question(name: str, entry: Entry[Any], tables: Tables) -> dict[str, Any]:
         "values": listed,
         "values_from": spec.values_from,
         "labels": spec.values if isinstance(spec.values, dict) else {},
+        "spellings": spec.spellings,
         "when": _formula(entry, "when"),
         "group": spec.group,
         "detail": spec.detail,

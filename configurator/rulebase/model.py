@@ -44,6 +44,7 @@ class Question(Declared):
     values: tuple[str, ...] = ()
     values_from: str | None = None
     labels: Mapping[str, str] = field(default_factory=dict)
+    spellings: Mapping[str, str] = field(default_factory=dict)
     when: Formula | None = None
     group: str = ""
     detail: bool = False

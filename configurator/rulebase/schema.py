@@ -71,6 +71,7 @@ class CaseSpec(Described):
 class QuestionSpec(Described):
     values: list[str] | dict[str, str] = field(default_factory=list)
     values_from: str | None = None
+    spellings: dict[str, str] = field(default_factory=dict)
     default: str | None = None
     when: str | None = None
     group: str = ""
