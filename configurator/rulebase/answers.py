@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-import json
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from numbers import Real
-from typing import Any
 
 from configurator.errors import InputError, did_you_mean
-from configurator.rulebase.facts import OTHER, Known, Row, Rows, is_unicode, plain_number
+from configurator.rulebase.facts import OTHER, Known, is_unicode, plain_number
 from configurator.rulebase.model import Choice, Input, Question, Rulebase
-from configurator.rulebase.numerals import quote
+from configurator.rulebase.numerals import may_hold_thousands, quote, write_unmistakably
 from configurator.rulebase.patterns import MAX_OPEN_TEXT as MAX_OPEN_TEXT
 from configurator.rulebase.quantities import format_exact, format_number, read_number, read_quantity
-from configurator.rulebase.schema import NumberSpec
-
-MAX_TEXT = 200
-MAX_ROWS = 200
+from configurator.rulebase.thousands import doubt_of
+from configurator.rulebase.typed_numbers import MAX_ROWS as MAX_ROWS
+from configurator.rulebase.typed_numbers import MAX_TEXT as MAX_TEXT
+from configurator.rulebase.typed_numbers import match_key as match_key
+from configurator.rulebase.typed_numbers import read_limited as read_limited
+from configurator.rulebase.typed_numbers import read_rows
 
 _LISTED_IN_A_MESSAGE = 16
 _SWITCH = {"y": "yes", "true": "yes", "1": "yes", "n": "no", "false": "no", "0": "no"}
@@ -34,11 +34,16 @@ def read_answers(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[
     return answers
 
 
-def match_key(key: object, names: Collection[str]) -> str | None:
-    """The name that a key spells, in any letter case and with - or a space for _."""
-    folded = re.sub(r"[\s_-]+", "_", str(key).strip()).casefold()
-    found = [name for name in names if name.casefold() == folded]
-    return found[0] if len(found) == 1 else None
+def doubtful_readings(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[str, str]:
+    """A notice, by its question, for each answer such as 1.125 whose point may as well mark thousands."""
+    notices = {}
+    for key, given in raw:
+        if isinstance(given, (int, float)) or (isinstance(given, str) and not may_hold_thousands(given)):
+            continue
+        name = key if key in rulebase.questions else match_key(key, rulebase.questions)
+        if name and (doubt := doubt_of(rulebase.questions[name], given)):
+            notices[name] = doubt.notice
+    return notices
 
 
 def question_named(rulebase: Rulebase, key: object) -> str:
@@ -60,33 +65,17 @@ def read_answer(question: Choice | Input, raw: object) -> Known | None:
         if isinstance(question, Choice) or question.values:
             return _read_word(question, raw)
         if question.columns:
-            return _read_rows(question.columns, raw)
+            return read_rows(question.columns, raw)
         return read_limited(question.limits, raw)
     except InputError as error:
         raise InputError(f"{question.name}: {error}", question.name) from None
-
-
-def read_limited(limits: NumberSpec, raw: object) -> float:
-    number = read_quantity(raw, limits.unit)
-    unit = f" {limits.unit}" if limits.unit else ""
-    if limits.above is not None and number <= limits.above:
-        wanted = f"above {format_exact(limits.above)}{unit}"
-    elif limits.min is not None and number < limits.min:
-        wanted = f"at least {format_exact(limits.min)}{unit}"
-    elif limits.max is not None and number > limits.max:
-        wanted = f"at most {format_exact(limits.max)}{unit}"
-    elif limits.integer and not float(number).is_integer():
-        wanted = "a whole number"
-    else:
-        return float(number)
-    raise InputError(f"must be {wanted}, not {format_number(number, digits=8)}{unit}.")
 
 
 def write_answer(answer: Known) -> str:
     """The text that reads back as this answer."""
     if isinstance(answer, tuple):
         return "; ".join(":".join(format_exact(cell) for cell in row.values()) for row in answer)
-    return answer if isinstance(answer, str) else format_exact(answer)
+    return answer if isinstance(answer, str) else write_unmistakably(answer)
 
 
 def describe_open(choice: Choice) -> str:
@@ -190,60 +179,3 @@ def _not_a_value(question: Question, text: str) -> str:
     return f"'{text}' is not one of its values.{hint}" + (
         f" It takes {', or '.join(offers)}." if offers else ""
     )
-
-
-def _read_rows(columns: Mapping[str, NumberSpec], raw: Any) -> Rows:
-    if isinstance(raw, str):
-        raw = _split_rows(raw, len(columns))
-    if not isinstance(raw, (list, tuple)) or not raw:
-        raise InputError(f"takes rows of {':'.join(columns)}, with ; between them.")
-    if len(raw) > MAX_ROWS:
-        raise InputError(f"{len(raw)} rows are over the limit of {MAX_ROWS}.")
-    rows = []
-    for number, cells in enumerate(raw, 1):
-        try:
-            rows.append(_read_row(columns, cells))
-        except InputError as error:
-            raise InputError(f"row {number}: {error}") from None
-    return tuple(rows)
-
-
-def _split_rows(text: str, width: int) -> Any:
-    if len(text) > MAX_ROWS * MAX_TEXT:
-        raise InputError(f"the answer is over the limit of {MAX_ROWS * MAX_TEXT} characters.")
-    if text.lstrip().startswith("["):
-        try:
-            return json.loads(text)
-        except (ValueError, RecursionError):
-            raise InputError("it starts with [, but is not a JSON list.") from None
-    rows = []
-    for line in filter(str.strip, re.split(r"[;\n]", text)):
-        splits = [re.split(mark, line.strip()) for mark in (r"[:@\t]", r",\s", ",", r"\s+")]
-        fitting = [cells for cells in splits if len(cells) == width]
-        rows.append(fitting[0] if fitting and len(splits[0]) == 1 else splits[0])
-    return rows
-
-
-def _read_row(columns: Mapping[str, NumberSpec], cells: object) -> Row:
-    given: dict[str, object] = {}
-    if isinstance(cells, Mapping):
-        for key, cell in cells.items():
-            if (name := match_key(key, columns)) is None:
-                raise InputError(f"there is no column {quote(str(key))}." + did_you_mean(str(key), columns))
-            given[name] = cell
-    elif isinstance(cells, Sequence) and not isinstance(cells, str) and len(cells) <= len(columns):
-        given = dict(zip(columns, cells, strict=False))
-    else:
-        raise InputError(f"write it as {':'.join(columns)}.")
-    row = Row()
-    for name, limits in columns.items():
-        cell = given.get(name)
-        if cell is None or (isinstance(cell, str) and not cell.strip()):
-            if limits.default is None:
-                raise InputError(f"{name} is missing; write the row as {':'.join(columns)}.")
-            cell = float(limits.default)
-        try:
-            row[name] = read_limited(limits, cell)
-        except InputError as error:
-            raise InputError(f"{name}: {error}") from None
-    return row

@@ -29,6 +29,7 @@ _GROUPED = re.compile(
     r"(?:(?!(?P=group))[.,](?P<fraction>[0-9]*))?"
 )
 _EITHER_WAY = re.compile(r"([1-9][0-9]{0,2})([.,])([0-9]{3})")
+_POINT_AND_THREE = re.compile(r"[0-9]\.[0-9]{3}")
 _NOT_FINITE = re.compile(r"[+-]? ?(?:nan|inf|infinity|∞)(?!\w)", re.IGNORECASE)
 
 
@@ -79,6 +80,17 @@ def _without_groups(found: re.Match[str], text: str, decimal: str | None) -> str
     if grouped := _GROUPED.fullmatch(digits):
         return f"{grouped['whole'].replace(grouped['group'], '')}.{grouped['fraction'] or ''}"
     raise InputError(f"{quote(text)} is not a number: thousands go in groups of three, as in 1 234 567.5.")
+
+
+def may_hold_thousands(text: str) -> bool:
+    """Whether it has a point before three digits, as 1.125 and 1.1250 have."""
+    return _POINT_AND_THREE.search(text if text.isascii() else text.translate(_TYPOGRAPHY)) is not None
+
+
+def write_unmistakably(value: float) -> str:
+    """As `format_exact`, but 1.125 gains a zero, so that its point cannot mark thousands."""
+    text = format_exact(value)
+    return f"{text}0" if _EITHER_WAY.fullmatch(text.removeprefix("-")) else text
 
 
 def quote(text: str) -> str:
