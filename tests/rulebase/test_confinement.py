@@ -1,7 +1,7 @@
 import pytest
 
 from configurator import RulebaseError, load
-from configurator.authoring.lint.outside import outside_files
+from configurator.authoring.lint.run import lint
 from configurator.rulebase.confinement import confined_to
 from configurator.rulebase.shipped import RULEBASES
 
@@ -35,7 +35,7 @@ def rulebase(folder, line):
 
 
 def listed(main):
-    return [(one.kind, one.subject, one.place.line) for one in outside_files(load(main)._rulebase)]
+    return [(one.subject, one.place.line) for one in lint(main).findings if one.kind == "outside-file"]
 
 
 @pytest.fixture(params=KINDS)
@@ -76,7 +76,7 @@ def test_a_link_to_shipped_data_loads(tmp_path):
 def test_a_file_outside_loads_and_is_listed(tmp_path, kind):
     name, text, line = kind
     write(tmp_path / "tables" / name, text)
-    assert listed(rulebase(tmp_path / "pump", line % f"../tables/{name}")) == [("outside-file", name, 4)]
+    assert listed(rulebase(tmp_path / "pump", line % f"../tables/{name}")) == [(name, 4)]
 
 
 @pytest.mark.parametrize("absolute", [False, True])
