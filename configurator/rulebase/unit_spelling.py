@@ -17,25 +17,26 @@ _MAX_FACTORS = 5
 _ANY_CASE = {
     "revolution minute/": "rpm upm",
     "revolution second/": "rps",
-    "revolution": "r u rev revs tr giri revolutions",
+    "revolution": "r u rev revs tr giri giro revolutions umdr umdrehungen tours omw obr об",
     "radian": "rad",
-    "degree": "° deg degree degrees",
+    "degree": "° deg degree degrees gradi grados degrés",
     "arcminute": "arcmin arcmins '",
     "arcsecond": "arcsec",
     "hertz": "hz",
-    "second": "s sec secs seconds",
-    "minute": "min mins minute minutes",
-    "hour": "h hr hrs hour hours std",
+    "second": "s sec secs seconds secondi secondo sek sekunde sekunden",
+    "minute": "min mins minute minutes minuti minuto minutos minuten мин",
+    "hour": "h hr hrs hour hours hs std stunde stunden ora ore heure heures hora horas ч",
     "newton": "n newton newtons",
     "decanewton": "dan",
     "kilonewton": "kn",
     "force_kilogram": "kgf kp",
     "force_pound": "lbf",
-    "kilogram": "kg kgs",
-    "metric_ton": "t tonne tonnes",
+    "kilogram": "kg kgs kilo kilos кг",
+    "metric_ton": "t tonne tonnes tonnen tonnellate",
     "pound|force_pound": "lb lbs",
     "ounce|force_ounce": "oz",
-    "meter": "m",
+    "meter": "m metri",
+    "millimeter": "mm мм",
     "centimeter": "cm",
     "kilometer": "km",
     "inch": 'in inch inches "',
@@ -43,7 +44,7 @@ _ANY_CASE = {
     "foot minute/": "fpm",
     "liter": "l lt ltr litre litres",
     "liter minute/": "lpm",
-    "newton meter": "nm",
+    "newton meter": "nm нм",
     "newton centimeter": "ncm",
     "newton millimeter": "nmm",
     "decanewton meter": "danm",
@@ -57,15 +58,16 @@ _ANY_CASE = {
     "force_pound inch": "lbfin inlbf",
     "force_pound foot|pound foot": "lbft ftlb ftlbs lbsft",
     "force_pound inch|pound inch": "lbin inlb inlbs lbsin",
+    "ampere": "amp amps",
     "watt": "w watt watts",
-    "kilowatt": "kw",
+    "kilowatt": "kw квт",
     "horsepower": "hp bhp",
     "metric_horsepower": "ps cv",
     "degree_Celsius": "°c degc c celsius",
     "degree_Fahrenheit": "°f degf f fahrenheit",
     "kelvin": "k °k kelvin",
     "percent": "% percent pct",
-    "count": "starts cycles",
+    "count": "starts start cycles avv avviamenti cicli schaltungen anläufe démarrages arranques",
     "permille": "‰",
     "centistokes": "cst",
     "bar": "bar",
@@ -73,7 +75,7 @@ _ANY_CASE = {
 }
 # Where the letter case decides the meaning.
 _EXACT_CASE = {
-    "mm": "millimeter",
+    "Grad": "degree",
     "nm": "nanometer|newton meter",
     "mNm": "millinewton meter",
     "MNm": "meganewton meter",
@@ -92,9 +94,11 @@ _FACTOR = re.compile(
 def tidy(text: str) -> str:
     """One spelling for the signs that a unit may be typed with."""
     text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("−", "-")
-    text = re.sub(r"(?i)(?:°|\bdeg(?:rees?)?\.?) ?([cfk])(?:elsius|ahrenheit)?\b", r"°\1", text)
+    text = re.sub(r"(?i)(?:°|\bdeg(?:rees?)?\.?|\bgrad[i]?\b) ?([cfk])(?:elsius|ahrenheit)?\b", r"°\1", text)
     text = re.sub(r"(?i)\br\.p\.m\b", "rpm", " ".join(text.split())).replace(" -1", "-1")
-    return re.sub(r"(?i)(?:^| )per ", "/", text).removesuffix(".")
+    text = re.sub(r"(?i)(?:^| )(?:per |pro |par |por |al |all')", "/", text)
+    # Italian catalogues write a minute as 1'.
+    return re.sub(r"/ ?1 ?'$", "/min", text).removesuffix(".")
 
 
 def readings(text: str, *, declared: bool = False) -> list[Reading]:
@@ -122,7 +126,11 @@ def readings(text: str, *, declared: bool = False) -> list[Reading]:
         for reading in found
         if len(reading) == 2 and ("kilogram", 1) in reading
     ]
-    return found + weights
+    # Giri and tours are cut down to what is otherwise a gram and a tonne.
+    turns = (
+        [frozenset({("revolution", 1), ("minute", -1)})] if tidy(text).lower() in ("g/min", "t/min") else []
+    )
+    return found + weights + turns
 
 
 def _factors(text: str) -> list[tuple[str, int, int]]:
@@ -149,6 +157,8 @@ def _meanings(word: str, declared: bool) -> list[str]:
     if word.lower() not in _MEANINGS:
         return [word]
     meanings = _MEANINGS[word.lower()].split("|")
+    if word == "Mm" and declared:
+        return ["megameter"]
     if word in _SI_SYMBOLS:
         meanings.insert(0 if declared and word not in "CF" else len(meanings), _SI_SYMBOLS[word])
     return meanings

@@ -10,9 +10,11 @@ from typing import Any
 
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.unit_spelling import Reading, readings, tidy
+from configurator.rulebase.unit_usage import is_in_use
 
 _PER_MINUTE: Reading = frozenset({("minute", -1)})
 _RPM: Reading = _PER_MINUTE | {("revolution", 1)}
+_DEGREES: Reading = frozenset({("degree", 1)})
 _RATIOS = {frozenset({(name, 1)}) for name in ("percent", "permille", "ppm")}
 _SCALES = {"degree_Celsius", "degree_Fahrenheit"}
 _REGIONAL = {"ton": "t, short_ton or long_ton", "gallon": "US_liquid_gallon or imperial_gallon"}
@@ -62,7 +64,8 @@ def _conversion(typed: str, declared: str) -> tuple[float, float]:
         target = _RPM
     if {("revolution", 1), ("radian", 1), ("degree", 1)} & target:
         sources = [_RPM if source == _PER_MINUTE else source for source in sources]
-    if target in sources:
+    # Where a temperature is asked for, bare degrees are those of its scale.
+    if target in sources or (_DEGREES in sources and any(target == {(scale, 1)} for scale in _SCALES)):
         return 1, 0
     # The commonest conversions of all need not wait for pint to load.
     if any(_is_kilo(source, target) for source in sources):
@@ -90,9 +93,9 @@ def _with_pint(sources: list[Reading], target: Reading, typed: str, declared: st
     wanted = _measure(target)
     if wanted is None:
         raise UnitError(f"{quote(typed)} cannot be converted to {declared}")
-    if re.search(r"(?<![A-Za-z])M[Mm](?![A-Za-z])", typed):
-        raise UnitError("M means mega and m milli, so millimetres are written mm")
-    known = [(source, given) for source in sources if (given := _measure(source))]
+    own = {word for word, _ in target}
+    in_use = (source for source in sources if all(word in own or _is_in_use(word) for word, _ in source))
+    known = [(source, given) for source in in_use if (given := _measure(source))]
     if not known:
         hint = " (m means milli and M mega)" if re.match(r"(?i)m(nm?|w)$", typed) else ""
         raise UnitError(f"{quote(typed)} is not a known unit{hint}")
@@ -110,6 +113,17 @@ def _with_pint(sources: list[Reading], target: Reading, typed: str, declared: st
     if target == _RPM and any(given.root == {("second", -1)} for _, given in known):
         raise UnitError(f"{quote(typed)} is ambiguous, and may count turns, radians or a supply's cycles")
     raise UnitError(f"{quote(typed)} has the wrong dimension")
+
+
+def _is_in_use(word: str) -> bool:
+    from pint import PintError
+
+    try:
+        meant = _registry().get_name(word)
+    except (PintError, ValueError):
+        return False
+    ways = _registry().parse_unit_name(word)
+    return any(is_in_use(word, prefix, name) for prefix, name, _ in ways if prefix + name == meant)
 
 
 def _same_kind(source: Reading, given: _Measure, wanted: _Measure) -> bool:
