@@ -64,7 +64,7 @@ def ask(
         if command != "select":
             options |= {"--project": project, "--reference": reference, "--templates": templates}
         family = name or (progress.family.id if progress.family else None)
-        return command_line(command, family, progress.answers, options)
+        return command_line(command, family, progress.as_typed, options)
 
     try:
         say(f"{among[0].title if name else 'One duty, for all makers'}. Type ? for help.")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 from collections.abc import Iterable
 from numbers import Real
@@ -12,6 +13,7 @@ from configurator.rulebase.model import Choice, Input, Question, Rulebase
 from configurator.rulebase.numerals import may_hold_thousands, quote, write_unmistakably
 from configurator.rulebase.patterns import MAX_OPEN_TEXT as MAX_OPEN_TEXT
 from configurator.rulebase.quantities import format_exact, format_number, read_number, read_quantity
+from configurator.rulebase.spellings import Meant, implied_choices, in_latin, meant_by, respelled_number
 from configurator.rulebase.thousands import doubt_of
 from configurator.rulebase.typed_numbers import MAX_ROWS as MAX_ROWS
 from configurator.rulebase.typed_numbers import MAX_TEXT as MAX_TEXT
@@ -20,18 +22,52 @@ from configurator.rulebase.typed_numbers import read_limited as read_limited
 from configurator.rulebase.typed_numbers import read_rows
 
 _LISTED_IN_A_MESSAGE = 16
-_SWITCH = {"y": "yes", "true": "yes", "1": "yes", "n": "no", "false": "no", "0": "no"}
+# Also as people and their spreadsheets say it in the languages of the trade.
+_SWITCH = {
+    **dict.fromkeys("y true 1 si sì sí si' vero ja j wahr oui vrai verdadero sim да".split(), "yes"),  # noqa: SIM905
+    **dict.fromkeys("n false 0 falso nein falsch non faux não nao nee nej нет".split(), "no"),  # noqa: SIM905
+}
+
+
+class _SaysMore(InputError):
+    """A spelling speaks of other choices too, which the answer to one question cannot hold."""
+
+    def __init__(self, name: str, text: str, value: str, meant: Meant) -> None:
+        super().__init__(f"{name}: {quote(text)} stands for {meant.describe(name)}. Answer each.", name)
+        self.value = value
+        self.meant = meant
 
 
 def read_answers(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[str, Known | None]:
     """None, or empty text, withdraws an answer."""
     answers: dict[str, Known | None] = {}
+    implying: list[tuple[Question, str, Meant]] = []
     for key, given in raw:
         name = key if key in rulebase.questions else question_named(rulebase, key)
-        answer = read_answer(rulebase.questions[name], given)
+        question = rulebase.questions[name]
+        try:
+            answer = read_answer(question, given)
+        except _SaysMore as more:
+            implying.append((question, str(given), more.meant))
+            answer = more.value
         if answers.setdefault(name, answer) != answer:
             raise InputError(f"{name} is answered twice, in different ways.", name)
+    for asked, text, meant in implying:
+        implied_choices(asked, rulebase.choices)
+        _add_implied(answers, asked.name, text, meant)
     return answers
+
+
+def _add_implied(answers: dict[str, Known | None], name: str, text: str, meant: Meant) -> None:
+    means = f"{name}: {quote(text)} stands for {meant.describe(name)}"
+    for implied in meant.implies:
+        given = answers.get(implied.name)
+        if given is None and implied.is_equal:
+            answers[implied.name] = implied.value
+        elif given is None:
+            raise InputError(f"{means}, so give {implied.name} with it.", name)
+        elif not implied.allows(given):
+            raise InputError(f"{means}, which {implied.name}={given} contradicts.", name)
 
 
 def doubtful_readings(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[str, str]:
@@ -66,7 +102,9 @@ def read_answer(question: Choice | Input, raw: object) -> Known | None:
             return _read_word(question, raw)
         if question.columns:
             return read_rows(question.columns, raw)
-        return read_limited(question.limits, raw)
+        return read_limited(question.limits, respelled_number(question, raw))
+    except _SaysMore:
+        raise
     except InputError as error:
         raise InputError(f"{question.name}: {error}", question.name) from None
 
@@ -106,12 +144,33 @@ def _read_word(question: Question, raw: object) -> str:
     if len(text) > MAX_TEXT:
         raise InputError(f"the answer is over the limit of {MAX_TEXT} characters.")
     found = _listed_as(question, text)
+    meant = None if found else meant_by(question, text)
+    if meant is None:
+        return _one_value(question, text, found)
+    if len(meant.texts) > 1:
+        value = _one_value(question, text, [one for one in meant.texts if one in question.positions])
+    else:
+        value = read_value(question, meant.texts[0])
+    if meant.implies:
+        raise _SaysMore(question.name, text, value, meant)
+    return value
+
+
+def read_value(question: Question, text: str) -> str:
+    """The listed or open value that the text is, with no look at the declared spellings."""
+    return _one_value(question, text, _listed_as(question, text))
+
+
+def _one_value(question: Question, text: str, found: list[str]) -> str:
     if len(found) > 1:
         raise InputError(f"'{text}' could be {' or '.join(found)}.")
     if found:
         return found[0]
     if isinstance(question, Choice) and (typed := _as_open(question, text)):
         return typed
+    if not text.isascii() and (latin := in_latin(text.upper())).isascii():
+        with contextlib.suppress(InputError):
+            return read_value(question, latin)
     raise InputError(_not_a_value(question, text))
 
 
@@ -120,7 +179,10 @@ def _listed_as(question: Question, text: str) -> list[str]:
     values = question.values
     if text in values:
         return [text]
-    if found := [value for value in values if _fold(value) == _fold(text)]:
+    # 1:5 and 1 5 are not 15, so digits that stand apart are never run together into a number.
+    is_split = re.search(r"[0-9][ ():]+[0-9]", text)
+    words = [value for value in values if plain_number(value) is None] if is_split else values
+    if found := [value for value in words if _fold(value) == _fold(text)]:
         return found
     if any(plain_number(value) is not None for value in values):
         try:
@@ -132,7 +194,7 @@ def _listed_as(question: Question, text: str) -> list[str]:
             return [value for value in values if plain_number(value) == number]
     if set(values) == {"yes", "no"} and _fold(text) in _SWITCH:
         return [_SWITCH[_fold(text)]]
-    if found := [value for value in values if _bare(value) == _bare(text)]:
+    if found := [value for value in words if _bare(value) == _bare(text)]:
         return found
     labels = {value: _fold(label) for value, label in question.labels.items()}
     return [v for v, label in labels.items() if label == _fold(text) or label.endswith(f"({_fold(text)})")]

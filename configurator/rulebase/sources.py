@@ -159,7 +159,8 @@ class Sources:
         for key in keys:
             if not hasattr(entry.spec, key):
                 raise RulebaseError(f"'{name}' cannot have '{key}'", change.at(key))
-            setattr(entry.spec, key, getattr(change.spec, key))
+            new = getattr(change.spec, key)
+            setattr(entry.spec, key, {**entry.spec.spellings, **new} if key == "spellings" else new)
             entry.refined[key] = change.origin
         entry.cases = _cases(change) + entry.cases
 

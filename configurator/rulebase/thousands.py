@@ -9,6 +9,7 @@ from configurator.rulebase.facts import Rows
 from configurator.rulebase.model import Input, Question
 from configurator.rulebase.numerals import format_exact, may_hold_thousands, split_number, write_unmistakably
 from configurator.rulebase.schema import NumberSpec
+from configurator.rulebase.spellings import respelled_number
 from configurator.rulebase.typed_numbers import read_limited, read_rows
 
 _CELLS_IN_A_MESSAGE = 3
@@ -48,6 +49,7 @@ def doubt_of(question: Question, raw: object) -> Doubt | None:
     """None also where the answer cannot be read, or the limits rule the thousands out."""
     if not isinstance(question, Input) or question.values:
         return None
+    raw = respelled_number(question, raw)
     try:
         return (
             _in_rows(question, raw) if question.columns else _in_number(question.name, question.limits, raw)

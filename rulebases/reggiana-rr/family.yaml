@@ -16,6 +16,7 @@ include:
   - shaft-loads.yaml
   - thermal.yaml
   - lubrication.yaml
+  - ../common/spellings.yaml
 
 refine:
   torque:

@@ -13,6 +13,8 @@ include:
   - options.yaml
   - ratings.yaml
   - overload.yaml
+  - ../common/spellings.yaml
+  - ../common/iec-spellings.yaml
 
 unit:
   choices: [size, ratio]

@@ -12,6 +12,8 @@ include:
   - reversibility.yaml
   - options.yaml
   - lubrication.yaml
+  - ../common/spellings.yaml
+  - ../common/iec-spellings.yaml
 
 unit:
   choices: [series, size, pre_stage, pre_ratio, ratio]

@@ -18,6 +18,8 @@ include:
   - thermal.yaml
   - cooling.yaml
   - supply.yaml
+  - ../common/spellings.yaml
+  - ../common/iec-spellings.yaml
 
 unit:
   choices: [series, size, stages, ratio]

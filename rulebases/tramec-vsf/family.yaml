@@ -13,6 +13,8 @@ include:
   - ratings.yaml
   - shafts.yaml
   - lubrication.yaml
+  - ../common/spellings.yaml
+  - ../common/iec-spellings.yaml
 
 unit:
   choices: [input, size, ratio]

@@ -14,6 +14,9 @@ include:
   - shafts.yaml
   - thermal.yaml
   - lubrication.yaml
+  - ../common/spellings.yaml
+  - ../common/iec-spellings.yaml
+  - spellings.yaml
 
 unit:
   choices: [series, size, ratio]

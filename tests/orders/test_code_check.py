@@ -337,5 +337,5 @@ def test_the_manuals_table_of_spellings_is_true():
     manual = (Path(__file__).parents[2] / "docs" / "codes.md").read_text(encoding="utf-8")
     table = manual.partition("| liberty |")[2].partition("\n\n")[0]
     pairs = re.findall(r"\| `([^`]+)` \| `([^`]+)` \|$", table, re.MULTILINE)
-    assert len(pairs) == 6
+    assert len(pairs) == 11
     assert [check(written).result.designation for written, _ in pairs] == [code for _, code in pairs]

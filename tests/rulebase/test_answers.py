@@ -59,6 +59,8 @@ def test_an_answer_is_read_as_people_type_it(family, key, typed, name, read):
         ({"cooler": "CSU 4O"}, "Did you mean 'CSU 04'"),
         ({"fitted": "-1"}, "not one of its values"),
         ({"ratio": "1,000"}, "ratio: .*1,000"),
+        ({"size": "1:00"}, "not one of its values"),
+        ({"size": "1 00"}, "not one of its values"),
         ({"ratio": ["4.00"]}, "takes one value"),
         ({"shaft": "AE12"}, "a code such as AU16"),
         ({"peak_torque": 0}, "peak_torque: must be above 0 Nm"),

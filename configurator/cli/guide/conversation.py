@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from configurator.cli.guide import menus
 from configurator.cli.guide.progress import UNIT_BY_HAND, UNIT_LEFT, Progress, Question, is_figure
-from configurator.cli.guide.prompt import BACK, CHANGE, DONE, HELP, SKIP, Console, Prompt
+from configurator.cli.guide.prompt import BACK, CHANGE, DONE, HELP, SKIP, WORDS, Console, Entry, Prompt
 from configurator.cli.guide.questions import answer_words, cost_of, question_prompt, standing
 from configurator.cli.guide.replies import read_reply
 from configurator.cli.output import say
@@ -17,6 +17,7 @@ from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.shortlist import unit_label
 from configurator.reasoning.wording import listing
 from configurator.rulebase.model import Choice, Input
+from configurator.rulebase.thousands import doubt_of
 
 _HELP = """At any question:
   Enter      takes what is marked, or skips
@@ -90,6 +91,16 @@ class Conversation:
             self._answer({name: None}, revise=True)
         elif not aside:
             self._pass(question, accepted=text == "")
+
+    def settle_first_answers(self) -> None:
+        """Those from the command line may be in doubt too."""
+        for name, text in self.progress.typed.items():
+            try:
+                if (meant := self._meant(name, text)) != text:
+                    self.progress, _ = self.progress.answered({name: meant}, revise=False)
+            except (InputError, Conflict) as error:
+                self.refuse(name, error)
+                self.progress, _ = self.progress.answered({name: None}, revise=False)
 
     def move(self, progress: Progress, notes: Iterable[str] = ()) -> None:
         self._history.append(self.progress)
@@ -177,7 +188,30 @@ class Conversation:
         names = [n for n in undone.questions if undone.answers.get(n) != self.progress.answers.get(n)]
         say(f"Back{': undid ' + listing(names) if names else ''}.")
 
+    def _meant(self, name: str, raw: object) -> object:
+        """A script's next line is for the next question, so it gets a notice where a person is asked."""
+        doubt = doubt_of(self.progress.questions[name], raw)
+        if doubt is None:
+            return raw
+        if self.console.scripted:
+            say(doubt.notice)
+            return raw
+        entries = [Entry(str(number), one.shown) for number, one in enumerate(doubt.meanings, 1)]
+        title = (
+            f"{self.progress.questions[name].label}: a point may mark decimals or thousands. {doubt.question}"
+        )
+        prompt = Prompt(title, entries=entries, enter="leaves it unanswered", menu=True)
+        while (reply := self._read(prompt)) and reply.casefold() not in WORDS:
+            for entry, meaning in zip(entries, doubt.meanings, strict=True):
+                if reply in (entry.value, meaning.shown, meaning.shown.split()[0]):
+                    return meaning.text
+            say("Type 1 or 2.")
+        raise InputError(
+            f"{name} is not taken: it may be {listing((one.text for one in entries), 'or')}.", name
+        )
+
     def _answer(self, changes: Mapping[str, object], *, revise: bool) -> None:
+        changes = {name: self._meant(name, raw) for name, raw in changes.items()}
         progress, notes = self.progress.answered(changes, revise=revise)
         for name in changes:
             self.refused.pop(name, None)

@@ -31,6 +31,7 @@ class Dialogue:
 
     def run(self) -> None:
         """Raises InputError if the replies end before a code is decided."""
+        self._talk.settle_first_answers()
         while not self._finished:
             with contextlib.suppress(Moved):
                 self._take(next_step(self._talk.progress))
@@ -77,7 +78,7 @@ class Dialogue:
 
     def _selection(self) -> Selection:
         progress = self._talk.progress
-        selection = select(progress.answers, progress.families, limit=menus.RANKED_UNITS)
+        selection = select(progress.as_typed, progress.families, limit=menus.RANKED_UNITS)
         if selection.nearest and not self._talk.hurried:
             say("\n".join(bullets("\nNo rated unit fits. Nearest:", map(miss_text, selection.nearest))))
         return selection

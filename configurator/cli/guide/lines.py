@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import codecs
+import io
 import re
 import sys
 from collections.abc import Sequence
@@ -9,14 +11,17 @@ from collections.abc import Sequence
 from configurator.cli.guide.prompt import Entry, Prompt
 from configurator.cli.output import aligned, say, table
 from configurator.errors import InputError
+from configurator.rulebase.facts import is_unicode
 
 MAX_LINE = 50_000
 _LISTED = 45
+_NOT_LEGACY = ("utf-8", "ascii")
 
 
 class LineConsole:
     def __init__(self) -> None:
         self.scripted = not sys.stdin.isatty()
+        self._legacy: str | None = None
 
     def ask(self, prompt: Prompt) -> str:
         say("\n".join(filter(None, [f"\n{prompt.title}", prompt.help])))
@@ -25,7 +30,7 @@ class LineConsole:
         elif prompt.entries:
             say(table(_rows(prompt.entries), "  "))
         print(f"[Enter {prompt.enter}] > ", end="", flush=True)
-        line = sys.stdin.readline(MAX_LINE + 1)
+        line = self._line()
         if len(line) > MAX_LINE:
             raise InputError(f"A line is over the limit of {MAX_LINE} characters.")
         reply = line.lstrip("\ufeff").strip()
@@ -34,6 +39,25 @@ class LineConsole:
         if not line:
             raise EOFError
         return reply
+
+    def _line(self) -> str:
+        """A piped file is in the encoding that its editor chose, whatever the system's is."""
+        stream = sys.stdin
+        if not self.scripted or not isinstance(stream, io.TextIOWrapper):
+            return stream.readline(MAX_LINE + 1)
+        if self._legacy is None:
+            self._legacy = "cp1252" if codecs.lookup(stream.encoding).name in _NOT_LEGACY else stream.encoding
+            start = stream.buffer.peek(2)[:2] if isinstance(stream.buffer, io.BufferedReader) else b""
+            if start in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+                stream.reconfigure(encoding="utf-16", errors="replace")
+            else:
+                stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+        line = stream.readline(MAX_LINE + 1)
+        return (
+            line
+            if is_unicode(line)
+            else line.encode(errors="surrogateescape").decode(self._legacy, "replace")
+        )
 
 
 def _rows(entries: Sequence[Entry]) -> list[list[str]]:

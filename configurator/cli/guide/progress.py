@@ -18,6 +18,7 @@ from configurator.reasoning.wording import listing
 from configurator.rulebase.answers import match_key, question_named, read_answer
 from configurator.rulebase.facts import Known
 from configurator.rulebase.model import Choice, Input
+from configurator.rulebase.numerals import may_hold_thousands
 
 Question = Choice | Input
 
@@ -40,26 +41,36 @@ class Progress:
     """The choices that were answered as one, by picking a ranked unit."""
     unjudged: tuple[str, ...] = ()
     """Answers to the duty for all, which the chosen family has no question for."""
+    typed: Mapping[str, str] = field(default_factory=dict)
+    """The text of each answer such as 1.125 or 1.1250, since its number does not tell if it is in doubt."""
 
     @staticmethod
     def starting(among: tuple[Family, ...], family: Family | None, answers: Mapping[str, object]) -> Progress:
         empty = Progress(among, family)
         if family:
-            return replace(empty, answers=dict(family.session(answers)._state.answers))
+            read = dict(family.session(answers)._state.answers)
+            return replace(
+                empty, answers=read, typed=empty._typed({empty.named(k): answers[k] for k in answers})
+            )
         return empty.answered({empty.named(key): raw for key, raw in answers.items()}, revise=False)[0]
 
     @property
     def families(self) -> tuple[Family, ...]:
         return (self.family,) if self.family else self.among
 
+    @property
+    def as_typed(self) -> dict[str, Known]:
+        """The answers, to hand on to a session or a command line."""
+        return {name: self.typed.get(name, answer) for name, answer in self.answers.items()}
+
     @cached_property
     def sessions(self) -> list[Session]:
         if self.family:
-            return [self.family.session(self.answers)]
+            return [self.family.session(self.as_typed)]
         sessions = []
         for family in self.among:
             with contextlib.suppress(Conflict, InputError):
-                sessions.append(family.session(answers_for(family, self.among, self.answers)))
+                sessions.append(family.session(answers_for(family, self.among, self.as_typed)))
         return sessions
 
     @property
@@ -108,7 +119,7 @@ class Progress:
         if self.family is None:
             read = {name: self._read_by_any(name, raw) for name, raw in changes.items()}
             answers = {name: one for name, one in {**self.answers, **read}.items() if one is not None}
-            return replace(self, answers=answers), []
+            return replace(self, answers=answers, typed=self._typed(changes)), []
         # A figure is about the unit as it stands, so it never moves the unit.
         revise = revise and not any(is_figure(self.questions[name]) for name in changes)
         session = self.session.change(changes) if revise else self.session.answer(changes)
@@ -126,7 +137,8 @@ class Progress:
         rulebase = self.family._rulebase
         if changes.keys() & rulebase.inputs and not answers.keys() & rulebase.unit.choices:
             gone.add(UNIT_BY_HAND)  # A rated unit may fit now.
-        return replace(self, answers=answers, picked=picked, passed=self.passed - gone), notes
+        typed = self._typed(changes)
+        return replace(self, answers=answers, typed=typed, picked=picked, passed=self.passed - gone), notes
 
     def entering(self, family: Family) -> Progress:
         answers = dict(family.session(answers_for(family, self.among, self.answers))._state.answers)
@@ -142,6 +154,15 @@ class Progress:
 
     def forgetting(self, names: Iterable[str]) -> Progress:
         return replace(self, passed=self.passed.difference(names))
+
+    def _typed(self, changes: Mapping[str, object]) -> dict[str, str]:
+        typed = {name: text for name, text in self.typed.items() if name not in changes}
+        for name, raw in changes.items():
+            question = self.questions[name]
+            is_number = isinstance(question, Input) and not question.values
+            if is_number and isinstance(raw, str) and may_hold_thousands(raw):
+                typed[name] = raw
+        return typed
 
     def _is_shared(self, name: str) -> bool:
         first = self.questions[name]

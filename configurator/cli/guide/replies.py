@@ -10,6 +10,7 @@ from configurator.cli.guide.progress import Question
 from configurator.cli.guide.prompt import WORDS, Prompt
 from configurator.errors import InputError, did_you_mean
 from configurator.rulebase.answers import read_answer
+from configurator.rulebase.spellings import meant_by
 
 _MATCHES_IN_A_MESSAGE = 12
 _STARTS_WITH_KEY = re.compile(r"[^\W\d][\w-]*\s*=")
@@ -33,7 +34,7 @@ def read_reply(text: str, prompt: Prompt, question: Question | None = None) -> R
         return Reply(word=word)
     if named:
         return Reply(named.value)
-    if _STARTS_WITH_KEY.match(text):
+    if _STARTS_WITH_KEY.match(text) and not (question and _is_a_spelling(question, text)):
         return Reply(pairs=tuple(_words(text)))
     if not prompt.entries:
         return Reply(text)
@@ -53,6 +54,11 @@ def read_reply(text: str, prompt: Prompt, question: Question | None = None) -> R
         lines = [f"  - {entry.text}  {entry.note}".rstrip() for entry in found[:_MATCHES_IN_A_MESSAGE]]
         problem = InputError("\n".join([f"'{text}' matches {len(found)} values. Be more exact:", *lines]))
     raise problem
+
+
+def _is_a_spelling(question: Question, text: str) -> bool:
+    """Such as i=30, with no further answer after it."""
+    return text.count("=") == 1 and meant_by(question, text) is not None
 
 
 def _words(text: str) -> list[str]:

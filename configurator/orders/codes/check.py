@@ -27,6 +27,7 @@ from configurator.rulebase.shipped import TEMPLATES
 __all__ = ["CheckedCode", "CodeError", "check_code"]
 
 MAX_CODE = 200
+_WORDS_IN_A_NAME = 6
 
 _CUT_SHORT = re.compile(r"(?:\.\.\.|\?)[.? ]*$")
 
@@ -96,6 +97,10 @@ def read_code(
             return found
     if not tried:
         raise InputError("There is no family to read the code by.")
+    if named := _without_maker(written, tried):
+        written, tried = named
+        if found := _best(written, cut, tried, Leeway.NONE, answers):
+            return found
     if found := _best(written, cut, tried, Leeway.GAPS, answers):
         return found
     raise wrong(written, tried, cut)
@@ -117,6 +122,42 @@ def _cleaned(code: object) -> tuple[Written, bool]:
     if not written.key:
         raise CodeError(f"'{text}' is not a code." if text else "The code is empty.")
     return written, whole != text
+
+
+def _without_maker(written: Written, among: list[Family]) -> tuple[Written, list[Family]] | None:
+    """Where a maker's name stands before or after the code: the code, and that maker's families."""
+    rests = {family: rest for family in among if (rest := _beside(family.maker, written))}
+    if not rests:
+        return None
+    shortest = min(rests.values(), key=len)
+    makers = [family for family, rest in rests.items() if rest == shortest]
+    # A family may print its maker's name in the code.
+    if any(_prints_its_maker(family) for family in makers):
+        return None
+    return Written(shortest), makers
+
+
+def _beside(maker: str, written: Written) -> str:
+    """The text without the name, or without its first words; empty if it has none of them."""
+    words = maker.split()[:_WORDS_IN_A_NAME]
+    for count in range(len(words), 0, -1):
+        name = Written(" ".join(words[:count]))
+        size, rest = len(name.key), len(written.key) - len(name.key)
+        if size > 1 and rest > 0:
+            if written.key.startswith(name.key):
+                return written.raw(size, len(written.key)) + written.gaps[-1]
+            if written.key.endswith(name.key) and written.gaps[rest]:
+                return written.raw(0, rest)
+    return ""
+
+
+def _prints_its_maker(family: Family) -> bool:
+    designation = family._rulebase.designation
+    name = Written(family.maker.split()[0]).key
+    firsts = (word.key for word in grammar_of(family._rulebase).first_words)
+    return any(word.startswith(name) for word in firsts) or bool(
+        designation and Written(designation.source).key.endswith(name)
+    )
 
 
 def _shipped(written: Written, catalog: str | os.PathLike[str] | None) -> Iterator[list[Family]]:

@@ -11,11 +11,13 @@ from configurator.errors import InputError
 from configurator.orders.codes.claims import MAX_READINGS, Claim, best_claims, claim_of
 from configurator.orders.codes.grammar import Grammar, Masks, grammar_of, narrowed
 from configurator.orders.codes.layout import Printed
+from configurator.orders.codes.respelling import opens_with_a_spelling
 from configurator.orders.codes.search import Leeway, Reading, Step, TooManyReadings, search
 from configurator.orders.codes.text import NOT_GIVEN, Written, likeness
 from configurator.reasoning.family import Family
 from configurator.reasoning.wording import in_sentence, listing
 from configurator.rulebase.answers import describe_open
+from configurator.rulebase.spellings import meant_by
 
 NEAREST = 3
 _TRIALS = 48
@@ -61,7 +63,9 @@ def ambiguous(written: Written, claims: list[Claim]) -> CodeError:
     else:
         ways = [f"{claim.text} ({_answers(claim, differing)})" for claim in claims]
         remedy = f"Answer {listing(differing)} beside it"
-        remedy += "." if len({claim.text for claim in claims}) == 1 else ", or write it with its spaces."
+        texts = {claim.text for claim in claims}
+        splits_differ = len(texts) > len({Written(text).key for text in texts})
+        remedy += ", or write it with its spaces." if splits_differ else "."
     return CodeError(
         f"'{written.text}' can be read in more than one way: {listing(ways, 'or')}. {remedy}",
         readings=[CodeReading(claim.family.id, claim.text, claim.said) for claim in claims],
@@ -86,7 +90,12 @@ def wrong(written: Written, families: Sequence[Family], cut: bool) -> CodeError:
     mended = [(family, reading, _nearest(family, reading)) for family, reading in tied[:_DIAGNOSES]]
     family, reading, nearest = next((one for one in mended if one[2]), mended[0])
     faults = _faults(reading)
-    problems = " ".join(_problem(step, reading.masks) for step in faults)
+    problems = " ".join(
+        [
+            *(_problem(step, reading.grammar, reading.masks) for step in faults),
+            *_implications(reading, written),
+        ]
+    )
     hint = f" Nearest: {'; '.join(nearest)}" + ("" if reading.unread else ".") if nearest else ""
     key = next((step.node.piece.choices[0] for step in faults if step.node and step.node.piece.choices), None)
     return CodeError(f"'{written.text}' is not a code of {family.id}. {problems}{hint}", key, nearest=nearest)
@@ -105,6 +114,8 @@ def _share_read(reading: Reading, written: Written) -> float:
 
 
 def _starts_like(grammar: Grammar, written: Written) -> bool:
+    if opens_with_a_spelling(grammar, written):
+        return True
     return any(written.spells(word, 0) and written.is_boundary(len(word.key)) for word in grammar.first_words)
 
 
@@ -123,14 +134,16 @@ def _foreign(written: Written, families: Sequence[Family]) -> CodeError:
     return CodeError(f"'{written.text}' is not a code of {whose}. Codes start with {'; '.join(starts)}.")
 
 
-def _problem(step: Step, masks: Masks) -> str:
+def _problem(step: Step, grammar: Grammar, masks: Masks) -> str:
     node, text = step.node, step.text.strip()
     if node is None:
         return f"'{text}' does not belong there."
     spellings = node.texts
     if not isinstance(node.piece, Printed):
         return f"'{text}' stands where '{spellings[0]}' belongs." if text else f"It lacks '{spellings[0]}'."
-    if text.upper() in map(str.upper, spellings):
+    choice = grammar.respelled_at(node)
+    meant = meant_by(choice, text) if choice else None
+    if text.upper() in map(str.upper, spellings) or (meant and meant.implies):
         return f"{node.piece.label}: '{text}' does not go with the rest of the code."
     fitting = [one.spelling.text for one in node.spoken if any(narrowed(masks, box) for box in one.boxes)]
     offers = [", ".join(fitting)] if 0 < len(fitting) <= _LISTED_IN_A_MESSAGE else []
@@ -140,6 +153,19 @@ def _problem(step: Step, masks: Masks) -> str:
     if len(text.split()) > 2:
         return f"{node.piece.label}: from '{text}' on, the code cannot be read.{takes}"
     return f"{node.piece.label}: '{text}' is not one of its values.{takes}"
+
+
+def _implications(reading: Reading, written: Written) -> Iterator[str]:
+    """What a word says of other fields, which may be why they do not fit."""
+    faults = _faults(reading)
+    at_fault = {name for step in faults if step.node for name in step.node.piece.choices}
+    has_extra = any(step.node is None for step in faults)
+    for step in reading.steps:
+        choice = reading.grammar.respelled_at(step.node) if step.node and step.end > step.start else None
+        if not choice or not (meant := meant_by(choice, raw := written.raw(step.start, step.end))):
+            continue
+        if any(has_extra or at_fault & {choice.name, one.name} for one in meant.implies):
+            yield f"'{raw}' stands for {meant.describe(choice.name)}."
 
 
 def _nearest(family: Family, reading: Reading) -> list[str]:

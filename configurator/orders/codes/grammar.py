@@ -23,6 +23,7 @@ from configurator.reasoning.evaluation import Evaluation
 from configurator.rulebase.facts import Unknown, plain_number
 from configurator.rulebase.limits import Budget, Limit
 from configurator.rulebase.model import Choice, Rulebase
+from configurator.rulebase.spellings import implied_choices
 
 COMBINATIONS = Limit(50_000, "combinations", "let each field of the code depend on fewer choices")
 
@@ -79,13 +80,15 @@ class Grammar:
     def __init__(self, rulebase: Rulebase) -> None:
         self.rulebase = rulebase
         layout = layout_of(rulebase)
-        self.choices = [rulebase.choices[name] for name in dict.fromkeys(_choices_in(layout))]
+        printed = [rulebase.choices[name] for name in dict.fromkeys(_choices_in(layout))]
+        implied = (other for choice in printed for other in implied_choices(choice, rulebase.choices))
+        self.choices = list(dict.fromkeys((*printed, *implied)))
         self.places = {choice.name: place for place, choice in enumerate(self.choices)}
         self.anything: Masks = tuple((1 << len(choice.values)) - 1 for choice in self.choices)
         self.guesses = False
         self._budget = Budget(COMBINATIONS)
         self.start = self._chain(layout, None)
-        first = _first_nodes(self.start)
+        first = self.first_nodes = _first_nodes(self.start)
         self.first_words = [option.spelling for node in first for option in node.spoken]
         self._initials = {NOT_GIVEN, *(word.key[0] for word in self.first_words)}
         if any(node.by_number for node in first):
@@ -94,6 +97,13 @@ class Grammar:
 
     def may_start(self, written: Written) -> bool:
         return self._starts_freely or written.key[:1] in self._initials
+
+    def respelled_at(self, node: Node) -> Choice | None:
+        """The one choice that the node prints, if it declares other spellings."""
+        if not isinstance(node.piece, Printed) or len(node.piece.choices) != 1:
+            return None
+        choice = self.rulebase.choices[node.piece.choices[0]]
+        return choice if choice.spellings else None
 
     def _chain(self, pieces: tuple[Piece, ...], following: Node | None) -> Node | None:
         for piece in reversed(pieces):

@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 
 from configurator.orders.codes.grammar import Box, Grammar, Masks, Node, narrowed
 from configurator.orders.codes.layout import Fixed, Printed
+from configurator.orders.codes.respelling import Respelled, opens_with_a_spelling, respellings
 from configurator.orders.codes.text import DIGITS, NOT_GIVEN, Written, likeness
 from configurator.rulebase.model import Choice
 
@@ -76,7 +77,10 @@ class TooManyReadings(Exception):
 
 def search(grammar: Grammar, written: Written, leeway: Leeway, cut: bool = False) -> list[Reading]:
     """The readings of least cost. `cut` is whether the writer marked the code as cut short."""
-    if leeway is not Leeway.FAULTS and not grammar.may_start(written):
+    may_start = grammar.may_start(written) or (
+        leeway is Leeway.GAPS and opens_with_a_spelling(grammar, written)
+    )
+    if leeway is not Leeway.FAULTS and not may_start:
         return []
     keeps_runs = written.spaced and leeway is not Leeway.NONE
     try:
@@ -100,6 +104,7 @@ class _Search:
         self.pending: list[tuple[int, int, Node | None, int, Masks, Step | None]] = []
         self.found: list[Reading] = []
         self.wrong_costs: dict[tuple[Node, int, int], int] = {}
+        self.respelled: dict[tuple[Node, int], list[Respelled]] = {}
 
     def run(self) -> list[Reading]:
         self._push(0, self.grammar.start, 0, self.grammar.anything, None)
@@ -114,6 +119,8 @@ class _Search:
                 continue
             if node:
                 self._read(cost, node, at, masks, last)
+            if node and self.leeway:
+                self._respell(cost, node, at, masks, last)
             if node and self.leeway and at:
                 self._leave_out(cost, node, at, masks, last)
             if self.leeway is Leeway.FAULTS and self.written.is_boundary(at):
@@ -169,6 +176,19 @@ class _Search:
             for end, sign in itertools.product(self._ends(at), self._signs(at)):
                 step = Step(last, node, "read", sign + written.raw(at, end), at, end)
                 self._take(cost, node.blind, node.next, masks, step)
+
+    def _respell(self, cost: int, node: Node, at: int, masks: Masks, last: Step | None) -> None:
+        """It costs nothing, but is not tried on a code that reads as it is written."""
+        if (node, at) not in self.respelled:
+            self.respelled[node, at] = list(respellings(self.grammar, node, self.written, at))
+        for one in self.respelled[node, at]:
+            (_, text), *further = one.prints
+            if one.is_open and node.open and not _agrees(last, node.open, text):
+                continue
+            step = Step(last, node, "typed" if one.is_open else "read", text, at, one.end)
+            for part, text in further:
+                step = Step(step, part, "read", text, one.end, one.end)
+            self._take(cost, (one.box,), one.prints[-1][0].next, masks, step)
 
     def _signs(self, at: int) -> tuple[str, ...]:
         """A dash before a number may be a separator or a minus."""
@@ -236,9 +256,7 @@ class _Search:
         return self.wrong_costs[node, at, end]
 
     def _ends(self, at: int) -> list[int]:
-        return [end for end in range(at + 1, self.size + 1) if self.written.is_boundary(end)][
-            :_WORDS_IN_A_FAULT
-        ]
+        return self.written.word_ends(at)[:_WORDS_IN_A_FAULT]
 
     def _finish(self, cost: int, node: Node | None, masks: Masks, last: Step | None) -> None:
         """The text has ended. The code is whole if all that remains of it can be silent."""

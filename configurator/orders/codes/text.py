@@ -8,6 +8,7 @@ from difflib import SequenceMatcher
 
 from configurator.rulebase.answers import MAX_OPEN_TEXT
 from configurator.rulebase.facts import plain_number
+from configurator.rulebase.spellings import in_latin
 
 DIGITS = frozenset("0123456789")
 NOT_GIVEN = "?"
@@ -18,7 +19,7 @@ _POINTS = (".", ",")
 
 
 class Written:
-    """`key` is the text in upper case without separators; `gaps[i]` is what stood before `key[i]`."""
+    """`key` is the text in Latin capitals without separators; `gaps[i]` is what stood before `key[i]`."""
 
     __slots__ = ("_chars", "gaps", "key", "spaced", "text")
 
@@ -29,6 +30,7 @@ class Written:
         self.key = "".join(self._chars).upper()
         if len(self.key) != len(self._chars):
             self.key = "".join(char.upper()[0] for char in self._chars)
+        self.key = in_latin(self.key)
         self.spaced = " " in text
 
     def raw(self, start: int, end: int) -> str:
@@ -48,6 +50,9 @@ class Written:
     def is_boundary(self, at: int) -> bool:
         """Whether a word or a number plainly ends here."""
         return not self.is_point(at) and (bool(self.gaps[at]) or not self.is_within_run(at))
+
+    def word_ends(self, start: int) -> list[int]:
+        return [end for end in range(start + 1, len(self.key) + 1) if self.is_boundary(end)]
 
     def cuts_a_run(self, at: int) -> bool:
         """Whether a field that starts here goes against the writer's own grouping."""
@@ -92,14 +97,18 @@ class Written:
         raw = ""
         closed: str | None = ""
         for at in range(start, min(len(self.key), start + MAX_OPEN_TEXT)):
-            gap, char = self.gaps[at] if at > start else "", self.key[at]
+            gap, char = self.gaps[at] if at > start else "", self._chars[at].upper()[0]
             if gap and self.is_point(at):
                 gap, char = ".", "." + char
             elif gap and not (char in DIGITS and self.key[at - 1].isalpha()):
                 closed = None  # AU 16 is AU16, but V5 X is two words
             raw += gap + self._chars[at]
             closed = None if closed is None else closed + char
-            yield at + 1, dict.fromkeys((raw.upper(), closed or raw, raw, raw.lower()))
+            spellings = (raw.upper(), closed or raw, raw, raw.lower())
+            yield (
+                at + 1,
+                dict.fromkeys(spellings if raw.isascii() else (*spellings, *map(in_latin, spellings))),
+            )
 
 
 def likeness(written: str, spelling: str) -> float:

@@ -15,6 +15,7 @@ from configurator.reasoning.wording import quantity
 from configurator.rulebase.facts import Known, Unknown
 from configurator.rulebase.implied import confirmation_of
 from configurator.rulebase.model import Input
+from configurator.rulebase.thousands import Meaning, doubt_of
 from configurator.web.description import kind_of
 from configurator.web.page.draft import Draft
 from configurator.web.page.standing import Standing
@@ -53,6 +54,12 @@ class Box:
     @property
     def findable(self) -> list[tuple[str, str, str]]:
         return list(dict.fromkeys((one.text, one.meaning, one.value) for one in self.instances))
+
+    @property
+    def meanings(self) -> Sequence[Meaning]:
+        """What to choose between, where the text reads two ways."""
+        doubt = doubt_of(self.question, self.text) if self.error else None
+        return doubt.meanings if doubt else ()
 
     @property
     def typed_unit(self) -> bool:

@@ -15,20 +15,23 @@ from configurator.reasoning.state import State
 from configurator.rulebase.answers import read_answer
 from configurator.rulebase.facts import Known
 from configurator.rulebase.model import Choice, Input
+from configurator.rulebase.thousands import doubt_of
 from configurator.web.site import Site
 
 
 def read_texts(
     questions: Mapping[str, Choice | Input], texts: Mapping[str, str]
 ) -> tuple[dict[str, Known], dict[str, str]]:
-    """The answers that can be read, and a message for each that cannot."""
+    """The answers that can be read, and a message for each that cannot or that reads two ways."""
     answers, refused = {}, {}
     for name, text in texts.items():
         if name not in questions:
             refused[name] = f"There is no such question here.{did_you_mean(name, questions)}"
             continue
         try:
-            if (answer := read_answer(questions[name], text)) is not None:
+            if doubt := doubt_of(questions[name], text):
+                refused[name] = f"A point may mark decimals or thousands. {doubt.question}"
+            elif (answer := read_answer(questions[name], text)) is not None:
                 answers[name] = answer
         except InputError as error:
             message = str(error).removeprefix(f"{name}: ")

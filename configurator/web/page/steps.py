@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from configurator.errors import InputError
-from configurator.orders.codes.check import check_code
+from configurator.orders.codes.check import CheckedCode, check_code
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family
 from configurator.reasoning.figures import stale_figures
@@ -72,6 +72,7 @@ def _read_code(site: Site, step: Step, code: str) -> None:
             choices = checked.family._rulebase.choices
             lacking = listing(in_sentence(choices[name].label) for name in checked.missing)
             step.notices.append(f"The code does not give the {lacking}.")
+            step.notices += _defaults_ruled_out(checked)
     except Conflict as conflict:
         # The family's own page shows the clash, and its repairs.
         family = conflict._rulebase.family
@@ -81,6 +82,15 @@ def _read_code(site: Site, step: Step, code: str) -> None:
         return
     _move(site, step, family)
     step.address = step.address.changed(answers)
+
+
+def _defaults_ruled_out(checked: CheckedCode) -> Iterator[str]:
+    """The page goes on with defaults, which must not pass for what the code says."""
+    for name in checked.missing:
+        choice = checked.family._rulebase.choices[name]
+        if choice.default is not None and checked._claim.contradicted({name: choice.default}):
+            default = choice.labels.get(choice.default) or choice.default
+            yield f"The code rules out the default, '{default}'. Choose the {in_sentence(choice.label)}."
 
 
 def _drop_stale_figures(family: Family, step: Step, before: Address, fresh: Mapping[str, object]) -> None:
