@@ -160,7 +160,8 @@ def test_a_shared_file_is_not_blamed_for_what_one_family_leaves_unused(pump, tmp
         ("tables:", "include: [../common.yaml]\ntables:"),
         ("values: [AC, DC]", "values_from: motors.motor"),
     )
-    assert found(pump(*edits, built="size,motor\n040,AC|DC\n075,AC\n")) == []
+    outside = [("outside-file", "common.yaml"), ("outside-file", "motors.csv")]
+    assert sorted(found(pump(*edits, built="size,motor\n040,AC|DC\n075,AC\n"))) == outside
 
 
 def test_implied_entries_are_not_blamed(pump):
