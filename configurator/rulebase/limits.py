@@ -78,6 +78,8 @@ PATTERN_STEPS = Limit(100_000, "steps", "write {1,4} in place of * or +, and no 
 TABLE_CELLS = Limit(5_000_000, "cells")
 SPELT_ROWS = Limit(300_000, "more rows", "write * where any value will do")
 TABLE_KEYS = Limit(12, "keys")
+TRENDS = Limit(50, "trends")
+TREND_STEPS = Limit(5_000_000, "steps", "declare fewer trends, or write fewer * and a|b cells")
 
 TIED = Limit(100, "choices")
 COMBINATIONS = Limit(300_000, "combinations", "split it with `and` or `or`, or write a table")

@@ -19,6 +19,7 @@ from configurator.rulebase.schema import DesignationSpec
 from configurator.rulebase.sources import Sources
 from configurator.rulebase.tables import Table, read_table
 from configurator.rulebase.text import Text
+from configurator.rulebase.trends.declared import declared_trends
 
 TEMPLATE_SUFFIXES = (".j2", ".jinja", ".jinja2", ".txt")
 
@@ -78,6 +79,7 @@ def _tables(sources: Sources, laid_over: Mapping[str, Table]) -> dict[str, Table
     tables, budget = {}, limits.Budget(limits.TABLE_CELLS)
     for name, entry in sources.tables.items():
         table = tables[name] = laid_over.get(name) or read_table(name, entry)
+        declared_trends(table, [entry.at("trends", index) for index in range(len(entry.spec.trends))])
         budget.spend(
             table_weight(table, readers[name]), f"with the table '{name}', the rulebase", entry.place
         )

@@ -34,12 +34,29 @@ class AcrossSpec(Strict):
 
 
 @dataclass(kw_only=True)
+class TrendSpec(Described):
+    column: str | list[str] = field(default_factory=list)
+    rises_with: str | list[str] = field(default_factory=list)
+    falls_with: str | list[str] = field(default_factory=list)
+    varies_with: str | list[str] = field(default_factory=list)
+    order: list[str] = field(default_factory=list)
+    strictly: bool = False
+    step: float | None = None
+    per_doubling: float | None = None
+    equals: str | None = None
+    within: float | None = None
+    require: str | None = None
+    when: str | None = None
+
+
+@dataclass(kw_only=True)
 class TableSpec(Described):
     file: str
     keys: dict[str, Match] = field(default_factory=dict)
     columns: dict[str, ColumnSpec] = field(default_factory=dict)
     across: AcrossSpec | None = None
     fill_in: bool = False
+    trends: list[TrendSpec] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)

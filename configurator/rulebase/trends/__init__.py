@@ -1,0 +1,1 @@
+"""What a table declares about its own figures, and the cells that break it."""
