@@ -14,3 +14,5 @@ tables:
       spigot: {label: Spigot diameter, unit: mm}
       bolt_circle: {label: Bolt circle diameter, unit: mm}
     source: SITI worm gearbox catalogue, Motor connection (PAM); spigots and bolt circles from Combined gearboxes, C.6
+    trends:
+      - {require: shaft < spigot < bolt_circle < flange}

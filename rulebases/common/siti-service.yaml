@@ -22,6 +22,8 @@ tables:
     keys: {load_class: exact, starts: next_up, hours: next_up}
     across: {key: hours, value: factor}
     source: SITI general information, Service factor
+    trends:
+      - {column: factor, rises_with: [load_class, starts, hours], strictly: true, step: 35}
   machines:
     file: ../../catalogs/common/siti-machines.csv
     label: Load class by application

@@ -8,12 +8,16 @@ tables:
     label: Transmission factor K
     keys: {drive: exact}
     source: SITI general information, Outer radial loads
+    trends:
+      - {column: factor, rises_with: drive, order: [chain, gear, v_belt], strictly: true, step: 25}
   load_positions:
     file: ../../catalogs/common/siti-load-positions.csv
     label: Correction for a load off the middle of the shaft
     keys: {position: next_up}
     source: SITI general information, Outer radial loads
     note: The catalogue offers these factors as a first estimate, where the constants a and b are not at hand.
+    trends:
+      - {column: factor, falls_with: position, strictly: true, step: 25}
 
 inputs:
   drive_element:

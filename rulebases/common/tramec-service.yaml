@@ -13,6 +13,9 @@ tables:
     keys: {load_class: exact, hours: next_up, starts: next_up}
     across: {key: starts, value: factor}
     source: Tramec worm gearboxes, 1.5 Service factor
+    trends:
+      - {column: factor, rises_with: [load_class, hours], strictly: true, step: 30}
+      - {column: factor, rises_with: starts, step: 30}
   machines:
     label: Load class by application
     file: ../../catalogs/common/tramec-machines.csv
@@ -23,6 +26,8 @@ tables:
     file: ../../catalogs/common/tramec-speeds.csv
     keys: {n1: next_down}
     source: Tramec worm gearboxes, 1.12 Selection
+    trends:
+      - {column: speed, equals: n1}
 
 refine:
   load_class:

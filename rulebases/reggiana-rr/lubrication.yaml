@@ -11,6 +11,12 @@ tables:
       full: {label: "Oil, full", unit: l}
       mass: {label: Mass, unit: kg}
     source: Reggiana RR catalogue, 6.5
+    trends:
+      - {column: full, equals: 2 * half, within: 3}
+      - {column: half, varies_with: size, step: 95}
+      - {column: mass, rises_with: size, step: 70}
+      - {column: [half, mass], rises_with: version, order: [L1, L2, L3, L4], step: 45}
+      - {column: [half, mass], varies_with: output, step: 45}
   oil_changes:
     file: ../../catalogs/reggiana-rr/oil-changes.csv
     label: Hours between oil changes
@@ -19,6 +25,9 @@ tables:
       mineral: {label: Mineral oil, unit: h}
       synthetic: {label: PAO or PG oil, unit: h}
     source: Reggiana RR catalogue, 6.3, table 1
+    trends:
+      - {column: [mineral, synthetic], falls_with: temperature, strictly: true, step: 100}
+      - {require: mineral < synthetic}
   expansion_tanks:
     file: ../../catalogs/reggiana-rr/expansion-tanks.csv
     label: Expansion tanks

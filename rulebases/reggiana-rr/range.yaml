@@ -23,6 +23,9 @@ tables:
     note: >-
       Of the six column headings only n2·h = 100 000 is legible. The others are inferred as 10 000, 25 000,
       50 000, 500 000 and 1 000 000, which put the row of ratio 46.24 on one power law.
+    trends:
+      - {column: torque, falls_with: n2h, per_doubling: 25}
+      - {column: torque, rises_with: size}
   unlisted_ratios:
     file: ../../catalogs/reggiana-rr/unlisted-ratios.csv
     label: Units whose ratios are not all listed

@@ -14,6 +14,9 @@ tables:
     keys: {load_class: exact, starts: exact, hours: exact}
     across: {key: hours, value: factor}
     source: Reggiana RR catalogue, 3.16
+    trends:
+      - {column: factor, rises_with: load_class, strictly: true, step: 35}
+      - {column: factor, rises_with: [starts, hours], strictly: true, step: 40}
 
 inputs:
   machine:

@@ -21,6 +21,8 @@ tables:
       factor: {label: Factor kr2, type: number}
     fill_in: true
     source: Reggiana RR catalogue, 5.3
+    trends:
+      - {column: factor, falls_with: n2h, step: 5, per_doubling: 30}
   input_radial_loads:
     file: ../../catalogs/reggiana-rr/input-radial-loads.csv
     label: Radial load curves of the fast inputs
@@ -31,6 +33,8 @@ tables:
       load: {label: Radial load times kr1, unit: N}
     fill_in: true
     source: Reggiana RR catalogue, 5.3
+    trends:
+      - {column: load, falls_with: n1h, step: 5, per_doubling: 30}
   axial_loads:
     file: ../../catalogs/reggiana-rr/axial-loads.csv
     label: Axial load on outputs MS and MC
@@ -39,6 +43,9 @@ tables:
       dynamic: {label: Dynamic axial load, unit: N}
       static: {label: Static axial load, unit: N}
     source: Reggiana RR catalogue, 3.19
+    trends:
+      - {column: [dynamic, static], rises_with: size, step: 40}
+      - {require: dynamic <= static}
   shrink_discs:
     file: ../../catalogs/reggiana-rr/shrink-discs.csv
     label: Shrink discs
@@ -48,6 +55,8 @@ tables:
       screw_torque: {label: Tightening torque, unit: Nm}
       dimension_m: {label: Dimension M, unit: mm}
     source: Reggiana RR catalogue, 13.2
+    trends:
+      - {column: screw_torque, rises_with: size, step: 100}
 
 inputs:
   load_distance:

@@ -8,16 +8,25 @@ tables:
     keys: {minutes: next_up, ambient: next_up}
     across: {key: ambient, value: factor}
     source: Reggiana RR catalogue, 5.4
+    trends:
+      - {column: factor, rises_with: minutes, strictly: true, step: 20}
+      - {column: factor, rises_with: ambient, strictly: true, step: 40}
   speed_factors:
     file: ../../catalogs/reggiana-rr/speed-factors.csv
     label: Speed factor Kv
     keys: {n1: next_up}
     source: Reggiana RR catalogue, 5.4
+    trends:
+      - {column: factor, falls_with: n1, strictly: true, step: 15}
   heat_exchange:
     file: ../../catalogs/reggiana-rr/heat-exchange.csv
     label: Coefficients Crt and KCrt
     keys: {stages: exact, fill: exact}
     source: Reggiana RR catalogue, 5.4
+    trends:
+      - {column: crt, rises_with: stages, strictly: true, per_doubling: 105}
+      - {column: crt, rises_with: fill, order: [half, full], step: 25}
+      - {column: kcrt, varies_with: stages, step: 0}
   cooler_ratings:
     file: ../../catalogs/reggiana-rr/cooler-ratings.csv
     label: Heat that the CSU coolers remove
@@ -28,6 +37,8 @@ tables:
     fill_in: true
     source: Reggiana RR catalogue, 6.6
     note: The cooler chart is missing. The rating at Δt 40 °C is also used for greater differences, where a cooler does more.
+    trends:
+      - {column: heat, rises_with: [cooling, difference]}
   coolers:
     file: ../../catalogs/reggiana-rr/coolers.csv
     label: CSU air-oil coolers
@@ -38,6 +49,9 @@ tables:
       mass: {label: Mass, unit: kg}
       code: {type: text}
     source: Reggiana RR catalogue, 6.6
+    trends:
+      - {column: [oil_flow, air_flow], rises_with: cooling}
+      - {column: [motor_power, mass], rises_with: cooling, step: 70}
 
 choices:
   cooling:

@@ -12,6 +12,9 @@ tables:
       thermal_power: {label: Thermal power Pt, unit: kW}
     fill_in: true
     source: Reggiana RR catalogue, 4, technical data of RR 2500
+    trends:
+      - {column: peak_torque, rises_with: size}
+      - {column: [max_input_speed, peak_torque, thermal_power], varies_with: ratio, step: 50}
 
 inputs:
   rated_torque:

@@ -12,6 +12,8 @@ tables:
       static_torque: {label: Greatest torque at standstill, unit: Nm}
     fill_in: true
     source: SITI worm gearboxes, Max. dynamic and static loads
+    trends:
+      - {column: [peak_torque, static_torque], rises_with: size}
 
 inputs:
   peak_duration:

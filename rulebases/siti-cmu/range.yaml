@@ -23,6 +23,10 @@ tables:
       P: {label: Flange outside diameter, unit: mm}
       Q: {label: Dimension Q, unit: mm}
     source: SITI combined gearboxes, C.6 Set-up to attach motor
+    trends:
+      - {column: D, varies_with: [size, ratio], step: 0}
+      - {column: [N, M, P], varies_with: size, step: 0}
+      - {require: D < N < M < P}
   solid_inputs:
     label: Sizes with a solid input shaft
     file: ../../catalogs/siti-cmu/solid-inputs.csv

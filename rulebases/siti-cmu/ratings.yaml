@@ -16,6 +16,10 @@ tables:
       input_radial_load: {label: Radial load on the input shaft, unit: N}
     fill_in: true
     source: SITI combined gearboxes, C.8 Performance and dimensions
+    trends:
+      - {column: power, equals: torque * n1 / number(ratio) / (9550 * efficiency), within: 10, when: power >= 0.1}
+      - {column: torque, falls_with: n1, rises_with: size}
+      - {column: efficiency, rises_with: n1, step: 10, per_doubling: 25}
   shaft_constants:
     label: Constants of the output shaft
     file: ../../catalogs/siti-cmu/shaft-constants.csv
@@ -25,6 +29,8 @@ tables:
       b: {label: Constant b, unit: mm}
     fill_in: true
     source: SITI general information, Outer radial loads
+    trends:
+      - {require: b < a}
 
 refine:
   power:

@@ -45,3 +45,6 @@ acknowledged:
   - kind: lookup-gap
     subject: pre_stage_ratios(*)
     because: Only P110 has an exact ratio; the others are given as about 3 and about 4, so the user types theirs.
+  - kind: table-trend
+    subject: pre_stages(pre_stage=P90).mass=5.2
+    because: The catalogue prints 5.5 kg for P80 and 5.2 kg for P90.

@@ -8,6 +8,9 @@ tables:
     keys: {temperature: next_down, duty: exact}
     across: {key: duty, value: hours}
     source: SITI general information, Replacement of oil
+    trends:
+      - {column: hours, falls_with: temperature, strictly: true, step: 100}
+      - {column: hours, rises_with: duty, order: [continuous, intermittent], strictly: true, step: 100}
 
 choices:
   oil:

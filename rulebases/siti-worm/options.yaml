@@ -7,6 +7,10 @@ tables:
     label: Keys to DIN 6885
     keys: {diameter: next_up}
     source: SITI general information, Keys
+    trends:
+      - {column: [width, height, shaft_depth, hub_depth], rises_with: diameter, step: 50}
+      - {column: [depth_tolerance, r1, r2], rises_with: diameter, step: 100}
+      - {column: height, equals: shaft_depth + hub_depth - 0.3, within: 6}
 
 choices:
   mounting:

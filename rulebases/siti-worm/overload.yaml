@@ -11,6 +11,9 @@ tables:
       dynamic: {label: Dynamic factor FCD, type: number}
     fill_in: true
     source: SITI worm gearboxes, Max. dynamic and static loads
+    trends:
+      - {column: [static, dynamic], falls_with: ratio}
+      - {require: 1 <= dynamic <= static}
 
 inputs:
   peak_duration:

@@ -26,6 +26,8 @@ tables:
       mass: {label: Mass, unit: kg}
       oil: {label: Oil, unit: l}
     source: SITI worm gearboxes, Primary reduction, Weight and Oil required
+    trends:
+      - {column: [mass, oil], rises_with: pre_stage}
   pre_stage_ratios:
     file: ../../catalogs/siti-worm/pre-stage-ratios.csv
     label: Exact ratios of the pre-stages
@@ -34,6 +36,8 @@ tables:
       exact_ratio: {label: Ratio i1, type: number}
     fill_in: true
     source: SITI worm gearboxes, Primary reduction, Features
+    trends:
+      - {column: exact_ratio, equals: number(pre_ratio), within: 25}
   motor_flanges:
     file: ../../catalogs/siti-worm/motor-flanges.csv
     label: Motor flanges that each unit takes

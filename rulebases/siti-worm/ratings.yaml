@@ -16,6 +16,14 @@ tables:
       input_radial_load: {label: Radial load on the input shaft, unit: N}
     fill_in: true
     source: SITI worm gearboxes, Performance tables
+    trends:
+      - {column: power, equals: torque * n1 / number(ratio) / (9550 * efficiency), within: 10,
+         when: pre_stage == "none" and power >= 0.1}
+      - {column: torque, falls_with: n1, step: 10, per_doubling: 60}
+      - {column: torque, rises_with: size}
+      - {column: torque, varies_with: ratio, step: 50, per_doubling: 50}
+      - {column: efficiency, rises_with: n1, step: 10, per_doubling: 25}
+      - {column: efficiency, falls_with: ratio}
   shaft_constants:
     file: ../../catalogs/siti-worm/shaft-constants.csv
     label: Constants of the output shaft
@@ -25,6 +33,8 @@ tables:
       b: {label: Constant b, unit: mm}
     fill_in: true
     source: SITI general information, Outer radial loads
+    trends:
+      - {require: b < a}
 
 refine:
   rated_torque:

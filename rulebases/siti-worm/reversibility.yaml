@@ -11,6 +11,8 @@ tables:
       helix_angle: {label: Helix angle, unit: deg}
     fill_in: true
     source: SITI worm gearboxes, Performance tables
+    trends:
+      - {column: static_efficiency, falls_with: ratio}
   helix_angles:
     file: ../../catalogs/siti-worm/helix-angles.csv
     label: Reversibility by helix angle

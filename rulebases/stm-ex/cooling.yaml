@@ -9,16 +9,26 @@ tables:
     columns: {min_oil: {label: Least oil quantity Qmin, unit: l}}
     across: {key: stages, value: power}
     source: STM EX catalogue, 1.4, 7) Thermal power, tables RFW and RFA
+    trends:
+      - {column: power, falls_with: stages, step: 105}
+      - {column: power, rises_with: cooling, step: 170, order: [RFW 1, RFW 2, RFW 3, RFW 4, RFW 5, RFW 6, RFW 7, RFW 8]}
+      - {column: power, rises_with: cooling, step: 100, order: [RFA 1, RFA 2, RFA 3, RFA 4, RFA 5, RFA 6, RFA 7]}
+      - {column: power, falls_with: series, step: 50}
+      - {column: min_oil, varies_with: series, step: 0}
   water_factors:
     label: Water temperature factor fw
     file: ../../catalogs/stm-ex/water-factors.csv
     keys: {water_temperature: next_up}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fw
+    trends:
+      - {column: fw, falls_with: water_temperature, strictly: true, step: 25}
   air_factors:
     label: Air temperature factor fc
     file: ../../catalogs/stm-ex/air-factors.csv
     keys: {ambient: next_up}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fc
+    trends:
+      - {column: fc, falls_with: ambient, strictly: true, step: 30}
   fan_factors:
     label: Fan factor ff
     file: ../../catalogs/stm-ex/fan-factors.csv
@@ -26,6 +36,8 @@ tables:
     keys: {series: exact, size: exact, stages: exact, n1: next_down}
     columns: {n1: {label: Input speed, unit: rpm}, ff: {label: Fan factor, type: number}}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
+    trends:
+      - {column: ff, rises_with: n1}
   oil_volumes:
     label: Least oil quantity Qrid of any mounting position
     file: ../../catalogs/stm-ex/oil-volumes.csv

@@ -9,12 +9,16 @@ tables:
     keys: {series: exact, size: exact, stages: exact, ratio: exact}
     columns: {torque: {label: Overload torque, unit: Nm}}
     source: STM EX catalogue, product data sheets
+    trends:
+      - {column: torque, varies_with: ratio, step: 150}
   shrink_discs:
     label: Slipping torque of the shrink discs
     file: ../../catalogs/stm-ex/shrink-discs.csv
     keys: {size: exact}
     columns: {slip_torque: {label: Slipping torque, unit: Nm}}
     source: STM EX catalogue, 1.4, 9) Shrink disc slipping torque
+    trends:
+      - {column: slip_torque, rises_with: size, step: 275}
 
 inputs:
   motor_starting_torque:

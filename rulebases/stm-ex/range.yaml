@@ -8,6 +8,9 @@ tables:
     keys: {series: exact, size: exact, stages: exact}
     across: {key: stages, value: n1_max}
     source: STM EX catalogue, 1.4, 3) Input max rpm
+    trends:
+      - {column: n1_max, rises_with: stages, step: 200}
+      - {column: n1_max, falls_with: size, step: 100}
   open_ratios:
     label: Units whose ratio is typed
     file: ../../catalogs/stm-ex/open-ratios.csv
@@ -18,6 +21,8 @@ tables:
     keys: {frame: exact}
     columns: {mass: {label: Heaviest motor, unit: kg}}
     source: STM EX catalogue, 1.4, 10) Electric motor weight
+    trends:
+      - {column: mass, rises_with: frame, strictly: true, step: 85}
   motor_flanges:
     label: Motor flanges of each unit
     file: ../../catalogs/stm-ex/motor-flanges.csv

@@ -13,12 +13,18 @@ tables:
     keys: {prime_mover: exact, load_class: exact}
     across: {key: load_class, value: fs}
     source: STM EX catalogue, 1.3.3 Service factor, case A
+    trends:
+      - {column: fs, rises_with: load_class, strictly: true, step: 40}
+      - {column: fs, rises_with: prime_mover, step: 25}
   service_factors_b:
     label: Factor fs, case B
     file: ../../catalogs/stm-ex/service-factors-b.csv
     keys: {prime_mover: exact, load_class: exact, hours_per_day: next_up}
     across: {key: load_class, value: fs}
     source: STM EX catalogue, 1.3.3 Service factor, case B
+    trends:
+      - {column: fs, rises_with: load_class, strictly: true, step: 45}
+      - {column: fs, rises_with: [prime_mover, hours_per_day], step: 30}
   start_factors:
     label: Factor fv
     file: ../../catalogs/stm-ex/start-factors.csv
@@ -26,6 +32,8 @@ tables:
     across: {key: load_class, value: fv}
     source: STM EX catalogue, 1.3.3 Duty cycle factor fv
     note: The English heading says starts a minute. The Italian, the German and the text say an hour, which is used.
+    trends:
+      - {column: fv, rises_with: starts_per_hour, falls_with: load_class, step: 20}
 
 refine:
   torque:

@@ -7,6 +7,8 @@ tables:
     file: ../../catalogs/stm-ex/drive-elements.csv
     keys: {drive_element: exact}
     source: STM EX catalogue, 1.3.1 Application parameters
+    trends:
+      - {column: c, rises_with: drive_element, strictly: true, step: 70}
   radial_ratings:
     label: Radial rating of the output, Fr(x)n2
     file: ../../catalogs/stm-ex/radial-ratings.csv
@@ -28,6 +30,8 @@ tables:
     keys: {size: exact, output: exact, n2h: next_up}
     columns: {n2h: {label: Life factor n2·h}, k: {label: Factor K, type: number}}
     source: STM EX catalogue, product data sheets
+    trends:
+      - {column: k, falls_with: n2h, step: 5, per_doubling: 30}
   input_radial_ratings:
     label: Radial rating of the input, Fr(x)n1
     file: ../../catalogs/stm-ex/input-radial-ratings.csv
@@ -49,6 +53,8 @@ tables:
     keys: {series: exact, size: exact, stages: exact, input: exact, n1h: next_up}
     columns: {n1h: {label: Life factor n1·h}, k: {label: Factor K, type: number}}
     source: STM EX catalogue, product data sheets
+    trends:
+      - {column: k, falls_with: n1h, step: 5, per_doubling: 30}
 
 refine:
   radial_load:

@@ -9,6 +9,8 @@ tables:
     keys: {series: exact, size: exact, stages: exact}
     columns: {speed: {label: Highest continuous input speed, unit: rpm}}
     source: STM EX catalogue, 1.4, 3) Input max rpm
+    trends:
+      - {column: speed, rises_with: stages}
   brake_duties:
     label: Running time of brakes Z1 and Z2 above 750 rpm
     file: ../../catalogs/stm-ex/brake-duties.csv
@@ -16,11 +18,15 @@ tables:
     keys: {brake: exact, n1: next_up}
     columns: {n1: {label: Input speed, unit: rpm}, minutes: {label: Running minutes an hour, unit: min}}
     source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
+    trends:
+      - {column: minutes, falls_with: n1}
   noise:
     label: Change of noise with input speed
     file: ../../catalogs/stm-ex/noise.csv
     keys: {n1: next_up}
     source: STM EX catalogue, 1.2 Mean sound pressure levels
+    trends:
+      - {column: change, rises_with: n1, strictly: true}
 
 inputs:
   continuous_input_speed:

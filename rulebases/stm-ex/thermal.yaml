@@ -8,6 +8,9 @@ tables:
     keys: {series: exact, stages: exact}
     across: {key: stages, value: rd}
     source: STM EX catalogue, 1.1 Efficiency
+    trends:
+      - {column: rd, falls_with: stages, strictly: true, step: 5}
+      - {require: 0 < rd <= 100}
   thermal_ratings:
     label: Thermal rating PtN
     file: ../../catalogs/stm-ex/thermal-ratings.csv
@@ -15,11 +18,17 @@ tables:
     keys: {series: exact, size: exact, stages: exact, ratio: exact}
     columns: {power: {label: Thermal rating, unit: kW}}
     source: STM EX catalogue, performance tables
+    trends:
+      - {column: power, varies_with: ratio, step: 100}
   mounting_factors:
     label: Mounting position factor fm
     file: ../../catalogs/stm-ex/mounting-factors.csv
     keys: {stages: exact, size: exact}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
+    trends:
+      - {column: [easy, hard_to_1750, hard_above_1750], falls_with: size, step: 25, when: stages != "1" or number(size) < 600}
+      - {column: [easy, hard_to_1750, hard_above_1750], rises_with: stages, step: 15, when: number(size) < 600}
+      - {require: 0 < hard_above_1750 <= hard_to_1750 <= easy <= 1}
   missing_mounting_factors:
     label: Factor fm where the catalogue's cell is blank
     file: ../../catalogs/stm-ex/missing-mounting-factors.csv
@@ -27,21 +36,29 @@ tables:
     keys: {size: exact}
     columns: {fm: {label: "Factor fm with one stage, in M3 or M4, above 1750 rpm", type: number}}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
+    trends:
+      - {require: 0 < fm <= 1}
   altitude_factors:
     label: Altitude factor fa
     file: ../../catalogs/stm-ex/altitude-factors.csv
     keys: {altitude: next_up}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fa
+    trends:
+      - {column: fa, falls_with: altitude, strictly: true, step: 10}
   running_factors:
     label: Operation time factor fd
     file: ../../catalogs/stm-ex/running-factors.csv
     keys: {running_share: next_up}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fd
+    trends:
+      - {column: fd, falls_with: running_share, strictly: true, step: 35}
   ambient_factors:
     label: Ambient temperature factor fp
     file: ../../catalogs/stm-ex/ambient-factors.csv
     keys: {ambient: next_up}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fp
+    trends:
+      - {column: fp, falls_with: ambient, strictly: true, step: 20}
 
 refine:
   power:

@@ -12,6 +12,8 @@ tables:
       n2h: {label: "Life factor n2·h (inf in case B)"}
       torque: {label: Rated torque, unit: Nm}
     source: STM EX catalogue, product data sheets
+    trends:
+      - {column: torque, falls_with: n2h, step: 5, per_doubling: 30}
   speed_factors:
     label: Input speed factor fn
     file: ../../catalogs/stm-ex/speed-factors.csv
@@ -19,6 +21,8 @@ tables:
     keys: {series: exact, size: exact, stages: exact, n1: next_up}
     columns: {n1: {label: Input speed, unit: rpm}, fn: {label: Input speed factor, type: number}}
     source: STM EX catalogue, product data sheets
+    trends:
+      - {column: fn, varies_with: n1, step: 10, per_doubling: 50}
 
 inputs:
   rated_torque:

@@ -9,11 +9,16 @@ tables:
     keys: {cycles: next_up}
     source: Tramec REP catalogue, 1.3 Selection, table 1
     note: The first column is headed 1000, which is read as up to 1000 cycles an hour.
+    trends:
+      - {column: [lowest, highest], rises_with: cycles, strictly: true, step: 50}
+      - {require: 1 <= lowest <= highest}
   utilisation_factors:
     label: Utilisation factor fu
     file: ../../catalogs/tramec-rep/utilisation-factor.csv
     keys: {share: next_down}
     source: Tramec REP catalogue, 1.3 Selection, calculation of fu
+    trends:
+      - {column: factor, rises_with: share, strictly: true, step: 25}
 
 refine:
   n1:

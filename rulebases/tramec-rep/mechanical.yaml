@@ -12,6 +12,9 @@ tables:
       axial_load: {label: Axial load, unit: N}
     fill_in: true
     source: Tramec REP catalogue, performance tables
+    trends:
+      - {column: [radial_load, axial_load], falls_with: n1, rises_with: size}
+      - {column: radial_load, falls_with: distance}
 
 refine:
   torque:

@@ -14,6 +14,12 @@ tables:
       max_input_speed: {label: Highest input speed, unit: rpm}
     fill_in: true
     source: Tramec REP catalogue, performance tables
+    trends:
+      - {column: [rated_torque, rated_peak_torque], rises_with: size}
+      - {column: [rated_torque, rated_peak_torque], varies_with: ratio, step: 100}
+      - {column: dynamic_efficiency, varies_with: [size, ratio], step: 5}
+      - {require: rated_torque <= rated_peak_torque}
+      - {require: nominal_input_speed <= max_input_speed}
   open_ratios:
     label: Units that take a typed ratio
     file: ../../catalogs/tramec-rep/open-ratios.csv

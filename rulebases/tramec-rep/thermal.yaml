@@ -9,6 +9,10 @@ tables:
     across: {key: n1, value: power}
     source: Tramec REP catalogue, 1.4 Temperature check, table 2
     note: The text calls these the powers that reach 95 °C. By the catalogue's formula they reach 87.6 to 93.5 °C.
+    trends:
+      - {column: power, falls_with: n1, step: 160}
+      - {column: power, falls_with: stages, strictly: true, step: 180}
+      - {column: power, rises_with: size, step: 60, when: n1 <= 1400}
   thermal_torques:
     label: Input torque for continuous running at 20 °C
     file: ../../catalogs/tramec-rep/thermal-torque.csv
@@ -16,12 +20,19 @@ tables:
     across: {key: n1, value: torque}
     source: Tramec REP catalogue, 1.4 Temperature check, table 3
     note: These are the powers of table 2 rounded to whole Nm. By the catalogue's formula they reach 86.9 to 94.8 °C.
+    trends:
+      - {column: torque, falls_with: n1, strictly: true, step: 325}
+      - {column: torque, falls_with: stages, strictly: true, step: 135}
+      - {column: torque, rises_with: size, step: 60, when: n1 <= 1400}
   time_constants:
     label: Thermal time constant
     file: ../../catalogs/tramec-rep/time-constant.csv
     keys: {size: exact, stages: exact}
     across: {key: stages, value: seconds}
     source: Tramec REP catalogue, 1.4 Temperature check, table 4
+    trends:
+      - {column: seconds, rises_with: size, strictly: true, step: 75}
+      - {column: seconds, rises_with: stages, strictly: true, step: 30}
   no_load_losses:
     label: Power lost without load
     file: ../../catalogs/tramec-rep/no-load-loss.csv
@@ -29,22 +40,33 @@ tables:
     across: {key: n1, value: watts}
     fill_in: true
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
+    trends:
+      - {column: watts, rises_with: n1, strictly: true, step: 10, per_doubling: 170}
+      - {column: watts, rises_with: size, step: 135}
+      - {column: watts, rises_with: stages, step: 35}
   heat_losses:
     label: Heat loss coefficient
     file: ../../catalogs/tramec-rep/heat-loss.csv
     keys: {size: exact, stages: exact}
     across: {key: stages, value: coefficient}
     source: Tramec REP catalogue, 1.4 Temperature check, table 6
+    trends:
+      - {column: coefficient, rises_with: size, strictly: true, step: 55}
+      - {column: coefficient, rises_with: stages, strictly: true, step: 15}
   load_losses:
     label: Share of the input power that is lost
     file: ../../catalogs/tramec-rep/load-loss.csv
     keys: {stages: exact}
     source: Tramec REP catalogue, 1.4 Temperature check
+    trends:
+      - {column: share, equals: 1 - 0.985 ** number(stages), within: 2, because: Each stage loses 1.5 %.}
   ventilation_factors:
     label: Ventilation factor fv
     file: ../../catalogs/tramec-rep/ventilation.csv
     keys: {ventilation: exact}
     source: Tramec REP catalogue, 1.4 Temperature check
+    trends:
+      - {column: factor, rises_with: ventilation, order: [enclosed, natural, secondary, fan], strictly: true, step: 100}
   ambient_limits:
     label: Lowest ambient temperature
     file: ../../catalogs/tramec-rep/ambient.csv

@@ -8,6 +8,9 @@ tables:
     keys: {size: exact, mounting: exact}
     across: {key: mounting, value: volume}
     source: Tramec worm gearboxes, 6.4 Lubrication
+    trends:
+      - {column: volume, rises_with: size, strictly: true, step: 200}
+      - {column: volume, varies_with: mounting, step: 70}
 
 choices:
   mounting:

@@ -7,6 +7,10 @@ tables:
     file: ../../catalogs/tramec-vsf/units.csv
     keys: {input: exact, size: exact, ratio: exact}
     source: Tramec worm gearboxes, 6.3 Technical data
+    trends:
+      - {column: Rs, falls_with: ratio, strictly: true, per_doubling: 40}
+      - {column: Rs, varies_with: size, step: 10}
+      - {require: 0 < Rs <= 1}
   motor_flanges:
     label: Motor flanges that each unit takes
     file: ../../catalogs/tramec-vsf/motor-flanges.csv

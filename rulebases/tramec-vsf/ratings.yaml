@@ -14,6 +14,14 @@ tables:
       Rd: {label: "Dynamic efficiency, as a fraction", type: number}
     fill_in: true
     source: Tramec worm gearboxes, 6.3 Technical data
+    trends:
+      - {column: P1, equals: 2 * T2 * n1 / number(ratio) / (9550 * Rd), within: 5, because: Both outputs carry T2.}
+      - {require: 0.5 <= 2 * T2 * n1 / number(ratio) / (9550 * P1) <= 0.9, when: not known(Rd),
+         because: That is the efficiency which the row implies.}
+      - {column: T2, falls_with: n1, per_doubling: 40, when: input == "VI"}
+      - {column: [P1, Rd], rises_with: n1, when: input == "VI"}
+      - {column: Rd, falls_with: ratio}
+      - {column: Fs, equals: 1, when: input == "VI"}
   peak_ratings:
     label: Peak torques agreed with Tramec
     file: ../../catalogs/tramec-vsf/peak-ratings.csv

@@ -8,6 +8,8 @@ tables:
     keys: {size: exact}
     columns: {radial: {label: Fr2, unit: N}, axial: {label: Fa2, unit: N}}
     source: Tramec worm gearboxes, 6.5 Radial and axial loads
+    trends:
+      - {column: axial, equals: radial / 2}
   input_loads:
     label: Permitted loads on the input shaft
     file: ../../catalogs/tramec-vsf/input-loads.csv
@@ -18,6 +20,8 @@ tables:
       axial: {label: Rated axial load Fa1, unit: N}
     fill_in: true
     source: Tramec worm gearboxes, 1.10 Radial load
+    trends:
+      - {column: [radial, axial], falls_with: n1}
 
 refine:
   radial_load:

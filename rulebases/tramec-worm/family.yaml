@@ -43,3 +43,18 @@ acknowledged:
   - kind: lookup-gap
     subject: input_loads(series=K*)
     because: The catalogue rates input shaft loads for X, H and XX only. For K, KX and KK the user types them.
+  - kind: table-trend
+    subject: backlash_xk(ratio=20, bound=max, size=130).angle=8
+    because: As printed, though size 110 has 7 minutes at this ratio.
+  - kind: table-trend
+    subject: backlash_h(ratio=120, bound=min, size=63).angle=8
+    because: As printed, though size 75 has 9.5 minutes at this ratio.
+  - kind: table-trend
+    subject: backlash_h(ratio=120, bound=max, size=63).angle=11.5
+    because: As printed, though size 75 has 12 minutes at this ratio.
+  - kind: table-trend
+    subject: output_loads(bearings=taper, load=radial, output_size=75, ratio=15).force=5700
+    because: As printed, 100 N below size 63. The axial load of this row is too.
+  - kind: table-trend
+    subject: output_loads(bearings=taper, load=axial, output_size=75, ratio=15).force=6900
+    because: As printed, 100 N below size 63. The radial load of this row is too.

@@ -8,6 +8,8 @@ tables:
     keys: {oil: exact}
     columns: {coldest: {unit: °C}, hottest: {unit: °C}}
     source: Tramec worm gearboxes, 1.13 Lubrication
+    trends:
+      - {require: coldest < hottest}
 
 choices:
   oil:

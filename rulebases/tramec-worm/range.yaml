@@ -14,12 +14,20 @@ tables:
     keys: {series: exact, size: exact, ratio: exact}
     across: {key: ratio, value: Rs}
     source: Tramec worm gearboxes, 1.6 Efficiency
+    trends:
+      - {column: Rs, falls_with: ratio, strictly: true, step: 30}
+      - {column: Rs, varies_with: size, step: 10}
+      - {require: 0 < Rs <= 1}
   static_h:
     label: Static efficiency Rs of H
     file: ../../catalogs/tramec-worm/static-efficiency-h.csv
     keys: {series: exact, size: exact, ratio: exact}
     across: {key: ratio, value: Rs}
     source: Tramec worm gearboxes, 1.6 Efficiency
+    trends:
+      - {column: Rs, falls_with: ratio, strictly: true, step: 30}
+      - {column: Rs, varies_with: size, step: 10}
+      - {require: 0 < Rs <= 1}
   combined_units:
     label: The combined series
     file: ../../catalogs/tramec-worm/combined-units.csv
@@ -34,12 +42,20 @@ tables:
     keys: {ratio: exact, bound: exact, size: exact}
     across: {key: size, value: angle}
     source: Tramec worm gearboxes, 1.8 Backlash
+    trends:
+      - {column: angle, falls_with: size, step: 20}
+      - {column: angle, varies_with: ratio, step: 20}
+      - {column: angle, rises_with: bound, order: [min, max], strictly: true, step: 70}
   backlash_h:
     label: Backlash of H
     file: ../../catalogs/tramec-worm/backlash-h.csv
     keys: {ratio: exact, bound: exact, size: exact}
     across: {key: size, value: angle}
     source: Tramec worm gearboxes, 1.8 Backlash
+    trends:
+      - {column: angle, falls_with: size, step: 15}
+      - {column: angle, varies_with: ratio, step: 20}
+      - {column: angle, rises_with: bound, order: [min, max], strictly: true, step: 45}
   motor_flanges:
     label: Motor flanges that each unit takes
     file: ../../catalogs/tramec-worm/motor-flanges.csv

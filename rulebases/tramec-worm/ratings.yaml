@@ -13,6 +13,12 @@ tables:
       Pt0: {label: Thermal power, unit: kW}
     fill_in: true
     source: Tramec worm gearboxes, technical data of each series
+    trends:
+      - {column: T2M, falls_with: n1, step: 10, per_doubling: 60}
+      - {column: T2M, rises_with: size, when: 'series in ["X", "K", "H"]'}
+      - {column: T2M, varies_with: ratio, step: 50, per_doubling: 50}
+      - {column: Rd, rises_with: n1, step: 10, per_doubling: 25}
+      - {column: Rd, falls_with: ratio, when: 'series in ["X", "K", "H"]'}
   peak_ratings:
     label: Peak torques agreed with Tramec
     file: ../../catalogs/tramec-worm/peak-ratings.csv
@@ -25,6 +31,8 @@ tables:
     file: ../../catalogs/common/tramec-speeds.csv
     keys: {n1: next_up}
     source: Tramec worm gearboxes, 1.12 Selection
+    trends:
+      - {column: speed, equals: n1}
 
 refine:
   power:

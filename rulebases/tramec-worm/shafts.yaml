@@ -8,12 +8,19 @@ tables:
     keys: {bearings: exact, load: exact, output_size: exact, ratio: next_down}
     across: {key: output_size, value: force}
     source: Tramec worm gearboxes, 1.10 Radial load
+    trends:
+      - {column: force, rises_with: ratio, step: 25}
+      - {column: force, rises_with: output_size, step: 180}
   output_bearings:
     label: Output shaft constants and bearings
     file: ../../catalogs/tramec-worm/output-bearings.csv
     keys: {bearings: exact, output_size: exact}
     columns: {a: {unit: mm}, b: {unit: mm}, bearing: {type: text}}
     source: Tramec worm gearboxes, 1.10 Radial load
+    trends:
+      - {column: [a, b], rises_with: output_size, strictly: true, step: 30}
+      - {column: [a, b], falls_with: bearings, step: 15}
+      - {require: b < a}
   input_loads:
     label: Permitted loads on the input shaft
     file: ../../catalogs/tramec-worm/input-loads.csv
@@ -24,11 +31,17 @@ tables:
       axial: {label: Rated axial load Fa1, unit: N}
     fill_in: true
     source: Tramec worm gearboxes, 1.10 Radial load
+    trends:
+      - {column: axial, equals: radial / 5}
+      - {column: radial, rises_with: size, when: series != "XX"}
+      - {column: radial, falls_with: n1}
   load_positions:
     label: Factor for the position of a radial load
     file: ../../catalogs/tramec-worm/load-positions.csv
     keys: {position: next_up}
     source: Tramec worm gearboxes, 1.10 Radial load
+    trends:
+      - {column: factor, falls_with: position, strictly: true, step: 35}
 
 choices:
   bearings:

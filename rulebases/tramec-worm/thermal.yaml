@@ -7,16 +7,22 @@ tables:
     file: ../../catalogs/tramec-worm/ambient-factors.csv
     keys: {ambient: next_up}
     source: Tramec worm gearboxes, 1.11 Thermal power
+    trends:
+      - {column: ft, falls_with: ambient, strictly: true, step: 15}
   ventilation_factors:
     label: Ventilation factor fv
     file: ../../catalogs/tramec-worm/ventilation-factors.csv
     keys: {ventilation: exact}
     source: Tramec worm gearboxes, 1.11 Thermal power
+    trends:
+      - {column: fv, rises_with: ventilation, order: [enclosed, natural, secondary, fan], strictly: true, step: 100}
   running_factors:
     label: Utilisation factor fu
     file: ../../catalogs/tramec-worm/running-factors.csv
     keys: {minutes: next_up}
     source: Tramec worm gearboxes, 1.11 Thermal power
+    trends:
+      - {column: fu, falls_with: minutes, strictly: true, step: 20}
 
 inputs:
   cools_between_runs:

@@ -15,6 +15,7 @@ from configurator.authoring.lint import built as lint_range
 from configurator.authoring.lint.code import ambiguous_codes
 from configurator.authoring.lint.outside import outside_files
 from configurator.authoring.lint.tables import duplicate_rows, table_findings
+from configurator.authoring.lint.trends import broken_trends
 from configurator.authoring.product_range import ProductRange
 from configurator.authoring.uses import read_from, root_uses
 from configurator.errors import RulebaseError, did_you_mean
@@ -74,6 +75,7 @@ def _lint(family: Family) -> Lint:
     rulebase, product = family._rulebase, ProductRange(family)
     found = [*duplicate_rows(rulebase), *_unused(rulebase), *_without_source(rulebase)]
     found += outside_files(rulebase)
+    found += broken_trends(rulebase)
     if product.region.empty:
         # Every value would be dead and every rule redundant, which says nothing more.
         found.append(lint_range.unsatisfiable(product))

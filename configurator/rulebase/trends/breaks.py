@@ -28,7 +28,7 @@ class Figure(NamedTuple):
 
 @dataclass(frozen=True)
 class SlopeBreak:
-    """`line[at]` and the next do not fit. `allowed` is the ratio they exceed; None if they run the wrong way."""
+    """`line[at]` and the next do not fit. They exceed the ratio `allowed`, or else run the wrong way."""
 
     trend: Slope
     line: list[Figure]

@@ -88,7 +88,9 @@ def _slopes(table: Table, spec: TrendSpec, place: Place, when: Formula | None) -
 
 def _row_rule(table: Table, spec: TrendSpec, place: Place, when: Formula | None) -> RowRule:
     if spec.order or spec.strictly or spec.step is not None or spec.per_doubling is not None:
-        problem = "'order', 'strictly', 'step' and 'per_doubling' go with rises_with, falls_with or varies_with"
+        problem = (
+            "'order', 'strictly', 'step' and 'per_doubling' go with rises_with, falls_with or varies_with"
+        )
         raise RulebaseError(problem, place)
     named = _figures(table, spec, place)
     if spec.equals is not None and len(named) != 1:

@@ -10,14 +10,14 @@ from configurator.rulebase.trends.points import Orders
 
 
 def key_orders(rulebase: Rulebase) -> dict[str, Orders]:
-    """By table. An open choice, such as a ratio, lists the values of all units at once, and so orders none."""
+    """By table. An open choice, such as a ratio, lists the values of all units at once, so gives none."""
     asked_by = defaultdict[tuple[str, str], list[str]](list)
     entries: list[Computed] = [*rulebase.computed.values(), *rulebase.checks.values()]
     for formula in (formula for entry in entries for formula in entry.formulas()):
-        for table, keys, _ in formula.lookups:
+        for name, keys, _ in formula.lookups:
             for key, node in keys.items():
                 if isinstance(node, ast.Name):
-                    asked_by[table, key].append(node.id)
+                    asked_by[name, key].append(node.id)
     orders: dict[str, Orders] = {}
     for name, table in rulebase.tables.items():
         orders[name] = by_key = {}

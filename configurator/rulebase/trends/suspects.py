@@ -30,17 +30,23 @@ _REASONS_TOLD = 2
 
 @dataclass(frozen=True)
 class Suspect:
-    """A cell that breaks a trend. `is_own` says that a user wrote it; `problem` leads with its figure."""
+    """A cell that breaks a trend. `is_own` says that a user wrote it.
+
+    `name` is like `ratings(size=40, n1=900).torque=52`, so an acknowledgement holds for that figure alone.
+    """
 
     row: int
     column: str
+    name: str
     place: Place
     is_own: bool
     problem: str
     breaks: tuple[Break, ...]
 
 
-def suspects(table: Table, orders: Orders | None = None, budget: limits.Budget | None = None) -> list[Suspect]:
+def suspects(
+    table: Table, orders: Orders | None = None, budget: limits.Budget | None = None
+) -> list[Suspect]:
     """Few cells that account for every break, in the table's order.
 
     Without an order in `orders`, a key's words are taken in the order of the table's rows.
@@ -70,13 +76,15 @@ def _suspect(points: Points, spot: Spot, breaks: list[Break]) -> Suspect:
     problem = f"{spot.column} {points.shown(*spot)} " + " It also ".join(reasons)
     # A user's row may lie over a shipped one and leave this cell as it was.
     place = own or Place(str(table.file), table.lines[spot.row])
-    return Suspect(spot.row, spot.column, place, own is not None, problem, tuple(breaks))
+    keys = ", ".join(f"{key}={points.cell(spot.row, key)}" for key in table.spec.keys or table.header[:1])
+    name = f"{table.name}({keys}).{spot.column}={points.cell(*spot)}"
+    return Suspect(spot.row, spot.column, name, place, own is not None, problem, tuple(breaks))
 
 
 def _blamed(
     points: Points, breaks: list[Break], lines: list[tuple[Slope, list[Figure]]]
 ) -> Iterator[tuple[Spot, list[Break]]]:
-    """A user's cell before a shipped one; then the one in most breaks, whose change would mend them, the oddest."""
+    """A user's cell first; then the one in most breaks, one whose change would mend them, the oddest."""
     open_at = defaultdict[Spot, dict[int, Break]](dict)
     unmended = defaultdict[Spot, int](int)
     for number, one in enumerate(breaks):

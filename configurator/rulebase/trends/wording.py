@@ -20,7 +20,9 @@ def _of_slope(points: Points, spot: Spot, one: SlopeBreak) -> str:
     here, there = (figure.point.keys[points.keys[slope.key]] for figure in (own, other))
     neighbour = f"the {points.shown(other.point.row, slope.column)} at {slope.key}={there}"
     if one.allowed is None:
-        relation = "equals" if own.value == other.value else "is above" if own.value > other.value else "is below"
+        relation = (
+            "equals" if own.value == other.value else "is above" if own.value > other.value else "is below"
+        )
         said = f"{relation} {neighbour}, but {slope.column} {slope.direction} with {slope.key}"
     else:
         low, high = sorted((abs(own.value), abs(other.value)))
