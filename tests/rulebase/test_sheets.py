@@ -285,7 +285,8 @@ def test_a_csv_needs_no_heavy_import(tmp_path):
     script = """
 import pathlib, sys
 from configurator.rulebase.sheets.reading import read_sheet
-print(len(read_sheet(pathlib.Path(sys.argv[1])).rows), *{"python_calamine", "pint"} & set(sys.modules))
+sheet = read_sheet(pathlib.Path(sys.argv[1]))
+print(len(sheet.rows), *{"python_calamine", "xlrd", "pint"} & set(sys.modules))
 """
     assert subprocess.check_output([sys.executable, "-c", script, tmp_path / "t.csv"]).split() == [b"2"]
 

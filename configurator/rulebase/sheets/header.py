@@ -38,13 +38,17 @@ def split_unit(name: str) -> tuple[str, str]:
 
 
 @lru_cache(maxsize=4096)
-def _key(name: str) -> str:
-    return fold_name(split_unit(name)[0])
+def heading_key(name: str) -> str:
+    return fold_name(split_unit(name[:200])[0])
+
+
+def is_error(cell: str) -> bool:
+    return _ERROR.match(cell.lstrip()) is not None
 
 
 def is_comment(first_cell: str) -> bool:
     """A spreadsheet's error, such as #N/A, is none: its row must not vanish."""
-    return first_cell.lstrip().startswith("#") and not _ERROR.match(first_cell.lstrip())
+    return first_cell.lstrip().startswith("#") and not is_error(first_cell)
 
 
 def is_content(row: Sequence[str], *, comments: bool) -> bool:
@@ -53,12 +57,12 @@ def is_content(row: Sequence[str], *, comments: bool) -> bool:
 
 def find_header(rows: Sequence[Sequence[str]], expected: Collection[str], *, comments: bool) -> Header | None:
     """The row with most of the `expected` names or, failing that, the first that is no title."""
-    wanted = {_key(name) for name in expected} - {""}
+    wanted = {heading_key(name) for name in expected} - {""}
     filled = ((place, row) for place, row in enumerate(rows) if is_content(row, comments=comments))
     best = first = first_wide = None
     for place, row in islice(filled, SEARCHED_ROWS):
         names = [name for cell in row if (name := cell.strip())]
-        matches = len(wanted.intersection(_key(name[:200]) for name in names)) if wanted else 0
+        matches = len(wanted.intersection(heading_key(name[:200]) for name in names)) if wanted else 0
         header = Header(place, matches, len(names))
         if matches and (best is None or (matches, len(names)) > (best.matches, best.names)):
             best = header

@@ -4,54 +4,24 @@ from __future__ import annotations
 
 import re
 import stat
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Iterable
+from dataclasses import replace
 from itertools import islice, pairwise
 from pathlib import Path
 
 from configurator.errors import InputError
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.sheets import text as sheet_text
+from configurator.rulebase.sheets.grid import Cell
 from configurator.rulebase.sheets.header import SEARCHED_ROWS, Header, column_letters, find_header, is_content
-from configurator.rulebase.sheets.limits import MAX_BYTES, check_size
-from configurator.rulebase.sheets.workbook import Cell, is_workbook, read_worksheets
+from configurator.rulebase.sheets.limits import MAX_BYTES, check_cells, check_size
+from configurator.rulebase.sheets.sheet import Sheet
+from configurator.rulebase.sheets.workbook import is_workbook, read_worksheets
 
 __all__ = ["Cell", "Sheet", "read_sheet"]
 
 _WHOLE = re.compile(r"[-+]?[0-9][0-9. ]*")
 _FRACTION = re.compile(r"[0-9]+(?: ?[^\W\d].*| ?[%°].*|\.[0-9]+)?")
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """A table as trimmed text. Every row is as wide as the header, where a column with no name is ''."""
-
-    path: str
-    header: list[str]
-    header_line: int
-    rows: list[list[str]]
-    lines: list[int]
-    """The file's line, or the spreadsheet's row number, of each row."""
-    decimal: str | None
-    """The decimal mark, where the file makes it plain: pass it to `read_number` and `read_quantity`."""
-    originals: Sequence[Sequence[Cell]] = ()
-    """The rows as they were saved: untrimmed text, numbers and dates. A long row keeps its extra cells."""
-    problems: dict[int, str] = field(default_factory=dict)
-    """With `keep_bad_rows`, why a row must not be used, by its index in `rows`."""
-    delimiter: str | None = None
-    encoding: str | None = None
-    """Python's name of a text file's codec."""
-    worksheet: str | None = None
-    unread_worksheets: tuple[str, ...] = ()
-    """Other worksheets whose header fits as well: the user should be told that they were not read."""
-    guess: str | None = None
-    """Where a text file does not say its encoding and is no UTF-8, a word whose reading was guessed."""
-
-    @property
-    def warnings(self) -> list[str]:
-        others = ", ".join(map(quote, self.unread_worksheets))
-        read = f"{self.path}: only the worksheet {quote(self.worksheet or '')} is read, and not {others}."
-        return [read] if others else []
 
 
 def read_sheet(
@@ -116,6 +86,12 @@ def _read_workbook(data: bytes, path: str, expected: Collection[str], comments: 
         originals=[cells[index] for index in kept],
         worksheet=found[0].name,
         unread_worksheets=tuple(other.name for other in found[1:] if other.has_rows),
+        above={
+            index + 1: row
+            for index, row in enumerate(texts[: header.place])
+            if is_content(row, comments=comments)
+        },
+        extras=found[0].extras,
     )
     return _with_checked_header(sheet)
 
@@ -123,12 +99,16 @@ def _read_workbook(data: bytes, path: str, expected: Collection[str], comments: 
 def _read_text(text: str, path: str, expected: Collection[str], comments: bool) -> Sheet:
     check_size(path, max(text.count("\n"), text.count("\r")), 1)
     lines, declared = sheet_text.split_lines(text)
+    delimiters = [declared] if declared else sheet_text.DELIMITERS
+    sheet_text.check_widths(lines, delimiters, path)
+    check_cells(path, max(map(text.count, delimiters)))
     delimiter, found = _find_delimiter(lines, declared, expected, comments)
     records = sheet_text.records(lines, delimiter, path, comments=comments)
     if found is None:
         list(records)  # a quote left open is a better explanation
         raise _empty(path)
-    header_line, names = next(islice(records, found.place, None))
+    above = {line: [cell.strip() for cell in cells] for line, cells in islice(records, found.place)}
+    header_line, names = next(records)
     header = [name.strip() for name in names]
     body = lines[header_line : None if lines[-1] else -1]
     check_size(path, len(body), len(header))
@@ -146,7 +126,7 @@ def _read_text(text: str, path: str, expected: Collection[str], comments: bool) 
         if has_commas or "." in text
         else None
     )
-    return _with_checked_header(replace(sheet, decimal=decimal, delimiter=delimiter))
+    return _with_checked_header(replace(sheet, decimal=decimal, delimiter=delimiter, above=above))
 
 
 def _from_records(
@@ -224,16 +204,8 @@ def _with_checked_header(sheet: Sheet) -> Sheet:
                 f"{sheet.path}, row {sheet.header_line}: the header has {quote(name)} twice, "
                 f"in columns {column_letters(first)} and {column_letters(index)}."
             )
-    width = len(sheet.header)
     kept = [index for index, name in enumerate(sheet.header) if name or any(row[index] for row in sheet.rows)]
-    if len(kept) == width:
-        return sheet
-    return replace(
-        sheet,
-        header=[sheet.header[index] for index in kept],
-        rows=[[row[index] for index in kept] for row in sheet.rows],
-        originals=[[*(row[index] for index in kept), *row[width:]] for row in sheet.originals],
-    )
+    return sheet if len(kept) == len(sheet.header) else sheet.with_columns(kept)
 
 
 def _empty(path: str) -> InputError:

@@ -5,11 +5,12 @@ from __future__ import annotations
 import codecs
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from configurator.errors import InputError
 from configurator.rulebase.sheets.header import is_comment, is_content
+from configurator.rulebase.sheets.limits import MAX_COLUMNS, check_size
 
 DELIMITERS = (",", ";", "\t")
 
@@ -105,6 +106,14 @@ def split_lines(text: str) -> tuple[list[str], str | None]:
     return lines, None
 
 
+def check_widths(lines: list[str], delimiters: Iterable[str], path: str) -> None:
+    """Before any line is split: millions of cells take long to make, and are refused anyway."""
+    for number, line in enumerate(lines, 1):
+        if len(line) >= MAX_COLUMNS:
+            unquoted = re.sub(r'"[^"]*(?:"|$)', "", line, count=10 * MAX_COLUMNS)
+            check_size(f"{path}, row {number},", 1, 1 + max(map(unquoted.count, delimiters)))
+
+
 def records(
     lines: list[str], delimiter: str, path: str, *, comments: bool
 ) -> Iterator[tuple[int, list[str]]]:
@@ -162,15 +171,21 @@ def plain_rows(lines: list[str], delimiter: str, width: int) -> list[list[str]] 
     return rows if set(map(len, rows)) <= {width} else None
 
 
+def plain_marks(cells: Iterable[str]) -> set[str]:
+    """The decimal marks of the numbers that can be read only one way."""
+    distinct = set(cells)
+    patterns = {".": _POINT, ",": _COMMA}
+    return {mark for mark, one in patterns.items() if any(one.fullmatch(c) for c in distinct if mark in c)}
+
+
 def decimal_mark(rows: list[list[str]], delimiter: str, *, has_commas: bool) -> str | None:
     """The mark of the numbers that can be read only one way, if they agree."""
     cells = chain.from_iterable(rows)
     if not has_commas:
         points, commas = delimiter == "," and any(_POINT.fullmatch(c) for c in cells if "." in c), False
     else:
-        distinct = set(cells)
-        points = any(_POINT.fullmatch(cell) for cell in distinct if "." in cell)
-        commas = any(_COMMA.fullmatch(cell) for cell in distinct if "," in cell)
+        marks = plain_marks(cells)
+        points, commas = "." in marks, "," in marks
     if points == commas:
         return None
     if commas:

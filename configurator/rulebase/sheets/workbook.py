@@ -1,25 +1,17 @@
-"""The cells of a spreadsheet: xlsx, xls or ods."""
+"""The cells of a spreadsheet, xlsx, xls or ods, as text that says what each shows."""
 
 from __future__ import annotations
 
 import datetime
 import io
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from configurator.errors import InputError
 from configurator.rulebase.numerals import format_exact
+from configurator.rulebase.sheets.grid import Cell, Grid
 from configurator.rulebase.sheets.header import Header, find_header
-from configurator.rulebase.sheets.limits import check_size
-
-if TYPE_CHECKING:
-    from python_calamine import CalamineSheet
-
-    from configurator.rulebase.sheets.survey import Survey
-
-Cell = str | int | float | bool | datetime.date | datetime.time | datetime.timedelta
+from configurator.rulebase.sheets.limits import MAX_CELLS, MAX_UNPACKED_BYTES, Budget
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
@@ -27,12 +19,13 @@ _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
 @dataclass(frozen=True)
 class Worksheet:
-    """Every row from the first, as saved and as text."""
+    """Every row from the first, as saved and as text. The rows of `texts` are equally wide."""
 
     name: str
     cells: list[list[Cell]]
     texts: list[list[str]]
     header: Header
+    extras: frozenset[str]
 
     @property
     def has_rows(self) -> bool:
@@ -44,72 +37,107 @@ def is_workbook(data: bytes) -> bool:
 
 
 def read_worksheets(data: bytes, path: str, expected: Collection[str], *, comments: bool) -> list[Worksheet]:
-    """The visible worksheets whose headers have most of the `expected` names; those with rows first."""
-    from python_calamine import (
-        CalamineError,
-        CalamineWorkbook,
-        PasswordError,
-        SheetTypeEnum,
-        SheetVisibleEnum,
-    )
+    """The visible worksheets whose headers have any of the `expected` names: the best first."""
+    found = [one for grid in _grids(data, path) if (one := _read(grid, path, expected, comments))]
+    found.sort(key=lambda each: (-each.header.matches, not each.has_rows))
+    return [each for each in found if each.header.matches * 2 >= found[0].header.matches]
 
-    from configurator.rulebase.sheets.survey import Survey, survey
 
-    surveys = survey(data, path) if data.startswith(_ZIP) else {}
-    found: list[Worksheet] = []
+def _grids(data: bytes, path: str) -> Iterator[Grid]:
     try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        for about in book.sheets_metadata:
-            if about.typ != SheetTypeEnum.WorkSheet or about.visible != SheetVisibleEnum.Visible:
-                continue
-            source = book.get_sheet_by_name(about.name)
-            last_row, last_column = source.end or (0, 0)
-            check_size(f"{path}, worksheet '{about.name}',", last_row + 1, last_column + 1)
-            if worksheet := _read(source, surveys.get(about.name, Survey()), expected, comments):
-                most = max(each.header.matches for each in [worksheet, *found])
-                found = [each for each in [*found, worksheet] if each.header.matches == most]
+        yield from _grids_by_format(data, path)
+    except (InputError, KeyboardInterrupt, SystemExit, GeneratorExit, MemoryError, ImportError):
+        raise
+    # A damaged file makes the parsers raise nearly anything, and a panic in calamine's Rust is no Exception.
     except BaseException as error:
-        # A panic in calamine's Rust is no Exception, and its class cannot be imported.
-        if not isinstance(error, CalamineError | OSError) and type(error).__name__ != "PanicException":
-            raise
-        if isinstance(error, PasswordError) or "EncryptedPackage".encode("utf-16-le") in data:
+        if "EncryptedPackage".encode("utf-16-le") in data or "encrypted" in str(error).lower():
             raise InputError(f"{path} is protected by a password. Save a copy without one.") from None
-        raise InputError(f"{path} is damaged, or is no spreadsheet ({error}). Save it again.") from None
-    return sorted(found, key=lambda each: not each.has_rows)
+        raise InputError(f"{path} is damaged, and cannot be read as a spreadsheet. Save it again.") from None
 
 
-def _read(
-    source: CalamineSheet, survey: Survey, expected: Collection[str], comments: bool
-) -> Worksheet | None:
-    cells: list[list[Cell]] = source.to_python(skip_empty_area=False)
-    if survey.faults:
-        width = max(1 + max(column for _, column in survey.faults), len(cells[0]) if cells else 0)
-        cells += [[] for _ in range(len(cells), 1 + max(survey.faults)[0])]
-        cells = [row + [""] * (width - len(row)) for row in cells]
-        for (row, column), fault in survey.faults.items():
-            cells[row][column] = fault
-    texts = [[_text(cell) for cell in row] for row in cells]
+def _grids_by_format(data: bytes, path: str) -> Iterator[Grid]:
+    import zipfile
+
+    from configurator.rulebase.sheets.ods import read_ods
+    from configurator.rulebase.sheets.xlsx import read_xlsx
+
+    if not data.startswith(_ZIP):
+        from configurator.rulebase.sheets.xls import read_xls
+
+        yield from read_xls(data, Budget(path))
+        return
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        names = archive.namelist()
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            limit = MAX_UNPACKED_BYTES // 1_000_000
+            raise InputError(f"{path} is too large: the limit is {limit} MB when unpacked.")
+        if "xl/workbook.xml" in names:
+            yield from read_xlsx(data, archive, Budget(path))
+        elif "content.xml" not in names:
+            raise InputError(
+                f"{path} is a zip archive, but no xlsx or ods spreadsheet. Save it as xlsx or CSV."
+            )
+        elif "META-INF/manifest.xml" in names and b"encryption-data" in archive.read("META-INF/manifest.xml"):
+            raise ValueError("encrypted")
+        else:
+            yield from read_ods(archive, Budget(path))
+
+
+def _read(grid: Grid, path: str, expected: Collection[str], comments: bool) -> Worksheet | None:
+    from configurator.rulebase.sheets.formats import shown
+
+    cells, width = grid.rows, max(map(len, grid.rows), default=0)
+    blank, texts = [""] * width, []
+    for index, row in enumerate(cells):
+        if row.count("") == len(row):
+            cells[index] = []
+            texts.append(blank)
+        else:
+            row += blank[len(row) :]
+            texts.append([_text(cell) for cell in row])
     header = find_header(texts, expected, comments=comments)
     if header is None:
         return None
-    for (row, column), unit in survey.units.items():
-        if header.place < row < len(cells) and column < len(cells[row]):
-            texts[row][column] = _text(cells[row][column], unit)
-    # A cell that is merged downwards speaks for each of its rows.
-    for (top, column), (bottom, _) in source.merged_cell_ranges or ():
-        if top > header.place and column < len(texts[0]):
-            for below in texts[top + 1 : bottom + 1]:
-                if any(below):
-                    below[column] = texts[top][column]
-    return Worksheet(source.name, cells, texts, header)
+    for (index, column), code in grid.formats.items():
+        cell = cells[index][column] if index < len(cells) and column < len(cells[index]) else ""
+        if index > header.place and isinstance(cell, int | float) and not isinstance(cell, bool):
+            texts[index][column] = shown(cell, code)
+    _spread_merged(grid, texts, header.place, path)
+    return Worksheet(grid.name, cells, texts, header, frozenset(grid.extras))
 
 
-def _text(cell: Cell, unit: str = "") -> str:
+def _spread_merged(grid: Grid, texts: list[list[str]], header: int, path: str) -> None:
+    """A merged cell speaks for each of its rows; a figure, or text above the header, for each column too."""
+    work = 0
+    for rows, columns in sorted(grid.merges, key=lambda merge: merge.rows.start):
+        rows, columns = (
+            rows[: max(len(texts) - rows.start, 0)],
+            columns[: max(len(texts[0]) - columns.start, 0)],
+        )
+        if not rows or not columns or rows[0] < 0 or not (text := texts[rows[0]][columns[0]]):
+            continue
+        if (work := work + len(rows) * len(columns)) > MAX_CELLS:
+            raise InputError(f"{path} is damaged: its merged cells overlap. Save it again.")
+        cell = grid.rows[rows[0]][columns[0]]
+        for row in rows:
+            # What is merged from the header downwards is a heading, and no figure of the rows below.
+            if not grid.rows[row] or rows[0] <= header < row:
+                continue
+            for column in columns:
+                is_figure = row > header and isinstance(cell, int | float) and texts[header][column]
+                if column == columns[0] or row < header or is_figure:
+                    grid.rows[row][column], texts[row][column] = cell, text
+
+
+def _text(cell: Cell) -> str:
     if isinstance(cell, str):
         return cell.strip()
     if isinstance(cell, bool):
         return "TRUE" if cell else "FALSE"
-    if not isinstance(cell, int | float):
-        return str(cell)
-    number = float(Decimal(repr(cell)) * 100) if unit == "%" else cell
-    return f"{format_exact(number)} {unit}".rstrip()
+    if isinstance(cell, int | float):
+        return format_exact(cell)
+    if isinstance(cell, datetime.timedelta) and cell.days >= 0:
+        return (
+            f"{cell.days * 24 + cell.seconds // 3600:02}:{cell.seconds // 60 % 60:02}:{cell.seconds % 60:02}"
+        )
+    return str(cell)

@@ -1,0 +1,35 @@
+"""The XML parts of an xlsx or ods file, read as a stream."""
+
+from __future__ import annotations
+
+import zipfile
+from collections.abc import Callable
+from xml.parsers import expat
+
+Attributes = dict[str, str]
+
+
+def parse(
+    archive: zipfile.ZipFile,
+    member: str,
+    start: Callable[[str, Attributes], None],
+    end: Callable[[str], None] | None = None,
+    text: Callable[[str], None] | None = None,
+) -> None:
+    parser = expat.ParserCreate()
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+    parser.EntityDeclHandler = _refuse_entity
+    with archive.open(member) as stream:
+        while chunk := stream.read(1 << 20):
+            parser.Parse(chunk)
+    parser.Parse(b"", True)
+
+
+def elements(archive: zipfile.ZipFile, member: str) -> list[tuple[str, Attributes]]:
+    found: list[tuple[str, Attributes]] = []
+    parse(archive, member, lambda tag, attributes: found.append((tag.rpartition(":")[2], attributes)))
+    return found
+
+
+def _refuse_entity(*_: object) -> None:
+    raise ValueError("no spreadsheet declares XML entities")

@@ -1,0 +1,84 @@
+"""What a cell's number format adds to its number: 0.1 shown as 10 %, or 25 shown as 25 kNm."""
+
+from __future__ import annotations
+
+import operator
+import re
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.rulebase.numerals import format_exact
+from configurator.rulebase.sheets.unit_words import is_unit, unit_in
+
+_TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:General)|[#0?][#0?.,]*(?:[eE][-+][0#]+)?|.', re.DOTALL)
+_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) ?(-?[0-9]+(?:\.[0-9]+)?)\]")
+_TESTS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "=": operator.eq,
+    "<>": operator.ne,
+}
+_LONGEST_CODE = 500
+
+
+class _Section(NamedTuple):
+    """The number is shown times ten to the `power`, where it meets the `condition`."""
+
+    unit: str
+    power: int
+    condition: tuple[str, float] | None
+
+
+def shows_unit(code: str) -> bool:
+    return any(section.unit for section in _sections(code))
+
+
+def shown(number: float, code: str) -> str:
+    """The number, unrounded, with the unit that its format shows."""
+    for unit, power, condition in _sections(code):
+        if condition is None or _TESTS[condition[0]](number, condition[1]):
+            return f"{format_exact(float(Decimal(repr(number)).scaleb(power)))} {unit}".rstrip()
+    return format_exact(number)
+
+
+@lru_cache(maxsize=1024)
+def _sections(code: str) -> tuple[_Section, ...]:
+    parts: list[list[str]] = [[]]
+    for token in _TOKEN.findall(code[:_LONGEST_CODE]):
+        if token == ";":
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    return tuple(map(_section, parts))
+
+
+def _section(tokens: list[str]) -> _Section:
+    tests = (found for token in tokens if (found := _CONDITION.fullmatch(token)))
+    condition = next(((found[1], float(found[2])) for found in tests), None)
+    digits = [at for at, token in enumerate(tokens) if token[0] in "#0?" or token.lower() == "general"]
+    if not digits:
+        return _Section("", 0, condition)
+    if "%" in tokens:  # a quoted % is only a label, and scales nothing
+        return _Section("%", 2, condition)
+    before, after = (
+        "".join(map(_literal, part)).strip() for part in (tokens[: digits[0]], tokens[digits[-1] + 1 :])
+    )
+    unit = unit_in(after) or unit_in(before)
+    if not is_unit(after) and re.match(r"[^\W\d]|°", after):
+        unit = after  # an unknown one must be refused, not dropped
+    number = tokens[digits[-1]]
+    thousands = len(number) - len(number.rstrip(","))
+    if thousands and not is_unit(unit):
+        unit = ""  # 15000 shown as 15 k
+    return _Section(unit, -3 * thousands if unit else 0, condition)
+
+
+def _literal(token: str) -> str:
+    if token.startswith("[$"):  # a currency symbol of the user's own, with its locale
+        return re.sub(r"-[0-9A-Fa-f]+$", "", token[2:-1])
+    if len(token) > 1 and token[0] in "[_*":
+        return ""
+    return token.strip('"').removeprefix("\\")

@@ -1,0 +1,108 @@
+"""xlsx, xls and ods say the same."""
+
+import datetime
+import io
+
+import pytest
+import xlsxwriter
+
+from configurator.errors import InputError
+from configurator.rulebase.sheets.declared import in_declared_units
+from configurator.rulebase.sheets.formats import shown
+from configurator.rulebase.sheets.reading import read_sheet
+from tests.rulebase.workbooks import ERROR, FORMATS, Shown, Tab, save
+
+
+@pytest.fixture(params=FORMATS)
+def read(request, tmp_path):
+    return lambda *tabs: read_sheet(save(tmp_path, request.param, *tabs), ["a", "b", "c"])
+
+
+def test_units_errors_dates_and_times(read):
+    row = [Shown(25, "kNm"), ERROR, datetime.date(2026, 1, 30), datetime.time(1, 30)]
+    sheet = read(Tab([[*"abcde"], [*row, datetime.timedelta(hours=30, minutes=1)]]))
+    assert sheet.rows == [["25 kNm", "#REF!", "2026-01-30", "01:30:00", "30:01:00"]]
+
+
+def test_merged_cells(read):
+    rows = [["Duty", None, "c"], ["a", "b", None], [1, 2, None], [None, 3, 4]]
+    sheet = read(Tab(rows, merges=[(0, 0, 0, 1), (0, 2, 1, 2), (2, 0, 3, 0), (2, 1, 2, 2)]))
+    assert (sheet.header, sheet.rows) == (["a", "b", "c"], [["1", "2", "2"], ["1", "3", "4"]])
+
+
+def test_a_hidden_worksheet_is_neither_read_nor_measured(read):
+    sheet = read(Tab([["a", "b"], [1, 2]]), Tab([["a", "b", "c"]], "Log", hidden=True, far=(65_535, 255)))
+    assert (sheet.rows, sheet.warnings) == ([["1", "2"]], [])
+
+
+def test_a_worksheet_with_one_column_less_is_warned_of_too(read):
+    sheet = read(Tab([["a", "b", "c"], [1, 2, 3]], "Old"), Tab([["a", "b"], [4, 5]], "New"))
+    assert sheet.unread_worksheets == ("New",)
+
+
+def test_one_far_cell_is_refused(read):
+    with pytest.raises(InputError, match="16 777 216 cells, and the limit is 10 000 000"):
+        read(Tab([["a"]], far=(65_535, 255)))
+
+
+def test_worksheets_share_one_budget(read):
+    with pytest.raises(InputError, match="its worksheets reach 12 000 000 cells"):
+        read(*(Tab([["a"]], name, far=(59_999, 99)) for name in "XYZ"))
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_file_cut_short_is_damaged(tmp_path, format):
+    path = save(tmp_path, format, Tab([["a"], [1]]))
+    path.write_bytes(path.read_bytes()[:600])
+    with pytest.raises(InputError, match="is damaged"):
+        read_sheet(path)
+
+
+def test_the_zero_that_a_program_stores_for_a_formula_is_no_figure(tmp_path):
+    with xlsxwriter.Workbook(saved := io.BytesIO()) as book:
+        book.add_worksheet().write_column(0, 0, ["a", 900, "=A2*2"])
+    (path := tmp_path / "in.xlsx").write_bytes(saved.getvalue())
+    assert read_sheet(path).rows == [["900"], ["=A2*2"]]
+
+
+@pytest.mark.parametrize(
+    ("number", "code", "text"),
+    [
+        (25, '_-* #,##0\\ "kNm"_-;\\-* #,##0\\ "kNm"_-', "25 kNm"),
+        (25, "#,##0.00\\ [$kNm-410]", "25 kNm"),
+        (25, '"kNm" 0.0', "25 kNm"),
+        (25, "0.0\\ \\k\\N\\m", "25 kNm"),
+        (25, '[Blue]0.00E+00" kNm"', "25 kNm"),
+        (25, '0" [kNm]"', "25 kNm"),
+        (25, 'General" furlongs"', "25 furlongs"),
+        (25000, '[>=1000]0.0," kNm";0" Nm"', "25 kNm"),
+        (900, '[>=1000]0.0," kNm";0" Nm"', "900 Nm"),
+        (25000, '0,"k"', "25000"),
+        (30, '"i="0', "30"),
+        (30, '0":1"', "30"),
+        (30, '#,##0.00 "€"', "30"),
+    ],
+)
+def test_what_a_format_shows(number, code, text):
+    assert shown(number, code) == text
+
+
+def test_a_long_row_is_refused_before_it_is_split(tmp_path):
+    (path := tmp_path / "in.csv").write_text("a,b\n1,2\n" + "1," * 5000)
+    with pytest.raises(InputError, match="row 3, is too large: it reaches 5001 columns"):
+        read_sheet(path, keep_bad_rows=True)
+    path.write_text('a,b\n1,"' + "1," * 5000 + '"')
+    assert len(read_sheet(path).rows) == 1
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[None, "kNm", "lb"], ["a", "b", "c"], ["N", 25, 3]],
+        [["a", "b", "c"], [None, "[kNm]"], ["N", 25, 3]],
+        [["a", "b", "c"], ["N", Shown(25, "kNm"), Shown(3, "lb")]],
+    ],
+)
+def test_a_table_is_converted_where_its_rulebase_declares_a_unit(read, rows):
+    sheet = in_declared_units(read(Tab(rows)), {"a": None, "b": "Nm", "c": None})
+    assert (sheet.header, sheet.rows) == (["a", "b", "c"], [["N", "25000", "3"]])
