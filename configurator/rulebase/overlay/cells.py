@@ -11,30 +11,70 @@ from configurator.rulebase.model import Choice, Input
 from configurator.rulebase.numerals import quote, split_number
 from configurator.rulebase.overlay.columns import Column, Layout
 from configurator.rulebase.quantities import format_exact, read_number, read_quantity
+from configurator.rulebase.schema import NumberSpec
+from configurator.rulebase.sheets.decimals import EITHER, both_readings
+from configurator.rulebase.sheets.retyped import date_as_typed, is_date, time_as_typed
 from configurator.rulebase.tables import ANY_CELL, alternatives_in
 
 _ENDLESS = {"next_up": ("inf", "infinity", "∞"), "next_down": ("-inf", "-infinity", "-∞")}
-_DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d{2,4}|\d\d?[.-] ?[^\W\d]{3}|[^\W\d]{3}[- ]\d\d")
+_IS_A_DATE = "is a date: a spreadsheet has changed it. Format the column as text, and type it again."
 _ENOUGH_TO_COPY = 5
 
 
 def with_unit(cell: str, unit: str, decimal: str | None) -> str:
     """A number under a header's unit, as text that reads one way. A unit in the cell itself wins."""
+    if is_date(cell) and not cell[-1].isalpha():
+        raise InputError(f"{quote(cell)} {_IS_A_DATE}")
     number, own_unit = split_number(cell, decimal)
+    if own_unit and "." not in cell and "," not in cell:
+        return cell
     return f"{format_exact(number)} {own_unit or unit}".rstrip()
+
+
+def settled_mark(cell: str, decimal: str | None, unit: str, limits: NumberSpec) -> str | None:
+    """A point that may mark thousands is a decimal one only where thousands are beyond the limits."""
+    if decimal != EITHER:
+        return decimal
+    try:
+        read_limited(limits, with_unit(cell, unit, ","))
+    except InputError:
+        return "."
+    large, small = both_readings(cell)
+    raise InputError(
+        f"{quote(cell)} is ambiguous: '.' may mark thousands or decimals. Write {large} or {small}."
+    )
 
 
 def read_word(question: Choice | Input, cell: str, decimal: str | None) -> str:
     """A value of the question. The file's decimal mark settles what reads two ways, such as 1,500."""
+    decimal = None if decimal == EITHER else decimal
     try:
         return str(read_answer(question, cell))
     except InputError as error:
         if decimal and re.fullmatch(r"[0-9]+[.,][0-9]{3}", cell):
             return str(read_answer(question, read_number(cell, decimal=decimal)))
-        if _DATE.fullmatch(cell):
-            problem = "is a date: a spreadsheet has changed it. Format the column as text, and type it again."
-            raise InputError(f"{question.name}: {quote(cell)} {problem}", question.name) from None
-        raise error from None
+        if (typed := time_as_typed(cell)) != cell:
+            return str(read_answer(question, typed))
+        if not is_date(cell):
+            raise error from None
+    if word := _word_behind_date(question, cell):
+        return word
+    raise InputError(f"{question.name}: {quote(cell)} {_IS_A_DATE}", question.name)
+
+
+def _word_behind_date(question: Choice | Input, cell: str) -> str | None:
+    """30 January was typed as 1/30, unless 30.1 or 1.30 is a value too."""
+    if (numbers := date_as_typed(cell)) is None:
+        return None
+    first, second = numbers
+    rivals = {float(text) for text in (f"{first}.{second}", f"{first}.{second:02}", f"{second}.{first}")}
+    if not rivals.isdisjoint(map(plain_number, question.values)):
+        return None
+    try:
+        word = read_answer(question, f"{first}/{second}")
+    except InputError:
+        return None
+    return str(word) if word in question.values else None
 
 
 class Cells:

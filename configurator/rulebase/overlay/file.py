@@ -13,8 +13,11 @@ from configurator.errors import InputError, Place, did_you_mean
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.overlay.cells import Cells
 from configurator.rulebase.overlay.columns import Column, Layout
+from configurator.rulebase.sheets.decimals import EITHER, Decimals, both_readings
 from configurator.rulebase.sheets.header import fold_name, split_unit
-from configurator.rulebase.sheets.reading import Sheet, read_sheet
+from configurator.rulebase.sheets.headings import Headings
+from configurator.rulebase.sheets.reading import read_sheet
+from configurator.rulebase.sheets.unit_words import is_other_scale, is_unit, split_heading
 from configurator.rulebase.tables import NOTE
 
 MAX_ROWS = 200_000
@@ -38,16 +41,18 @@ def where(place: Place) -> str:
 
 def read_own_rows(path: Path, layout: Layout, cells: Cells, warnings: list[str]) -> list[OwnRow]:
     columns = [*layout.keys, *layout.figures]
-    sheet = read_sheet(path, [name for column in columns for name in (column.name, column.label)])
-    warnings += sheet.warnings
-    rows = list(itertools.islice(_Reader(sheet, layout, cells, warnings).rows(), MAX_ROWS + 1))
+    expected = [name for column in columns for name in (column.name, column.label)]
+    headings = Headings(read_sheet(path, expected), expected)
+    warnings += headings.sheet.warnings
+    rows = list(itertools.islice(_Reader(headings, layout, cells, warnings).rows(), MAX_ROWS + 1))
     if len(rows) > MAX_ROWS:
         raise InputError(f"{path} is too large: the limit is {MAX_ROWS} rows of figures.")
     return rows
 
 
 class _Reader:
-    def __init__(self, sheet: Sheet, layout: Layout, cells: Cells, warnings: list[str]) -> None:
+    def __init__(self, headings: Headings, layout: Layout, cells: Cells, warnings: list[str]) -> None:
+        sheet = headings.sheet
         self._sheet, self._layout, self._cells = sheet, layout, cells
         across = layout.table.spec.across
         self._across = next((key for key in layout.keys if across and key.name == across.key), None)
@@ -57,14 +62,16 @@ class _Reader:
         """For each column of a grid, the key that heads it."""
         strangers = [index for index in range(len(sheet.header)) if not self._place(index)]
         self._check_header()
+        numbers = self._number_columns()
+        for index, column in numbers.items():
+            headings.hold_to_one_unit(index, self._units[index], column.unit)
+        warnings += self._doubted_points(numbers)
         names = [column.name for column in layout.figures]
         for index in strangers:
             if any(row[index] for row in sheet.rows):
-                name = sheet.header[index]
-                warnings.append(
-                    f"{sheet.path}: {f'the column {quote(name)}' if name else 'a column with no name'} "
-                    f"is not read.{did_you_mean(split_unit(name)[0], names)}"
-                )
+                self._refuse_a_column_of_units(index)
+                hint = did_you_mean(split_unit(sheet.header[index])[0], names)
+                warnings.append(f"{sheet.path}: {sheet.title(index)} is not read.{hint}")
 
     def rows(self) -> Iterator[OwnRow]:
         for row, line in zip(self._sheet.rows, self._sheet.lines, strict=True):
@@ -82,7 +89,7 @@ class _Reader:
     def _place(self, index: int) -> bool:
         """Finds which column the header's cell names."""
         text, columns = self._sheet.header[index], [*self._layout.keys, *self._layout.figures]
-        for name, unit in ((text, ""), split_unit(text)):
+        for name, unit in ((text, ""), split_heading(text)):
             folded = fold_name(name)
             found = [one.name for one in columns if fold_name(one.name) == folded]
             found += [one.name for one in columns if one.label and fold_name(one.label) == folded]
@@ -102,6 +109,34 @@ class _Reader:
         except InputError as error:
             raise self._error(self._sheet.header_line, index, str(error)) from None
         return True
+
+    def _number_columns(self) -> dict[int, Column]:
+        layout, across = self._layout, self._layout.table.spec.across
+        numbers = {column.name: column for column in (*layout.keys, *layout.figures) if column.is_number}
+        found = {index: numbers[name] for name, index in self._places.items() if name in numbers}
+        return found | {at: numbers[across.value] for at in self._grid if across and across.value in numbers}
+
+    def _doubted_points(self, numbers: dict[int, Column]) -> Iterator[str]:
+        """1.125 is read as the smaller figure, which rates no unit too high."""
+        sheet, decimals = self._sheet, Decimals(self._sheet, numbers)
+        for at, column in numbers.items():
+            if sheet.decimal == "," or any((one.limits.max or math.inf) < 1000 for one in column.readers):
+                continue
+            for index, row in enumerate(sheet.rows):
+                if decimals.of(index, at) == EITHER:
+                    large, small = both_readings(row[at])
+                    yield (
+                        f"{sheet.path}, row {sheet.lines[index]}, {sheet.title(at)}: {quote(row[at])} is "
+                        f"read as {small}. If the point marks thousands, write {large}."
+                    )
+                    break
+
+    def _refuse_a_column_of_units(self, index: int) -> None:
+        cells = {row[index]: line for row, line in zip(self._sheet.rows, self._sheet.lines, strict=True)}
+        bare = [one.unit for at, one in self._number_columns().items() if one.unit and not self._units[at]]
+        for cell, line in cells.items():
+            if is_unit(cell) and any(is_other_scale(cell, unit) for unit in bare):
+                raise self._error(line, index, f"{quote(cell)} is a unit. Put it in its figure's heading.")
 
     def _check_header(self) -> None:
         layout, header = self._layout, f"{self._sheet.path}, row {self._sheet.header_line}: the header"
