@@ -68,13 +68,19 @@ def _guarded(text: str) -> str:
     return text if _NEGATIVE_NUMBER.fullmatch(text) else kept_as_text(text)
 
 
-def xlsx_bytes(rows: Sequence[Sequence[Cell | Measured]], *, header: int = 0, as_text: bool = False) -> bytes:
+def xlsx_bytes(
+    rows: Sequence[Sequence[Cell | Measured]],
+    *,
+    header: int = 0,
+    as_text: bool = False,
+    name: str | None = None,
+) -> bytes:
     """`as_text` formats the columns as text, so that a spreadsheet makes no date of what is typed there."""
     import xlsxwriter
 
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True, "nan_inf_to_errors": True}) as book:
-        sheet, bold = book.add_worksheet(), book.add_format({"bold": True})
+        sheet, bold = book.add_worksheet(name), book.add_format({"bold": True})
         shown_as = cache(lambda code: book.add_format({"num_format": code}))
         for column in range(len(rows[header])):
             longest = max(len(str(row[column])) for row in rows[header : header + _ROWS_MEASURED])

@@ -165,7 +165,7 @@ def test_text_stays_text(batch):
 def test_a_column_like_an_answer_is_warned_of(batch, heading):
     run = batch(f"Customer,Qty,Price [EUR],code,{heading}\nA,1,5,{CODE},45\n")
     assert re.findall(r"Warning: The column '(.*?)'.*'(\w+)'\?", run.err) == [(heading, "ambient")]
-    assert f"Not read: the column '{heading}'" in run.rows[0]["message"]
+    assert f"the column '{heading}' could not be taken into account" in run.rows[0]["message"]
 
 
 def test_the_output_can_be_fed_in_again_and_onto_itself(batch, cli):
@@ -218,9 +218,9 @@ def test_own_rulebases_and_own_ratings(batch, shirt, tmp_path):
     [
         ("Name,Town\nA,B\n", "out.csv", "the header has no column 'code'"),
         (
-            f"code,n1,torque\n,1/min,[kNm]\n{CODE},1500,25\n",
+            f"code,n1,torque [Nm]\n,1/min,[kNm]\n{CODE},1500,25\n",
             "out.csv",
-            "row 2, column 'n1': '1/min' is a unit",
+            "row 2: the column 'torque [Nm]' is headed both 'Nm' and 'kNm'",
         ),
         ("", "out.csv", "is empty"),
         (f"code\n{CODE}\n", "out.pdf", "end its name in"),

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from itertools import chain, product
 from typing import cast
 
 from configurator.errors import InputError
@@ -15,15 +17,26 @@ from configurator.rulebase.answers import read_answer
 from configurator.rulebase.facts import Known
 from configurator.rulebase.model import Choice, Input
 from configurator.rulebase.numerals import quote
-from configurator.rulebase.overlay.cells import read_word, with_unit
-from configurator.rulebase.sheets.header import fold_name, split_unit
+from configurator.rulebase.overlay.cells import read_word, settled_mark, with_unit
+from configurator.rulebase.sheets.decimals import EITHER
+from configurator.rulebase.sheets.header import fold_name
+from configurator.rulebase.sheets.retyped import time_as_typed
+from configurator.rulebase.sheets.sheet import Sheet
+from configurator.rulebase.sheets.unit_words import split_heading
+from configurator.rulebase.spellings import respelled_number
+from configurator.rulebase.thousands import doubt_of
 
 CODE, FAMILY, REFERENCE = "code", "family", "reference"
 
 _SPECIAL = {CODE: CODE, "ordercode": CODE, FAMILY: FAMILY, REFERENCE: REFERENCE}
-_THREE_PLACES = re.compile(r"[-+]?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,eE])")
 _LIKENESS = 0.8
 _SHORTEST_WORD = 4
+_SHORTEST_STEM, _LONGEST_STEM = 5, 7
+_CELLS_TRIED = 50
+_FIGURE = re.compile(r"[-+]?[0-9][0-9., ]*")
+_SHORT = re.compile(r"(?<![^_])[a-z]{4}(?=_|$|[a-z]{6})")
+"""The words of an id that have four letters, and the first four of a long one: load, temp."""
+_CLERICAL = re.compile(r"pos(?:ition|izione)?\.?|quantity|.+(?:no|nr|number|id)\.?")
 
 
 @dataclass(frozen=True)
@@ -51,7 +64,7 @@ class Columns:
 
 @dataclass(frozen=True)
 class Given:
-    """A filled cell. `decimal` is "?" where the file is of a kind in which a point may mark thousands."""
+    """A filled cell. `decimal` is its decimal mark, or EITHER."""
 
     column: AnswerColumn
     text: str
@@ -67,14 +80,14 @@ def family_column(header: Sequence[str]) -> int | None:
     return next((index for index, name in enumerate(header) if fold_name(name) == FAMILY), None)
 
 
-def read_columns(header: Sequence[str], families: Sequence[Family]) -> Columns:
+def read_columns(sheet: Sheet, families: Sequence[Family]) -> Columns:
     columns, names = Columns(), _Names(families)
-    for index, heading in enumerate(header):
+    for index, heading in enumerate(sheet.header):
         if (special := _SPECIAL.get(fold_name(heading))) and special not in columns.special:
             columns.special[special] = index
         elif column := names.column(heading):
             columns.answers[index] = column
-        elif like := names.resembled(heading):
+        elif like := names.resembled(heading, {row[index] for row in sheet.rows}):
             columns.doubtful[index] = like
     return columns
 
@@ -92,7 +105,7 @@ class _Names:
         self._all = {**labelled, **self._ids, CODE: CODE, FAMILY: FAMILY}
 
     def column(self, heading: str) -> AnswerColumn | None:
-        for name, unit in ((heading, ""), split_unit(heading)):
+        for name, unit in ((heading, ""), split_heading(heading)):
             folded = fold_name(name)
             own = {} if folded in self._ids else self._labels.get(folded, {})
             meant = [self._ids[folded]] if folded in self._ids else [n for ids in own.values() for n in ids]
@@ -106,24 +119,52 @@ class _Names:
                 return AnswerColumn(heading, unit, ids, all(numbers))
         return None
 
-    def resembled(self, heading: str) -> str | None:
-        name, unit = split_unit(heading[:200])
+    def resembled(self, heading: str, cells: Collection[str]) -> str | None:
+        """The question that the heading looks like, and that some of the cells could answer."""
+        name, unit = split_heading(heading[:200])
+        has_figures = any(map(_FIGURE.fullmatch, cells))
+        if has_figures and not unit and _CLERICAL.fullmatch(fold_name(name)):
+            return None
+        alike = chain(self._spelt_like(name), self._sharing_a_stem(name) if has_figures else ())
+        return next((one for one in chain(alike, self._measured_in(unit)) if self._takes(one, cells)), None)
+
+    def _spelt_like(self, name: str) -> Iterator[str]:
         folded = fold_name(name)
         if folded == "designation":
-            return CODE
-        for known in get_close_matches(folded, self._all, n=1, cutoff=_LIKENESS):
-            return self._all[known]
-        for known in self._all:
-            if len(folded) >= _SHORTEST_WORD and sorted(known) == sorted(folded):
-                return self._all[known]
+            yield CODE
+        yield from (self._all[known] for known in get_close_matches(folded, self._all, cutoff=_LIKENESS))
+        if len(folded) >= _SHORTEST_WORD:
+            yield from (one for known, one in self._all.items() if sorted(known) == sorted(folded))
         # "Ambient temp" and "Required torque [Nm]" hold the id of a number among their words.
         numbers = {n for f in self._families for n, one in f._rulebase.inputs.items() if _is_number(one)}
-        words = [word for word in re.findall(r"[^\W_]+", name.casefold()) if word in numbers]
-        return words[0] if words else next(self._measured_in(unit), None)
+        yield from (word for word in _words(name) if word in numbers)
+
+    def _sharing_a_stem(self, name: str) -> Iterator[str]:
+        """Technical words start alike in many languages: Radialkraft, carico radiale, Temperatura."""
+        words = _words(name)
+        for one in (one for family in self._families for one in family._rulebase.inputs.values() if one.unit):
+            own = _words(one.name) + ([] if "_" in one.name else _words(one.label)[1:])
+            stems = tuple(word[:_LONGEST_STEM] for word in own if len(word) >= _SHORTEST_STEM)
+            is_short_for = name.casefold() in _SHORT.findall(one.name)
+            if is_short_for or any(word.startswith(stems) for word in words):
+                yield one.name
+
+    def _takes(self, name: str, cells: Collection[str]) -> bool:
+        questions = [f._rulebase.questions[name] for f in self._families if name in f._rulebase.questions]
+        if not questions or not all(isinstance(one, Choice) or one.values for one in questions):
+            return True
+        for question, cell in product(questions, sorted(filter(None, cells))[:_CELLS_TRIED]):
+            with suppress(InputError):
+                return bool(read_answer(question, cell))
+        return False
 
     def _measured_in(self, unit: str) -> Iterator[str]:
         inputs = (one for family in self._families for one in family._rulebase.inputs.values())
-        return (one.name for one in inputs if unit and one.unit == unit)
+        return (one.name for one in inputs if unit not in ("", "%") and one.unit == unit)
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.casefold())
 
 
 def _is_number(question: Choice | Input) -> bool:
@@ -152,13 +193,15 @@ def answers_of(cells: Sequence[Given], family: Family) -> dict[str, Known]:
 
 
 def _answer(question: Choice | Input, cell: Given) -> Known:
-    decimal = None if cell.decimal == "?" else cell.decimal
     if isinstance(question, Choice) or question.values:
-        return read_word(question, cell.text, decimal)
+        return read_word(question, cell.text, cell.decimal)
+    unit = cell.column.unit
     if question.columns:
-        if cell.column.unit:
+        if unit:
             raise InputError("its rows hold several quantities, so the header can have no unit.")
+        if cell.decimal in (",", EITHER) and (doubt := doubt_of(question, cell.text)):
+            raise InputError(f"{doubt.question} Write thousands with no point, or add a 0 to the decimals.")
         return cast(Known, read_answer(question, cell.text))
-    if cell.decimal == "?" and _THREE_PLACES.match(cell.text):
-        raise InputError(f"{quote(cell.text)} is ambiguous: '.' may mark thousands or decimals.")
-    return cast(Known, read_answer(question, with_unit(cell.text, cell.column.unit, decimal)))
+    text = str(respelled_number(question, cell.text if question.unit else time_as_typed(cell.text)))
+    mark = settled_mark(text, cell.decimal, unit, question.limits)
+    return cast(Known, read_answer(question, with_unit(text, unit, mark)))

@@ -10,6 +10,7 @@ from configurator.errors import ConfiguratorError, InputError
 from configurator.orders.batch.columns import Given, answers_of
 from configurator.orders.codes.check import read_code
 from configurator.orders.codes.partial import judge_claim
+from configurator.orders.unread import with_unread
 from configurator.reasoning.advice import notes_of, part_text
 from configurator.reasoning.confined import best_rated, judged, nearest_rated
 from configurator.reasoning.conflict import Conflict
@@ -29,7 +30,7 @@ REJECTED, ERROR = "rejected", "error"
 
 @dataclass(frozen=True)
 class Line:
-    """`number` is its row in the file. `problem` is why it cannot be used; `unread` names doubtful cells."""
+    """`number` is its row in the file. `problem` is why it cannot be used; `unread` names columns."""
 
     number: int
     code: str
@@ -86,20 +87,20 @@ class LineJudge:
     def judge(self, line: Line) -> tuple[Outcome, Result | None]:
         """The result is there for a line that has not failed."""
         try:
-            result = self._result(line)
+            result = with_unread(self._result(line), line.unread)
         except (Conflict, _Refused) as refusal:
-            return Outcome(REJECTED, _with_unread(str(refusal), line)), None
+            return Outcome(REJECTED, _naming_unread(str(refusal), line)), None
         except ConfiguratorError as error:
             hint = " Or give --decimal." if "may mark thousands" in str(error) else ""
-            return Outcome(ERROR, _with_unread(f"Row {line.number}: {error}{hint}", line)), None
+            return Outcome(ERROR, _naming_unread(f"Row {line.number}: {error}{hint}", line)), None
         guessed = listing(f"{name}={result.choices[name]}" for name in result.undecided)
         sentences = [f"The line leaves a choice open; taken: {guessed}."] if guessed else []
         sentences += _points(result)
         if figures_in(result._state.solver, result._state.answers):
             sentences += result.notices
         sentences += _beside_the_code(result)
-        message = _with_unread(" ".join(sentences), line)
-        if self._strict and (result.status != "verified" or guessed or line.unread):
+        message = " ".join(sentences)
+        if self._strict and (result.status != "verified" or guessed):
             return Outcome(result.status, f"Held back by --strict. {message}"), None
         return Outcome(result.status, message, result.designation), result
 
@@ -236,5 +237,5 @@ def _points(result: Result, status: str = "") -> list[str]:
     return [point if point.endswith(".") else f"{point}." for point in failed or result.open_points]
 
 
-def _with_unread(message: str, line: Line) -> str:
+def _naming_unread(message: str, line: Line) -> str:
     return f"{message} Not read: {listing(line.unread)}.".strip() if line.unread else message

@@ -9,8 +9,11 @@ from pathlib import Path
 
 from configurator.errors import InputError
 from configurator.orders.batch.source import BatchFile
+from configurator.orders.overwriting import is_same_file
 from configurator.orders.spreadsheets import Measured, csv_bytes, unguarded, xlsx_bytes
+from configurator.reasoning.wording import listing
 from configurator.rulebase.numerals import format_exact, split_number
+from configurator.rulebase.sheets.decimals import EITHER
 from configurator.rulebase.sheets.reading import Cell
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
@@ -23,6 +26,17 @@ def check_output(path: Path) -> None:
     if os.path.isdir(path) or not os.path.isdir(path.parent):  # noqa: PTH112 (never raises)
         cause = "it is a folder" if os.path.isdir(path) else "its folder does not exist"  # noqa: PTH112
         raise InputError(f"Cannot write {path}: {cause}.")
+
+
+def check_in_place(batch: BatchFile) -> None:
+    """The output holds one table of values, so it may replace only a file that holds no more."""
+    sheet = batch.sheet
+    lost = sorted(sheet.extras) + (["rows above the header"] if sheet.above else [])
+    if lost:
+        raise InputError(
+            f"Cannot write over {sheet.path}: the output would not keep its {listing(lost)}. "
+            "Give -o another file."
+        )
 
 
 def renamed(header: Sequence[str], added: Sequence[str]) -> list[str]:
@@ -44,7 +58,9 @@ def output_bytes(
     if suffix == ".xlsx":
         cells = ([_xlsx_cell(batch, index, at) for at in range(width)] for index in range(len(sheet.rows)))
         rows = zip(cells, results, sheet.originals, strict=True)
-        return xlsx_bytes([header, *([*row, *result, *saved[width:]] for row, result, saved in rows)])
+        name = sheet.worksheet if is_same_file(path, Path(sheet.path)) else None
+        body = ([*row, *result, *saved[width:]] for row, result, saved in rows)
+        return xlsx_bytes([header, *body], name=name)
     delimiter = "\t" if suffix == ".tsv" else sheet.delimiter or ","
     texts = [header]
     for row, saved, result in zip(sheet.rows, sheet.originals, results, strict=True):
@@ -62,13 +78,15 @@ def output_bytes(
 def _xlsx_cell(batch: BatchFile, index: int, at: int) -> Cell | Measured:
     text, saved = batch.sheet.rows[index][at], batch.sheet.originals[index][at]
     if isinstance(saved, int | float) and (unit := text.partition(" ")[2]):
-        return Measured(saved, unit)
+        return Measured(saved if unit == "%" else float(text.partition(" ")[0]), unit)
     if not isinstance(saved, str):
         return saved
     column = batch.columns.answers.get(at)
-    if column and column.is_number and batch.sheet.delimiter and batch.decimal != "?":
+    mark = batch.decimals.of(index, at)
+    if column and column.is_number and batch.sheet.delimiter and mark != EITHER:
         # A workbook has no decimal mark, so a text file's number must not be left to be read another way.
         with contextlib.suppress(InputError):
-            number, unit = split_number(unguarded(text), batch.decimal)
-            return f"{format_exact(number)} {unit}" if unit else number
+            number, unit = split_number(unguarded(text), mark)
+            if not unit or "." in text or "," in text:
+                return f"{format_exact(number)} {unit}" if unit else number
     return saved or text

@@ -9,11 +9,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from configurator.orders.batch.line import Outcome
-from configurator.orders.batch.output import check_output, output_bytes, renamed
+from configurator.orders.batch.output import check_in_place, check_output, output_bytes, renamed
 from configurator.orders.batch.processes import outcomes
 from configurator.orders.batch.source import ADDED, REPORT, BatchFile
 from configurator.orders.batch.work import Reports, Work
 from configurator.orders.files import file_stem, write_whole
+from configurator.orders.overwriting import files_of, is_same_file, refuse_inputs
 from configurator.orders.spreadsheets import make_folder
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.overlay.folder import catalog_folder
@@ -38,6 +39,9 @@ class Batch:
         check_output(target)
         folder = str(catalog_folder(catalog) or "")
         self.file = BatchFile(source, folder, encoding, decimal)
+        if is_same_file(source, target):
+            check_in_place(self.file)
+        refuse_inputs([target], (path for family in self.file.families for path in files_of(family)))
         self.lines = self.file.lines()
         self._target = target
         self._work = Work(self.file.rulebases, folder, strict, reports)

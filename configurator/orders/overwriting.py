@@ -1,0 +1,41 @@
+"""Keeps a command from writing over a file that it reads."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from configurator.errors import InputError
+from configurator.rulebase.overlay.folder import folder_entries, table_of
+
+if TYPE_CHECKING:
+    from configurator.reasoning.family import Family
+
+
+def is_same_file(path: Path, other: Path) -> bool:
+    """Through links, and in any letter case where the file system ignores it."""
+    try:
+        return path.samefile(other)
+    except (OSError, ValueError):
+        return False
+
+
+def refuse_inputs(targets: Iterable[Path], inputs: Iterable[Path]) -> None:
+    existing = [target for target in targets if os.path.exists(target)]  # noqa: PTH110 (never raises)
+    for source in inputs if existing else ():
+        for target in existing:
+            if is_same_file(target, source):
+                raise InputError(f"Cannot write {target}: this command reads that file. Name another.")
+
+
+def files_of(family: Family) -> Iterator[Path]:
+    """Its rulebase, tables and templates, and the user's own ratings."""
+    rulebase = family._rulebase
+    yield from rulebase.texts
+    yield from (table.file for table in rulebase.tables.values())
+    if family._catalog:
+        yield from (
+            one for one in folder_entries(family._catalog) if table_of(one, family.id, rulebase.tables)
+        )
