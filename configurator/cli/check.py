@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -26,6 +28,7 @@ from configurator.cli.common import (
     warn_of,
 )
 from configurator.cli.output import bullets
+from configurator.cli.pairs import named_files
 from configurator.cli.papers import Papers
 from configurator.errors import InputError
 
@@ -69,11 +72,13 @@ def check(
       configurator check RR2500L3FS99,86 n1=1500 torque=15 kNm life=5000 service_factor=1.3
       configurator check order.json
     """
-    subject, pairs = _split(words)
+    from configurator.orders.overwriting import is_same_file
+
     named = configurator.load(family, catalog) if family else None
-    papers = Papers(project, reference, templates)
+    subject, pairs = _split(words, named._rulebase.questions if named else ())
+    papers = Papers(project, reference, templates, tuple(named_files(pairs)))
     if _is_a_file(subject):
-        if any(os.path.realpath(report) == os.path.realpath(subject) for report in reports or ()):
+        if any(is_same_file(report, Path(subject)) for report in reports or ()):
             raise InputError(f"--report names the record itself, {subject}. Give it a file of its own.")
         result, document, lines, papers = _review(Path(subject), pairs, named, catalog, papers)
     else:
@@ -93,14 +98,21 @@ def check(
         raise typer.Exit(REFUSED)
 
 
-def _split(words: Sequence[str]) -> tuple[str, list[str]]:
+def _split(words: Sequence[str], questions: Collection[str]) -> tuple[str, list[str]]:
     """The words before the first answer are one code, which the shell split."""
-    count = next((at for at, word in enumerate(words) if "=" in word), len(words))
+    count = next((at for at, word in enumerate(words) if _is_answer(word, at, questions)), len(words))
     if count == 0 and os.path.isfile(words[0]):  # noqa: PTH113 (unlike Path.is_file, it never raises)
         count = 1
     if count == 0:
         raise InputError("Give the code or the record first, then the answers.")
     return " ".join(words[:count]), list(words[count:])
+
+
+def _is_answer(word: str, place: int, questions: Collection[str]) -> bool:
+    """A code may hold a = too, after a lone letter: X 63 i=30."""
+    key, equals, _ = word.partition("=")
+    ends_in_a_letter = re.fullmatch(r"[A-Za-z] ?" if place else r".*[0-9][ .,/-]*[A-Za-z] ?", key)
+    return bool(equals) and (not ends_in_a_letter or key.casefold() in map(str.casefold, questions))
 
 
 def _is_a_file(subject: str) -> bool:
@@ -111,9 +123,12 @@ def _read(
     code: str, pairs: list[str], named: Family | None, catalog: Path | None
 ) -> tuple[Result, dict[str, Any], list[str]]:
     from configurator.orders.codes.check import check_code
+    from configurator.orders.unread import with_unread
 
     among = [named] if named else None
-    checked = check_code(code, parse_answers(pairs, among), among, catalog=catalog)
+    unread: list[str] = []
+    checked = check_code(code, parse_answers(pairs, among, unread), among, catalog=catalog)
+    checked.result = with_unread(checked.result, unread)
     warn_of(checked.family.warnings)
     shown = {name for field in checked.fields for name in field.choices}
     silent = [name for name in checked.answers if name not in shown]
@@ -139,8 +154,8 @@ def _review(
     rules = "have changed since" if review.rules_changed else "are the same as then"
     lines += [*bullets("Take note:", review.notices), "", f"Recorded {about}. The rules and tables {rules}."]
     lines += bullets("What changed for this order:", review.changes) or ["Nothing changed for this order."]
-    papers = Papers(
-        papers.project or record["project"], papers.reference or record["reference"], papers.templates
+    papers = replace(
+        papers, project=papers.project or record["project"], reference=papers.reference or record["reference"]
     )
     return review.result, review.to_dict(), lines, papers
 

@@ -24,6 +24,7 @@ from configurator.cli.common import (
     say,
     warn,
 )
+from configurator.cli.pairs import named_files
 from configurator.cli.papers import Papers
 from configurator.errors import InputError
 
@@ -58,18 +59,21 @@ def order(
         service_factor=1.3 output=FS --report why.html
     """
     from configurator.cli.summary import result_lines
+    from configurator.orders.unread import with_unread
 
     files = [*(("--report", one) for one in reports or ()), ("--record", record), ("--parts", parts)]
     paths = _distinct([(option, path) for option, path in files if path])
     if parts and parts.suffix.lower() != ".csv":
         raise InputError(f"--parts writes CSV, so {parts} must end in .csv.")
     [loaded] = load_families(family, catalog)
-    result = loaded.session(parse_answers(answers, [loaded])).result()
+    unread: list[str] = []
+    result = with_unread(loaded.session(parse_answers(answers, [loaded], unread)).result(), unread)
     refused = strict and result.status != "verified"
     # Whatever can still fail comes before the first file is written.
     document, code, lines = result.to_dict(), result.designation, result_lines(result)
     if paths and not refused:
-        Papers(project, reference, templates).write(result, reports or (), record, parts)
+        papers = Papers(project, reference, templates, tuple(named_files(answers)))
+        papers.write(result, reports or (), record, parts)
         lines.append(f"Wrote {', '.join(map(str, paths))}")
     if refused:
         lines.append("--strict: the result is not verified" + (", so nothing was written." if paths else "."))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import shlex
+import sys
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,15 +17,18 @@ if TYPE_CHECKING:
     from configurator.rulebase.facts import Known
 
 
-def parse_answers(words: Iterable[str] | None, among: Iterable[Family] | None = None) -> dict[str, object]:
+def parse_answers(
+    words: Iterable[str] | None, among: Iterable[Family] | None = None, unread: list[str] | None = None
+) -> dict[str, object]:
     """A word without = continues the value before it, which the shell split.
 
     KEY=@FILE takes its columns from the first of these families, or of the shipped ones, that has KEY.
+    Its columns of figures that are not read go to `unread`; with no such list, they are an error.
     """
     among = None if among is None else list(among)
     answers: dict[str, object] = {}
     for key, text in split_pairs(words or ()):
-        answer = from_file(key, text, among) if text.startswith("@") else text
+        answer = from_file(key, text, among, unread) if text.startswith("@") else text
         if answers.setdefault(key, answer) != answer:
             raise InputError(f"{key} is answered twice, in different ways.", key)
     return answers
@@ -50,10 +54,31 @@ def split_family(words: Sequence[str] | None) -> tuple[str | None, list[str]]:
     return None, list(words or ())
 
 
-def from_file(key: str, text: str, among: Iterable[Family] | None) -> list[dict[str, float]]:
+def from_file(
+    key: str, text: str, among: Iterable[Family] | None, unread: list[str] | None = None
+) -> list[dict[str, float]]:
+    from configurator.cli.output import warn
     from configurator.cli.rows import read_rows
 
-    return read_rows(key, Path(os.path.expanduser(text[1:].strip())), among)  # noqa: PTH111 (it never raises)
+    file = read_rows(key, _named_file(text), among)
+    if unread is not None:
+        unread += file.unread
+    elif file.unread:
+        raise InputError(
+            f"{key} cannot take {file.unread[0]}. Give it as an answer, and delete the column.", key
+        )
+    for warning in file.warnings:
+        warn(f"Warning: {warning}")
+    return file.rows
+
+
+def named_files(words: Iterable[str] | None) -> list[Path]:
+    """Those of the answers that are KEY=@FILE."""
+    return [_named_file(text) for _, text in split_pairs(words or ()) if text.startswith("@")]
+
+
+def _named_file(text: str) -> Path:
+    return Path(os.path.expanduser(text[1:].strip()))  # noqa: PTH111 (it never raises)
 
 
 def command_line(
@@ -72,5 +97,10 @@ def pair_words(answers: Mapping[str, Known]) -> list[str]:
 
 def _quoted(text: str) -> str:
     quoted = shlex.quote(text)
+    if quoted == text:
+        return text
+    if sys.platform == "win32" and '"' not in text:
+        # cmd.exe knows no single quotes, and a backslash before the closing quote would escape it.
+        return '"' + re.sub(r"(\\+)$", r"\1\1", text) + '"'
     # Where they are safe, double quotes, which the shells of Windows read too.
-    return f'"{text}"' if quoted != text and not re.search(r'["$`\\!]', text) else quoted
+    return quoted if re.search(r'["$`!]|\\(?:[\\\n]|$)', text) else f'"{text}"'

@@ -4,23 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 if TYPE_CHECKING:
+    from configurator.reasoning.family import Family
     from configurator.reasoning.result import Result
 
 
 @dataclass(frozen=True)
 class Papers:
+    """`inputs` are files that the command read, beside the family's own. None is written over."""
+
     project: str
     reference: str
     templates: Path | None
+    inputs: tuple[Path, ...] = ()
 
     def write(
         self, result: Result, reports: Iterable[Path], record: Path | None = None, parts: Path | None = None
     ) -> None:
         from configurator.orders.files import write_all
+        from configurator.orders.overwriting import files_of, refuse_inputs
 
         contents = {path: self._report(result, path) for path in reports}
         if record:
@@ -33,6 +39,8 @@ class Papers:
             from configurator.orders.parts import parts_csv
 
             contents[parts] = parts_csv(result)
+        family = cast("Family", result._state.solver.family)
+        refuse_inputs(contents, chain(self.inputs, files_of(family)))
         write_all(contents)
 
     def _report(self, result: Result, path: Path) -> bytes:

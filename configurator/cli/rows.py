@@ -4,44 +4,128 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.errors import InputError, did_you_mean
 from configurator.reasoning.family import Family, families, load
 from configurator.rulebase.answers import MAX_ROWS, match_key, question_named, read_limited
 from configurator.rulebase.model import Input
-from configurator.rulebase.numerals import format_exact, split_number
+from configurator.rulebase.numerals import format_number, quote
+from configurator.rulebase.overlay.cells import settled_mark, with_unit
 from configurator.rulebase.schema import NumberSpec
+from configurator.rulebase.sheets.decimals import Decimals
+from configurator.rulebase.sheets.header import fold_name, is_comment
+from configurator.rulebase.sheets.headings import Headings
 from configurator.rulebase.sheets.reading import Sheet, read_sheet
+from configurator.rulebase.sheets.unit_words import is_time, split_heading, unit_in
+from configurator.rulebase.sheets.unread import UnreadColumns
 
-_HEADING = re.compile(r"(.*?)\s*(?:\[([^\]]*)\]|\((.*)\))?", re.DOTALL)
+SHARE = "share"
+"""The column of this name, in %, divides a whole among the rows."""
+
+_TOTAL = re.compile(r"(?i)\W*(?:(?:sub|grand )?totale?s?|tot|sum|summe|somma|gesamt|[Σ∑])\W*")
+_AVERAGE = re.compile(r"(?i)\W*(?:average|avg|mean|media|mittel(?:wert)?|durchschnitt|equivalente?)\W*")
+_ROUNDING_OF_A_SHARE, _MOST_ROUNDING = 0.5, 2.0
+
+_Columns = Mapping[str, NumberSpec]
 
 
-def read_rows(key: str, path: Path, among: Iterable[Family] | None) -> list[dict[str, float]]:
+@dataclass(frozen=True)
+class RowsFile:
+    """`unread` names the columns whose figures are not read, and could bear on the verdict."""
+
+    rows: list[dict[str, float]]
+    unread: list[str]
+    warnings: list[str]
+
+
+def read_rows(key: str, path: Path, among: Iterable[Family] | None) -> RowsFile:
     """Headings are the columns' ids or labels, each with an optional unit: `Torque [kNm]`."""
     columns = _columns(key, list(map(load, families()) if among is None else among))
-    labels = {spec.label: name for name, spec in columns.items() if spec.label}
-    sheet = read_sheet(path, [*columns, *labels])
-    found = _find_columns(key, sheet, columns, labels)
+    try:
+        return _read(key, path, columns)
+    except InputError as error:
+        raise InputError(str(error), key) from None
+
+
+def _read(key: str, path: Path, columns: _Columns) -> RowsFile:
+    expected = [*columns, *(spec.label for spec in columns.values() if spec.label)]
+    sheet = _without_comments(read_sheet(path, expected, comments=False, keep_bad_rows=True), columns)
+    for index, problem in sheet.problems.items():
+        raise InputError(f"{path}, row {sheet.lines[index]}: {problem}")
+    headings = Headings(sheet, expected)
+    sheet = headings.sheet
+    found = _find_columns(sheet, columns)
+    for name, (at, unit) in found.items():
+        headings.hold_to_one_unit(at, unit, columns[name].unit)
     if not 0 < len(sheet.rows) <= MAX_ROWS:
-        raise InputError(f"{path} has {len(sheet.rows)} rows, and {key} takes 1 to {MAX_ROWS}.", key)
-    rows = []
-    for line, cells in zip(sheet.lines, sheet.rows, strict=True):
-        row = {}
-        for name, (index, unit) in found.items():
-            try:
-                if cells[index]:
-                    number, typed = split_number(cells[index], sheet.decimal)
-                    row[name] = read_limited(columns[name], f"{format_exact(number)} {typed or unit}")
-                elif columns[name].default is None:
-                    raise InputError("the cell is empty.")
-            except InputError as error:
-                raise InputError(f"{path}, row {line}, column {sheet.header[index]}: {error}", key) from None
-        rows.append(row)
-    return rows
+        raise InputError(f"{path} has {len(sheet.rows)} rows, and {key} takes 1 to {MAX_ROWS}.")
+    read = [at for at, _ in found.values()]
+    has_shares = SHARE in found and columns[SHARE].unit == "%"
+    _refuse_summary_row(sheet, _TOTAL)
+    decimals = Decimals(sheet, read)
+    rows = [_row(sheet, index, found, columns, decimals) for index in range(len(sheet.rows))]
+    if not has_shares:
+        _refuse_summary_row(sheet, _AVERAGE)  # beside shares that add up, it is the name of a step
+    elif not _is_whole(shares := [row.get(SHARE, 0) for row in rows]):
+        raise InputError(
+            f"{path}: the shares add up to {format_number(sum(shares))} %, not 100 %. Delete a row of "
+            "totals or averages, add a row that is missing, or scale the shares."
+        )
+    others = UnreadColumns(sheet, (at for at in range(len(sheet.header)) if at not in read)).holding()
+    # The shares say all that durations beside them would.
+    unread = [at for at in others if not (has_shares and is_time(unit_in(sheet.header[at])))]
+    warnings = [*sheet.warnings, *(f"{path}: {sheet.title(at)} is not read." for at in others)]
+    return RowsFile(rows, [f"{sheet.title(at)} of {path.name}" for at in unread], warnings)
 
 
-def _columns(key: str, among: list[Family]) -> Mapping[str, NumberSpec]:
+def _row(
+    sheet: Sheet, index: int, found: Mapping[str, tuple[int, str]], columns: _Columns, decimals: Decimals
+) -> dict[str, float]:
+    row = {}
+    for name, (at, unit) in found.items():
+        try:
+            if cell := sheet.rows[index][at]:
+                mark = settled_mark(cell, decimals.of(index, at), unit, columns[name])
+                row[name] = read_limited(columns[name], with_unit(cell, unit, mark))
+            elif columns[name].default is None:
+                raise InputError("the cell is empty.")
+        except InputError as error:
+            where = f"{sheet.path}, row {sheet.lines[index]}, column {sheet.header[at]}"
+            raise InputError(f"{where}: {error}") from None
+    return row
+
+
+def _without_comments(sheet: Sheet, columns: _Columns) -> Sheet:
+    """A row that starts with # is a comment, unless that is in its name, as in `#1 lift,40,31000,10`."""
+    read = [at for at, heading in enumerate(sheet.header) if _column_named(heading, columns)[0]]
+
+    def is_data(row: list[str]) -> bool:
+        if sheet.place(0) > 0 or not is_comment(row[0]):
+            return True
+        return 0 not in read and any(re.match(r"[-+.]?[0-9]", row[at]) for at in read)
+
+    return sheet.with_rows([index for index, row in enumerate(sheet.rows) if is_data(row)])
+
+
+def _refuse_summary_row(sheet: Sheet, label: re.Pattern[str]) -> None:
+    for line, row in zip(sheet.lines, sheet.rows, strict=True):
+        for cell in row:
+            if label.fullmatch(cell[:100]):
+                raise InputError(
+                    f"{sheet.path}, row {line}: {quote(cell)} sums up the other rows, and would count as one "
+                    "more of them. Delete this row."
+                )
+
+
+def _is_whole(shares: list[float]) -> bool:
+    """In per cent, or as fractions of 1."""
+    slack = min(_ROUNDING_OF_A_SHARE * len(shares), _MOST_ROUNDING)
+    return any(abs(sum(shares) * scale - 100) <= slack + 1e-9 for scale in (1, 100))
+
+
+def _columns(key: str, among: list[Family]) -> _Columns:
     having = [family for family in among if match_key(key, family._rulebase.questions)]
     rulebase = (having or among)[0]._rulebase
     question = rulebase.questions[question_named(rulebase, key)]
@@ -52,23 +136,27 @@ def _columns(key: str, among: list[Family]) -> Mapping[str, NumberSpec]:
     return question.columns
 
 
-def _find_columns(
-    key: str, sheet: Sheet, columns: Mapping[str, NumberSpec], labels: Mapping[str, str]
-) -> dict[str, tuple[int, str]]:
-    """Each column's place and unit. Other columns are ignored, unless one may be a misspelt column."""
+def _column_named(heading: str, columns: _Columns) -> tuple[str | None, str]:
+    """The column, and the unit of the heading."""
+    names = {fold_name(spec.label): name for name, spec in columns.items() if spec.label}
+    names |= {fold_name(name): name for name in columns}
+    title, unit = (heading, "") if fold_name(heading) in names else split_heading(heading)
+    return names.get(fold_name(title)), unit
+
+
+def _find_columns(sheet: Sheet, columns: _Columns) -> dict[str, tuple[int, str]]:
+    """Each column's place and unit. One that has a default may be missing, unless it seems misspelt."""
     found: dict[str, tuple[int, str]] = {}
     others, where = [], f"{sheet.path}, row {sheet.header_line}"
     for index, heading in enumerate(sheet.header):
-        title, square, round_ = _HEADING.fullmatch(heading[:200]).groups()  # type: ignore[union-attr]
-        label = match_key(title, {"_".join(one.split()) for one in labels})
-        by_label = next((name for one, name in labels.items() if "_".join(one.split()) == label), None)
-        name = match_key(title, columns) or by_label
+        name, unit = _column_named(heading, columns)
         if name is None:
-            others.append(title)
-        elif found.setdefault(name, (index, square or round_ or ""))[0] != index:
-            raise InputError(f"{where}: two columns give {name}.", key)
+            others.append(split_heading(heading)[0])
+        elif found.setdefault(name, (index, unit))[0] != index:
+            raise InputError(f"{where}: two columns give {name}.")
     for name, spec in columns.items():
         if name not in found and (spec.default is None or did_you_mean(name, others)):
-            problem = f"{where}: there is no column '{name}'. The header must name {', '.join(columns)}."
-            raise InputError(problem, key)
+            raise InputError(
+                f"{where}: there is no column '{name}'. The header must name {', '.join(columns)}."
+            )
     return found

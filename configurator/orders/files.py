@@ -25,28 +25,64 @@ def write_whole(path: Path, content: bytes) -> None:
 
 
 def write_all(contents: Mapping[Path, bytes]) -> None:
-    """No file is replaced until every one has been written in full beside its place."""
+    """Every file is first written in full beside its place. If one cannot be replaced, none stays so."""
     drafts: dict[Path, Path] = {}
+    backups: dict[Path, Path] = {}
+    replaced: list[Path] = []
     path = None
     try:
         for path, content in contents.items():
-            target = path.resolve()
-            if target.exists() and not target.is_file():
-                raise InputError(f"Cannot write {path}: it is not a regular file.")
-            draft = drafts[path] = target.with_name(f".{secrets.token_hex(6)}.part")
-            with draft.open("xb") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
+            drafts[path] = _beside(path.resolve(), "part")
+            _write_draft(path, drafts[path], content)
+        for path in list(contents)[:-1]:
+            if path.exists():
+                backups[path] = _beside(path.resolve(), "old")
+                shutil.copy2(path, backups[path])
         for path, draft in drafts.items():
             draft.replace(path.resolve())
-    except FileNotFoundError:
-        raise InputError(f"Cannot write {path}: its folder does not exist.") from None
-    except (OSError, ValueError) as error:
-        raise InputError(f"Cannot write {path}: {getattr(error, 'strerror', None) or error}.") from None
+            replaced.append(path)
+    except BaseException as error:
+        left = _undo(replaced, backups) if len(replaced) < len(contents) else ""
+        if isinstance(error, FileNotFoundError):
+            raise InputError(f"Cannot write {path}: its folder does not exist.{left}") from None
+        if isinstance(error, OSError | ValueError):
+            raise InputError(
+                f"Cannot write {path}: {getattr(error, 'strerror', None) or error}.{left}"
+            ) from None
+        raise
     finally:
-        for draft in drafts.values():
-            with contextlib.suppress(OSError):
-                draft.unlink()
+        for spare in (*drafts.values(), *backups.values()):
+            with contextlib.suppress(OSError, ValueError):
+                spare.unlink()
+
+
+def _beside(target: Path, ending: str) -> Path:
+    return target.parent / f".{secrets.token_hex(6)}.{ending}"
+
+
+def _write_draft(path: Path, draft: Path, content: bytes) -> None:
+    if path.exists() and not path.is_file():
+        raise InputError(f"Cannot write {path}: it is not a regular file.")
+    if path.exists() and not os.access(path, os.W_OK):
+        raise InputError(f"Cannot write {path}: it is read-only.")
+    with draft.open("xb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+    if path.exists():
+        shutil.copymode(path, draft)
+
+
+def _undo(replaced: list[Path], backups: dict[Path, Path]) -> str:
+    """Returns a sentence for each file that cannot be put back. Its backup is then kept."""
+    left = ""
+    for path in replaced:
+        backup = backups.pop(path, None)
+        try:
+            if backup:
+                backup.replace(path.resolve())
+            else:
+                path.resolve().unlink()
+        except OSError:
+            left += f" {path} is written{f', and its old content is in {backup}' if backup else ''}."
+    return left
