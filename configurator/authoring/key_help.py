@@ -8,8 +8,9 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "maker": "Who makes the product. The justification prints it.",
         "version": "The edition of the rulebase or its catalogue.",
         "description": "A sentence or two on the family.",
+        "gives_way": "Where another file declares one of this file's ids, this file's takes another name.",
         "include": "Files to read first, relative to this file or else to the shipped rulebases.",
-        "refine": "Changes to a choice, input or value of an included file, by name.",
+        "refine": "Changes to a choice, input, value or check of an included file, by name.",
         "tables": "CSV tables, by name.",
         "choices": "Questions with a finite list of values, which the engine narrows.",
         "inputs": "Facts that the user gives: numbers, words or rows.",
@@ -36,6 +37,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "columns": "The label, unit and type of columns.",
         "across": "For a table printed as a grid: what its headings and its cells are.",
         "fill_in": "Users may lay their own rows over it. It may be shipped with a header alone.",
+        "harsher": "Which way each key makes the duty harsher. Past that edge, the last figure is a limit.",
         "trends": "How its figures run, and what holds in each row. Lint holds the table to them.",
     },
     "TrendSpec": {
@@ -96,14 +98,18 @@ KEY_HELP: dict[str, dict[str, str]] = {
     "CaseSpec": {
         "when": "The condition of this case. The last case may have none.",
         "formula": "The result in this case.",
+        "where_declared": "The case is left out of a rulebase that does not declare all these names.",
     },
     "InputSpec": {
         "columns": "Makes the input rows: each column with its unit, limits and default.",
         "per": "Makes it a figure, typed from the data sheet of the unit that these names identify.",
         "safe": "Where both a table and the user give the figure, the one that counts.",
         "optional": "It may be left out, and no check waits for it.",
-        "fixed": "A repair may withdraw the answer, but never proposes another.",
+        "fixed": "A repair never proposes another answer.",
+        "harmless": "A condition under which an answer that no rule reads may be ignored.",
+        "mildest": "A formula for the mildest answer, which `mildest(...)` takes where there is none.",
     },
+    "RefineSpec": {"id": "Another id for an included check."},
     "RuleSpec": {
         "id": "The rule's name in results, conflicts and examples.",
         "when": "The rule applies only where this condition holds.",
@@ -119,6 +125,8 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "require": "A condition that must hold, in place of a demand and a capacity.",
         "unit": "The unit of the demand and the capacity.",
         "otherwise": "The verdict where the check does not hold.",
+        "message": "What to say where the check applies and does not pass, as Jinja text.",
+        "does_not_judge": "Answers that the check reads, but that another rule must hold against the unit.",
     },
     "AdviceSpec": {
         "after": "Facts that other advice must have concluded.",
@@ -126,6 +134,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "text": "The note, as Jinja text.",
         "part": "A line for the parts list.",
         "on_order": "The text must stand on the order, beside the code.",
+        "caveat": "A short sentence to stand beside the status, as Jinja text; `true` takes the text.",
     },
     "PartSpec": {
         "code": "The part's code, as Jinja text.",
@@ -147,6 +156,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "check": "The check whose utilisation stands for the unit.",
         "look_for": "Values to tell whoever must look up an unrated unit.",
         "compare": "The axes on which the web page plots the candidates.",
+        "surest_within": "Among ranked units that share these choices, the better status goes first.",
     },
     "CompareSpec": {
         "x": "The value on the horizontal axis.",
@@ -173,6 +183,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "verdicts": "The expected verdict of each of these checks; `absent` where one does not apply.",
         "missing": "For each of these checks, exactly the answers that it lacks.",
         "advice": "Ids of advice that must be given.",
+        "caveats": "Words that the caveats must hold.",
         "parts": "Codes that must be on the parts list.",
         "options": "For each of these choices, exactly the values that are left.",
         "offers": "Values that must be left.",

@@ -28,10 +28,11 @@ def root_uses(rulebase: Rulebase) -> Iterator[Use]:
     unit = rulebase.unit
     for check in rulebase.rules.values():
         yield from _guarded(check.when, [check.demand, check.capacity, check.require])
+        yield from (replace(use, optional=True) for use in _printed(check.message, ()))
     for rule in rulebase.advice.values():
         premises = _premises(rulebase, rule)
         yield from _guarded(rule.when, [rule.part.quantity] if rule.part else [], premises)
-        for text in (rule.text, *((rule.part.code, rule.part.label) if rule.part else ())):
+        for text in (rule.text, rule.caveat, *((rule.part.code, rule.part.label) if rule.part else ())):
             yield from _printed(text, (*premises, (rule.when.tree, True)) if rule.when else premises)
     for plot in rulebase.plots.values():
         formulas = [plot.limit, *(plot.curve or ()), *(one for point in plot.points for one in point)]
@@ -52,8 +53,9 @@ def uses_in(value: Value) -> Iterator[Use]:
             yield from _walk(case.when.tree, passed, False)
         yield from _walk(case.formula.tree, (*passed, (case.when.tree, True)) if case.when else passed, False)
         passed += ((case.when.tree, False),) if case.when else ()
-    if asked := getattr(value, "when", None):
-        yield from _walk(asked.tree, (), True)
+    for key in ("when", "harmless", "mildest"):
+        if aside := getattr(value, key, None):
+            yield from _walk(aside.tree, (), True)
     yield from (Use(ast.Name(name), (), True) for name in getattr(value, "per", ()))
 
 
@@ -159,7 +161,7 @@ def _walk(node: ast.AST, guards: tuple[Condition, ...], optional: bool) -> Itera
         case ast.Call(func=ast.Name(id=function), args=arguments):
             for argument in arguments:
                 has_fallback = function == "first" and argument is not arguments[-1]
-                foreseen = has_fallback or function in ("known", "given", "typed")
+                foreseen = has_fallback or function in ("known", "given", "typed", "mildest")
                 yield from _walk(argument, guards, optional or foreseen)
         case ast.GeneratorExp(elt=term, generators=[rows]):
             yield from _walk(rows.iter, guards, optional)

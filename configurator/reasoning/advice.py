@@ -29,21 +29,31 @@ class PartLine:
     source: str
 
 
-def conclude(solver: Solver, trace: Trace) -> list[Advice]:
-    """The rules that fire, in the order of the rulebase. The trace learns all that they read."""
+def conclude(solver: Solver, evaluation: Evaluation, plain: Trace, warning: Trace) -> list[Advice]:
+    """The rules that fire, in the order of the rulebase.
+
+    `plain` learns what those without a caveat read, and `warning` what the others with a text or a part do.
+    """
     rules = list(solver.rulebase.advice.values())
     if not rules:
         return []
-    facts = [f"when {rule.name}" for rule in rules if rule.when is None or rule.when.compute(trace) is True]
-    fired = [rules[index] for index in solver.chainer.fired(facts)]
-    for rule in fired:
+    aside = Trace(evaluation)
+    traces = [plain if not rule.caveat else warning if rule.text or rule.part else aside for rule in rules]
+    facts = [
+        f"when {rule.name}"
+        for rule, trace in zip(rules, traces, strict=True)
+        if rule.when is None or rule.when.compute(trace) is True
+    ]
+    fired = solver.chainer.fired(facts)
+    for index in fired:
+        rule, trace = rules[index], traces[index]
         for name in rule.text.names if rule.text else ():
             trace.read(name)
-    for part in (rule.part for rule in fired if rule.part):
-        part.quantity.compute(trace)
-        for name in (*part.code.names, *part.label.names):
-            trace.read(name)
-    return fired
+        if part := rule.part:
+            part.quantity.compute(trace)
+            for name in (*part.code.names, *part.label.names):
+                trace.read(name)
+    return [rules[index] for index in fired]
 
 
 def notes_of(rules: Iterable[Advice], evaluation: Evaluation) -> list[Note]:

@@ -20,6 +20,7 @@ from numpy.typing import NDArray
 
 from configurator.reasoning.groupings import Grouping, Groupings, Variables
 from configurator.reasoning.judging import derive, judge, overload
+from configurator.reasoning.mildest import mildest
 from configurator.reasoning.untouched import Blank
 from configurator.rulebase.facts import Fact, Known, Unknown
 from configurator.rulebase.model import Check, Computed, Input, Rulebase
@@ -93,7 +94,7 @@ class Columns:
             for key in keys.values()
             if not rulebase.tables[table].rows and isinstance(key, ast.Name) and key.id in rulebase.choices
         ]
-        if idle:
+        if idle and not any(formula.reworked for formula in formulas):
             nodes = (node for formula in formulas for node in ast.walk(formula.tree))
             read = {node.id for node in nodes if isinstance(node, ast.Name) and node not in idle}
             names = {name: None for name in names if name in read}
@@ -171,7 +172,7 @@ class Duty:
 
 class _Operands:
     def __init__(self, rulebase: Rulebase, facts: Any, answers: Any) -> None:
-        self._lookups = rulebase.lookups
+        self._rulebase, self._lookups = rulebase, rulebase.lookups
         self.facts: dict[str, Fact] = defaultdict(str, facts)
         self._answers: dict[str, Known | None] = dict(answers)
         self.read = self.facts.__getitem__
@@ -182,6 +183,9 @@ class _Operands:
 
     def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact:
         return self._lookups[table].value(keys, column)
+
+    def mildest(self, names: tuple[str, ...]) -> Fact:
+        return mildest(self._rulebase, self, names)
 
 
 def _evaluate(entry: Computed, scope: Any) -> Hashable:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from dataclasses import dataclass
+import itertools
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from configurator.reasoning.figures import on_show
+from configurator.reasoning.judgement import STATUSES, Judgement
 from configurator.reasoning.ranking import Picks, awaited_by_rank, least_overloaded, ranked_units
 from configurator.reasoning.state import State
 from configurator.rulebase.facts import Fact
@@ -25,6 +28,8 @@ class Completion:
     facts: dict[str, Fact]
     bases: dict[str, Basis]
     awaited: list[str]
+    judgement: Judgement | None = field(default=None, compare=False)
+    """Where the ranking had to judge it, so that the result need not again."""
 
     @property
     def undecided(self) -> list[str]:
@@ -32,7 +37,31 @@ class Completion:
 
 
 def complete(state: State, unit: Picks | None = None) -> Completion:
-    return _Completer(state).complete(unit)
+    if unit is not None or not state.solver.rulebase.unit.rank:
+        return _Completer(state).complete(unit)
+    if awaited := awaited_by_rank(state):
+        return _Completer(state, awaited).complete(next(ranked_units(state, state.region), None))
+    return next(ranked_completions(state), None) or _Completer(state).complete(None)
+
+
+def ranked_completions(state: State) -> Iterator[Completion]:
+    """One for each rated unit, best first. Among those that share `surest_within`, the status decides."""
+    units = ranked_units(state, state.region)
+    if not (shared := state.solver.scope(state.solver.rulebase.unit.surest_within)):
+        yield from (complete(state, unit) for unit in units)
+        return
+    for _, alike in itertools.groupby(units, key=lambda unit: [unit[variable] for variable in shared]):
+        less_sure: list[tuple[int, Completion]] = []
+        for unit in alike:
+            completion = complete(state, unit)
+            judgement = Judgement(state.solver, completion.facts, state.answers)
+            completion = replace(completion, judgement=judgement)
+            # A rejected one keeps its place: its region still holds failures, and the caller must see that.
+            if judgement.status in ("verified", "rejected"):
+                yield completion
+            else:
+                less_sure.append((STATUSES.index(judgement.status), completion))
+        yield from (completion for _, completion in sorted(less_sure, key=lambda pair: pair[0]))
 
 
 def with_defaults(state: State, region: Region, but: Collection[str]) -> Region:
@@ -45,29 +74,23 @@ def with_defaults(state: State, region: Region, but: Collection[str]) -> Region:
 
 
 class _Completer:
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, awaited: list[str] | None = None) -> None:
         self.state = state
         self.solver = state.solver
         self.choices = state.solver.rulebase.choices
         self.region = state.region
-        self.awaited: list[str] = []
-        self.bases: dict[str, Basis] = {name: "default" for name in state.binding if name in self.choices}
-        self.bases.update((name, "answer") for name in state.answers if name in self.choices)
+        self.awaited = awaited or []
+        self.bases = {name: self._basis_of_bound(name) for name in state.binding if name in self.choices}
 
     def complete(self, unit: Picks | None) -> Completion:
         self._note("forced")
-        if unit is None and self.solver.rulebase.unit.rank:
-            unit = next(ranked_units(self.state, self.region), None)
-            self.awaited = awaited_by_rank(self.state)
         if unit:
             self.region = self.region.narrow(unit)
             self._note("undecided" if self.awaited else "ranked", self.solver.rulebase.unit.choices)
             self._note("forced")
-        for name, choice in self.choices.items():
-            if choice.default is not None and name not in self.bases:
-                self._take_default(name, choice.positions[choice.default])
-        if not unit:
-            self._disown_unrated_unit()
+        else:
+            self._leave_unit_open()
+        self._take_defaults(self.choices)
         self._note("forced")
         # What merely follows from a guess is no more decided than the guess.
         self.bases.update((name, "undecided") for name in self.choices if name not in self.bases)
@@ -80,6 +103,33 @@ class _Completer:
         for name in self.choices if among is None else among:
             if name not in self.bases and len(self._left(name)) == 1:
                 self.bases[name] = basis
+
+    def _basis_of_bound(self, name: str) -> Basis:
+        """Of a choice that is answered, or that a typed figure holds to its value."""
+        if name in self.state.answers:
+            return "answer"
+        if self.state.binding[name] == self.choices[name].default:
+            return "default"
+        shown = on_show(self.solver, self.state.answers)
+        return shown.bases[name] if shown and shown.bases[name] != "undecided" else "first possible"
+
+    def _leave_unit_open(self) -> None:
+        """A default never picks a unit: what the answers leave open of it stays undecided."""
+        unit = self.solver.rulebase.unit.choices
+        self._take_defaults(unit)
+        self._note("forced", tuple(name for name in unit if self._is_idle(name)))
+        self.bases.update((name, "undecided") for name in unit if name not in self.bases)
+        self._disown_unrated_unit()
+
+    def _is_idle(self, name: str) -> bool:
+        choice = self.choices[name]
+        return [choice.values[at] for at in self._left(name)] == [choice.otherwise]
+
+    def _take_defaults(self, names: Collection[str]) -> None:
+        for name in names:
+            choice = self.choices[name]
+            if choice.default is not None and name not in self.bases:
+                self._take_default(name, choice.positions[choice.default])
 
     def _take_default(self, name: str, default: int) -> None:
         left, variable = self._left(name), self.solver.variables[name]

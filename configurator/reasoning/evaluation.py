@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from configurator.reasoning.judging import Derivation, Outcome, derive, judge
+from configurator.reasoning.mildest import mildest
 from configurator.rulebase.facts import Fact, Known, Unknown
 from configurator.rulebase.lookup import Cell
 from configurator.rulebase.model import Check, Rulebase
@@ -14,13 +15,14 @@ from configurator.rulebase.model import Check, Rulebase
 class Trace:
     """A scope that notes the names and the table cells that formulas read through it."""
 
-    __slots__ = ("_evaluation", "answers", "cells", "reads")
+    __slots__ = ("_evaluation", "answers", "cells", "reads", "reworks")
 
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         self.reads: dict[str, Fact] = {}
         self.answers: dict[str, Fact] = {}
         self.cells: list[Cell] = []
+        self.reworks = False
 
     def read(self, name: str) -> Fact:
         fact = self._evaluation.facts.get(name)
@@ -35,6 +37,10 @@ class Trace:
         cell = self._evaluation.rulebase.lookups[table].find(keys, column)
         self.cells.append(cell)
         return cell.value
+
+    def mildest(self, names: tuple[str, ...]) -> Fact:
+        self.reworks = True
+        return mildest(self._evaluation.rulebase, self, names)
 
 
 class Working(NamedTuple):

@@ -75,8 +75,9 @@ class Family:
         return Result(judged, complete(judged))
 
     def _state(self, answers: Mapping[str, object] | None, more: Mapping[str, object]) -> State:
-        read = read_answers(self._rulebase, pairs_of(answers, more))
-        return State.of(self._solver, {name: answer for name, answer in read.items() if answer is not None})
+        raw = pairs_of(answers, more)
+        read = {name: one for name, one in read_answers(self._rulebase, raw).items() if one is not None}
+        return State.of(self._solver, read).noting(raw)
 
 
 def families() -> list[str]:

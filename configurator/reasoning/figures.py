@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from configurator.errors import InputError
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.solver import Answers, Solver
 from configurator.reasoning.wording import listing
 from configurator.rulebase.facts import Known, Unknown
-from configurator.rulebase.model import Input
+from configurator.rulebase.model import Choice, Input
+
+if TYPE_CHECKING:
+    from configurator.reasoning.completion import Basis
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,39 @@ class Dropped:
     message: str
 
 
+class Shown(NamedTuple):
+    """The configuration that answers lead to without their figures, and the answers that its checks lack."""
+
+    positions: dict[str, int]
+    bases: dict[str, Basis]
+    missing: frozenset[str]
+
+
+def on_show(solver: Solver, answers: Answers) -> Shown | None:
+    """None where the answers cannot be built."""
+    figures = {figure.name for figure in solver.figures}
+    return _on_show(solver, frozenset(one for one in answers.items() if one[0] not in figures))
+
+
+@lru_cache(maxsize=64)
+def _on_show(solver: Solver, answers: frozenset[tuple[str, Known]]) -> Shown | None:
+    # A state ties its figures through this module. One without figures never comes back here.
+    from configurator.reasoning.completion import complete
+    from configurator.reasoning.judgement import Judgement
+    from configurator.reasoning.shortlist import waiving
+    from configurator.reasoning.state import State
+
+    state = State.of(solver, dict(answers))
+    state = waiving(state) if state.region.empty else state
+    if state.region.empty:
+        return None
+    completion = complete(state)
+    judgement = completion.judgement or Judgement(solver, completion.facts, state.answers)
+    doubts = (outcome.doubt for outcome, _ in judgement.checks.values() if outcome)
+    missing = frozenset(name for doubt in doubts if doubt is not None for name in doubt.missing)
+    return Shown(completion.positions, completion.bases, missing)
+
+
 class Naming:
     """Which unit a set of answers names."""
 
@@ -29,23 +67,49 @@ class Naming:
         self._solver = solver
         self._answers = answers
         self._region = solver.built(answers)
+        # Ties of other choices stay out of this one, since a default never picks a unit.
+        self._unit_region = self._region
         self.ties: dict[str, str] = {}
-        """Choices that a figure holds to their default."""
+        """Choices that a figure holds to their default, or to the value on show."""
 
     def unnamed(self, figure: Input) -> list[str]:
-        """The figure's choices that are still open, once those with a default are tied to it."""
-        choices = self._solver.rulebase.choices
+        """The figure's choices that are still open, once all that can be are tied to it."""
+        rulebase = self._solver.rulebase
         if self._region.empty:
             return []
-        per = [name for name in figure.per if name in choices]
+        per = [name for name in figure.per if name in rulebase.choices]
         for name in per:
-            left, default = self._left(name), choices[name].default
-            if name not in self._answers and default is not None and len(left) > 1:
-                position = choices[name].positions[default]
-                position = position if position in left else left[0]
-                self.ties[name] = choices[name].values[position]
-                self._region = self._region.narrow({self._solver.variables[name]: position})
+            if name not in self._answers and len(self._left(name)) > 1:
+                self._tie(rulebase.choices[name])
         return [name for name in per if self._text(name) is None]
+
+    def _tie(self, choice: Choice) -> None:
+        left, is_of_unit = self._left(choice.name), choice.name in self._solver.rulebase.unit.choices
+        # A figure is looked up for the standard option, even where the checks would move to another.
+        position = self._shown_position(choice) if is_of_unit or choice.default is None else None
+        if position not in left and choice.default is not None:
+            position = choice.positions[choice.default]
+            position = position if position in left else left[0]
+        if position is None or position not in left or choice.is_other(position):
+            return
+        self.ties[choice.name] = choice.values[position]
+        pick = {self._solver.variables[choice.name]: position}
+        if not (narrower := self._region.narrow(pick)).empty:
+            self._region = narrower
+        if is_of_unit:
+            self._unit_region = self._unit_region.narrow(pick)
+
+    def _shown_position(self, choice: Choice) -> int | None:
+        """A unit that the ranking picked counts only where it asked for one of the figures."""
+        shown = on_show(self._solver, self._answers)
+        if shown is None or shown.bases[choice.name] == "undecided":
+            return None
+        unit = self._solver.rulebase.unit.choices
+        if choice.name in unit and any(shown.bases[name] in ("ranked", "undecided") for name in unit):
+            is_decided = all(shown.bases[name] != "undecided" for name in unit)
+            if not is_decided or shown.missing.isdisjoint(self._answers):
+                return None
+        return shown.positions[choice.name]
 
     def owner(self, figure: Input) -> dict[str, object]:
         """What each of the figure's `per` names comes to; None where it is open."""
@@ -60,7 +124,8 @@ class Naming:
         return {name: None if isinstance(fact, Unknown) else fact for name, fact in facts.items()}
 
     def _left(self, name: str) -> list[int]:
-        return self._region.values(self._solver.variables[name])
+        region = self._unit_region if name in self._solver.rulebase.unit.choices else self._region
+        return region.values(self._solver.variables[name])
 
     def _text(self, name: str) -> str | None:
         choice, left = self._solver.rulebase.choices[name], self._left(name)
@@ -101,7 +166,7 @@ def stale_figures(solver: Solver, before: Answers, after: Answers, fresh: Collec
 
 
 def tie_figures(solver: Solver, answers: Answers) -> dict[str, str]:
-    """Refuses a figure whose unit is not named; else gives the defaults that figures hold choices to."""
+    """Refuses a figure whose unit is not named; else gives the values that figures hold choices to."""
     if not (figures := figures_in(solver, answers)):
         return {}
     naming = Naming(solver, answers)

@@ -5,7 +5,15 @@ from __future__ import annotations
 import math
 from typing import Literal, NamedTuple, cast
 
-from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, at_most, unknown_among
+from configurator.rulebase.facts import (
+    Fact,
+    Picked,
+    Unknown,
+    Untyped,
+    at_most,
+    best_case,
+    unknown_among,
+)
 from configurator.rulebase.formula import Scope
 from configurator.rulebase.model import Case, Check, Constraint, Input, Value
 from configurator.rulebase.operations import as_condition, as_number
@@ -24,10 +32,13 @@ class Derivation(NamedTuple):
 
 
 class Outcome(NamedTuple):
+    """`at_best`: a figure is unknown, but has a limit. Where the check does not hold, that limit is shown."""
+
     verdict: Verdict
     demand: float | None = None
     capacity: float | None = None
     doubt: Unknown | None = None
+    at_best: bool = False
 
     @property
     def utilisation(self) -> float | None:
@@ -59,19 +70,24 @@ def judge(check: Check, scope: Scope) -> Outcome | None:
     if applies is False:
         return None
     demand = capacity = None
+    at_best = False
     if check.demand and check.capacity:
         left, right = as_number(check.demand.compute(scope)), as_number(check.capacity.compute(scope))
         demand = left if isinstance(left, float) else None
         capacity = right if isinstance(right, float) else None
         is_known = demand is not None and capacity is not None
         holds = at_most(demand, capacity) if is_known else unknown_among((left, right))  # type: ignore[arg-type]
+        if not is_known and (least := best_case(left)) is not None and (most := best_case(right)) is not None:
+            at_best = True
+            if applies is True and check.otherwise != "unverified" and not at_most(least, most):
+                return Outcome(cast(Verdict, check.otherwise), least, most, at_best=True)
     else:
         holds = as_condition(check.require.compute(scope)) if check.require else True
     if holds is True:
         return Outcome("pass", demand, capacity)
     if applies is True and holds is False:
         return Outcome(cast(Verdict, check.otherwise), demand, capacity)
-    return Outcome("unverified", demand, capacity, unknown_among((applies, holds)))
+    return Outcome("unverified", demand, capacity, unknown_among((applies, holds)), at_best)
 
 
 def overload(rule: Check, outcome: Outcome | None) -> float:
@@ -107,14 +123,18 @@ def _derive_input(entry: Input, scope: Scope) -> Derivation:
     case, _ = _first_case(entry, scope)
     derived = _computed(case, scope) if case else None
     if not isinstance(typed, Unknown):
-        if not isinstance(typed, float) or not isinstance(derived, float) or typed == derived:
+        listed = best_case(derived)
+        if derived is None or not isinstance(typed, float) or listed is None or typed == listed:
             return Derivation(typed, "answer")
-        if (typed < derived) == (entry.safe == "lower"):
-            return Derivation(typed, "answer", overruled=derived)
-        return Derivation(derived, "formula", case, overruled=typed)
+        if (typed < listed) == (entry.safe == "lower"):
+            return Derivation(typed, "answer", overruled=listed if isinstance(derived, float) else None)
+        # A table's last figure overrules a better one, but cannot vouch for a duty past its edge.
+        return Derivation(_filled(derived, entry), "formula", case, overruled=typed)
     if derived is None:
         return Derivation(typed, "missing") if entry.default is None else Derivation(entry.default, "default")
-    if isinstance(derived, Unknown) and derived.stranded:
-        # No other answer fills a gap in a table, but this input's own does.
-        derived = derived.filled_by(entry.name)
-    return Derivation(derived, "formula", case)
+    return Derivation(_filled(derived, entry), "formula", case)
+
+
+def _filled(derived: Fact, entry: Input) -> Fact:
+    """No other answer fills a gap in a table, but this input's own does."""
+    return derived.filled_by(entry.name) if isinstance(derived, Unknown) and derived.stranded else derived

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from configurator.reasoning.columns import Column
 from configurator.reasoning.solver import Filter
 from configurator.reasoning.state import State
-from configurator.rulebase.facts import Fact, Unknown, unknown_among
+from configurator.rulebase.facts import AtBest, Fact, Unknown, unknown_among
 from configurator.rulebase.operations import as_number
 from configurator.space import Region
 
@@ -24,7 +24,7 @@ def rated_rows(state: State) -> NDArray[np.bool_]:
     solver, rulebase = state.solver, state.solver.rulebase
 
     def is_rated(fact: Fact) -> bool:
-        if not isinstance(fact, Unknown):
+        if not isinstance(fact, Unknown) or isinstance(fact, AtBest):
             return True
         inputs = rulebase.inputs
         return not fact.causes and all(name in inputs and not inputs[name].per for name in fact.missing)

@@ -4,21 +4,20 @@ from __future__ import annotations
 
 from dataclasses import asdict
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
-from configurator.reasoning.advice import Note, PartLine, conclude, notes_of, parts_of
+from configurator.reasoning.advice import Note, PartLine, notes_of, parts_of
+from configurator.reasoning.caveats import caveats_of
 from configurator.reasoning.completion import Basis, Completion
-from configurator.reasoning.evaluation import Evaluation, Trace
-from configurator.reasoning.judging import derive
+from configurator.reasoning.evaluation import Trace
+from configurator.reasoning.judgement import SEVERITY, Judgement
+from configurator.reasoning.judgement import STATUSES as STATUSES
+from configurator.reasoning.judgement import Status as Status
 from configurator.reasoning.state import State
 from configurator.reasoning.verdicts import CheckResult, check_result, unit_name, unjudged_result
 from configurator.reasoning.wording import listing, quantity
-from configurator.rulebase.facts import OTHER, Fact, Unknown
+from configurator.rulebase.facts import OTHER, Fact, Unknown, best_case
 from configurator.rulebase.model import Advice
-
-Status = Literal["verified", "unverified", "consult", "rejected"]
-STATUSES: tuple[Status, ...] = ("verified", "unverified", "consult", "rejected")
-_SEVERITY = {"pass": 0, "unverified": 1, "consult": 2, "fail": 3}
 
 
 class Result:
@@ -28,13 +27,15 @@ class Result:
         self._state = state
         self._completion = completion
         self._rulebase = state.solver.rulebase
-        self._evaluation = Evaluation(self._rulebase, completion.facts, state.answers)
-        untouched = state.solver.columns.blank.untouched(state.answers)
-        self._evaluation.adopt(untouched.facts, untouched.workings)
-        self._judged = {
-            name: untouched.judged.get(name) or self._evaluation.judge(check)
-            for name, check in self._rulebase.checks.items()
-        }
+        judgement = completion.judgement
+        if (
+            judgement is None
+            or judgement.evaluation.answers is not state.answers
+            or judgement.evaluation.choices is not completion.facts
+        ):
+            judgement = Judgement(state.solver, completion.facts, state.answers)
+        self._judgement = judgement
+        self._evaluation, self._judged = judgement.evaluation, judgement.checks
 
     def __repr__(self) -> str:
         return f"<Result {self.designation!r}: {self.status}>"
@@ -56,8 +57,8 @@ class Result:
 
     @cached_property
     def status(self) -> Status:
-        severities = [_SEVERITY[outcome.verdict] for outcome, _ in self._judged.values() if outcome]
-        return STATUSES[max([*severities, _SEVERITY["unverified" if self._state.foreign else "pass"]])]
+        status = self._judgement.status
+        return "unverified" if status == "verified" and self._state.foreign else status
 
     @cached_property
     def choices(self) -> dict[str, str]:
@@ -93,7 +94,8 @@ class Result:
             for n, (outcome, _) in self._judged.items()
             if outcome
         ]
-        return [*checks, unjudged_result(self._state.foreign)] if self._state.foreign else checks
+        foreign, unread = self._state.foreign, self._judgement.unread
+        return [*checks, unjudged_result(foreign, unread)] if foreign or unread else checks
 
     @cached_property
     def advice(self) -> list[Note]:
@@ -117,20 +119,26 @@ class Result:
     def open_points(self) -> list[str]:
         """A sentence for each check that does not pass, the worst first."""
         unsettled = [check for check in self.checks if check.verdict != "pass"]
-        unsettled.sort(key=lambda check: -_SEVERITY[check.verdict])
+        unsettled.sort(key=lambda check: -SEVERITY[check.verdict])
         return [f"{check.label}: {check.message}" for check in unsettled]
+
+    @cached_property
+    def caveats(self) -> list[str]:
+        """What qualifies the status: warnings, what was not checked, and inferred readings."""
+        load_warnings = getattr(self._state.solver.family, "warnings", ())
+        return [*self._doubtful_readings, *caveats_of(self._judgement, load_warnings)]
 
     @cached_property
     def notices(self) -> list[str]:
         """Answers that did not count as the user may think."""
-        notices, rulebase = [], self._rulebase
+        notices, rulebase = self._doubtful_readings, self._rulebase
         given = [name for name in self._state.answers if name in rulebase.inputs]
         if idle := [name for name in given if name not in self._used]:
             notices.append(f"Given, but not used for this unit: {listing(idle)}.")
         for name in given:
             derivation, unit = self._evaluation.working(name).derivation, rulebase.inputs[name].unit
             if derivation.overruled is not None:
-                figures = quantity(derivation.fact, unit), quantity(derivation.overruled, unit)
+                figures = quantity(best_case(derivation.fact), unit), quantity(derivation.overruled, unit)
                 typed, listed = figures if derivation.origin == "answer" else figures[::-1]
                 notices.append(
                     f"{name} is given as {typed}, and the table has {listed}. The safer one counts."
@@ -150,34 +158,27 @@ class Result:
             "undecided": self.undecided,
             "checks": [check.to_dict() for check in self.checks],
             "open_points": list(self.open_points),
+            "caveats": list(self.caveats),
             "notices": list(self.notices),
             "advice": [asdict(note) for note in self.advice],
             "parts": [asdict(part) for part in self.parts],
         }
 
-    @cached_property
-    def _advice_trace(self) -> Trace:
-        return Trace(self._evaluation)
+    @property
+    def _doubtful_readings(self) -> list[str]:
+        return [notice for name, notice in self._state.doubtful if name in self._state.answers]
 
-    @cached_property
+    @property
     def _fired(self) -> list[Advice]:
-        return conclude(self._state.solver, self._advice_trace)
+        return self._judgement.fired
 
-    @cached_property
+    @property
     def _traces(self) -> list[Trace]:
-        """Those of every check, the ranking and advice, and of all that these read."""
-        ranking = Trace(self._evaluation)
-        for key in self._rulebase.unit.rank:
-            derive(key, ranking)
-        _ = self._fired
-        traces = [*(trace for _, trace in self._judged.values()), ranking, self._advice_trace]
-        return traces + [self._evaluation.working(name).trace for name in self._evaluation.behind(traces)]
+        return self._judgement.traces
 
-    @cached_property
+    @property
     def _used(self) -> frozenset[str]:
-        """The names that count for this result, whether by their value or by being answered."""
-        traces = self._traces
-        return frozenset().union(*[one.reads for one in traces], *[one.answers for one in traces])
+        return self._judgement.used
 
 
 def _restored(state: State, positions: dict[str, int], bases: dict[str, Basis], awaited: list[str]) -> Result:

@@ -76,11 +76,13 @@ class Session:
 
     def answer(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
         """Adds or replaces answers; None withdraws one. Raises Conflict if the answers then clash."""
-        return Session(self.family, self._state.changed(self._read(answers, more)), self._offer)
+        raw = pairs_of(answers, more)
+        return Session(self.family, self._state.changed(self._read(raw)).noting(raw), self._offer)
 
     def change(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
         """As `answer`, but earlier choices give way, and are listed in `dropped`. The duty never does."""
-        return Session(self.family, revise(self._state, self._read(answers, more)))
+        raw = pairs_of(answers, more)
+        return Session(self.family, revise(self._state, self._read(raw)).noting(raw))
 
     def options(self) -> dict[str, list[str]]:
         """The values of each choice that belong to at least one configuration."""
@@ -138,12 +140,12 @@ class Session:
 
     def why_not(self, choice: str, value: object) -> Conflict | None:
         """The conflict that this answer would raise, with repairs that keep it; None if it is possible."""
-        changes = self._read({choice: value}, {})
+        changes = self._read([(choice, value)])
         state = self._state.changed(changes)
         return Conflict(state, keep=list(changes)) if state.region.empty else None
 
-    def _read(self, answers: Mapping[str, object] | None, more: Mapping[str, object]) -> Changes:
-        return read_answers(self._state.solver.rulebase, pairs_of(answers, more))
+    def _read(self, raw: Iterable[tuple[str, object]]) -> Changes:
+        return read_answers(self._state.solver.rulebase, raw)
 
     def _undecided(self, preview: Result) -> str:
         rulebase, options, names = self._state.solver.rulebase, self.options(), preview.undecided

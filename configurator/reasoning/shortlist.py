@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from configurator.reasoning.completion import complete, with_defaults
+from configurator.reasoning.completion import complete, ranked_completions, with_defaults
 from configurator.reasoning.ranking import Picks, awaited_by_rank, least_overloaded, ranked_units, rated_rows
 from configurator.reasoning.result import Result
 from configurator.reasoning.state import State
-from configurator.reasoning.wording import in_sentence
+from configurator.reasoning.verdicts import full_unit_name
 from configurator.space import Region
 
 
 def candidates(state: State) -> Iterator[Result]:
     if state.solver.rulebase.unit.choices:
-        yield from (Result(state, complete(state, unit)) for unit in ranked_units(state, state.region))
+        yield from (Result(state, completion) for completion in ranked_completions(state))
         return
     # Without a declared unit, the choices that have no default stand for one.
     choices = state.solver.rulebase.choices.values()
@@ -29,22 +29,13 @@ def candidates(state: State) -> Iterator[Result]:
 def is_sized(result: Result) -> bool:
     """False while the unit's own check, or the ranking, lacks a figure: the unit may be far too small."""
     outcome, _ = result._judged.get(result._rulebase.unit.check or "", (None, None))
-    return (outcome is None or outcome.doubt is None) and not awaited_by_rank(result._state)
+    return (outcome is None or outcome.doubt is None or outcome.at_best) and not awaited_by_rank(
+        result._state
+    )
 
 
 def unit_label(result: Result) -> str:
-    """The unit's name, with those of its choices that the name leaves out."""
-    rulebase = result._rulebase
-    if not rulebase.unit.choices:
-        return result.designation
-    name = rulebase.unit.name
-    said = rulebase.unit.choices if name is None else {n for one in name.names for n in rulebase.depends[one]}
-    rest = [
-        f"{in_sentence(rulebase.choices[one].label)} {result.choices[one]}"
-        for one in rulebase.unit.choices
-        if one not in said and result.choices[one] != rulebase.choices[one].otherwise
-    ]
-    return ", ".join([result.unit, *rest])
+    return full_unit_name(result._evaluation) if result._rulebase.unit.choices else result.designation
 
 
 def upgraded(result: Result) -> list[str]:

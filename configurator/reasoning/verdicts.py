@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import Outcome, Verdict
 from configurator.reasoning.wording import in_sentence, listing, quantity
-from configurator.rulebase.facts import Unknown
+from configurator.rulebase.facts import OTHER, Unknown
 from configurator.rulebase.model import Check, Input, Question
 
 
@@ -41,7 +41,9 @@ def check_result(check: Check, outcome: Outcome, evaluation: Evaluation) -> Chec
     missing = [name for name in questions if name in doubt.missing] if doubt.missing else []
     figures = [entry for name in missing if isinstance(entry := questions[name], Input) and entry.per]
     bound = _bound(check, figures[0], evaluation) if len(figures) == 1 and not check.require else None
-    if outcome.doubt is None:
+    if own_words := _own_words(check, outcome, evaluation):
+        message = own_words
+    elif outcome.doubt is None:
         message = _settled(check, outcome)
     else:
         message = _unsettled(check, outcome, evaluation, missing, bound)
@@ -61,23 +63,28 @@ def check_result(check: Check, outcome: Outcome, evaluation: Evaluation) -> Chec
     )
 
 
-def unjudged_result(names: Sequence[str]) -> CheckResult:
-    """For answers of a duty that was put to several families, and that this one has no question for."""
-    because = "The family has no rule on this answer, so its effect on the unit is not known."
-    message = f"{listing(names)} could not be taken into account for this family"
+def unjudged_result(foreign: Sequence[str], unread: Sequence[str]) -> CheckResult:
+    """For answers that the family has no question for, and for those that no rule read for this unit."""
+    sentences = [f"{listing(foreign)} could not be taken into account for this family"] if foreign else []
+    if unread:
+        them = "it" if len(unread) == 1 else "them"
+        sentences.append(
+            f"no rule reads {listing(unread)} with these answers: give the answers that go with {them}, "
+            f"or leave {them} out if the unit is not affected"
+        )
     return CheckResult(
-        "unjudged",
-        "Every answer is judged",
-        "unverified",
-        None,
-        None,
-        None,
-        None,
-        [],
-        None,
-        message,
-        because,
-        "",
+        id="unjudged",
+        label="Every answer is judged",
+        verdict="unverified",
+        demand=None,
+        capacity=None,
+        unit=None,
+        utilisation=None,
+        missing=[],
+        threshold=None,
+        message="; ".join(sentences),
+        because="The family has no rule on this answer, so its effect on the unit is not known.",
+        source="",
     )
 
 
@@ -88,10 +95,36 @@ def unit_name(evaluation: Evaluation) -> str:
     return " ".join([rulebase.title, *(quantity(evaluation.read(name)) for name in rulebase.unit.choices)])
 
 
+def full_unit_name(evaluation: Evaluation) -> str:
+    """The unit's name, with those of its choices that the name leaves out."""
+    rulebase = evaluation.rulebase
+    name = rulebase.unit.name
+    said = rulebase.unit.choices if name is None else {n for one in name.names for n in rulebase.depends[one]}
+    rest = [
+        f"{in_sentence(rulebase.choices[one].label)} {OTHER if isinstance(value, Unknown) else value}"
+        for one in rulebase.unit.choices
+        if one not in said and (value := evaluation.read(one)) != rulebase.choices[one].otherwise
+    ]
+    return ", ".join([unit_name(evaluation), *rest])
+
+
+def _own_words(check: Check, outcome: Outcome, evaluation: Evaluation) -> str:
+    """The rulebase's message, where the check surely applies. A missing figure is worded by the engine."""
+    if check.message is None or outcome.verdict == "pass":
+        return ""
+    if check.when and check.when.compute(Trace(evaluation)) is not True:
+        return ""
+    if outcome.doubt is not None and not check.require:
+        return ""
+    return check.message.render(evaluation.read)
+
+
 def _settled(check: Check, outcome: Outcome) -> str:
     figures = ""
     if outcome.demand is not None:
         figures = f"{quantity(outcome.demand, check.unit)} against {quantity(outcome.capacity, check.unit)}"
+    if outcome.at_best:
+        figures += " at best"
     if outcome.verdict == "pass":
         return figures or "holds"
     if outcome.utilisation:

@@ -72,6 +72,8 @@ def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> In
         safe=spec.safe,
         optional=spec.optional,
         fixed=spec.fixed or bool(spec.per),
+        harmless=_condition(entry, "harmless"),
+        mildest=_formula(entry, "mildest"),
     )
     if spec.default is not None:
         number = None if built.values else plain_number(spec.default)
@@ -112,7 +114,14 @@ def build_check(entry: Entry[schema.CheckSpec]) -> Check:
     if present not in ((True, True, False), (False, False, True)):
         raise RulebaseError(f"the check '{spec.id}' needs 'demand' and 'capacity', or 'require'", entry.place)
     formulas: dict[str, Any] = {key: _formula(entry, key) for key in ("demand", "capacity", "require")}
-    return Check(**_rule(entry), **formulas, unit=spec.unit, otherwise=spec.otherwise)
+    return Check(
+        **_rule(entry),
+        **formulas,
+        unit=spec.unit,
+        otherwise=spec.otherwise,
+        message=_text(entry, "message"),
+        does_not_judge=tuple(spec.does_not_judge),
+    )
 
 
 def build_advice(entry: Entry[schema.AdviceSpec]) -> Advice:
@@ -120,11 +129,15 @@ def build_advice(entry: Entry[schema.AdviceSpec]) -> Advice:
     if spec.part:
         code, label = Text(spec.part.code, entry.at("part", "code")), Text(spec.part.label, entry.at("part"))
         part = Part(code, label, Formula(spec.part.quantity, entry.at("part", "quantity")), spec.part.unit)
+    text, switch = _text(entry, "text"), _switch(spec.caveat)
+    if switch and text is None:
+        raise RulebaseError(f"the advice '{spec.id}' has no text to take as its caveat", entry.at("caveat"))
     return Advice(
         **_rule(entry),
         after=tuple(spec.after),
         concludes=spec.concludes or spec.id,
-        text=None if spec.text is None else Text(spec.text, entry.at("text")),
+        text=text,
+        caveat=_text(entry, "caveat") if switch is None else text if switch else None,
         part=part,
         on_order=spec.on_order,
     )
@@ -167,6 +180,21 @@ def _rule(entry: Entry[Any]) -> dict[str, Any]:
 def _formula(entry: Entry[Any], key: str) -> Formula | None:
     text = getattr(entry.spec, key)
     return None if text is None else Formula(text, entry.at(key))
+
+
+def _text(entry: Entry[Any], key: str) -> Text | None:
+    text = getattr(entry.spec, key)
+    return None if text is None else Text(text, entry.at(key))
+
+
+def _switch(setting: str | None) -> bool | None:
+    """For a key that takes true or false, or else a formula or a text."""
+    return {"true": True, "yes": True, "false": False, "no": False}.get((setting or "").lower())
+
+
+def _condition(entry: Entry[Any], key: str) -> Formula | None:
+    switch = _switch(getattr(entry.spec, key))
+    return _formula(entry, key) if switch is None else Formula(str(switch), entry.at(key))
 
 
 def _cases(name: str, entry: Entry[Any]) -> tuple[Case, ...]:

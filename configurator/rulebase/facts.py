@@ -61,6 +61,29 @@ class Untyped(Unknown):
     accepts: Callable[[str], bool] = field(default=bool, compare=False)
 
 
+@dataclass(frozen=True)
+class AtBest(Unknown):
+    """An unknown number that is no better than `figure`, such as a rating past the last column of its table.
+
+    Arithmetic carries the figure along, so a check that fails even with it fails.
+    """
+
+    figure: float = 0.0
+
+    @staticmethod
+    def around(doubt: Unknown, fact: Fact | None) -> Unknown:
+        """The doubt, with the fact as its figure if that is a number."""
+        figure = best_case(fact)
+        return doubt if figure is None else AtBest(doubt.missing, doubt.causes, doubt.stranded, figure)
+
+    def filled_by(self, name: str) -> Unknown:
+        return AtBest.around(super().filled_by(name), self)
+
+
+def best_case(fact: object) -> float | None:
+    return fact if type(fact) is float else fact.figure if type(fact) is AtBest else None
+
+
 class Picked(str):
     """A choice's value: its text, and its place in the choice's list."""
 

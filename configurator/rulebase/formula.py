@@ -12,12 +12,12 @@ from typing import Any, Protocol, cast
 
 from configurator.errors import Place, RulebaseError, did_you_mean
 from configurator.rulebase import limits, operations
-from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, is_unicode, unknown_among
+from configurator.rulebase.facts import AtBest, Fact, Picked, Unknown, Untyped, is_unicode, unknown_among
 
-ON_NAMES = ("given", "typed", "position", "is_open")
+ON_NAMES = ("given", "typed", "position", "is_open", "mildest")
 BUILT_IN = frozenset(
     (*operations.FUNCTIONS, *operations.AGGREGATES, *ON_NAMES, "number", "known", "first", "unknown")
-)
+) | {"at_best"}
 _OVER_THE_LIMIT = "a number is over the limit of 1e300"
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 
@@ -30,6 +30,12 @@ class Scope(Protocol):
     def typed(self, name: str) -> Fact: ...
 
     def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact: ...
+
+
+class Reworking(Protocol):
+    """A scope over a whole rulebase, which alone can work an entry out again."""
+
+    def mildest(self, names: tuple[str, ...]) -> Fact: ...
 
 
 Compute = Callable[[Scope], Fact]
@@ -63,6 +69,8 @@ class Formula:
         self.names: dict[str, None] = {}
         self.answers: dict[str, None] = {}
         self.lookups: list[tuple[str, dict[str, ast.expr], str]] = []
+        self.reworked: dict[str, None] = {}
+        """The inputs and values that it works out again, by `mildest`."""
         self.row_fields: list[tuple[str, str]] = []
         self._row: tuple[str, str] | None = None
         self.tree = self._parse()
@@ -237,6 +245,14 @@ class Formula:
             case "first", [_, _, *_]:
                 parts = [self._compile(argument) for argument in arguments]
                 return lambda scope: _first(part(scope) for part in parts)
+            case "at_best", [subject_node, limit_node]:
+                exact, limit = self._compile(subject_node), self._compile(limit_node)
+                return lambda scope: _at_best(exact(scope), limit, scope)
+            case "mildest", [_, *_] if not self._row and all(isinstance(one, ast.Name) for one in arguments):
+                names = tuple(map(ast.unparse, arguments))
+                self.reworked[names[0]] = self.names[names[0]] = None
+                self.answers.update(dict.fromkeys(names[1:]))
+                return lambda scope: _mildest(scope, names)
             case "unknown", [ast.Constant(value=str() as cause)] if is_unicode(cause):
                 gap = Unknown.because(cause)
                 return lambda _: gap
@@ -319,6 +335,16 @@ def _position(fact: Fact) -> Fact:
 
 def _is_open(fact: Fact) -> Fact:
     return fact.is_open if isinstance(fact, Picked) else isinstance(fact, Untyped) or fact
+
+
+def _at_best(fact: Fact, limit: Compute, scope: Scope) -> Fact:
+    return AtBest.around(fact, limit(scope)) if isinstance(fact, Unknown) else fact
+
+
+def _mildest(scope: Scope, names: tuple[str, ...]) -> Fact:
+    if not hasattr(scope, "mildest"):
+        return Unknown.because("mildest() cannot be used here")
+    return cast(Reworking, scope).mildest(names)
 
 
 def _first(facts: Iterator[Fact]) -> Fact:

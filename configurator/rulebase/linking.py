@@ -23,6 +23,7 @@ def link(rulebase: Rulebase) -> None:
     for formula, _, bound in formulas_of(rulebase):
         _check_names(rulebase, formula, names | bound if bound else names)
     _find_dependencies(rulebase)
+    _link_reworkings(rulebase)
     _check_sizes(rulebase)
     for formula, is_condition, _ in formulas_of(rulebase):
         _check_use(rulebase, formula, is_condition)
@@ -39,12 +40,14 @@ def formulas_of(rulebase: Rulebase) -> Iterator[tuple[Formula, bool, set[str]]]:
     plots, advice = rulebase.plots.values(), rulebase.advice.values()
     conditions = [
         *(entry.when for entry in rulebase.questions.values()),
+        *(entry.harmless for entry in rulebase.inputs.values()),
         *(case.when for case in cases),
         *(rule.when for rule in (*checks, *plots, *advice)),
         *(check.require for check in checks),
     ]
     others = [
         *(case.formula for case in cases),
+        *(entry.mildest for entry in rulebase.inputs.values()),
         *(formula for check in checks for formula in (check.demand, check.capacity)),
         *(rule.part.quantity for rule in advice if rule.part),
         *(formula for plot in plots for point in plot.points for formula in point),
@@ -57,9 +60,9 @@ def formulas_of(rulebase: Rulebase) -> Iterator[tuple[Formula, bool, set[str]]]:
 
 def texts_of(rulebase: Rulebase) -> Iterator[Text]:
     yield from (text for text in (rulebase.designation, rulebase.unit.name) if text)
+    yield from (check.message for check in rulebase.checks.values() if check.message)
     for rule in rulebase.advice.values():
-        if rule.text:
-            yield rule.text
+        yield from filter(None, (rule.text, rule.caveat))
         if rule.part:
             yield from (rule.part.code, rule.part.label)
 
@@ -111,6 +114,21 @@ def _find_dependencies(rulebase: Rulebase) -> None:
     for formula, _, _ in formulas_of(rulebase):
         depth = formula.depth + max((depths.get(read, 0) for read in formula.names), default=0)
         limits.CHAIN.hold(depth, "the nesting behind a formula", formula.place)
+
+
+def _link_reworkings(rulebase: Rulebase) -> None:
+    """`mildest(x)` works x out from the answers and choices behind it, so it reads them all."""
+    reworking = {name for name, one in rulebase.computed.items() if any(f.reworked for f in one.formulas())}
+    for formula, _, _ in formulas_of(rulebase):
+        _require(formula.reworked, rulebase.computed, "input or value", formula.place)
+        for name in formula.reworked:
+            behind = sorted(rulebase.depends[name])
+            if not reworking.isdisjoint(behind):
+                raise formula.error(
+                    f"'{name}' rests on mildest() itself, and one cannot stand inside another"
+                )
+            formula.names.update((one, None) for one in behind if one in rulebase.choices)
+            formula.answers.update((one, None) for one in behind if one in rulebase.inputs)
 
 
 def _check_sizes(rulebase: Rulebase) -> None:
@@ -217,6 +235,8 @@ def _check_references(rulebase: Rulebase, names: set[str]) -> None:
         _require(choice.open.per if choice.open else (), rulebase.choices, "choice", choice.place)
     for figure in rulebase.inputs.values():
         _require(figure.per, names, "name", figure.place)
+    for check in rulebase.checks.values():
+        _require(check.does_not_judge, rulebase.inputs, "input", check.place)
     facts = {rule.concludes for rule in rulebase.advice.values()}
     for rule in rulebase.advice.values():
         _require(rule.after, facts, "advice that concludes", rule.place)

@@ -16,7 +16,7 @@ from configurator.rulebase.linking import link
 from configurator.rulebase.lookup import Lookup
 from configurator.rulebase.model import Case, Check, Rulebase, Unit, Value
 from configurator.rulebase.schema import DesignationSpec
-from configurator.rulebase.sources import Sources
+from configurator.rulebase.sources import Sources, read_sources
 from configurator.rulebase.tables import Table, read_table
 from configurator.rulebase.text import Text
 from configurator.rulebase.trends.declared import declared_trends
@@ -26,7 +26,7 @@ TEMPLATE_SUFFIXES = (".j2", ".jinja", ".jinja2", ".txt")
 
 def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> Rulebase:
     """`laid_over` holds tables to take in place of those in the rulebase's own files."""
-    sources = Sources(path)
+    sources = read_sources(path)
     main = sources.main.spec
     if not main.family:
         raise RulebaseError("the main file needs 'family', the family's id", sources.main.place)
@@ -114,9 +114,15 @@ def _unit(sources: Sources) -> Unit:
     if file is None or (spec := file.spec.unit) is None:
         return Unit()
     text_of_name = None if spec.name is None else Text(spec.name, file.at("unit", "name"))
-    choices = tuple(dict.fromkeys(spec.choices))
     return Unit(
-        choices, text_of_name, spec.rating, spec.check, tuple(spec.look_for), spec.compare, tuple(rank)
+        choices=tuple(dict.fromkeys(spec.choices)),
+        name=text_of_name,
+        rating=spec.rating,
+        check=spec.check,
+        look_for=tuple(spec.look_for),
+        compare=spec.compare,
+        rank=tuple(rank),
+        surest_within=tuple(spec.surest_within),
     )
 
 
@@ -124,6 +130,7 @@ def _check_unit(rulebase: Rulebase, sources: Sources) -> None:
     unit, numbers = rulebase.unit, [*rulebase.inputs, *rulebase.values]
     for key, wanted, known in (
         ("choices", unit.choices, list(rulebase.choices)),
+        ("surest_within", unit.surest_within, list(unit.choices)),
         ("rating", (unit.rating,), numbers),
         ("check", (unit.check,), list(rulebase.checks)),
         ("look_for", unit.look_for, numbers),

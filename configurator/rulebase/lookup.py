@@ -11,7 +11,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from configurator.errors import RulebaseError
-from configurator.rulebase.facts import OTHER, Fact, Picked, Unknown, Untyped, at_most, unknown_among
+from configurator.rulebase.facts import OTHER, AtBest, Fact, Picked, Unknown, Untyped, at_most, unknown_among
 from configurator.rulebase.operations import as_number
 from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in, cell_number
 
@@ -53,6 +53,12 @@ class _Ladder:
             return below, below
         return below, above
 
+    def milder(self, point: float, harsher: str) -> list[float]:
+        """The steps on the mild side of the point, nearest first."""
+        if harsher == "higher":
+            return [step for step in reversed(self._steps) if step < point]
+        return [step for step in self._steps if step > point]
+
 
 class Lookup:
     def __init__(self, table: Table) -> None:
@@ -60,6 +66,11 @@ class Lookup:
         keys = table.spec.keys
         self._exact = [key for key, match in keys.items() if match == "exact"]
         self._ranged = [key for key, match in keys.items() if match != "exact"]
+        for key in table.spec.harsher.keys() - self._ranged:
+            problem = (
+                f"'harsher' names '{key}', which is no key that is matched by next_up, next_down or linear"
+            )
+            raise RulebaseError(problem, table.place)
         self._positions = {name: index for index, name in enumerate(table.header)}
         self._points = [self._range_keys(index) for index in range(len(table.rows))]
         self._groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
@@ -77,6 +88,13 @@ class Lookup:
         return Cell(self.table, keys, column, self.value(keys, column, used), tuple(used))
 
     def value(self, keys: Mapping[str, Fact], column: str, used: list[int] | None = None) -> Fact:
+        value = self._value(keys, column, [] if used is None else used)
+        if isinstance(value, Unknown) and AtBest in map(type, keys.values()):
+            best = {key: fact.figure if type(fact) is AtBest else fact for key, fact in keys.items()}
+            return AtBest.around(value, self._value(best, column, []))
+        return value
+
+    def _value(self, keys: Mapping[str, Fact], column: str, used: list[int]) -> Fact:
         value: Fact | None = None
         if self._groups:
             facts = tuple(map(keys.__getitem__, self._exact))
@@ -90,7 +108,9 @@ class Lookup:
                 points: list[Any] = [*map(as_number, map(keys.__getitem__, self._ranged))]
                 value = unknown_among(points)
                 if value is None:
-                    value = self._descend(ladder, points, column, [] if used is None else used)
+                    value = self._descend(ladder, points, column, used)
+                if value is None and self.table.spec.harsher:
+                    value = AtBest.around(self._gap(column), self._last_figure(ladder, points, column))
         if value is None:
             doubt = unknown_among(keys.values())
             return self._gap(column) if doubt is None else doubt | self._gap(column)
@@ -202,6 +222,20 @@ class Lookup:
         if not isinstance(low, float) or not isinstance(high, float):
             return None
         return low + (high - low) * (point - below) / (above - below)
+
+    def _last_figure(self, ladder: _Ladder, at: list[float], column: str) -> Fact | None:
+        """Where the table has no figure for a duty, that of the nearest milder duty which has one."""
+        figure = self._descend(ladder, at, column, [])
+        if figure is not None or ladder.level == len(at):
+            return figure
+        key, point = self._ranged[ladder.level], at[ladder.level]
+        below, above = ladder.around(point)
+        match, harsher = self.table.spec.keys[key], self.table.spec.harsher.get(key)
+        own = below if match == "next_down" else above if match == "next_up" or above == below else None
+        for step in (own, *(ladder.milder(point, harsher) if harsher else ())):
+            if step is not None and (figure := self._last_figure(ladder.rungs[step], at, column)) is not None:
+                return figure
+        return None
 
     def _gap_in(self, column: str) -> Unknown:
         # The keys stay out of the words: equal gaps must be equal, or each would be evaluated apart.

@@ -126,6 +126,13 @@ class Input(Question, Value):
     safe: str = "lower"
     optional: bool = False
     fixed: bool = False
+    harmless: Formula | None = None
+    mildest: Formula | None = None
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from super().formulas()
+        if self.mildest:
+            yield self.mildest
 
 
 @dataclass(kw_only=True, eq=False)
@@ -140,6 +147,8 @@ class Check(Rule):
     require: Formula | None = None
     unit: str | None = None
     otherwise: str = "fail"
+    message: Text | None = None
+    does_not_judge: tuple[str, ...] = ()
 
     def formulas(self) -> Iterator[Formula]:
         return (formula for formula in (self.when, self.demand, self.capacity, self.require) if formula)
@@ -168,6 +177,7 @@ class Advice(Rule):
     text: Text | None
     part: Part | None
     on_order: bool
+    caveat: Text | None = None
 
 
 @dataclass(kw_only=True, eq=False)
@@ -192,6 +202,7 @@ class Unit:
     look_for: tuple[str, ...] = ()
     compare: CompareSpec | None = None
     rank: tuple[Value, ...] = ()
+    surest_within: tuple[str, ...] = ()
 
 
 Computed = Value | Check

@@ -9,7 +9,17 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
-from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, at_most, plain_number, unknown_among
+from configurator.rulebase.facts import (
+    AtBest,
+    Fact,
+    Picked,
+    Unknown,
+    Untyped,
+    at_most,
+    best_case,
+    plain_number,
+    unknown_among,
+)
 
 TOO_LARGE = "the result is too large"
 
@@ -65,6 +75,8 @@ def calculate(function: Callable[..., Any], operands: Sequence[Any], node: ast.A
     for operand in operands:
         if not isinstance(operand, (float, bool)):
             if (unknown := unknown_among(operands)) is not None:
+                if type(operand) is AtBest and None not in (figures := [*map(best_case, operands)]):
+                    return AtBest.around(unknown, calculate(function, figures, node))
                 return unknown
             return Unknown.because(f"{_shown(operand)} is not a number, in {_written(node)}")
     try:
@@ -106,7 +118,7 @@ def as_number(fact: Fact) -> float | Unknown:
 
 def as_condition(fact: Fact) -> bool | Unknown:
     if isinstance(fact, (bool, Unknown)):
-        return fact
+        return fact | fact if type(fact) is AtBest else fact
     return Unknown.because(f"{_shown(fact)} is neither true nor false")
 
 

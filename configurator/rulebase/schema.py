@@ -57,6 +57,7 @@ class TableSpec(Described):
     across: AcrossSpec | None = None
     fill_in: bool = False
     trends: list[TrendSpec] = field(default_factory=list)
+    harsher: dict[str, Literal["higher", "lower"]] = field(default_factory=dict)
 
 
 @dataclass(kw_only=True)
@@ -82,6 +83,7 @@ class NumberSpec(Described):
 class CaseSpec(Described):
     when: str | None = None
     formula: str
+    where_declared: list[str] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
@@ -115,11 +117,13 @@ class InputSpec(QuestionSpec, NumberSpec, ValueSpec):
     safe: Literal["lower", "higher"] = "lower"
     optional: bool = False
     fixed: bool = False
+    harmless: str | None = None
+    mildest: str | None = None
 
 
 @dataclass(kw_only=True)
 class RefineSpec(InputSpec, ChoiceSpec):
-    pass
+    id: str = ""
 
 
 @dataclass(kw_only=True)
@@ -142,6 +146,8 @@ class CheckSpec(RuleSpec):
     require: str | None = None
     unit: str | None = None
     otherwise: Literal["fail", "consult", "unverified"] = "fail"
+    message: str | None = None
+    does_not_judge: list[str] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
@@ -159,6 +165,7 @@ class AdviceSpec(RuleSpec):
     text: str | None = None
     part: PartSpec | None = None
     on_order: bool = False
+    caveat: str | None = None
 
 
 CurveSpec = dict[Literal["from", "to", "formula"], str]
@@ -189,6 +196,7 @@ class UnitSpec(Described):
     check: str | None = None
     look_for: list[str] = field(default_factory=list)
     compare: CompareSpec | None = None
+    surest_within: list[str] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
@@ -211,6 +219,7 @@ class FileSpec(Strict):
     maker: str = ""
     version: str = ""
     description: str = ""
+    gives_way: bool = False
     include: list[str] = field(default_factory=list)
     refine: dict[str, RefineSpec] = field(default_factory=dict)
     tables: dict[str, TableSpec] = field(default_factory=dict)

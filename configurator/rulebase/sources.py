@@ -19,13 +19,14 @@ from configurator.rulebase.shipped import RULEBASES
 from configurator.rulebase.validation import validate
 
 T = TypeVar("T")
+_COMMON = (RULEBASES / "common").resolve()
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,79}")
 # A formula or a template would take these for its own, and never read the entry.
 _CONSTANTS = ("pi", "true", "false", "none", "self")
 _SECTIONS = frozenset(field.name for field in dataclasses.fields(schema.FileSpec))
 _FORMULA_KEYS = frozenset(
     ("when", "require", "formula", "demand", "capacity", "rank", "points", "curve", "limit", "text", "part")
-)
+) | {"message", "caveat", "harmless", "mildest"}
 
 
 @dataclass
@@ -48,10 +49,22 @@ class Entry(Generic[T]):
         return Path(os.path.normpath(self.origin.file.parent / relative.replace("\\", "/")))
 
 
-class Sources:
-    """Everything that a main file and its includes declare."""
+def read_sources(path: Path) -> Sources:
+    """A shipped file that `gives_way` may gain ids in a release, and a stored rulebase may have them too."""
+    sources = Sources(path)
+    return Sources(path, frozenset(sources.taken)) if sources.taken else sources
 
-    def __init__(self, path: Path) -> None:
+
+class Sources:
+    """Everything that a main file and its includes declare.
+
+    `taken` are the ids that a file must give way on. Read again with them, the shipped files prefix them.
+    """
+
+    def __init__(self, path: Path, given_up: frozenset[str] = frozenset()) -> None:
+        self.taken: set[str] = set()
+        self._given_up = given_up
+        self._giving_way: set[Path] = set()
         self.tables: dict[str, Entry[schema.TableSpec]] = {}
         self.choices: dict[str, Entry[schema.ChoiceSpec]] = {}
         self.inputs: dict[str, Entry[schema.InputSpec]] = {}
@@ -70,10 +83,13 @@ class Sources:
         self._included: set[tuple[Path, str]] = set()
         self.confinement = Confinement(path)
         self.main = self._read(path, None)
+        self._drop_foreign_cases()
 
     def _read(self, path: Path, named_at: Place | None) -> Entry[schema.FileSpec]:
         text = self.texts[path.resolve()] = read_text(path, named_at)
         self._size.spend(len(text), "with its includes, the rulebase", named_at)
+        if self._given_up and path.resolve().is_relative_to(_COMMON):
+            text = _with_prefix(text, self._given_up)
         data, origin = parse_document(text, path, self._extent)
         if not isinstance(data, dict):
             raise RulebaseError("a rulebase is a mapping that starts with 'format: 1'", origin.place)
@@ -91,6 +107,8 @@ class Sources:
         for index, name in enumerate(file.spec.include):
             self._include(file, name, file.at("include", index))
         self._reading.pop()
+        if file.spec.gives_way and path.resolve().is_relative_to(_COMMON):
+            self._giving_way.add(origin.file)
         for name, refinement in file.spec.refine.items():
             self._refine(name, Entry(refinement, origin("refine", name)), data["refine"][name])
         self._declare_all(file)
@@ -132,12 +150,13 @@ class Sources:
                 if name in _CONSTANTS and section != "tables":
                     raise RulebaseError(f"'{name}' cannot be a name: it has a meaning already", entry.place)
                 entry.cases = _cases(entry)
-                _declare(name, entry, getattr(self, section), [] if section == "tables" else names)
+                self._declare(name, entry, getattr(self, section), [] if section == "tables" else names)
         for section in ("constraints", "checks", "advice", "plots"):
             for index, spec in enumerate(getattr(file.spec, section)):
                 rivals = rules if section in ("constraints", "checks") else []
                 limits.WORD.hold(len(spec.id), "the id", file.at(section, index))
-                _declare(spec.id, Entry(spec, file.origin(section, index)), getattr(self, section), rivals)
+                rule = Entry(spec, file.origin(section, index))
+                self._declare(spec.id, rule, getattr(self, section), rivals)
         for section, limit in limits.SECTIONS.items():
             limit.hold(len(getattr(self, section)), "the rulebase", file.at(section))
         limits.RANK.hold(len(file.spec.rank), "'rank'", file.at("rank"))
@@ -151,11 +170,13 @@ class Sources:
                 self.once[key] = file
 
     def _refine(self, name: str, change: Entry[schema.RefineSpec], keys: dict[str, Any]) -> None:
-        entries: ChainMap[str, Any] = ChainMap(self.choices, self.inputs, self.values)
+        entries: ChainMap[str, Any] = ChainMap(self.choices, self.inputs, self.values, self.checks)
         if name not in entries:
             problem = f"no included file declares '{name}'." + did_you_mean(name, entries)
             raise RulebaseError(problem, change.place)
         entry = entries[name]
+        if name in self.taken:
+            return  # The files are read again, and it is then plain which of the two is meant.
         for key in keys:
             if not hasattr(entry.spec, key):
                 raise RulebaseError(f"'{name}' cannot have '{key}'", change.at(key))
@@ -163,6 +184,32 @@ class Sources:
             setattr(entry.spec, key, {**entry.spec.spellings, **new} if key == "spellings" else new)
             entry.refined[key] = change.origin
         entry.cases = _cases(change) + entry.cases
+        if "id" in keys:
+            limits.WORD.hold(len(entry.spec.id), "the id", change.at("id"))
+            self._declare(entry.spec.id, self.checks.pop(name), self.checks, [self.constraints])
+
+    def _declare(
+        self, name: str, entry: Entry[Any], section: dict[str, Any], rivals: list[dict[str, Any]]
+    ) -> None:
+        for earlier in (entries[name] for entries in (section, *rivals) if name in entries):
+            files = [one.origin.file for one in (entry, earlier)]
+            all_shipped = all(file.resolve().is_relative_to(_COMMON.parent) for file in files)
+            if self._giving_way.isdisjoint(files) or all_shipped or self._given_up:
+                problem = f"'{name}' is declared twice: it is already at {earlier.place}"
+                raise RulebaseError(problem, entry.place, "duplicate-key")
+            self.taken.add(name)
+        section[name] = entry
+
+    def _drop_foreign_cases(self) -> None:
+        names = {*self.choices, *self.inputs, *self.values}
+        entries: list[Entry[Any]] = [*self.inputs.values(), *self.values.values()]
+        for entry in entries:
+            entry.cases = [case for case in entry.cases if names.issuperset(case.spec.where_declared)]
+
+
+def _with_prefix(text: str, ids: frozenset[str]) -> str:
+    any_id = "|".join(map(re.escape, ids))
+    return re.sub(rf"(?<![\w-])({any_id})(?![\w-])", r"common_\1", text)
 
 
 def _length(section: object) -> int:
@@ -180,11 +227,3 @@ def _formula_length(data: object, inside: bool) -> int:
 def _cases(entry: Entry[Any]) -> list[Entry[schema.CaseSpec]]:
     cases = getattr(entry.spec, "cases", [])
     return [Entry(case, entry.origin("cases", index)) for index, case in enumerate(cases)]
-
-
-def _declare(name: str, entry: Entry[Any], section: dict[str, Any], rivals: list[dict[str, Any]]) -> None:
-    for taken in (section, *rivals):
-        if name in taken:
-            problem = f"'{name}' is declared twice: it is already at {taken[name].place}"
-            raise RulebaseError(problem, entry.place, "duplicate-key")
-    section[name] = entry

@@ -151,6 +151,7 @@ class Result(BaseModel):
     undecided: list[str] = Field(description="Choices that nothing decided. Each shows its first value.")
     checks: list[Check]
     open_points: list[str]
+    caveats: list[str] = Field(description="Warnings, what was not checked, and inferred readings.")
     notices: list[str]
     advice: list[Note]
     parts: list[Part]

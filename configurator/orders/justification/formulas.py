@@ -11,7 +11,7 @@ from configurator.orders.justification.document import Line, Span
 from configurator.orders.justification.notation import DIGITS, EXACT, figure, joined, plain, spoken, text_of
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.wording import in_sentence
-from configurator.rulebase.facts import Fact, Row, Unknown
+from configurator.rulebase.facts import AtBest, Fact, Row, Unknown
 from configurator.rulebase.formula import Formula, comparisons
 from configurator.rulebase.lookup import Cell
 from configurator.rulebase.tables import NOTE, Table
@@ -81,6 +81,8 @@ class Printer:
         fact, node = self.value(node), self.taken(node)
         if isinstance(node, ast.Constant) or (isinstance(node, ast.Name) and self.is_written(node.id)):
             digits = EXACT
+        if isinstance(fact, AtBest):
+            return Span(f"{figure(fact.figure, digits=digits)} at best", "figure")
         if isinstance(fact, Unknown):
             return Span("?")
         return Span(figure(fact, digits=digits), "plain" if isinstance(fact, str) else "figure")
@@ -97,7 +99,7 @@ class Printer:
     def taken(self, node: ast.expr) -> ast.expr:
         """The part of the node that counts."""
         match node:
-            case ast.Call(func=ast.Name(id="number"), args=[inner]):
+            case ast.Call(func=ast.Name(id="number" | "at_best"), args=[inner, *_]):
                 return self.taken(inner)
             case _ if self._varying:
                 return node
@@ -153,6 +155,10 @@ class Printer:
                 return self._aggregate(node, function, rows, figures)
             case ast.Call(func=ast.Name(id="unknown")):
                 return plain("?"), _ATOM
+            case ast.Call(func=ast.Name(id="mildest"), args=[ast.Name(id=name), *aside]):
+                if not figures:
+                    without = "".join(f", without the given {spoken(ast.unparse(one))}" for one in aside)
+                    return [Span("mildest case of "), Span(spoken(name), "name"), Span(without)], _ATOM
             case ast.Call(func=ast.Name(id=function), args=[inner]) if function in _PHRASES:
                 if not figures:
                     before, behind = _PHRASES[function]
