@@ -50,6 +50,7 @@ inputs:
     min: 0
     max: 90
     when: known(application) and application in ["winch", "incline"]
+    harmless: application == "hoist"
     cases:
       - when: known(application) and application in ["conveyor", "travel"]
         formula: 0
@@ -58,7 +59,7 @@ inputs:
     fixed: true
     help: The resistance to motion as a share of the weight on the guides, wheels or bearing. Allow for breakaway.
     group: Load
-    above: 0
+    min: 0
     when: known(application) and application != "hoist"
   efficiency:
     label: Efficiency of the driven machine
@@ -99,7 +100,7 @@ inputs:
     min: 0
     default: 0
     detail: true
-    when: known(application) and known(acceleration_time)
+    when: known(acceleration_time)
   spectrum:
     label: Load spectrum
     help: For a load that varies, each step's share of the running time, output torque and output speed.

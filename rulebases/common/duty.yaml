@@ -46,11 +46,15 @@ inputs:
     unit: h
     above: 0
     max: 24
+    mildest: 0.1
+    fixed: true
   starts_per_hour:
     label: Starts an hour
     group: Service
     unit: 1/h
     min: 0
+    mildest: 0
+    fixed: true
   prime_mover:
     label: Prime mover
     fixed: true
@@ -84,6 +88,7 @@ inputs:
     above: 0
     max: 60
     default: 60
+    harmless: true    # The default is the harshest answer.
   speed_tolerance:
     label: Speed tolerance
     help: How far the real output speed may lie from the one wanted.
@@ -92,6 +97,7 @@ inputs:
     min: 0
     max: 100
     default: 10
+    harmless: true
     detail: true
   power:
     label: Input power
@@ -106,6 +112,7 @@ inputs:
     unit: °C
     min: -273
     default: 20
+    fixed: true
   radial_load:
     label: Radial load on the output shaft
     group: Surroundings

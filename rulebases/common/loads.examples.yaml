@@ -88,3 +88,88 @@
 - name: A given torque below the spectrum's highest
   answers: {spectrum: "40:200:10; 60:100:20", torque: 199}
   verdicts: {load-spectrum: unverified}
+
+# The floor
+
+# 100 Nm × 95.5 rpm / 9550 = 1 kW
+- name: A power that drives the load
+  answers: {torque: 100, n2: 95.5, power: 1}
+  verdicts: {load-power: pass}
+- name: A power below what the load takes at the output
+  answers: {torque: 100, n2: 95.5, power: 0.99}
+  verdicts: {load-power: fail}
+- name: The most powerful step of a spectrum needs the power
+  answers: {spectrum: "50:400:9.55; 50:100:95.5", power: 0.99}
+  values: {least_input_power: 1}
+  verdicts: {load-power: fail}
+- name: A given speed that covers the spectrum
+  answers: {spectrum: "40:200:10; 60:100:20", n2: 20}
+  verdicts: {spectrum_speed: pass}
+- name: A given speed below the spectrum's highest
+  answers: {spectrum: "40:200:10; 60:100:20", n2: 19}
+  verdicts: {spectrum_speed: unverified}
+
+- name: A hoist of which neither brake nor drum is known
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1}
+  verdicts: {load-holder: unverified, load-pull: unverified}
+- name: A hoist with a brake motor, and a drum on bearings of its own
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, brake_motor: yes, drum_on_shaft: no}
+  values: {radial_load: 0}
+  verdicts: {load-holder: pass, load-pull: pass}
+  caveats: [It must hold 1471 Nm]
+- name: A hoist that hangs on its gearing
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_holder: gearing}
+  verdicts: {load-holder: fail}
+- name: A hoist cannot do without a brake
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_holder: not_needed}
+  verdicts: {load-holder: fail}
+# tan 5° = 0.087
+- name: A load that friction holds on its slope
+  answers: {application: incline, mass: 500, speed: 1, diameter: 200, slope: 5, friction: 0.09, efficiency: 1, load_holder: not_needed}
+  verdicts: {load-holder: pass}
+- name: A load that runs back down its slope
+  answers: {application: incline, mass: 500, speed: 1, diameter: 200, slope: 5, friction: 0.08, efficiency: 1, load_holder: not_needed}
+  verdicts: {load-holder: fail}
+- name: A winch on the level needs no brake, but its rope pulls
+  answers: {application: winch, mass: 500, speed: 1, diameter: 200, slope: 0, friction: 0.1, efficiency: 1}
+  verdicts: {load-holder: absent, load-pull: unverified}
+- name: The motor's brake holds the load
+  answers: {load_holder: motor_brake, brake_motor: yes}
+  verdicts: {load-brake-motor: pass}
+- name: The motor's brake is to hold the load, and it has none
+  answers: {load_holder: motor_brake, brake_motor: no}
+  verdicts: {load-brake-motor: unverified}
+- name: A drum on the output shaft carries the weight to it
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, drum_on_shaft: yes}
+  values: {radial_load: 9806.65}
+  verdicts: {load-pull: pass}
+- name: A given radial load below the rope's pull
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, drum_on_shaft: yes, radial_load: 9800}
+  verdicts: {load-pull: unverified}
+
+- name: A hoist is no uniform load
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_class: uniform}
+  verdicts: {machine_class: unverified}
+- name: Nor is it where the user will not confirm that
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_class: uniform, load_class_confirmed: no}
+  verdicts: {machine_class: unverified}
+- name: A hoist with moderate shocks
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_class: moderate}
+  verdicts: {machine_class: pass}
+- name: A hoist that is confirmed to run evenly
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_class: uniform, load_class_confirmed: yes}
+  verdicts: {machine_class: pass}
+  caveats: [Judged as load class uniform]
+
+- name: A travel drive without friction has nothing to be sized on
+  answers: {application: travel, mass: 5000, speed: 1, diameter: 250, friction: 0, efficiency: 1}
+  verdicts: {load-resistance: unverified}
+# 5000 kg × 0.25 m/s² × 0.125 m
+- name: Its start sizes it
+  answers: {application: travel, mass: 5000, speed: 1, diameter: 250, friction: 0, efficiency: 1, acceleration_time: 4}
+  values: {peak_torque: 156.25}
+  verdicts: {load-resistance: pass}
+# 12 Nm + 5 kg m² × 31.42 rad/s / 0.1 s
+- name: An inertia at the output shaft, with no application
+  answers: {torque: 12, n2: 300, acceleration_time: 0.1, shaft_inertia: 5}
+  values: {peak_torque: 1582.8}

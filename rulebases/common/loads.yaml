@@ -1,6 +1,6 @@
 # The load calculators: from a driven machine, or a load spectrum, to torque, n2 and peak_torque.
 format: 1
-include: [application.yaml, duty.yaml]
+include: [application.yaml, duty.yaml, floor.yaml]
 
 refine:
   torque:
@@ -84,9 +84,11 @@ checks:
   - id: load-peak
     label: The peak torque covers the start
     when: known(acceleration_time)
-    require: peak_torque >= (load_starting_torque if known(application) else torque)
+    require: >-
+      peak_torque >= (load_starting_torque if known(application) else shaft_starting_torque if shaft_inertia > 0 else torque)
     otherwise: unverified
     because: With an acceleration time there must be a peak torque, worked out or given, that covers the start.
+    does_not_judge: [peak_torque]
     source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
   - id: load-torque
     label: The given torque covers the application
@@ -112,8 +114,9 @@ checks:
 
 advice:
   - id: load_shaft_pull
-    when: known(application) and not given(radial_load)
+    when: known(application) and not given(radial_load) and radial_load == 0
     text: >-
       The load calculator gives no shaft load. If a drum, wheel, sprocket or pinion sits on the
       output shaft, give its pull as radial_load.
+    caveat: No load on the output shaft is checked. If a wheel, pulley or sprocket sits on it, give radial_load.
     source: The load calculator's own limit, not a catalogue's rule

@@ -31,6 +31,9 @@ tables:
     source: SITI general information, Service factor
 
 refine:
+  judges_wanted_speed: {formula: "True"}
+  reached_speed: {cases: [{when: known(output_speed), formula: output_speed}]}
+  service_factor_in_use: {formula: applied_factor}
   load_class:
     cases:
       - when: known(machine)
@@ -42,6 +45,7 @@ refine:
     source: SITI general information, Service factor
   life:
     detail: true
+    harmless: true
   hours_per_day:
     when: not given(service_factor) or typed(service_factor) < 1
   brake_motor:
@@ -151,15 +155,6 @@ checks:
     because: The service factor table has no allowance for an engine or a hydraulic motor. Agree a factor with SITI, and give it.
     source: SITI general information, Service factor
     note: The catalogue admits other motors, but does not say whether its factors hold for them.
-  - id: machine_class
-    label: The given load class covers the machine
-    when: known(machine) and given(load_class) and not given(service_factor)
-    require: >-
-      load_class == "heavy" or machines(machine=machine).load_class == "uniform"
-      or load_class == machines(machine=machine).load_class
-    otherwise: unverified
-    because: A given load class replaces the machine's, so it must be no lighter than the catalogue's class for that machine.
-    source: SITI general information, Service factor
   - id: service_factor_floor
     label: Lowest service factor
     when: given(service_factor)
@@ -216,21 +211,8 @@ checks:
     because: At two-pole speed not even the lightest duty may run above the rated torque.
     source: SITI worm gearboxes, Performance tables
     note: The catalogue speaks of 2800 rpm. That is read as any speed above a four-pole motor's (1800 rpm at 60 Hz).
-  - id: spectrum_speed
-    label: The given output speed covers the spectrum
-    when: given(n2) and known(spectrum)
-    require: n2 >= spectrum_top_speed
-    otherwise: unverified
-    because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
-    source: SITI general information, Selecting the right gearmotor
 
 advice:
-  - id: low_service_factor
-    when: >-
-      given(service_factor) and given(hours_per_day) and given(starts_per_hour)
-      and service_factor < table_factor
-    text: The given service factor is lower than the catalogue's for this duty. The unit was judged with the given one.
-    source: SITI general information, Service factor
   - id: life_not_checked
     when: given(life)
     text: SITI rates by service factor and states no life in hours, so the wanted life was not checked.

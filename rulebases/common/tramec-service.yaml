@@ -30,6 +30,9 @@ tables:
       - {column: speed, equals: n1}
 
 refine:
+  judges_wanted_speed: {formula: "True"}
+  reached_speed: {cases: [{when: known(output_speed), formula: output_speed}]}
+  service_factor_in_use: {formula: applied_factor}
   load_class:
     cases:
       - when: known(machine)
@@ -43,6 +46,7 @@ refine:
     help: Tramec states no life for these gearboxes, so it is not checked.
     optional: true
     detail: true
+    harmless: true
 
 inputs:
   machine:
@@ -207,15 +211,6 @@ checks:
     otherwise: consult
     because: The table ends at 500 starts an hour, and a brake motor's starts count twice.
     source: Tramec worm gearboxes, 1.5 Service factor
-  - id: machine_class
-    label: The given load class covers the machine
-    when: known(machine) and given(load_class) and not given(service_factor)
-    require: >-
-      load_class == "heavy" or machines(machine=machine).load_class == "uniform"
-      or load_class == machines(machine=machine).load_class
-    otherwise: unverified
-    because: A given load class replaces the machine's, so it must be no lighter than the catalogue's class for that machine.
-    source: Tramec worm gearboxes, 1.5 Service factor
   - id: service_factor_floor
     label: Lowest service factor
     when: given(service_factor)
@@ -256,21 +251,8 @@ checks:
     require: pam_confirmed == "yes"
     because: Each unit takes only some of the motor flanges, which depend on its size and ratio.
     source: Tramec worm gearboxes, 1.12 Selection
-  - id: spectrum_speed
-    label: The given output speed covers the spectrum
-    when: given(n2) and known(spectrum)
-    require: n2 >= spectrum_top_speed
-    otherwise: unverified
-    because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
-    source: Tramec worm gearboxes, 1.12 Selection
 
 advice:
-  - id: low_service_factor
-    when: >-
-      given(service_factor) and given(hours_per_day) and given(starts_per_hour)
-      and service_factor < table_factor
-    text: The given service factor is lower than the catalogue's for this duty. The unit was judged with the given one.
-    source: Tramec worm gearboxes, 1.5 Service factor
   - id: locks_at_rest
     when: static_efficiency < 0.45
     text: Self-locking at rest (Rs {{ static_efficiency }}), though vibration can make the load creep back.

@@ -14,7 +14,7 @@
 
 - name: The load spectrum example
   source: Reggiana RR catalogue, 4.1
-  answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", n1: 1500, life: 4000, service_factor: 1.3, output: FS}
+  answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", variable_speed: yes, n1: 1500, life: 4000, service_factor: 1.3, output: FS}
   # 1500 / 68.87 = 21.8 rpm; n2·h 87 121; the 25 rpm step needs 25 × 68.87 rpm
   designation: RR 2500 L3 FS 68.87
   status: verified
@@ -628,3 +628,25 @@
 - name: A brake that is found not to fit
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, brake: RF2, brake_confirmed: no}
   verdicts: {brake: fail}
+
+# The floor
+
+- name: A spectrum with a step that the ratio does not reach
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, spectrum: "90:5000:14; 10:5000:20", variable_speed: no, life: 5000, service_factor: 1.3}
+  # 1500 / 99.86 = 15.02 rpm
+  verdicts: {load-top-speed: unverified}
+
+- name: A given factor below the table's 2.5
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, load_class: heavy, hours_per_day: 24, starts_per_hour: 100, service_factor: 1, service_factor_confirmed: no}
+  values: {least_service_factor: 2.5}
+  verdicts: {load-service-factor: unverified}
+
+- name: That factor confirmed
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, load_class: heavy, hours_per_day: 24, starts_per_hour: 100, service_factor: 1, service_factor_confirmed: yes}
+  status: verified
+  verdicts: {load-service-factor: pass}
+  caveats: ["service factor of 1, where the catalogue has at least 2.5"]
+
+- name: A load class lighter than the machine's, and not confirmed
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, machine: "Stone and clay: hammer mill", load_class: uniform, load_class_confirmed: no}
+  verdicts: {machine-class: unverified}

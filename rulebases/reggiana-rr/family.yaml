@@ -17,8 +17,12 @@ include:
   - thermal.yaml
   - lubrication.yaml
   - ../common/spellings.yaml
+  - ../common/transcribed.yaml
 
 refine:
+  machine_class: {id: machine-class}
+  judges_wanted_speed: {formula: "True"}
+  judges_fastest_step: {formula: "True"}
   torque:
     cases:
       - {when: known(spectrum), formula: equivalent_torque, source: "Reggiana RR catalogue, 4.1"}

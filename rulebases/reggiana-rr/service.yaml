@@ -66,15 +66,6 @@ checks:
     otherwise: consult
     because: The catalogue's lightest duty has a factor of 0.7. A lower one needs the maker's word.
     source: Reggiana RR catalogue, 3.16
-  - id: machine-class
-    label: The given load class covers the machine
-    when: known(machine) and given(load_class) and not given(service_factor)
-    require: >-
-      load_class == "heavy" or applications(machine=machine).load_class == "uniform"
-      or load_class == applications(machine=machine).load_class
-    otherwise: unverified
-    because: A given load class replaces the machine's, so it must be no lighter than the catalogue's class for that machine.
-    source: Reggiana RR catalogue, 3.16
   - id: engine-drive
     label: Drive by a combustion engine
     when: prime_mover in ["engine_multi", "engine_single"]
@@ -88,11 +79,3 @@ checks:
     otherwise: consult
     because: Outside −20 to +40 °C the design must be agreed with the maker. Above 40 °C it also needs a running test.
     source: Reggiana RR catalogue, 3.20
-
-advice:
-  - id: low_service_factor
-    when: >-
-      given(service_factor) and given(hours_per_day) and given(starts_per_hour)
-      and service_factor < service_factors(load_class=load_class, starts=starts_band, hours=hours_band).factor
-    text: The given service factor is lower than the catalogue's for this duty. The unit was judged with the given one.
-    source: Reggiana RR catalogue, 3.16

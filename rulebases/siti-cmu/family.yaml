@@ -15,6 +15,7 @@ include:
   - overload.yaml
   - ../common/spellings.yaml
   - ../common/iec-spellings.yaml
+  - ../common/transcribed.yaml
 
 unit:
   choices: [size, ratio]

@@ -14,6 +14,7 @@ include:
   - lubrication.yaml
   - ../common/spellings.yaml
   - ../common/iec-spellings.yaml
+  - ../common/transcribed.yaml
 
 unit:
   choices: [series, size, pre_stage, pre_ratio, ratio]

@@ -20,6 +20,7 @@ include:
   - supply.yaml
   - ../common/spellings.yaml
   - ../common/iec-spellings.yaml
+  - ../common/transcribed.yaml
 
 unit:
   choices: [series, size, stages, ratio]

@@ -36,6 +36,10 @@ tables:
       - {column: fv, rises_with: starts_per_hour, falls_with: load_class, step: 20}
 
 refine:
+  judges_wanted_speed: {formula: "True"}
+  judges_fastest_step: {formula: "True"}
+  machine_load_class:
+    cases: [{when: known(machine), formula: lightest_class}]
   torque:
     cases:
       - when: known(spectrum)
@@ -152,13 +156,6 @@ checks:
       The lowest factor in the catalogue is 1 in case A and 0.8 in case B, times the safety factor fGa,
       and times 1.1 each for a brake motor and a speed increaser.
     source: STM EX catalogue, 1.3.3 Service factor
-  - id: machine_class
-    label: The given load class covers the driven machine
-    when: given(machine) and given(load_class) and not given(service_factor)
-    require: load_class == "heavy" or load_class == lightest_class or lightest_class == "uniform"
-    otherwise: unverified
-    because: A given load class replaces that of the driven machine, so it must be no lighter than the catalogue's.
-    source: STM EX catalogue, 1.3.3 Application classification
   - id: high_reliability
     label: Safety factor for high reliability
     when: reliability == "high"
@@ -173,12 +170,6 @@ advice:
       Where people's safety depends on the unit, choose high reliability. Selection to FEM 1.001 follows STM's
       chapter on lifting, which is not checked here.
     source: STM EX catalogue, 1.3.3 Application classification, and Safety factor fGa
-  - id: low_service_factor
-    when: >-
-      given(service_factor) and not known(spectrum) and given(starts_per_hour)
-      and service_factor < shock_factor * drive_factor * start_factor * reliability_factor
-    text: The given service factor is lower than the catalogue's for this duty. The unit was judged with the given one.
-    source: STM EX catalogue, 1.3.3, formula 1.3/c
   - id: few_cylinders
     when: prime_mover == "engine_multi"
     text: The service factor is that of an engine with 4 to 6 cylinders. For 2 or 3, answer prime_mover=engine_single.

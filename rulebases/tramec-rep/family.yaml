@@ -7,7 +7,14 @@ description: >-
   Coaxial planetary gearboxes for servo motors, in four sizes with one to three stages. The thermal
   check is complete. Ratings, ratios, shafts and motor flanges come from the unit's data sheet.
 
-include: [../common/loads.yaml, range.yaml, cycle.yaml, mechanical.yaml, thermal.yaml, ../common/spellings.yaml]
+include:
+  - ../common/loads.yaml
+  - range.yaml
+  - cycle.yaml
+  - mechanical.yaml
+  - thermal.yaml
+  - ../common/spellings.yaml
+  - ../common/transcribed.yaml
 
 unit:
   choices: [size, stages, ratio]

@@ -17,6 +17,7 @@ tables:
       - {column: radial_load, falls_with: distance}
 
 refine:
+  judges_wanted_speed: {formula: "True"}
   torque:
     cases:
       - when: known(spectrum)
@@ -28,7 +29,8 @@ refine:
       - when: motion_cycle == "yes" and not known(application)
         formula: motor_output_torque
         note: No acceleration torque is given, so the motor is taken to accelerate with its full torque.
-  life: {detail: true}
+  life: {detail: true, harmless: true}
+  hours_per_day: {harmless: true}
   service_factor:
     help: Give it only to replace the catalogue's cycle and utilisation factors.
     formula: catalogue_factor
@@ -199,13 +201,6 @@ checks:
       At this speed the given power makes more torque than the motor has, or than the unit is rated for.
       Give the power that the input really takes, or the torque that goes with it.
     source: Tramec REP catalogue, 1.3 Selection and 1.4 Temperature check
-  - id: spectrum_speed
-    label: The given output speed covers the spectrum
-    when: given(n2) and known(spectrum)
-    require: n2 >= spectrum_top_speed
-    otherwise: unverified
-    because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
-    source: Tramec REP catalogue, 1.3 Selection, condition 3
   - id: input_speed
     label: Highest input speed
     demand: n1
@@ -260,15 +255,10 @@ checks:
     source: Tramec REP catalogue, performance tables
 
 advice:
-  - id: low_service_factor
-    when: given(service_factor) and service_factor < catalogue_factor
-    text: >-
-      The given service factor, {{ service_factor }}, is below the catalogue's
-      {{ catalogue_factor }} for this duty.
-    source: Tramec REP catalogue, 1.3 Selection
   - id: life_not_rated
     when: given(life)
     text: The selection method has no term for life, so the hours asked for are not checked.
+    caveat: true
     source: Tramec REP catalogue, 1.3 Selection
   - id: motor_brake
     when: brake_motor == "yes"

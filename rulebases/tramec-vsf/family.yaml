@@ -15,6 +15,7 @@ include:
   - lubrication.yaml
   - ../common/spellings.yaml
   - ../common/iec-spellings.yaml
+  - ../common/transcribed.yaml
 
 unit:
   choices: [input, size, ratio]

@@ -17,6 +17,7 @@ include:
   - ../common/spellings.yaml
   - ../common/iec-spellings.yaml
   - spellings.yaml
+  - ../common/transcribed.yaml
 
 unit:
   choices: [series, size, ratio]

@@ -1,0 +1,289 @@
+# The floor under every family: what must hold of any drive, whatever its catalogue checks.
+# loads.yaml includes it. A family refines the values under "What a family may tell the floor".
+format: 1
+gives_way: true
+include: [application.yaml, duty.yaml]
+
+refine:
+  load_class: {mildest: application_load_class}
+  brake_motor:
+    cases:
+      - {when: typed(load_holder) == "motor_brake", formula: '"yes"'}
+  radial_load:
+    cases:
+      - when: typed(drum_on_shaft) == "yes" and first(application in ["hoist", "winch"], machine_lifts)
+        formula: drum_pull
+  peak_torque:
+    cases:
+      - when: known(acceleration_time) and not known(application) and shaft_inertia > 0
+        formula: shaft_starting_torque
+
+inputs:
+  load_holder:
+    label: What holds the load
+    help: What keeps the load from falling, or running back, when the power fails.
+    group: Load
+    values:
+      motor_brake: The motor's brake
+      other_brake: A brake or backstop on the gearbox, the drum or the machine
+      not_needed: Nothing need hold it, since it cannot fall or run back
+      gearing: The gearing alone
+      nothing: Nothing
+    when: load_hangs
+    cases:
+      - {when: typed(brake_motor) == "yes", formula: '"motor_brake"'}
+  drum_on_shaft:
+    label: Drum on the output shaft
+    help: Yes if the gearbox's bearings carry the drum, pulley or sprocket. No if it has bearings of its own.
+    group: Load
+    values: [yes, no]
+    fixed: true
+    when: load_pulls
+    harmless: drum_on_shaft == "no"
+  variable_speed:
+    label: Variable-speed drive
+    help: Whether an inverter, or the like, can run the motor above the input speed that was given.
+    group: Service
+    values: [yes, no]
+    detail: true
+    harmless: true
+  load_class_confirmed:
+    label: Lighter load class confirmed
+    help: Answer yes only if you know that this machine runs more evenly than its kind.
+    group: Service
+    values: [yes, no]
+    fixed: true
+    detail: true
+    harmless: true
+  service_factor_confirmed:
+    label: Lower service factor confirmed
+    help: Answer yes only if the maker, or your own measurements, support a factor below the catalogue's.
+    group: Service
+    values: [yes, no]
+    fixed: true
+    detail: true
+    harmless: true
+
+values:
+  # What a family may tell the floor.
+  reached_speed:
+    label: Output speed that the ratio gives
+    unit: rpm
+    cases:
+      - {where_declared: [ratio], when: known(number(ratio)), formula: n1 / number(ratio)}
+      - formula: unknown("the ratio is not known")
+  judges_wanted_speed:
+    label: The family checks the ratio against the wanted speed
+    formula: "False"
+  judges_fastest_step:
+    label: The family checks the input speed of a spectrum's fastest step
+    formula: "False"
+  least_input_power:
+    label: Least input power that drives the load
+    unit: kW
+    cases:
+      - formula: load_output_power
+        note: The family gives no efficiency, so the gearbox's own losses are not counted.
+  service_factor_in_use:
+    label: Service factor in use
+    formula: service_factor
+  least_service_factor:
+    label: Least service factor that the other answers allow
+    cases:
+      - when: first(load_class_confirmed == "yes", False)
+        formula: first(mildest(service_factor), 0)
+      - formula: max(first(mildest(service_factor), 0), first(mildest(service_factor, load_class), 0))
+  machine_load_class:
+    label: Lightest load class of the driven machine
+    formula: mildest(load_class)
+  machine_lifts:
+    label: The driven machine may lift its load
+    formula: "False"
+
+  # What the floor works out.
+  application_load_class:
+    label: Lightest load class of the application
+    formula: '"moderate" if first(application in ["hoist", "winch"], False) else "uniform"'
+    source: The makers' lists of driven machines, most of which have cranes, hoists and winches at moderate shocks or above
+  least_load_class:
+    label: Lightest load class that the other answers allow
+    cases:
+      # A catalogue's own class for a lifting machine stands.
+      - {when: machine_load_class == "uniform" and not machine_lifts, formula: application_load_class}
+      - formula: machine_load_class
+  machine_is_overruled:
+    label: A load class is given beside the driven machine
+    cases:
+      - {where_declared: [machine], when: known(machine), formula: given(load_class)}
+      - formula: "False"
+  class_is_heavy_enough:
+    label: The load class is no lighter than that
+    formula: least_load_class == "uniform" or load_class in ["heavy", least_load_class]
+  fastest_speed:
+    label: Fastest output speed of the duty
+    unit: rpm
+    formula: >-
+      max(first(n2, 0), first(spectrum_top_speed, 0), first(load_speed, 0) if known(application) else 0)
+  load_output_power:
+    label: Power that the load takes at the output
+    unit: kW
+    cases:
+      - when: known(spectrum) and not given(torque)
+        formula: max(row.torque * min(row.speed, first(reached_speed, row.speed)) for row in spectrum) / 9550
+      - formula: torque * first(min(reached_speed, n2), n2, reached_speed) / 9550
+  # The next three read answers as typed, since a family may derive the torque from the peak or the pull.
+  top_running_torque:
+    label: Highest running torque
+    unit: Nm
+    cases:
+      - {when: known(spectrum), formula: "max(spectrum_top_torque, first(typed(torque), 0))"}
+      - {when: known(application), formula: "first(typed(torque), load_torque)"}
+      - formula: typed(torque)
+  shaft_starting_torque:
+    label: Torque that starts the load and the inertia at the output shaft
+    unit: Nm
+    formula: top_running_torque + shaft_inertia * first(typed(n2), spectrum_top_speed) / (9.55 * acceleration_time)
+    source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
+  drum_pull:
+    label: Pull at the drum, pulley or sprocket
+    unit: N
+    formula: 2000 * top_running_torque / diameter
+    source: Geometry of the drive
+  load_hangs:
+    label: The load may fall or run back
+    cases:
+      - {when: machine_lifts or given(load_holder), formula: "True"}
+      - {when: not known(application), formula: "False"}
+      - {when: 'application in ["winch", "incline"]', formula: "first(slope > 0, True)"}
+      - formula: application == "hoist"
+  load_runs_back:
+    label: The load falls or runs back unless it is held
+    cases:
+      - {when: not known(application), formula: "False"}
+      - {when: 'application in ["winch", "incline"]', formula: "first(slope > 0 and tan(slope) >= friction, True)"}
+      - formula: application == "hoist"
+  load_pulls:
+    label: A rope, chain or belt may pull on the output shaft
+    formula: >-
+      first(application in ["hoist", "winch", "incline"], False) or machine_lifts
+      or first(typed(drum_on_shaft) == "yes", False)
+
+checks:
+  - id: load-power
+    label: The given power drives the load
+    when: given(power)
+    demand: least_input_power
+    capacity: power
+    unit: kW
+    because: The power at the input must cover the load's torque at its speed, and the gearbox's losses.
+    source: &floor The configurator's own rule, for every family
+  - id: load-top-speed
+    label: The ratio reaches every speed of the duty
+    when: >-
+      known(reached_speed) and fastest_speed * (1 - speed_tolerance / 100) > reached_speed
+      and not (judges_wanted_speed and fastest_speed <= n2)
+    require: variable_speed == "yes"
+    otherwise: unverified
+    message: >-
+      The duty runs at up to {{ fastest_speed }} rpm, and the ratio gives {{ reached_speed }} rpm.
+      Give the higher speed as n2, or answer variable_speed=yes if the motor can run that much faster.
+    because: A speed above the input speed over the ratio needs a variable-speed drive.
+    source: *floor
+  - id: spectrum_speed
+    label: The given output speed covers the spectrum
+    when: given(n2) and known(spectrum) and not judges_fastest_step
+    require: n2 >= spectrum_top_speed
+    otherwise: unverified
+    because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
+    source: *floor
+  - id: load-holder
+    label: Something holds the load
+    when: load_hangs
+    require: load_holder in ["motor_brake", "other_brake"] or (load_holder == "not_needed" and not load_runs_back)
+    message: >-
+      {% if load_holder %}The load falls or runs back when the power fails, and gearing is no brake. Fit one.
+      {% else %}Say what holds the load when the power fails: load_holder=motor_brake or other_brake.{% endif %}
+    because: A hanging load needs a brake or a backstop. Gearing alone is not enough, since vibration frees even a worm.
+    source: *floor
+  - id: load-brake-motor
+    label: The motor has the brake that holds the load
+    when: given(brake_motor) and first(typed(load_holder) == "motor_brake", False)
+    require: brake_motor == "yes"
+    otherwise: unverified
+    because: The motor's brake is to hold the load, so the motor must be a brake motor.
+    does_not_judge: [brake_motor]
+    source: *floor
+  - id: load-pull
+    label: The pull on the output shaft is accounted for
+    when: load_pulls
+    require: >-
+      drum_on_shaft == "no" or (radial_load > 0 and radial_load >= first(drum_pull * first(efficiency, 1), 0))
+    otherwise: unverified
+    message: >-
+      {% if drum_pull %}The load pulls with {{ drum_pull }} N. {% endif %}
+      {% if drum_on_shaft == "yes" %}Give the whole load on the output shaft as radial_load.
+      {% else %}Say whether the drum, pulley or sprocket sits on the output shaft: drum_on_shaft=yes or no.{% endif %}
+    because: The output bearings carry the load's pull, unless the drum, pulley or sprocket has bearings of its own.
+    does_not_judge: [radial_load, drum_on_shaft]
+    source: *floor
+  - id: machine_class
+    label: The load class covers the machine
+    when: not given(service_factor) and (least_load_class != "uniform" or machine_is_overruled) and known(load_class)
+    require: class_is_heavy_enough or load_class_confirmed == "yes"
+    otherwise: unverified
+    message: >-
+      Such a machine is of class {{ least_load_class }} at least, and {{ load_class }} is lighter.
+      Take that class, or answer load_class_confirmed=yes.
+    because: The load class must be no lighter than that of the driven machine or the application, unless it is confirmed.
+    does_not_judge: [load_class]
+    source: *floor
+  - id: load-service-factor
+    label: The given service factor covers the duty
+    when: given(service_factor) and service_factor_in_use < least_service_factor
+    require: service_factor_confirmed == "yes"
+    otherwise: unverified
+    message: >-
+      The other answers call for a factor of at least {{ least_service_factor }}, and {{ service_factor_in_use }}
+      is in use. Leave out service_factor, or answer service_factor_confirmed=yes.
+    because: A given service factor must be no lower than the catalogue's for the other answers, unless it is confirmed.
+    does_not_judge: [service_factor]
+    source: *floor
+  - id: load-resistance
+    label: The application has a torque to size on
+    when: known(application) and given(friction) and not given(torque) and not known(spectrum) and load_torque == 0
+    require: known(acceleration_time)
+    otherwise: unverified
+    message: With no friction the running torque is 0 Nm. Give acceleration_time, so that the start sizes the unit.
+    because: Without friction only the start loads the gearbox.
+    source: *floor
+
+advice:
+  - id: low_service_factor
+    when: given(service_factor) and service_factor_in_use < least_service_factor
+    text: >-
+      Judged with a service factor of {{ service_factor_in_use }}, where the catalogue has at least
+      {{ least_service_factor }} for this duty.
+    caveat: true
+    source: *floor
+  - id: light_load_class
+    when: load_class_confirmed == "yes" and not class_is_heavy_enough
+    caveat: Judged as load class {{ load_class }}, where such a machine is {{ least_load_class }} at least.
+    source: *floor
+  - id: brake_not_sized
+    when: load_hangs and load_holder in ["motor_brake", "other_brake"]
+    caveat: >-
+      The brake is not sized here. It must hold {% if torque %}{{ torque }} Nm at the output{% else %}the load{% endif %},
+      with the margin that your lifting rules ask for.
+    source: *floor
+  - id: load_not_held
+    when: typed(load_holder) == "not_needed"
+    caveat: No brake is counted on, since the load is said not to fall or run back.
+    source: *floor
+  - id: variable_speed_not_checked
+    when: variable_speed == "yes"
+    caveat: The variable-speed drive is not checked. The motor must give the torque at every speed.
+    source: *floor
+  - id: peak_not_checked
+    when: not known(peak_torque)
+    caveat: No peak torque is given, so starting, braking and jams are not checked.
+    source: *floor

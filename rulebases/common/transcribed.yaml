@@ -1,0 +1,7 @@
+# Every shipped family includes this last, so that it says beside its status where its figures come from.
+format: 1
+
+advice:
+  - id: model_transcribed
+    caveat: The figures are model-transcribed from the maker's catalogue. Compare them with the current edition.
+    source: The configurator's own notice
