@@ -129,7 +129,7 @@ class Rig:
 
 
 def caveats_name(result, words):
-    return any(word in caveat.lower() for caveat in getattr(result, "caveats", ()) for word in words)
+    return any(word in caveat.lower() for caveat in result.caveats for word in words)
 
 
 class Findings:

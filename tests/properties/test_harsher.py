@@ -17,12 +17,15 @@ def rungs_for(case, name):
 
 
 def walks(rig, name):
-    """From a verified duty and from a failing one. A hunt adds the bench's own duties."""
+    """From a verified duty, a failing one, and each of the bench's own that has this answer."""
     rng = rig.rng(f"harsher {name}")
     failing = [case for case in rig.sample if rig.status(case) != "verified"]
-    for cases, count in [(rig.sound, HUNT), (failing, HUNT), (list(rig.known_cases()), HUNT - 1)]:
+    for cases in (rig.sound, failing):
         starts = [(case, rungs) for case in cases if (rungs := rungs_for(case, name))]
-        yield from rng.sample(starts, min(len(starts), count))
+        yield from rng.sample(starts, min(len(starts), HUNT))
+    yield from (
+        (case, rungs_for(case, name)) for case in rig.known_cases() if name in case.answers or HUNT > 1
+    )
 
 
 def walked(rig, case, name, rungs):

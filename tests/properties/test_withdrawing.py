@@ -3,6 +3,7 @@
 Only these count as a stated default:
 
 1. The result shows the value that stands in for the answer: a default, or one derived from other answers.
+   For `n2` that is the speed which the named unit's ratio gives.
 2. The answer is an optional load, and `caveats` says that it was not checked. A load that is one source
    of the peak is also covered by a typed `peak_torque`.
 3. The answer is optional and no load: it is in OPTIONAL, or in the bench's `optional`.
@@ -25,7 +26,7 @@ BEHIND_THE_FACTOR = ("load_class", "hours_per_day", "starts_per_hour")
 
 
 def has_stated_default(rig, name, case, result):
-    if result.values.get(name) is not None:
+    if result.values.get(name) is not None or name == "n2":
         return True
     if name in OPTIONAL_LOADS:
         covered = name != "peak_torque" and "peak_torque" in case.answers

@@ -73,7 +73,7 @@ BENCH = Bench(
     duties=(
         L3
         | {"n2": 15, "torque": 10_000, "peak_torque": 19_000, "radial_load": 100_000, "load_distance": 150}
-        | {"load_class": "uniform", "hours_per_day": 8, "starts_per_hour": 30, "minutes_per_hour": 20},
+        | {"load_class": "uniform", "hours_per_day": 16, "starts_per_hour": 30, "minutes_per_hour": 20},
         L3 | {"version": "L2", "ratio": "25.74", "n2": 60, "torque": 45_000, "service_factor": 1.3},
     ),
     no_demand=(
