@@ -13,7 +13,7 @@ from configurator.rulebase.model import Choice, Input, Question, Rulebase
 from configurator.rulebase.numerals import may_hold_thousands, quote, write_unmistakably
 from configurator.rulebase.patterns import MAX_OPEN_TEXT as MAX_OPEN_TEXT
 from configurator.rulebase.quantities import format_exact, format_number, read_number, read_quantity
-from configurator.rulebase.spellings import Meant, implied_choices, in_latin, meant_by, respelled_number
+from configurator.rulebase.spellings import Meant, in_latin, meant_by, respelled_number
 from configurator.rulebase.thousands import doubt_of
 from configurator.rulebase.typed_numbers import MAX_ROWS as MAX_ROWS
 from configurator.rulebase.typed_numbers import MAX_TEXT as MAX_TEXT
@@ -53,7 +53,6 @@ def read_answers(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[
         if answers.setdefault(name, answer) != answer:
             raise InputError(f"{name} is answered twice, in different ways.", name)
     for asked, text, meant in implying:
-        implied_choices(asked, rulebase.choices)
         _add_implied(answers, asked.name, text, meant)
     return answers
 

@@ -17,6 +17,7 @@ from configurator.rulebase.lookup import Lookup
 from configurator.rulebase.model import Case, Check, Rulebase, Unit, Value
 from configurator.rulebase.schema import DesignationSpec
 from configurator.rulebase.sources import Sources, read_sources
+from configurator.rulebase.spellings import check_spellings
 from configurator.rulebase.tables import Table, read_table
 from configurator.rulebase.text import Text
 from configurator.rulebase.trends.declared import declared_trends
@@ -67,6 +68,8 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
         if choice.open:
             implied.add_confirmation(rulebase, choice, choice.open.per)
     link(rulebase)
+    for question in rulebase.questions.values():
+        check_spellings(question, rulebase.choices)
     _check_unit_size(rulebase, sources)
     _check_designation(rulebase)
     return rulebase

@@ -76,9 +76,19 @@ def respelled_number(question: Question, raw: object) -> object:
     if not question.spellings or not isinstance(raw, str) or len(raw) > MAX_LENGTH:
         return raw
     meant = meant_by(question, raw)
-    if meant and (meant.implies or len(meant.texts) > 1):
-        raise RulebaseError(f"a spelling of '{question.name}' must stand for one number", question.place)
     return meant.texts[0] if meant else raw
+
+
+def check_spellings(question: Question, choices: Mapping[str, Choice]) -> None:
+    """A slip shows on loading, and not first to the user who happens to type that spelling."""
+    is_number = not isinstance(question, Choice) and not question.values
+    for spelling, meaning in question.spellings.items():
+        meant, subject = _parsed(meaning, NUMBER), f"the spelling '{spelling}' of '{question.name}'"
+        if spelling.count(NUMBER) > 1:
+            raise RulebaseError(f"{subject} may have one {NUMBER} at most", question.place)
+        if is_number and (meant.implies or len(meant.texts) > 1):
+            raise RulebaseError(f"{subject} must stand for one number", question.place)
+    implied_choices(question, choices)
 
 
 def implied_choices(question: Question, choices: Mapping[str, Choice]) -> list[Choice]:

@@ -14,7 +14,7 @@ def family(make_family):
             spellings: {"1:#": "#", "i=#": "#", "i=1:#": "#", quick: 7.5, either: 7.5|30, "30": 7.5}
           kind:
             values: [K, M]
-            spellings: {KS: "K, plug=none", KP: "K, plug!=none", KT: "K, plgu=none"}
+            spellings: {KS: "K, plug=none", KP: "K, plug!=none"}
           plug: {values: [none, EU], default: none}
         inputs:
           hours: {unit: h, max: 24, spellings: {24/7: 24, "#/day": "#"}}
@@ -91,9 +91,17 @@ def test_what_a_spelling_implies_is_never_dropped(plain):
         read_answer(plain._rulebase.questions["kind"], "KS")
 
 
-def test_a_slip_in_what_is_implied_is_the_rulebases_fault(family):
-    with pytest.raises(RulebaseError, match="implies plgu=none"):
-        family.session(kind="KT")
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('choices: {kind: {values: [K], spellings: {KT: "K, plgu=none"}}}', "implies plgu=none"),
+        ('choices: {kind: {values: [K], spellings: {"#/#": K}}}', "'#/#' of 'kind' may have one # at most"),
+        ("inputs: {hours: {spellings: {long: 16|24}}}", "'long' of 'hours' must stand for one number"),
+    ],
+)
+def test_a_slip_in_a_spelling_is_refused_on_loading(make_family, text, cause):
+    with pytest.raises(RulebaseError, match=f"demo.yaml:4: .*{cause}"):
+        make_family(text)
 
 
 def test_a_refinement_adds_spellings(tmp_path):
@@ -107,9 +115,10 @@ def test_a_refinement_adds_spellings(tmp_path):
 def test_every_family_reads_ratios_and_hours(name):
     questions = load(name)._rulebase.questions
     ratio = next(value for value in (*questions["ratio"].values, "30") if value != "other")
-    forms = ["1:{}", "{}:1", "1/{}", "{}/1", "i={}", "i = 1:{}"]
+    forms = ["1:{}", "{}:1", "1/{}", "{}/1", "1÷{}", "i={}", "i = 1:{}"]
     assert {read_answer(questions["ratio"], form.format(ratio)) for form in forms} == {ratio}
     hours = {"24/7": 24, "24/7/365": 24, "8 h/day": 8, "8 ore al giorno": 8, "16 Std/Tag": 16}
+    hours |= {"12/7": 12, "16h/24h": 16, "24h/24": 24, "8/24": 8}
     assert {text: read_answer(questions["hours_per_day"], text) for text in hours} == hours
     for question, text in [("hours_per_day", "7/7"), ("life", "8 h/day"), ("external_ratio", "1:3")]:
         with pytest.raises(InputError):
