@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from configurator.cli.common import REFUSED, FamilyArgument, JsonOption, print_json, say
+from configurator.cli.common import REFUSED, FamilyArgument, JsonOption, print_json, say, warn_of
 
 
 def lint(
@@ -15,11 +16,15 @@ def lint(
         bool, typer.Option("--all", help="Every row of a table that has many findings, and the known gaps.")
     ] = False,
     as_json: JsonOption = False,
+    catalog: Annotated[
+        Path | None,
+        typer.Option("--catalog", metavar="DIR", help="Also hold your own ratings to their tables' trends."),
+    ] = None,
 ) -> None:
     """Prove what is wrong with a rulebase.
 
-    Finds rules that clash or change nothing, dead values, ambiguous codes, gaps in tables and what is never
-    used. Errors exit with 1, warnings with 0.
+    Finds rules that clash or change nothing, dead values, ambiguous codes, gaps in tables, figures that break
+    their table's trend, and what is never used. Errors exit with 1, warnings with 0.
 
     \b
     Examples:
@@ -29,7 +34,8 @@ def lint(
     from configurator.authoring.lint.run import lint as examine
     from configurator.authoring.words import counted, shown_place
 
-    whole = examine(family)
+    whole = examine(family, catalog)
+    warn_of(whole.warnings)
     report = whole if everything else whole.condensed()
     if as_json:
         print_json(report.to_dict())

@@ -104,6 +104,7 @@ def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
     """`stamp` changes with the folder's files, so that an edit is never missed."""
     from configurator.reasoning.own_rows import unbuilt_rows
     from configurator.rulebase.overlay.merging import first_few, read_overlay
+    from configurator.rulebase.overlay.trends import trend_warnings
 
     overlay = read_overlay(plain._rulebase, folder)
     if not overlay.tables and not overlay.warnings:
@@ -112,7 +113,11 @@ def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
         load_rulebase(plain._rulebase.path, overlay.tables) if overlay.tables else plain._rulebase
     )
     family._catalog = folder.resolve()
-    family.warnings = (*overlay.warnings, *first_few(unbuilt_rows(family._solver)))
+    family.warnings = (
+        *overlay.warnings,
+        *first_few(trend_warnings(plain._rulebase, overlay)),
+        *first_few(unbuilt_rows(family._solver)),
+    )
     return family
 
 

@@ -16,6 +16,8 @@ tables:
     keys: {size: exact, output: exact, distance: next_up}
     columns: {distance: {label: Distance from the shoulder, unit: mm}, load: {label: Radial rating, unit: N}}
     source: STM EX catalogue, product data sheets
+    trends:
+      - {column: load, falls_with: distance}
   axial_ratings:
     label: Axial rating of the output, Fan2
     file: ../../catalogs/stm-ex/axial-ratings.csv
@@ -39,6 +41,8 @@ tables:
     keys: {series: exact, size: exact, stages: exact, input: exact, distance: next_up}
     columns: {distance: {label: Distance from the shoulder, unit: mm}, load: {label: Radial rating, unit: N}}
     source: STM EX catalogue, product data sheets
+    trends:
+      - {column: load, falls_with: distance}
   input_axial_ratings:
     label: Axial rating of the input, Fan1
     file: ../../catalogs/stm-ex/input-axial-ratings.csv

@@ -29,6 +29,8 @@ tables:
     columns: {peak_torque: {label: Rated peak torque at each output, unit: Nm}}
     fill_in: true
     source: Tramec worm gearboxes, 1.4 Torque
+    trends:
+      - {column: peak_torque, rises_with: size}
 
 refine:
   torque:

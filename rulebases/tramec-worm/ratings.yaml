@@ -26,6 +26,8 @@ tables:
     columns: {peak_torque: {label: Rated peak torque, unit: Nm}}
     fill_in: true
     source: Tramec worm gearboxes, 1.4 Torque
+    trends:
+      - {column: peak_torque, rises_with: size, when: 'series in ["X", "K", "H"]'}
   speeds_above:
     label: Rated input speed at or above the real one
     file: ../../catalogs/common/tramec-speeds.csv

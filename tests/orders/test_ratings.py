@@ -16,7 +16,7 @@ REP |= {"nominal_input_speed [rpm]": "3000", "max_input_speed [rpm]": "5000"}
 EX = {"series": "EX", "stages": "3", "ratio": "101.5"}
 SITI = {"series": "U-MU", "pre_stage": "none", "ratio": "30", "n1 [rpm]": "1400", "efficiency": "0.7"}
 CMU = {"ratio": "300", "n1 [rpm]": "1400", "efficiency": "0.5"}
-VSF = {"input": "VM", "ratio": "40", "n1 [rpm]": "2800", "P1 [kW]": "2", "Fs": "1"}
+VSF = {"input": "VI", "ratio": "40", "n1 [rpm]": "2800", "Fs": "1", "Rd": "0.7"}
 WORM = {"series": "X", "ratio": "30", "n1 [rpm]": "1400", "Rd": "0.7", "Pt0 [kW]": "1"}
 
 
@@ -68,8 +68,13 @@ CASES = {
         ["100", "125"],
     ),
     "tramec-vsf": (
-        {"ratings": three({**VSF, "input": "VI", "Rd": "0.7"}, "T2 [Nm]", _135="50", _170="100")},
-        {"n1": 2800, "n2": 70, "torque": 60, "service_factor": 1},
+        {
+            "ratings": [
+                {**VSF, "size": "135", "T2 [Nm]": "100", "P1 [kW]": "2.1"},
+                {**VSF, "size": "170", "T2 [Nm]": "180", "P1 [kW]": "3.8"},
+            ]
+        },
+        {"n1": 2800, "n2": 70, "torque": 110, "service_factor": 1},
         ["170"],
     ),
     "tramec-worm": (

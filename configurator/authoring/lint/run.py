@@ -15,12 +15,14 @@ from configurator.authoring.lint import built as lint_range
 from configurator.authoring.lint.code import ambiguous_codes
 from configurator.authoring.lint.outside import outside_files
 from configurator.authoring.lint.tables import duplicate_rows, table_findings
-from configurator.authoring.lint.trends import broken_trends
+from configurator.authoring.lint.trends import broken_own_trends, broken_trends
 from configurator.authoring.product_range import ProductRange
 from configurator.authoring.uses import read_from, root_uses
 from configurator.errors import RulebaseError, did_you_mean
 from configurator.reasoning.family import Family, load
 from configurator.rulebase.model import Constraint, Rulebase
+from configurator.rulebase.overlay.folder import catalog_folder
+from configurator.rulebase.overlay.merging import read_overlay
 from configurator.rulebase.schema import AcknowledgedSpec
 
 MOST_FOR_A_TABLE = 10
@@ -33,6 +35,8 @@ class Lint:
 
     findings: list[Finding]
     acknowledged: list[tuple[Finding, str]] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    """What else looks wrong in a user's own tables, as loading them says it."""
 
     @property
     def errors(self) -> list[Finding]:
@@ -49,7 +53,7 @@ class Lint:
                 message = f"{group[0].message} The table has {len(group) - 1} more like it; --all lists them."
                 group = [Finding(kind, f"{table}(*)", message, group[0].place)]
             findings += group
-        return Lint(findings, self.acknowledged)
+        return Lint(findings, self.acknowledged, self.warnings)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -58,8 +62,12 @@ class Lint:
         }
 
 
-def lint(name: str | os.PathLike[str]) -> Lint:
-    """A duplicate key is a finding. Any other fault that keeps the rulebase from loading is raised."""
+def lint(name: str | os.PathLike[str], catalog: str | os.PathLike[str] | None = None) -> Lint:
+    """A duplicate key is a finding. Any other fault that keeps the rulebase from loading is raised.
+
+    `catalog` is a folder of a user's own tables, to hold to their trends.
+    """
+    folder = catalog_folder(catalog or "")
     try:
         family = load(name, catalog="")
     except RulebaseError as error:
@@ -68,7 +76,23 @@ def lint(name: str | os.PathLike[str]) -> Lint:
         quoted = re.search(r"'(.+?)'", error.problem)
         subject = quoted[1] if quoted else Path(error.place.file).name
         return Lint([Finding("duplicate-key", subject, f"{error.problem}.", error.place)])
-    return _lint(family)
+    report = _lint(family)
+    if folder is not None:
+        _add_own_tables(report, family._rulebase, folder)
+    order = {kind: index for index, kind in enumerate(KINDS)}
+    report.findings.sort(key=lambda finding: order[finding.kind])
+    return report
+
+
+def _add_own_tables(report: Lint, rulebase: Rulebase, folder: Path) -> None:
+    """The rulebase's acknowledgements do not count here: its author has not seen these rows."""
+    overlay = read_overlay(rulebase, folder)
+    report.warnings.extend(overlay.warnings)
+    for finding, note in broken_own_trends(rulebase, overlay):
+        if note:
+            report.acknowledged.append((finding, note))
+        else:
+            report.findings.append(finding)
 
 
 def _lint(family: Family) -> Lint:
@@ -96,8 +120,6 @@ def _lint(family: Family) -> Lint:
             report.findings.append(finding)
     if not product.region.empty:
         report.findings.extend(_stale(rulebase, found))
-    order = {kind: index for index, kind in enumerate(KINDS)}
-    report.findings.sort(key=lambda finding: order[finding.kind])
     return report
 
 

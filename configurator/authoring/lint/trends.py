@@ -2,27 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from configurator.authoring.findings import Finding
 from configurator.errors import RulebaseError
 from configurator.rulebase import limits
 from configurator.rulebase.model import Rulebase
+from configurator.rulebase.overlay.merging import Overlay
+from configurator.rulebase.overlay.trends import acknowledgement
+from configurator.rulebase.tables import Table
 from configurator.rulebase.trends.orders import key_orders
 from configurator.rulebase.trends.suspects import suspects
 
 
-def broken_trends(rulebase: Rulebase, own: bool = False) -> Iterator[Finding]:
-    """At the shipped cells, or with `own` at those that a user wrote."""
+def broken_trends(rulebase: Rulebase) -> list[Finding]:
+    return [finding for finding, _ in _findings(rulebase, rulebase.tables)]
+
+
+def broken_own_trends(rulebase: Rulebase, overlay: Overlay) -> list[tuple[Finding, str | None]]:
+    """At the cells that a user wrote, each with the row's note if that acknowledges it."""
+    return list(_findings(rulebase, overlay.tables))
+
+
+def _findings(rulebase: Rulebase, tables: Mapping[str, Table]) -> Iterator[tuple[Finding, str | None]]:
     orders, budget = key_orders(rulebase), limits.Budget(limits.TREND_STEPS)
-    for name, table in rulebase.tables.items():
-        if own and not table.own:
-            continue
+    for name, table in tables.items():
         try:
             found = suspects(table, orders[name], budget)
         except RulebaseError as error:
-            yield Finding("undecided", f"table-trend {name}", f"Not checked: {error.problem}.", table.place)
+            message = f"Not checked: {error.problem}."
+            yield Finding("undecided", f"table-trend {name}", message, table.place), None
             continue
         for one in found:
-            if one.is_own is own:
-                yield Finding("table-trend", one.name, one.problem, one.place)
+            if one.is_own or not table.own:
+                yield Finding("table-trend", one.name, one.problem, one.place), acknowledgement(table, one)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from configurator.errors import Place
 from configurator.rulebase.facts import plain_number
 from configurator.rulebase.model import Choice
 from configurator.rulebase.overlay.columns import Column, Layout
@@ -17,6 +18,8 @@ SUSPECT = 5.0
 _NEIGHBOURS_A_SIDE = 2
 _NEAR_POSITIONS = 3
 
+Figure = tuple[Place, str]
+"""A user's row, and a column of it."""
 _Point = tuple[float, int, float]
 """Where a row lies along one key, its index, and its figure."""
 
@@ -25,7 +28,7 @@ def is_far(figure: float, other: float) -> bool:
     return figure > 0 and other > 0 and max(figure / other, other / figure) >= SUSPECT
 
 
-def mistyped(layout: Layout, table: Table) -> Iterator[str]:
+def mistyped(layout: Layout, table: Table) -> Iterator[tuple[Figure, str]]:
     for column in layout.figures:
         if column.is_number:
             outliers = _outliers(layout, table, column.name)
@@ -37,8 +40,9 @@ def mistyped(layout: Layout, table: Table) -> Iterator[str]:
                     figure = format_number(float(table.rows[row][table.header.index(column.name)]))
                     beside = ", ".join(format_number(point[2]) for point in others)
                     yield (
+                        (table.own[row], column.name),
                         f"{where(table.own[row])}: {column.name} {figure} looks mistyped: "
-                        f"its neighbours in the table have {beside}."
+                        f"its neighbours in the table have {beside}.",
                     )
 
 

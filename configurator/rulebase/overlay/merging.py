@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from configurator.errors import InputError, Place
@@ -12,7 +12,7 @@ from configurator.rulebase.facts import plain_number
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.overlay.cells import Cells
 from configurator.rulebase.overlay.columns import Layout, layouts
-from configurator.rulebase.overlay.doubts import is_far, mistyped, never_read
+from configurator.rulebase.overlay.doubts import Figure, is_far, mistyped, never_read
 from configurator.rulebase.overlay.file import OwnRow, read_own_rows, where
 from configurator.rulebase.overlay.folder import files_by_table
 from configurator.rulebase.quantities import format_exact
@@ -29,6 +29,8 @@ class Overlay:
 
     tables: dict[str, Table]
     warnings: list[str]
+    mistyped: set[Figure] = field(default_factory=set)
+    """The figures that have such a warning."""
 
 
 def read_overlay(rulebase: Rulebase, folder: Path) -> Overlay:
@@ -46,8 +48,10 @@ def read_overlay(rulebase: Rulebase, folder: Path) -> Overlay:
         table = merger.merge(_without_repeats(layout, rows))
         if table.own:
             overlay.tables[name] = table
-            for warnings in (merger.warnings, mistyped(layout, table), never_read(layout, table)):
-                overlay.warnings += first_few(warnings)
+            for slips in (merger.slips, list(mistyped(layout, table))):
+                overlay.mistyped.update(figure for figure, _ in slips)
+                overlay.warnings += first_few(warning for _, warning in slips)
+            overlay.warnings += first_few(never_read(layout, table))
     return overlay
 
 
@@ -98,7 +102,7 @@ def _without_repeats(layout: Layout, rows: list[OwnRow]) -> list[OwnRow]:
 
 class _Merger:
     def __init__(self, layout: Layout) -> None:
-        self.warnings: list[str] = []
+        self.slips: list[tuple[Figure, str]] = []
         self._layout, self._header = layout, layout.table.header
         self._shipped = shipped_rows(layout)
         self._wildcards = [keys for keys in self._shipped if ANY_CELL in keys]
@@ -160,10 +164,11 @@ class _Merger:
                         f"together with {partner} (shipped: {under[partner]}). Give {partner} too."
                     )
             if is_far(plain_number(own[column.name]) or 0, plain_number(old) or 0):
-                self.warnings.append(
+                warning = (
                     f"{where(row.place)}: {column.name} {own[column.name]} looks mistyped: "
                     f"it replaces the shipped {old}."
                 )
+                self.slips.append(((row.place, column.name), warning))
         return own
 
     @property

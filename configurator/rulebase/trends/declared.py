@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -10,7 +11,7 @@ from configurator.errors import Place, RulebaseError, did_you_mean
 from configurator.rulebase import limits
 from configurator.rulebase.formula import Formula
 from configurator.rulebase.schema import TrendSpec
-from configurator.rulebase.tables import NOTE, Table
+from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in, cell_number
 
 Direction = Literal["rises", "falls", "varies"]
 
@@ -58,6 +59,8 @@ def declared_trends(table: Table, places: list[Place] | None = None) -> list[Tre
         if spec.within is not None and spec.equals is None:
             raise RulebaseError("'within' goes with 'equals'; between neighbours, write 'step'", place)
         when = None if spec.when is None else _over_a_row(table, spec.when, place)
+        if when and isinstance(when.tree, ast.Name | ast.BinOp):
+            raise when.error("'when' must be a condition, such as a comparison")
         trends += _slopes(table, spec, place, when) if is_slope else [_row_rule(table, spec, place, when)]
     return trends
 
@@ -83,7 +86,26 @@ def _slopes(table: Table, spec: TrendSpec, place: Place, when: Formula | None) -
             if key in seen:
                 raise RulebaseError(f"the key '{key}' stands twice in this trend", place)
             seen.add(key)
+            _check_against_cells(table, spec, key, place)
             yield from (Slope(spec, place, when, column, key, direction) for column in columns)
+
+
+def _check_against_cells(table: Table, spec: TrendSpec, key: str, place: Place) -> None:
+    """Such a slip would leave a trend that nothing can break. A user's rows are no fault of the trend."""
+    if len(set(spec.order)) == 1:
+        raise RulebaseError("'order' needs two values or more", place)
+    if table.own or not (spec.order or spec.per_doubling is not None):
+        return
+    at = table.header.index(key)
+    cells = {one for row in table.rows for one in alternatives_in(row[at])}
+    if not cells or ANY_CELL in cells:
+        return
+    if spec.per_doubling is not None and all(cell_number(cell) is None for cell in cells):
+        raise RulebaseError(f"'per_doubling' needs a key of numbers, and '{key}' holds words", place)
+    for word in () if table.spec.fill_in else spec.order:
+        if word not in cells:
+            problem = f"'{word}' under 'order' is no value of '{key}' in the table."
+            raise RulebaseError(problem + did_you_mean(word, sorted(cells)), place)
 
 
 def _row_rule(table: Table, spec: TrendSpec, place: Place, when: Formula | None) -> RowRule:
