@@ -11,6 +11,7 @@ from configurator.rulebase import limits
 from configurator.rulebase.facts import plain_number
 from configurator.rulebase.quantities import format_exact, read_number
 from configurator.rulebase.schema import TableSpec
+from configurator.rulebase.sheets.declared import in_declared_units
 from configurator.rulebase.sheets.reading import Sheet, read_sheet
 from configurator.rulebase.sources import Entry
 
@@ -74,6 +75,8 @@ def read_table(name: str, entry: Entry[TableSpec]) -> Table:
         raise RulebaseError(f"a table's file must end in {', '.join(SUFFIXES)}", entry.at("file"))
     try:
         sheet = read_sheet(path, [*spec.keys, *spec.columns])
+        units = dict.fromkeys([*spec.keys, NOTE]) | {column: one.unit for column, one in spec.columns.items()}
+        sheet = in_declared_units(sheet, units, units.get(spec.across.value) if spec.across else None)
     except InputError as error:
         raise RulebaseError(str(error), entry.at("file")) from None
     table = Table(name, spec, entry.place, path, list(sheet.header), sheet.rows, sheet.lines)
