@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from configurator.errors import InputError, did_you_mean
@@ -15,17 +15,17 @@ from configurator.rulebase.numerals import format_number, quote
 from configurator.rulebase.overlay.cells import settled_mark, with_unit
 from configurator.rulebase.schema import NumberSpec
 from configurator.rulebase.sheets.decimals import Decimals
-from configurator.rulebase.sheets.header import fold_name, is_comment
+from configurator.rulebase.sheets.header import fold_name, heading_key, is_comment
 from configurator.rulebase.sheets.headings import Headings
 from configurator.rulebase.sheets.reading import Sheet, read_sheet
+from configurator.rulebase.sheets.totals import AVERAGE, TOTAL
 from configurator.rulebase.sheets.unit_words import is_time, split_heading, unit_in
 from configurator.rulebase.sheets.unread import UnreadColumns
 
 SHARE = "share"
 """The column of this name, in %, divides a whole among the rows."""
 
-_TOTAL = re.compile(r"(?i)\W*(?:(?:sub|grand )?totale?s?|tot|sum|summe|somma|gesamt|[Σ∑])\W*")
-_AVERAGE = re.compile(r"(?i)\W*(?:average|avg|mean|media|mittel(?:wert)?|durchschnitt|equivalente?)\W*")
+_FIGURE = re.compile(r"[-+.]?[0-9]")
 _ROUNDING_OF_A_SHARE, _MOST_ROUNDING = 0.5, 2.0
 
 _Columns = Mapping[str, NumberSpec]
@@ -42,14 +42,17 @@ class RowsFile:
 
 def read_rows(key: str, path: Path, among: Iterable[Family] | None) -> RowsFile:
     """Headings are the columns' ids or labels, each with an optional unit: `Torque [kNm]`."""
-    columns = _columns(key, list(map(load, families()) if among is None else among))
+    known = list(map(load, families()) if among is None else among)
+    columns = _columns(key, known)
+    inputs = (one for family in known for one in family._rulebase.inputs.values() if one.unit)
+    answers = {heading_key(name) for one in inputs for name in (one.name, one.label)}
     try:
-        return _read(key, path, columns)
+        return _read(key, path, columns, answers)
     except InputError as error:
         raise InputError(str(error), key) from None
 
 
-def _read(key: str, path: Path, columns: _Columns) -> RowsFile:
+def _read(key: str, path: Path, columns: _Columns, answers: Collection[str]) -> RowsFile:
     expected = [*columns, *(spec.label for spec in columns.values() if spec.label)]
     sheet = _without_comments(read_sheet(path, expected, comments=False, keep_bad_rows=True), columns)
     for index, problem in sheet.problems.items():
@@ -63,21 +66,34 @@ def _read(key: str, path: Path, columns: _Columns) -> RowsFile:
         raise InputError(f"{path} has {len(sheet.rows)} rows, and {key} takes 1 to {MAX_ROWS}.")
     read = [at for at, _ in found.values()]
     has_shares = SHARE in found and columns[SHARE].unit == "%"
-    _refuse_summary_row(sheet, _TOTAL)
+    _refuse_summary_row(sheet, TOTAL)
     decimals = Decimals(sheet, read)
     rows = [_row(sheet, index, found, columns, decimals) for index in range(len(sheet.rows))]
     if not has_shares:
-        _refuse_summary_row(sheet, _AVERAGE)  # beside shares that add up, it is the name of a step
+        _refuse_summary_row(sheet, AVERAGE)  # beside shares that add up, it is the name of a step
     elif not _is_whole(shares := [row.get(SHARE, 0) for row in rows]):
         raise InputError(
             f"{path}: the shares add up to {format_number(sum(shares))} %, not 100 %. Delete a row of "
             "totals or averages, add a row that is missing, or scale the shares."
         )
-    others = UnreadColumns(sheet, (at for at in range(len(sheet.header)) if at not in read)).holding()
+    others = _unread_figures(sheet, read, columns, answers)
     # The shares say all that durations beside them would.
     unread = [at for at in others if not (has_shares and is_time(unit_in(sheet.header[at])))]
     warnings = [*sheet.warnings, *(f"{path}: {sheet.title(at)} is not read." for at in others)]
     return RowsFile(rows, [f"{sheet.title(at)} of {path.name}" for at in unread], warnings)
+
+
+def _unread_figures(sheet: Sheet, read: list[int], columns: _Columns, answers: Collection[str]) -> list[int]:
+    """With those that are headed like one of the family's `answers`, or like a column, as `Max torque` is."""
+    others = [at for at in range(len(sheet.header)) if at not in read]
+    alike = (
+        at
+        for at in others
+        if heading_key(sheet.header[at]) in answers
+        or not columns.keys().isdisjoint(re.findall(r"[a-z]+", sheet.header[at].casefold()))
+    )
+    holding = (at for at in alike if any(_FIGURE.match(row[at]) for row in sheet.rows))
+    return sorted({*holding, *UnreadColumns(sheet, others).holding()})
 
 
 def _row(
@@ -104,9 +120,12 @@ def _without_comments(sheet: Sheet, columns: _Columns) -> Sheet:
     def is_data(row: list[str]) -> bool:
         if sheet.place(0) > 0 or not is_comment(row[0]):
             return True
-        return 0 not in read and any(re.match(r"[-+.]?[0-9]", row[at]) for at in read)
+        return 0 not in read and any(_FIGURE.match(row[at]) for at in read)
 
-    return sheet.with_rows([index for index, row in enumerate(sheet.rows) if is_data(row)])
+    rows = zip(sheet.lines, sheet.rows, strict=True)
+    notes = [(f"row {line}", ", ".join(filter(None, row))) for line, row in rows if not is_data(row)]
+    kept = [index for index, row in enumerate(sheet.rows) if is_data(row)]
+    return replace(sheet.with_rows(kept), notes=[*sheet.notes, *notes])
 
 
 def _refuse_summary_row(sheet: Sheet, label: re.Pattern[str]) -> None:

@@ -3,7 +3,12 @@
 import csv
 import datetime
 
+import openpyxl
 import pytest
+from openpyxl.comments import Comment
+from openpyxl.formatting.rule import Rule
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 
 import configurator
 from tests.rulebase.workbooks import ERROR, FORMATS, Shown, Tab, save
@@ -79,12 +84,61 @@ def test_a_unit_near_the_header_is_taken(batch, write, rows):
         [["All torques in kNm"], HEADER, HEAVY],
         [["Units: kNm, rpm"], ["Customer", "Acme"], [], HEADER, HEAVY],
         [HEADER, HEAVY, ["Torques are given in kNm at the shaft."]],
+        [["Torque values are kNm unless stated!"], HEADER, HEAVY],
+        [HEADER, HEAVY, ["Note", "Alle Drehmomente in kNm"]],
     ],
 )
 def test_a_title_that_names_another_unit_is_refused(batch, write, rows):
     run = batch(write(*rows))
     assert (run.status, run.rows) == (2, [])
     assert "Head it 'torque [kNm]' or 'torque [Nm]'" in run.err
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[_, "rpm", "rpm", "1000 Nm", "h"], HEADER],
+        [HEADER, [_, "rpm", "rpm", "10³ Nm", "h"]],
+        [[_, _, _, "x1000"], HEADER],
+        [["Torques in thousands of Nm"], HEADER],
+        [[_, _, _, "kilonewton metres"], HEADER],
+        [[_, "об/мин", "об/мин", "кНм", "ч"], HEADER],
+    ],
+)
+def test_a_multiple_or_a_foreign_unit_is_not_dropped(batch, write, rows):
+    run = batch(write(*rows, HEAVY))
+    assert run.status > 0
+    assert not any(row["designation"] for row in run.rows)
+    assert "column 'torque" in run.err or OVERLOADED in run.err
+
+
+@pytest.mark.parametrize("place", ["a comment", "a conditional format", "the worksheet's name"])
+def test_a_unit_beside_the_cells_is_refused(batch, tmp_path, place):
+    path = save(tmp_path, "xlsx", Tab([HEADER, HEAVY]))
+    book = openpyxl.load_workbook(path)
+    if place == "a comment":
+        book.active["D1"].comment = Comment("in kNm", "Rossi")
+    elif place == "a conditional format":
+        style = DifferentialStyle(numFmt=NumberFormat(170, '0" kNm"'))
+        book.active.conditional_formatting.add("D2:D9", Rule("expression", formula=["TRUE"], dxf=style))
+    else:
+        book.active.title = "Loads in kNm"
+    book.save(path)
+    run = batch(path)
+    assert (run.status, f"{place}: " in run.err, "names kNm" in run.err) == (2, True, True)
+
+
+@pytest.mark.parametrize("stated", [["Radial load", "900 kN"], ["Customer", "Acme", "ambient: 60"]])
+def test_an_answer_in_the_title_block_is_not_ignored(batch, write, stated):
+    run = batch(write(stated, [], HEADER, SOUND))
+    assert (run.statuses, "in row 1 is not read" in run.err) == (["unverified"], True)
+
+
+def test_a_total_under_the_lines_is_no_duty(batch, write):
+    rows = [[name, *SOUND[1:3], torque, *SOUND[4:]] for name, torque in (("A", 7000), ("B", 8000))]
+    for torque, status in ((15000, "error"), (14000, "verified")):  # Total is a customer too
+        last = ["Total", *SOUND[1:3], torque, *SOUND[4:]]
+        assert batch(write(["Customer", *HEADER[1:]], *rows, last)).statuses[-1] == status
 
 
 @pytest.mark.parametrize("second", [[_, _, _, "kNm"], [*HEADER[:3], "torque [kNm]", *HEADER[4:]]])
@@ -95,6 +149,7 @@ def test_a_unit_that_changes_further_down_is_refused(batch, write, second):
 
 def test_other_titles_change_nothing(batch, write):
     titles = [["Hoist 12 kNm, made in Italy"], ["Torques in Nm"], ["Motor", "30 kW", "Rev", "B"]]
+    titles += [["Drawn by Dan, 4 x 100 holes"], ["Converted from lb-in"], ["Page", 1, "Limit", "1000 Nm"]]
     assert batch(write(*titles, HEADER, SOUND)).statuses == ["verified"]
 
 
@@ -133,6 +188,12 @@ def test_a_heading_of_two_rows_is_read(batch, write, rows, merges):
         ("Carico [daN]", 90000),
         ("Fr2 kN", 900),
         ("Fr2", "900 kN"),
+        ("Fr2", 900_000),
+        ("Fr [kN] max*", 900),
+        ("Fr [кН]", 900),
+        ("Avviamenti/ora", 300),
+        ("Betrieb [h/d]", 24),
+        ("Remark", "belt pull about 800-900 kN"),
         ("Unit", "kNm"),
         ("Radialkraft", 900_000),
         ("Temperatura", 60),
@@ -159,7 +220,12 @@ def test_clerical_columns_do_not(batch, write):
         "Discount [%]": 5,
         "Lead time (days)": 30,
         "Rev": 2,
-        "Plant": "Modena",
+        "Nr": 12,
+        "ID": 4711,
+        "Rate [€/h]": 60,
+        "Motor(s)": "4 kW, by Dan",
+        "Shelf": "K 40",
+        "Plant": "Albuquerque NM",
         "Machine no": 4,
         "Finish": "std",
         "Item": "K-2026-10",
@@ -175,10 +241,21 @@ def test_a_report_agrees_with_its_line(batch, write, tmp_path):
 
 
 def test_codes_under_another_heading_are_checked(batch, write):
-    codes = ["RR 2500 L3 FS 109.41", "RR 2501 L3 FS 99.86"]
+    codes = ["RR 2500 L3 FS 109.41", "RR 2501 L3 FS 99.86", f"Reggiana {CODE}"]
     run = batch(write(["Part number", *HEADER[1:]], *([code, *SOUND[1:]] for code in codes)))
-    assert [row["designation"] for row in run.rows] == [codes[0], ""]
+    assert [row["designation"] for row in run.rows] == [codes[0], "", CODE]
     assert "The codes in the column 'Part number' are checked" in run.err
+
+
+@pytest.mark.parametrize(
+    ("cells", "statuses"),
+    [
+        (["RR 2500", "X 50"], ["unverified"] * 2),
+        (["RR 2500 L3 FS 109.41", "NMRV 050 30", "open"], ["unverified", "unverified", "verified"]),
+    ],
+)
+def test_no_other_unit_is_verified_in_place_of_a_partial_or_foreign_code(batch, write, cells, statuses):
+    assert batch(write(["Type", *HEADER[1:]], *([cell, *SOUND[1:]] for cell in cells))).statuses == statuses
 
 
 def test_a_code_inside_a_description_is_not_replaced_in_silence(batch, write):
@@ -271,11 +348,17 @@ def test_a_second_spectrum_is_warned_of(cli, tmp_path, format):
     assert "only the worksheet 'Rev A' is read, and not 'Rev B'" in run.err
 
 
-def test_an_unread_force_in_a_spectrum(cli, write):
-    answer = f"spectrum=@{write([*CYCLE, 'Fr [kN]'], [100, 9000, 15, 900])}"
+def test_a_unit_in_a_comment_of_a_spectrum(cli, write):
+    path = write(["share", "torque", "speed"], ["# torque in kNm"], [100, 25, 15])
+    assert "row 2: '# torque in kNm' names kNm" in cli(*ORDER[:-1], f"spectrum=@{path}").err
+
+
+@pytest.mark.parametrize("heading", ["Fr [kN]", "radial_load", "Max torque"])
+def test_an_unread_force_in_a_spectrum(cli, write, heading):
+    answer = f"spectrum=@{write([*CYCLE, heading], [100, 9000, 15, 900])}"
     assert cli(*ORDER, answer).json["status"] == "unverified"
     assert cli("check", CODE, *ORDER[2:], answer).json["status"] == "unverified"
-    assert "cannot take the column 'Fr [kN]'" in cli("select", *ORDER[1:-1], answer).err
+    assert f"cannot take the column '{heading}'" in cli("select", *ORDER[1:-1], answer).err
 
 
 RATINGS = ["series", "size", "ratio", "n1", "T2M", "Rd", "Pt0"]
@@ -301,11 +384,21 @@ def test_own_ratings_take_a_unit_near_the_header(write, rows):
 
 
 @pytest.mark.parametrize(
-    "rows", [[["Torques in lb-in"], RATINGS, RATED], [[*RATINGS, "unit"], [*RATED, "lb-in"]]]
+    "rows",
+    [
+        [["Torques in lb-in"], RATINGS, RATED],
+        [["# Imperial ratings (lb-in)"], RATINGS, RATED],
+        [[*RATINGS, "unit"], [*RATED, "lb-in"]],
+    ],
 )
 def test_own_ratings_refuse_a_unit_that_stands_elsewhere(write, rows):
     with pytest.raises(configurator.InputError, match="lb-in"):
         rating(write(*rows, stem="tramec-worm.ratings").parent)
+
+
+def test_a_numbered_row_of_own_ratings_is_not_dropped_in_silence(write):
+    path = write(["pos", *RATINGS], ["#1", *RATED], [2, "X", 63, *RATED[2:]], stem="tramec-worm.ratings")
+    assert "row 2 starts with #" in configurator.load("tramec-worm", path.parent).warnings[0]
 
 
 def test_a_doubtful_point_in_own_ratings_is_the_smaller_figure(text):

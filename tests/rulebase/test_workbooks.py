@@ -2,13 +2,14 @@
 
 import datetime
 import io
+import zipfile
 
 import pytest
 import xlsxwriter
 
 from configurator.errors import InputError
 from configurator.rulebase.sheets.declared import in_declared_units
-from configurator.rulebase.sheets.formats import shown
+from configurator.rulebase.sheets.formats import shown, shown_text
 from configurator.rulebase.sheets.reading import read_sheet
 from tests.rulebase.workbooks import ERROR, FORMATS, Shown, Tab, save
 
@@ -78,6 +79,8 @@ def test_the_zero_that_a_program_stores_for_a_formula_is_no_figure(tmp_path):
         (25000, '[>=1000]0.0," kNm";0" Nm"', "25 kNm"),
         (900, '[>=1000]0.0," kNm";0" Nm"', "900 Nm"),
         (25000, '0,"k"', "25000"),
+        (25, '0" 000 Nm"', "25000 Nm"),
+        (25, '0" ·10³ Nm"', "25 ·10³ Nm"),
         (30, '"i="0', "30"),
         (30, '0":1"', "30"),
         (30, '#,##0.00 "€"', "30"),
@@ -85,6 +88,44 @@ def test_the_zero_that_a_program_stores_for_a_formula_is_no_figure(tmp_path):
 )
 def test_what_a_format_shows(number, code, text):
     assert shown(number, code) == text
+
+
+@pytest.mark.parametrize(
+    ("saved", "code", "text"),
+    [
+        ("25", '0" kNm"', "25 kNm"),
+        ("25", '0;0;0;@" kNm"', "25 kNm"),
+        ("torque", '@" [kNm]"', "torque kNm"),
+        ("torque", '0" kNm"', "torque"),
+        ("25 Nm", '0" kNm"', "25 Nm"),
+        ("5", "0%", "5"),
+    ],
+)
+def test_what_a_format_shows_of_text(saved, code, text):
+    assert shown_text(saved, code) == text
+
+
+def ods(folder, rows):
+    with zipfile.ZipFile(path := folder / "in.ods", "w") as archive:
+        table = f'<table:table table:name="a">{rows}</table:table>'
+        archive.writestr("content.xml", f"<office:spreadsheet>{table}</office:spreadsheet>")
+    return path
+
+
+def test_a_comment_in_ods_is_a_note_and_no_part_of_its_cell(tmp_path):
+    cell = "<office:annotation><text:p>in kNm</text:p></office:annotation><text:p>a</text:p>"
+    sheet = read_sheet(
+        ods(tmp_path, f"<table:table-row><table:table-cell>{cell}</table:table-cell></table:table-row>")
+    )
+    assert (sheet.header, sheet.notes[-1]) == (["a"], ("a comment", "in kNm"))
+
+
+def test_one_value_repeated_over_a_whole_ods_is_refused(tmp_path):
+    cell = '<table:table-cell table:number-columns-repeated="1000" office:value="1"/>'
+    with pytest.raises(InputError, match="5 000 000 repeated cells"):
+        read_sheet(
+            ods(tmp_path, f'<table:table-row table:number-rows-repeated="5000">{cell}</table:table-row>')
+        )
 
 
 def test_a_long_row_is_refused_before_it_is_split(tmp_path):
@@ -106,3 +147,19 @@ def test_a_long_row_is_refused_before_it_is_split(tmp_path):
 def test_a_table_is_converted_where_its_rulebase_declares_a_unit(read, rows):
     sheet = in_declared_units(read(Tab(rows)), {"a": None, "b": "Nm", "c": None})
     assert (sheet.header, sheet.rows) == (["a", "b", "c"], [["N", "25000", "3"]])
+
+
+def test_a_rulebase_reads_its_table_in_the_declared_unit(make_family):
+    family = make_family(
+        """
+        choices:
+          size: {values: [a, b]}
+        tables:
+          rated: {file: rated.csv, keys: {size: exact}, columns: {limit: {unit: Nm}}}
+        values:
+          limit: {unit: Nm, formula: rated(size=size).limit}
+        designation: "{{ size }}"
+        """,
+        rated=",kNm\nsize,limit\na,1.5\nb,3\n",
+    )
+    assert family.judge(size="a").values["limit"] == 1500

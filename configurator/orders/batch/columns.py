@@ -125,8 +125,8 @@ class _Names:
         has_figures = any(map(_FIGURE.fullmatch, cells))
         if has_figures and not unit and _CLERICAL.fullmatch(fold_name(name)):
             return None
-        alike = chain(self._spelt_like(name), self._sharing_a_stem(name) if has_figures else ())
-        return next((one for one in chain(alike, self._measured_in(unit)) if self._takes(one, cells)), None)
+        numbers = chain(self._sharing_a_stem(name), self._measured_in(unit)) if has_figures else ()
+        return next((one for one in chain(self._spelt_like(name), numbers) if self._takes(one, cells)), None)
 
     def _spelt_like(self, name: str) -> Iterator[str]:
         folded = fold_name(name)

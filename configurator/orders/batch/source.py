@@ -22,11 +22,13 @@ from configurator.rulebase.sheets.header import fold_name
 from configurator.rulebase.sheets.headings import Headings
 from configurator.rulebase.sheets.reading import Sheet, read_sheet
 from configurator.rulebase.sheets.text import UnknownEncoding
+from configurator.rulebase.sheets.totals import sums_up
 
 ADDED = ("designation", "status", "message")
 REPORT = "report"
 
 _NO_ANSWER = frozenset(("", "-", "–", "—"))
+_CLOSING_ROWS = 5
 
 
 class BatchFile:
@@ -50,6 +52,8 @@ class BatchFile:
             )
         self._hold_to_units(headings)
         numbers = [at for at, column in self.columns.answers.items() if column.is_number]
+        last = range(len(self.sheet.rows))[-_CLOSING_ROWS:]
+        self._totals = {index for index in last if sums_up(self.sheet, index, numbers)}
         self.decimals = Decimals(self.sheet, numbers, decimal)
         self.warnings = list(dict.fromkeys(self._warnings(self.families)))
 
@@ -71,6 +75,8 @@ class BatchFile:
         )
         unread = self._unread.of(sheet.rows[index], code)
         problem = sheet.problems.get(index) or self._unknown.get(family, "")
+        if index in self._totals and not code and not family:
+            problem = "it sums up the other lines, and is no duty. Delete it."
         return Line(sheet.lines[index], code, family, reference, cells, problem, unread)
 
     def _own_families(self, beside: Path, catalog: str) -> list[Family]:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from configurator.orders.batch.code_cells import CodeFinder
+from configurator.orders.batch.code_cells import CodeFinder, Holds, is_code_like
 from configurator.orders.batch.columns import CODE, FAMILY, Columns
 from configurator.reasoning.family import Family
 from configurator.rulebase.numerals import quote
+from configurator.rulebase.sheets.header import heading_key
 from configurator.rulebase.sheets.sheet import Sheet
 from configurator.rulebase.sheets.unread import UnreadColumns, is_filled
 
@@ -22,13 +24,19 @@ class Unread:
         others = [at for at in range(len(sheet.header)) if at not in read]
         finder = CodeFinder(families)
         self._codes = {at: codes for at in others if (codes := finder.codes_in(self._cells(at)))}
-        whole = {at: list(codes.values()).count(0) for at, codes in self._codes.items()}
+        whole = {at: list(codes.values()).count(Holds.CODE) for at, codes in self._codes.items()}
         mostly = [at for at, count in whole.items() if 2 * count >= len(self._cells(at))]
         self._adopted = mostly[0] if len(mostly) == 1 and CODE not in columns.special else None
         if self._adopted is not None:
             columns.special[CODE] = self._adopted
             columns.doubtful.pop(self._adopted, None)
             del self._codes[self._adopted]
+        for at, codes in self._codes.items():
+            if whole[at]:  # among codes that can be read, one that cannot is a code too
+                codes |= {
+                    cell: Holds.START for cell in self._cells(at) if cell not in codes and is_code_like(cell)
+                }
+        self._above = list(_answers_above(sheet, columns, families))
         self._figures = UnreadColumns(sheet, [at for at in others if at not in columns.special.values()])
 
     def of(self, row: Sequence[str], code: str) -> tuple[str, ...]:
@@ -36,7 +44,8 @@ class Unread:
         found = {*self._figures.of(row)}
         found.update(at for at, like in self._columns.doubtful.items() if like != CODE and is_filled(row[at]))
         for at, codes in self._codes.items():
-            if row[at] in codes and not (code and _bare(code) in _bare(row[at])):
+            holds = codes.get(row[at])
+            if holds and not (code and (holds is Holds.START or _bare(code) in _bare(row[at]))):
                 found.add(at)
         # A code that cannot be read is still not to be replaced by another unit.
         found.update(
@@ -44,13 +53,17 @@ class Unread:
             for at, like in self._columns.doubtful.items()
             if like == CODE and not code and is_filled(row[at])
         )
-        return tuple(map(self._sheet.title, sorted(found)))
+        return (*map(self._sheet.title, sorted(found)), *self._above)
 
     def warnings(self) -> Iterator[str]:
         sheet, doubtful = self._sheet, self._columns.doubtful
         if self._adopted is not None:
             yield f"The codes in {sheet.title(self._adopted)} are checked. Head it '{CODE}' to say so."
-        for at in self._codes.keys() - doubtful.keys():
+        for stated in self._above:
+            yield f"Above the header, {stated} is not read, so no line is verified. Give it a column."
+        for at in sorted(self._codes.keys() - doubtful.keys()):
+            if CODE in self._columns.special and set(self._codes[at].values()) == {Holds.START}:
+                continue
             yield (
                 f"The codes in {sheet.title(at)} are not checked, so a line with another code or none is not "
                 f"verified. Head it '{CODE}', or delete it."
@@ -69,6 +82,20 @@ class Unread:
 
     def _cells(self, at: int) -> list[str]:
         return list(dict.fromkeys(row[at] for row in self._sheet.rows if is_filled(row[at])))
+
+
+def _answers_above(sheet: Sheet, columns: Columns, families: Sequence[Family]) -> Iterator[str]:
+    """A title block may give a figure for every line, as in `Ambient | 60` or `Radial load: 9 kN`."""
+    if not sheet.above:
+        return
+    inputs = [one for family in families for one in family._rulebase.inputs.values()]
+    given = {name for column in columns.answers.values() for ids in column.ids.values() for name in ids}
+    names = {heading_key(name) for one in inputs if one.name not in given for name in (one.name, one.label)}
+    for line, row in sheet.above.items():
+        parts = [part.strip() for cell in row for part in re.split("[:=;]", cell) if part.strip()]
+        for name, figure in pairwise(parts):
+            if heading_key(name) in names and re.match(r"[-+−]?[0-9]", figure):
+                yield f"{quote(name)} in row {line}"
 
 
 def _bare(code: str) -> str:

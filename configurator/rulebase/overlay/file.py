@@ -66,6 +66,12 @@ class _Reader:
         for index, column in numbers.items():
             headings.hold_to_one_unit(index, self._units[index], column.unit)
         warnings += self._doubted_points(numbers)
+        if 0 in strangers:
+            numbered = (place for place, text in sheet.notes if re.match(r"#[0-9]", text))
+            warnings += [
+                f"{sheet.path}, {place} starts with #, so it is a comment. To have it read, delete the #."
+                for place in itertools.islice(numbered, 1)
+            ]
         names = [column.name for column in layout.figures]
         for index in strangers:
             if any(row[index] for row in sheet.rows):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from xml.parsers import expat
 
 Attributes = dict[str, str]
@@ -29,6 +29,18 @@ def elements(archive: zipfile.ZipFile, member: str) -> list[tuple[str, Attribute
     found: list[tuple[str, Attributes]] = []
     parse(archive, member, lambda tag, attributes: found.append((tag.rpartition(":")[2], attributes)))
     return found
+
+
+def texts(archive: zipfile.ZipFile, member: str, tags: Collection[str]) -> list[str]:
+    """The text from each of these tags up to the next one."""
+    found: list[list[str]] = [[]]
+
+    def start(tag: str, _: Attributes) -> None:
+        if tag.rpartition(":")[2] in tags:
+            found.append([])
+
+    parse(archive, member, start, text=lambda text: found[-1].append(text))
+    return ["".join(parts).strip() for parts in found[1:]]
 
 
 def _refuse_entity(*_: object) -> None:

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.rulebase.numerals import format_exact
+from configurator.rulebase.sheets.remarks import names_a_multiple
 from configurator.rulebase.sheets.unit_words import is_unit, unit_in
 
 _TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:General)|[#0?][#0?.,]*(?:[eE][-+][0#]+)?|.', re.DOTALL)
@@ -21,6 +22,7 @@ _TESTS = {
     "=": operator.eq,
     "<>": operator.ne,
 }
+_BARE_NUMBER = re.compile(r"[-+−]?[0-9][0-9.,' ]*")
 _LONGEST_CODE = 500
 
 
@@ -30,18 +32,31 @@ class _Section(NamedTuple):
     unit: str
     power: int
     condition: tuple[str, float] | None
+    is_for_text: bool = False
 
 
 def shows_unit(code: str) -> bool:
-    return any(section.unit for section in _sections(code))
+    return any(section.unit or section.power for section in _sections(code))
 
 
 def shown(number: float, code: str) -> str:
     """The number, unrounded, with the unit that its format shows."""
-    for unit, power, condition in _sections(code):
+    for unit, power, condition, _ in _sections(code):
         if condition is None or _TESTS[condition[0]](number, condition[1]):
             return f"{format_exact(float(Decimal(repr(number)).scaleb(power)))} {unit}".rstrip()
     return format_exact(number)
+
+
+def shown_text(text: str, code: str) -> str:
+    """A number that is saved as text has the unit of its format, as the numbers around it do."""
+    sections = _sections(code)
+    section = next((one for one in sections if one.is_for_text and one.unit), sections[0])
+    is_bare = _BARE_NUMBER.fullmatch(text) or (section.is_for_text and not unit_in(text))
+    return f"{text} {section.unit}" if is_bare and section.unit and not section.power else text
+
+
+def units_shown(code: str) -> list[str]:
+    return [section.unit for section in _sections(code) if section.unit]
 
 
 @lru_cache(maxsize=1024)
@@ -58,7 +73,7 @@ def _sections(code: str) -> tuple[_Section, ...]:
 def _section(tokens: list[str]) -> _Section:
     tests = (found for token in tokens if (found := _CONDITION.fullmatch(token)))
     condition = next(((found[1], float(found[2])) for found in tests), None)
-    digits = [at for at, token in enumerate(tokens) if token[0] in "#0?" or token.lower() == "general"]
+    digits = [at for at, token in enumerate(tokens) if token[0] in "#0?@" or token.lower() == "general"]
     if not digits:
         return _Section("", 0, condition)
     if "%" in tokens:  # a quoted % is only a label, and scales nothing
@@ -67,13 +82,15 @@ def _section(tokens: list[str]) -> _Section:
         "".join(map(_literal, part)).strip() for part in (tokens[: digits[0]], tokens[digits[-1] + 1 :])
     )
     unit = unit_in(after) or unit_in(before)
-    if not is_unit(after) and re.match(r"[^\W\d]|°", after):
-        unit = after  # an unknown one must be refused, not dropped
     number = tokens[digits[-1]]
     thousands = len(number) - len(number.rstrip(","))
+    if not thousands and (zeros := re.match(r"[ .,']?(0{3})+(?![0-9])", after)):  # 25 shown as 25 000
+        return _Section(after[zeros.end() :].strip() or unit, zeros[0].count("0"), condition)
+    if not is_unit(after) and (re.match(r"[^\W\d]|°", after) or names_a_multiple(after)):
+        unit = after  # an unknown one must be refused, not dropped
     if thousands and not is_unit(unit):
         unit = ""  # 15000 shown as 15 k
-    return _Section(unit, -3 * thousands if unit else 0, condition)
+    return _Section(unit, -3 * thousands if unit else 0, condition, number == "@")
 
 
 def _literal(token: str) -> str:

@@ -25,6 +25,8 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     extras: set[str] = field(default_factory=set)
     """What the file holds beside this worksheet's values, such as formulas or other worksheets."""
+    notes: list[tuple[str, str]] = field(default_factory=list)
+    """Comments, text boxes and conditional formats: what each is, and what it says."""
 
     def put(self, row: int, column: int, cell: Cell) -> None:
         self.rows += [[] for _ in range(len(self.rows), row + 1)]

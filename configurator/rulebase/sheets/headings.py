@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from itertools import dropwhile, islice, takewhile
 
 from configurator.errors import InputError
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.sheets.header import SEARCHED_ROWS, heading_key
+from configurator.rulebase.sheets.remarks import is_multiple_of_a_unit, names_a_multiple, units_named
 from configurator.rulebase.sheets.sheet import Sheet
 from configurator.rulebase.sheets.unit_words import is_other_scale, is_unit, scale, split_heading, unit_in
 
@@ -23,7 +24,7 @@ _ENDS_IN_A_FIGURE = re.compile(r".*(?<![^\W_])[0-9][0-9.,]*")
 class _Remark:
     """Text that names a unit, and may speak of these columns of the file; of all, where there are none."""
 
-    line: int
+    where: str
     text: str
     unit: str
     places: range = range(0)
@@ -38,7 +39,9 @@ class Headings:
         self.names = list(sheet.header)
         self.units: dict[int, str] = {}
         """By column, the unit that a row of units gives it."""
-        self._remarks: list[_Remark] = []
+        self._remarks = [
+            _Remark(where, text, unit) for where, text in sheet.notes for unit in units_named(text)
+        ]
         words = takewhile(lambda row: not any(map(_is_datum, row)), sheet.rows[:_NEAR])
         taken = max((at + 1 for at, row in enumerate(words) if self._continues_header(row)), default=0)
         for line, row in zip(sheet.lines[:taken], sheet.rows, strict=False):
@@ -51,7 +54,9 @@ class Headings:
             used = self._take(line, row, below=False) if is_near and not any(map(_is_figure, row)) else ()
             self._note(line, cells, {sheet.place(at) for at in used})
         for line, row in zip(sheet.lines[taken:], sheet.rows[taken:], strict=True):
-            if 0 < row.count("") == len(row) - 1:  # a footnote, or the title of a section
+            filled = len(row) - row.count("")
+            # A footnote, or the title of a section.
+            if filled < len(row) and (filled == 1 or (filled == 2 and not any(map(_is_datum, row)))):
                 self._note(line, row, ())
         header = [self._heading(at) for at in range(len(sheet.header))]
         self.sheet = replace(
@@ -71,17 +76,41 @@ class Headings:
                     f"{sheet.path}, row {line}: {quote(cell)} changes the unit of the column "
                     f"{quote(heading)}. Give it one unit, in its heading, or write the unit in each cell."
                 )
-        for remark in self._remarks if declared and not unit else ():
-            if (
-                (not remark.places or sheet.place(column) in remark.places)
-                and is_other_scale(remark.unit, declared or "")
-                and any(_NUMBER.match(row[column]) and row[column][-1].isdigit() for row in sheet.rows)
-            ):
+        if not declared or not any(
+            _is_figure(row[column]) and row[column][-1].isdigit() for row in sheet.rows
+        ):
+            return
+        self._refuse_a_multiple(column)
+        for remark in () if unit else self._remarks:
+            if remark.places and sheet.place(column) not in remark.places:
+                continue
+            if names_a_multiple(remark.text) and scale(remark.unit, declared):
+                raise self._multiple(remark.where, remark.text, column)
+            if is_other_scale(remark.unit, declared):
                 raise InputError(
-                    f"{sheet.path}, row {remark.line}: {quote(remark.text)} names {remark.unit}, but the "
+                    f"{sheet.path}, {remark.where}: {quote(remark.text)} names {remark.unit}, but the "
                     f"column {quote(heading)} has no unit, which means {declared}. "
                     f"Head it '{heading} [{remark.unit}]' or '{heading} [{declared}]'."
                 )
+
+    def _refuse_a_multiple(self, column: int) -> None:
+        read = self._read
+        near = [(line, row, read.place(column)) for line, row in list(read.above.items())[-_NEAR:]]
+        near += [(line, row, column) for line, row in zip(read.lines, read.rows[:_NEAR], strict=False)]
+        for line, row, at in near:
+            if at >= len(row):
+                continue
+            others = [cell for cell in (*row[:at], *row[at + 1 :]) if cell]
+            is_of_units = any(map(_is_bare_unit, others)) or (line < read.header_line and not others)
+            is_of_units = is_of_units and not any(map(_is_datum, others))
+            if names_a_multiple(row[at]) or (is_of_units and is_multiple_of_a_unit(row[at])):
+                raise self._multiple(f"row {line}", row[at], column)
+
+    def _multiple(self, where: str, text: str, column: int) -> InputError:
+        return InputError(
+            f"{self._read.path}, {where}: {quote(text)} scales the column {quote(self.names[column])}. "
+            "Delete it, and write the figures in full or put a unit such as kN in the heading."
+        )
 
     def _heading(self, column: int) -> str:
         name, unit = self.names[column], self.units.get(column)
@@ -138,7 +167,7 @@ class Headings:
             end = next((to for to in range(at + 1, len(cells)) if cells[to]), len(cells)) if at in used else 0
             if at not in used or end > at + 1:
                 self._remarks += [
-                    _Remark(line, cell, unit, range(at + 1, end)) for unit in _units_named(cell)
+                    _Remark(f"row {line}", cell, unit, range(at + 1, end)) for unit in _units_of(cell)
                 ]
 
     def _is_expected(self, text: str) -> bool:
@@ -166,17 +195,13 @@ def _is_bare_unit(text: str) -> bool:
     return not name and is_unit(unit)
 
 
+def _units_of(cell: str) -> list[str]:
+    """Alone in its cell, a word such as ton is a unit."""
+    return [_stated_unit(cell)] if len(cell) > 1 and _is_bare_unit(cell) else list(units_named(cell))
+
+
 def _stated_unit(text: str) -> str:
     """The unit that a text names for other cells: that of `Motor 4 kW` belongs to its own figure."""
     name, unit = split_heading(text)
     is_own = _ENDS_IN_A_FIGURE.fullmatch(name[:200]) and not text.endswith((")", "]"))
     return unit if is_unit(unit) and not is_own else ""
-
-
-def _units_named(text: str) -> Iterator[str]:
-    """Those of `Torques in kNm, loads in kN (at the shaft)`."""
-    for clause in re.split(r"[,;:()\[\]]|\. | - | and ", text[:500]):
-        stated = re.findall(r"(?i)\bin (\S+)", clause)
-        for unit in (_stated_unit(clause.strip().rstrip(".")), *stated):
-            if is_unit(unit) and (len(unit) > 1 or unit in stated):
-                yield unit

@@ -10,6 +10,7 @@ MAX_UNPACKED_BYTES = 200_000_000
 MAX_ROWS = 500_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 10_000_000
+MAX_REPEATED_CELLS = 1_000_000
 
 
 def check_size(where: str, rows: int, columns: int) -> None:
@@ -36,7 +37,12 @@ class Budget:
     def __init__(self, path: str) -> None:
         self._path = path
         self._cells: dict[str, int] = {}
-        self._total = 0
+        self._total = self._repeated = 0
+
+    def repeat(self, cells: int) -> None:
+        """A few bytes of an ods file can fill any number of cells with one value."""
+        self._repeated += cells
+        _hold(self._path, self._repeated, MAX_REPEATED_CELLS, "repeated cells")
 
     def reach(self, worksheet: str, rows: int, columns: int) -> None:
         check_size(f"{self._path}, worksheet {quote(worksheet)},", rows, columns)

@@ -20,6 +20,8 @@ _CELLS = ("table:table-cell", "table:covered-table-cell")
 _SPAN = re.compile(r"(-?)P(?:([0-9]+)D)?T?(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9.]+)S)?")
 _SPACES = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
 _MOST_SPACES = 100
+_FEW_REPEATS = 10
+_LONGEST_NOTE = 1000
 
 
 def read_ods(archive: zipfile.ZipFile, budget: Budget) -> list[Grid]:
@@ -38,6 +40,7 @@ class _Reader:
         self._in_body = self._in_paragraph = False
         self._skipped = 0
         """The depth inside a hidden table, a comment or a drawing."""
+        self._in_note = False
         self._rows = self._columns = range(0)
         self._width = 0
         self._row_style = ""
@@ -50,6 +53,9 @@ class _Reader:
             self._in_body = tag == "office:spreadsheet"
             self._styles.start(tag, attributes)
         elif self._skipped or tag == "office:annotation" or tag.startswith(("draw:", "table:dde-link")):
+            if not self._skipped and tag != "table:dde-links" and self.grids:
+                self._in_note = True
+                self.grids[-1].notes.append(("a comment", ""))
             self._skipped += 1
         elif tag in _CELLS:
             self._cell, self._paragraphs = attributes, []
@@ -75,6 +81,9 @@ class _Reader:
     def text(self, text: str) -> None:
         if not self._in_body:
             self._styles.text(text)
+        elif self._in_note:
+            kind, said = self.grids[-1].notes[-1]
+            self.grids[-1].notes[-1] = (kind, f"{said} {text}".strip()[:_LONGEST_NOTE])
         elif self._in_paragraph and not self._skipped:
             self._paragraphs[-1].append(text)
 
@@ -83,6 +92,7 @@ class _Reader:
             self._styles.end(tag)
         elif self._skipped:
             self._skipped -= 1
+            self._in_note &= self._skipped > 0
         elif tag == "text:p":
             self._in_paragraph = False
         elif tag in _CELLS and (value := _value(self._cell, self._paragraphs)) != "":
@@ -92,8 +102,10 @@ class _Reader:
         grid, cell = self.grids[-1], self._cell
         self._width = max(self._width, self._columns.stop)
         self._budget.reach(grid.name, self._rows.stop, self._width)
+        if (cells := len(self._rows) * len(self._columns)) > _FEW_REPEATS:
+            self._budget.repeat(cells)
         for column in self._columns:
-            code = self._format(column) if isinstance(value, float) else ""
+            code = self._format(column) if isinstance(value, float | str) else ""
             for row in self._rows:
                 grid.put(row, column, value)
                 if code:

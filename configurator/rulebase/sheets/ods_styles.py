@@ -7,7 +7,12 @@ import math
 from configurator.rulebase.sheets.archive import Attributes
 from configurator.rulebase.sheets.formats import shows_unit
 
-_NUMBER_STYLES = ("number:number-style", "number:percentage-style", "number:currency-style")
+_NUMBER_STYLES = (
+    "number:number-style",
+    "number:percentage-style",
+    "number:currency-style",
+    "number:text-style",
+)
 _DIGITS = ("number:number", "number:scientific-number", "number:fraction")
 _LITERALS = ("number:text", "number:currency-symbol")
 _DEEPEST_PARENT = 20
@@ -39,6 +44,8 @@ class Styles:
             if tag in _DIGITS:
                 thousands = round(math.log(float(attributes.get("number:display-factor", 1)), 1000))
                 self._codes[self._name] += "0" + "," * thousands
+            elif tag == "number:text-content":
+                self._codes[self._name] += "@"
             elif tag == "style:map":
                 test = attributes["style:condition"].removeprefix("value()").replace("!=", "<>")
                 self._conditions.setdefault(self._name, []).append(

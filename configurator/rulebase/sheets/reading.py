@@ -13,7 +13,14 @@ from configurator.errors import InputError
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.sheets import text as sheet_text
 from configurator.rulebase.sheets.grid import Cell
-from configurator.rulebase.sheets.header import SEARCHED_ROWS, Header, column_letters, find_header, is_content
+from configurator.rulebase.sheets.header import (
+    SEARCHED_ROWS,
+    Header,
+    column_letters,
+    find_header,
+    is_comment,
+    is_content,
+)
 from configurator.rulebase.sheets.limits import MAX_BYTES, check_cells, check_size
 from configurator.rulebase.sheets.sheet import Sheet
 from configurator.rulebase.sheets.workbook import is_workbook, read_worksheets
@@ -92,6 +99,11 @@ def _read_workbook(data: bytes, path: str, expected: Collection[str], comments: 
             if is_content(row, comments=comments)
         },
         extras=found[0].extras,
+        notes=[
+            ("the worksheet's name", found[0].name),
+            *found[0].notes,
+            *_comments((", ".join(filter(None, row)) if row[0] else "" for row in texts) if comments else ()),
+        ],
     )
     return _with_checked_header(sheet)
 
@@ -126,7 +138,16 @@ def _read_text(text: str, path: str, expected: Collection[str], comments: bool) 
         if has_commas or "." in text
         else None
     )
-    return _with_checked_header(replace(sheet, decimal=decimal, delimiter=delimiter, above=above))
+    notes = _comments(lines) if comments and "#" in text else ()
+    return _with_checked_header(
+        replace(sheet, decimal=decimal, delimiter=delimiter, above=above, notes=notes)
+    )
+
+
+def _comments(lines: Iterable[str]) -> list[tuple[str, str]]:
+    return [
+        (f"row {number}", line) for number, line in enumerate(lines, 1) if "#" in line and is_comment(line)
+    ]
 
 
 def _from_records(

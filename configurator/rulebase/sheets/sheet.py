@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from configurator.rulebase.numerals import quote
 from configurator.rulebase.sheets.grid import Cell
 from configurator.rulebase.sheets.header import column_letters, is_error
+
+_PLACEHOLDER = re.compile(r"Unnamed: [0-9]+|(?:Column|Spalte|Colonna|Field) ?[0-9]+")
+"""What pandas and spreadsheets call a column that has no name."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,8 @@ class Sheet:
     """Where each column stands in the file, if some were left out."""
     extras: frozenset[str] = frozenset()
     """What a workbook holds beside the values of this worksheet, such as formulas."""
+    notes: Sequence[tuple[str, str]] = ()
+    """Text beside the rows, such as comments: where each stands, and what it says."""
 
     @property
     def warnings(self) -> list[str]:
@@ -51,7 +57,8 @@ class Sheet:
         return self.places[column] if self.places else column
 
     def is_named(self, column: int) -> bool:
-        return bool(self.header[column]) and not is_error(self.header[column])
+        name = self.header[column]
+        return bool(name) and not is_error(name) and not _PLACEHOLDER.fullmatch(name)
 
     def title(self, column: int) -> str:
         """How a message names a column."""

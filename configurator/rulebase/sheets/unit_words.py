@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from configurator.rulebase.sheets.header import split_unit
 from configurator.rulebase.units import UnitError, convert
 
 _LONGEST = 200
 
-_FORCE = r"(?:k|da|m)n|kgf?|kgs|kp|lb[fs]?|ozf?|kips?|tf"
-_LENGTH = r"[mck]m|in|inch(?:es)?|ft|feet|foot"
+_FORCE = r"(?:k|da|m)n|(?:kilo|de[ck]a|mega)?newtons?|pounds?|kgf?|kgs|kp|lb[fs]?|ozf?|kips?|tf"
+_LENGTH = r"[mck]m|(?:milli|centi)?met(?:er|re)s?|in|inch(?:es)?|ft|feet|foot"
 _TIME = r"ms|sec(?:ond)?s?|min(?:ute)?s?|hrs?|hours?|std|ore"
 _OTHER = (
-    r"rpm|r\.p\.m|upm|rps|rad|deg(?:rees?)?|arc(?:min|sec)s?|hz|kw|watts?|b?hp|cv|ps|bar|psi"
-    r"|[mk]pa|cst|lt|lpm|fpm|tonnes?|tons?|newtons?|met(?:er|re)s?|celsius|fahrenheit|(?:°|deg) ?[cfk]"
+    r"rpm|r\.p\.m|upm|rps|rad|deg(?:rees?)?|arc(?:min|sec)s?|hz|kw|(?:kilo)?watts?|horsepower|b?hp|cv|ps|bar|psi"
+    r"|[mk]pa|cst|lt|lpm|fpm|tonnes?|tons?|kilograms?|celsius|fahrenheit|(?:°|deg) ?[cfk]"
 )
 _TORQUE = rf"(?:n|{_FORCE})(?:m|{_LENGTH})|(?:in|ft)lb[fs]?|mk[gp]"
 # A single letter is a unit only in its own case.
@@ -25,11 +26,23 @@ _UNIT = re.compile(
 )
 _INCH_POUNDS = re.compile(r"(?i)in[ .-]?(?:lb[fs]?|ozf?)")
 _WORD_STARTS = re.compile(r"(?i)(?:^|[\s,:;/_]+)(?:(?:in|en|em) )?")
-_QUANTITY = re.compile(r"[-+−~<>≤≥ ]*[0-9][0-9.,' ]*(.+)")
+_QUANTITY = re.compile(
+    r"(?i:(?:ca|approx|about|max|min)\.? ?)?[-+±~<>=≤≥ ]*[0-9][0-9.,' ]*(?:[-–…÷/][-+ ]*[0-9][0-9.,' ]*)?(.+)"
+)
+_ALSO_A_WORD = re.compile(
+    r"(?:[lmst]|[Dd]an|DAN|Kip|(?i:in|min|std|bar|ps|cv|ore|ms|lt|sec|ton|rad|hr|hp|foot|feet|pounds?))\.?"
+)
+# Known so that they are not overlooked; an answer does not take them.
+_CYRILLIC = {"об/мин": "rpm", "мин": "min", "Вт": "W", "кгс": "kgf", "кг": "kg", "да": "da", "к": "k"}
+_CYRILLIC |= {"Н": "N", "м": "m", "ч": "h", "т": "t", "С": "C"}
 
 
 def is_unit(text: str) -> bool:
     return len(text) <= _LONGEST and _UNIT.fullmatch(_tidy(text)) is not None
+
+
+def is_also_a_word(unit: str) -> bool:
+    return _ALSO_A_WORD.fullmatch(unit) is not None
 
 
 def is_time(unit: str) -> bool:
@@ -42,10 +55,11 @@ def is_quantity(text: str) -> bool:
     return found is not None and found[1] != "%" and is_unit(found[1])
 
 
+@lru_cache(maxsize=1024)
 def scale(unit: str, declared: str) -> float | None:
     """What 1 of the unit is in the declared one; None where they are of different kinds."""
     try:
-        return convert(1, unit, declared)
+        return convert(1, _in_latin(unit), declared)
     except UnitError:
         return None
 
@@ -83,4 +97,12 @@ def _split_off_unit(text: str) -> tuple[str, str]:
 
 
 def _tidy(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text.replace("º", "°")).replace("−", "-").split())
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", _in_latin(text).replace("º", "°")).replace("−", "-")
+    return " ".join(text.split())
+
+
+def _in_latin(text: str) -> str:
+    for theirs, ours in _CYRILLIC.items():
+        text = text.replace(theirs, ours)
+    return text

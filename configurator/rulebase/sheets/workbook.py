@@ -26,6 +26,7 @@ class Worksheet:
     texts: list[list[str]]
     header: Header
     extras: frozenset[str]
+    notes: list[tuple[str, str]]
 
     @property
     def has_rows(self) -> bool:
@@ -84,7 +85,7 @@ def _grids_by_format(data: bytes, path: str) -> Iterator[Grid]:
 
 
 def _read(grid: Grid, path: str, expected: Collection[str], comments: bool) -> Worksheet | None:
-    from configurator.rulebase.sheets.formats import shown
+    from configurator.rulebase.sheets.formats import shown, shown_text
 
     cells, width = grid.rows, max(map(len, grid.rows), default=0)
     blank, texts = [""] * width, []
@@ -102,8 +103,10 @@ def _read(grid: Grid, path: str, expected: Collection[str], comments: bool) -> W
         cell = cells[index][column] if index < len(cells) and column < len(cells[index]) else ""
         if index > header.place and isinstance(cell, int | float) and not isinstance(cell, bool):
             texts[index][column] = shown(cell, code)
+        elif index >= header.place and isinstance(cell, str) and cell:
+            cells[index][column] = texts[index][column] = shown_text(cell.strip(), code)
     _spread_merged(grid, texts, header.place, path)
-    return Worksheet(grid.name, cells, texts, header, frozenset(grid.extras))
+    return Worksheet(grid.name, cells, texts, header, frozenset(grid.extras), grid.notes)
 
 
 def _spread_merged(grid: Grid, texts: list[list[str]], header: int, path: str) -> None:

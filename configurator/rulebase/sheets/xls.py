@@ -48,6 +48,7 @@ def _grid(sheet: Any, datemode: int, formats: dict[int, str], budget: Budget) ->
             if code:
                 grid.formats[row, column] = code
     grid.merges = [Merge(range(*edges[:2]), range(*edges[2:])) for edges in sheet.merged_cells]
+    grid.notes = [("a comment", note.text) for note in sheet.cell_note_map.values()]
     return grid
 
 

@@ -7,18 +7,20 @@ an uncalculated formula as an empty cell, and drops number formats.
 from __future__ import annotations
 
 import io
+import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
 
-from configurator.rulebase.sheets.archive import Attributes, elements, parse
-from configurator.rulebase.sheets.formats import shows_unit
+from configurator.rulebase.sheets.archive import Attributes, elements, parse, texts
+from configurator.rulebase.sheets.formats import shows_unit, units_shown
 from configurator.rulebase.sheets.grid import Grid, Merge
 from configurator.rulebase.sheets.limits import Budget
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _ADDRESS = re.compile(r"([A-Z]{1,3})([0-9]{1,9})")
 _EXTRAS = {"f": "formulas", "drawing": "pictures", "legacyDrawing": "comments", "hyperlink": "links"}
+_NOTES = {"comments": ("a comment", "comment"), "drawing": ("a text box", "p")}
 
 
 def read_xlsx(data: bytes, archive: zipfile.ZipFile, budget: Budget) -> Iterator[Grid]:
@@ -44,6 +46,7 @@ def _surveys(archive: zipfile.ZipFile, budget: Budget) -> Iterator[_Survey]:
     }
     styles = elements(archive, members["xl/styles.xml"]) if "xl/styles.xml" in members else []
     formats, workbook = _formats_by_style(styles), elements(archive, "xl/workbook.xml")
+    conditional = _conditional_formats(styles)
     uncalculated = any(about.get("fullCalcOnLoad") in ("1", "true") for _, about in workbook)
     sheets = [about for tag, about in workbook if tag == "sheet"]
     for sheet in sheets:
@@ -51,9 +54,37 @@ def _surveys(archive: zipfile.ZipFile, budget: Budget) -> Iterator[_Survey]:
         if link in targets and sheet.get("state", "visible") == "visible":
             survey = _Survey(sheet["name"], formats, budget, uncalculated)
             parse(archive, members[targets[link]], survey.start, survey.end, survey.text)
+            survey.grid.notes += _notes(archive, members, targets[link])
+            survey.grid.notes += [
+                ("a conditional format", unit)
+                for style in survey.conditional_styles
+                for unit in units_shown(conditional.get(style, ""))
+            ]
             if len(sheets) > 1:
                 survey.grid.extras.add("other worksheets")
             yield survey
+
+
+def _notes(archive: zipfile.ZipFile, members: dict[str, str], worksheet: str) -> Iterator[tuple[str, str]]:
+    folder, name = posixpath.split(worksheet)
+    links = members.get(f"{folder}/_rels/{name}.rels")
+    targets = {
+        posixpath.normpath(posixpath.join(folder, link["Target"].lower())).lstrip("/"): _NOTES[kind]
+        for _, link in (elements(archive, links) if links else ())
+        if (kind := link.get("Type", "").rpartition("/")[2]) in _NOTES
+    }
+    for target, (what, tag) in targets.items():
+        if target in members:
+            yield from ((what, text) for text in texts(archive, members[target], (tag,)))
+
+
+def _conditional_formats(styles: list[tuple[str, Attributes]]) -> dict[str, str]:
+    codes, style = {}, -1
+    for tag, attributes in styles:
+        style += tag == "dxf"
+        if tag == "numFmt" and style >= 0:
+            codes[str(style)] = attributes.get("formatCode", "")
+    return codes
 
 
 def _formats_by_style(styles: list[tuple[str, Attributes]]) -> dict[str, str]:
@@ -77,6 +108,7 @@ class _Survey:
     def __init__(self, name: str, formats: dict[str, str], budget: Budget, uncalculated: bool) -> None:
         self.grid = Grid(name)
         self.faults: dict[tuple[int, int], str] = {}
+        self.conditional_styles: set[str] = set()
         self._formats, self._budget = formats, budget
         self._no_result = ("", "0") if uncalculated else ("",)
         self._row = self._column = -1
@@ -94,6 +126,8 @@ class _Survey:
             self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
         elif tag in ("f", "v", "is"):
             self._parts[tag] = ""
+        elif tag == "cfRule":
+            self.conditional_styles.add(attributes.get("dxfId", ""))
         elif tag == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
             if (start := _place(first)) and (end := _place(last)):
