@@ -73,7 +73,7 @@ def _suspect(points: Points, spot: Spot, breaks: list[Break]) -> Suspect:
     table = points.table
     own = table.own_place(*spot)
     reasons = list(dict.fromkeys(reason(points, spot, one) for one in breaks[:_REASONS_TOLD]))
-    problem = f"{spot.column} {points.shown(*spot)} " + " It also ".join(reasons)
+    problem = " And ".join(f"{spot.column} {points.shown(*spot)} {one}" for one in reasons)
     # A user's row may lie over a shipped one and leave this cell as it was.
     place = own or Place(str(table.file), table.lines[spot.row])
     keys = ", ".join(f"{key}={points.cell(spot.row, key)}" for key in table.spec.keys or table.header[:1])
