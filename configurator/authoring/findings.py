@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, Literal
 
 from configurator.errors import Place
 from configurator.rulebase.model import Rulebase
-from configurator.rulebase.schema import AcknowledgedSpec
 from configurator.rulebase.shipped import RULEBASES
 
 Severity = Literal["error", "warning"]
@@ -62,12 +60,6 @@ class Finding:
             "line": self.place.line,
             "rules": list(self.rules),
         }
-
-
-def covers(gap: AcknowledgedSpec, kind: str, subject: str) -> bool:
-    """Only `*` is special in a subject. An acknowledgement without a reason covers nothing."""
-    pattern = gap.subject.replace("[", "[[]").replace("?", "[?]")
-    return gap.kind == kind and bool(gap.because.strip()) and fnmatchcase(subject, pattern)
 
 
 def is_shared(rulebase: Rulebase, place: Place) -> bool:

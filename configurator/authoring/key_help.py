@@ -56,6 +56,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
     },
     "ColumnSpec": {
         "unit": "The unit of the column, which must then hold numbers.",
+        "convert_to": "The unit in which formulas see the column, or 1 for a plain number.",
         "type": "Whether the cells are numbers or text.",
     },
     "AcrossSpec": {

@@ -8,7 +8,7 @@ from typing import Any
 
 from configurator.authoring.coverage import SIDES, Seen, Side, sides_held
 from configurator.authoring.examples import examples_path, read_examples, run_example
-from configurator.authoring.findings import UNTESTED, covers, is_shared
+from configurator.authoring.findings import UNTESTED, is_shared
 from configurator.errors import Place
 from configurator.reasoning.family import Family
 
@@ -73,7 +73,7 @@ def try_examples(family: Family, file: Path | None = None) -> Trial:
     for name, rule in rulebase.rules.items():
         lacks = tuple(side for side in SIDES if (name, side) not in seen)
         if lacks and not rule.implied:
-            reasons = (gap.because for gap, _ in rulebase.acknowledged if covers(gap, UNTESTED, name))
+            reasons = (gap.because for gap, _ in rulebase.acknowledged if gap.covers(UNTESTED, name))
             shared = is_shared(rulebase, rule.place)
             untested.append(Untested(name, rule.place, lacks, shared, next(reasons, None)))
     return Trial(path, runs, untested)

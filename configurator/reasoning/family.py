@@ -19,6 +19,7 @@ from configurator.reasoning.shortlist import waiving
 from configurator.reasoning.solver import Solver
 from configurator.reasoning.state import State
 from configurator.rulebase.answers import read_answers
+from configurator.rulebase.dimensions.mismatches import unit_warnings
 from configurator.rulebase.loader import load_rulebase
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.overlay.folder import catalog_folder, folder_stamp
@@ -38,8 +39,8 @@ class Family:
         self.title = rulebase.title
         self.maker = rulebase.maker
         self.version = rulebase.version
-        self.warnings: tuple[str, ...] = ()
-        """What looks wrong in the user's own tables."""
+        self.warnings: tuple[str, ...] = tuple(unit_warnings(rulebase))
+        """What looks wrong in the rulebase's units, and in the user's own tables."""
 
     def __repr__(self) -> str:
         return f"<Family {self.id}>"
@@ -113,7 +114,7 @@ def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
         load_rulebase(plain._rulebase.path, overlay.tables) if overlay.tables else plain._rulebase
     )
     family._catalog = folder.resolve()
-    family.warnings = (
+    family.warnings += (
         *overlay.warnings,
         *first_few(trend_warnings(plain._rulebase, overlay)),
         *first_few(unbuilt_rows(family._solver)),

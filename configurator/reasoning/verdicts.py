@@ -11,7 +11,7 @@ from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import Outcome, Verdict
 from configurator.reasoning.wording import in_sentence, listing, quantity
 from configurator.rulebase.facts import OTHER, Unknown
-from configurator.rulebase.model import Check, Input, Question
+from configurator.rulebase.model import Check, Input, ListingCheck, Question
 
 
 @dataclass(frozen=True)
@@ -143,7 +143,7 @@ def _unsettled(
     questions = evaluation.rulebase.questions
     figures = [entry for name in missing if isinstance(entry := questions[name], Input) and entry.per]
     others = [questions[name] for name in missing if questions[name] not in figures]
-    if check.implied and check.when and figures:
+    if isinstance(check, ListingCheck) and check.when and figures:
         choice = next(iter(check.when.names))
         if isinstance(value := evaluation.read(choice), Unknown):
             return f"needs {choice}, as the catalogue gives it for {unit_name(evaluation)}"

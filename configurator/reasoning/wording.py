@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from configurator.rulebase.answers import write_answer
 from configurator.rulebase.facts import Fact, Known, Unknown
-from configurator.rulebase.model import Check, Constraint, Input, Rulebase
+from configurator.rulebase.model import Check, Constraint, Input, ListingCheck, Rulebase
 from configurator.rulebase.prose import in_words
 from configurator.rulebase.quantities import format_number
 
@@ -40,7 +40,7 @@ def in_sentence(label: str) -> str:
 
 def rule_text(rule: Check) -> str:
     reason = rule.because or _spelt_out(rule)
-    if rule.implied and rule.when and not isinstance(rule, Constraint):
+    if isinstance(rule, ListingCheck) and rule.when:
         # An open value's check never fails. It stands in a refusal only for a listed value's twin.
         reason = (
             f"The tables list this {next(iter(rule.when.names))} for such a unit, so only their rows count."

@@ -1,4 +1,4 @@
-"""The rules that follow from how a choice is declared."""
+"""The rules that follow from how a choice is declared, or from a fault in the units."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Container
 
 from configurator.errors import RulebaseError
 from configurator.rulebase.formula import Formula
-from configurator.rulebase.model import Check, Choice, Constraint, Input, Rulebase
+from configurator.rulebase.model import Check, Choice, Constraint, Input, ListingCheck, Rulebase, UnitMismatch
 from configurator.rulebase.prose import in_words
 
 
@@ -65,7 +65,7 @@ def add_confirmation(rulebase: Rulebase, choice: Choice, per: tuple[str, ...]) -
         per=tuple(dict.fromkeys((*per, choice.name))),
     )
     check = _free(listing_check_of(choice.name), choice, rulebase.constraints, rulebase.checks)
-    rulebase.checks[check] = Check(
+    rulebase.checks[check] = ListingCheck(
         name=check,
         place=choice.place,
         implied=True,
@@ -74,6 +74,23 @@ def add_confirmation(rulebase: Rulebase, choice: Choice, per: tuple[str, ...]) -
         source=choice.source,
         when=is_open,
         require=Formula(f'{name} == "yes"', choice.place),
+        otherwise="unverified",
+    )
+
+
+def add_unit_check(rulebase: Rulebase, spoilt: Check, when: Formula | None, cause: UnitMismatch) -> None:
+    """It never passes: no answer can make up for a figure in the wrong unit."""
+    name = f"{spoilt.name}_units"
+    while name in rulebase.checks or name in rulebase.constraints:
+        name += "_"
+    rulebase.checks[name] = Check(
+        name=name,
+        place=cause.place,
+        implied=True,
+        label=f"{spoilt.label} (units)",
+        because=f"The rulebase mixes units, so the check {spoilt.name} proves nothing. {cause.problem}",
+        when=when,
+        require=Formula("False", cause.place),
         otherwise="unverified",
     )
 

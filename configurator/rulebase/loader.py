@@ -9,6 +9,7 @@ from pathlib import Path
 
 from configurator.errors import Place, RulebaseError, did_you_mean
 from configurator.rulebase import entries, implied, limits
+from configurator.rulebase.dimensions.mismatches import find_mismatches
 from configurator.rulebase.document import read_text
 from configurator.rulebase.effort import table_weight
 from configurator.rulebase.formula import Formula
@@ -70,6 +71,7 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
     link(rulebase)
     for question in rulebase.questions.values():
         check_spellings(question, rulebase.choices)
+    find_mismatches(rulebase)
     _check_unit_size(rulebase, sources)
     _check_designation(rulebase)
     return rulebase

@@ -124,7 +124,7 @@ class Lookup:
         if not self.table.holds_numbers(column) and (is_code or (spec and spec.type == "text")):
             return cell or None
         number = cell_number(cell)
-        return (cell or None) if number is None else number
+        return (cell or None) if number is None else self.table.converted(column, number)
 
     def _range_keys(self, row: int) -> tuple[float, ...]:
         points = []
@@ -135,7 +135,7 @@ class Lookup:
                 raise RulebaseError(
                     f"the key '{key}' must be a number, not '{cell}'", self.table.row_place(row)
                 )
-            points.append(point)
+            points.append(self.table.converted(key, point))
         return tuple(points)
 
     def _index(self) -> None:

@@ -154,6 +154,10 @@ class Check(Rule):
         return (formula for formula in (self.when, self.demand, self.capacity, self.require) if formula)
 
 
+class ListingCheck(Check):
+    """That the user has confirmed an open value. Its `when` reads that choice alone."""
+
+
 @dataclass(kw_only=True, eq=False)
 class Constraint(Check):
     """The rows of `tables` in `columns`, or a condition on choices."""
@@ -205,6 +209,15 @@ class Unit:
     surest_within: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True)
+class UnitMismatch:
+    """`subject` is the name of the entry in whose formula two units do not agree."""
+
+    subject: str
+    problem: str
+    place: Place
+
+
 Computed = Value | Check
 
 
@@ -232,6 +245,7 @@ class Rulebase:
     acknowledged: list[tuple[AcknowledgedSpec, Place]]
     depends: dict[str, frozenset[str]] = field(default_factory=dict)
     """For each name, every choice, input and value that it depends on, itself among them."""
+    unit_mismatches: list[UnitMismatch] = field(default_factory=list)
 
     @cached_property
     def questions(self) -> dict[str, Choice | Input]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from typing import Any, ClassVar, Literal
 
 Match = Literal["exact", "next_up", "next_down", "linear"]
@@ -24,6 +25,7 @@ class Described(Strict):
 @dataclass(kw_only=True)
 class ColumnSpec(Described):
     unit: str | None = None
+    convert_to: str | None = None
     type: Literal["number", "text"] | None = None
 
 
@@ -209,6 +211,11 @@ class AcknowledgedSpec(Strict):
     kind: str
     subject: str
     because: str
+
+    def covers(self, kind: str, subject: str) -> bool:
+        """Only `*` is special in a subject. An acknowledgement without a reason covers nothing."""
+        pattern = self.subject.replace("[", "[[]").replace("?", "[?]")
+        return self.kind == kind and bool(self.because.strip()) and fnmatchcase(subject, pattern)
 
 
 @dataclass(kw_only=True)

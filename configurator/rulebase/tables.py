@@ -14,6 +14,7 @@ from configurator.rulebase.schema import TableSpec
 from configurator.rulebase.sheets.declared import in_declared_units
 from configurator.rulebase.sheets.reading import Sheet, read_sheet
 from configurator.rulebase.sources import Entry
+from configurator.rulebase.units import PLAIN, UnitError, convert
 
 ANY_CELL = "*"
 NOTE = "note"
@@ -54,6 +55,25 @@ class Table:
             raise RulebaseError(problem, named_at)
         return self.header.index(name)
 
+    def unit_in_formulas(self, column: str) -> str | None:
+        spec = self.spec.columns.get(column)
+        return (spec.convert_to or spec.unit) if spec else None
+
+    def is_converted(self, column: str) -> bool:
+        return column in self.spec.columns and bool(self.spec.columns[column].convert_to)
+
+    def converted(self, column: str, number: float) -> float:
+        """A cell's number as formulas see it. The rows keep it as it is printed."""
+        spec = self.spec.columns.get(column)
+        if spec is None or not spec.unit or not spec.convert_to:
+            return number
+        return convert(number, spec.unit, "" if spec.convert_to == PLAIN else spec.convert_to)
+
+    def unconverted(self, column: str, number: float) -> float:
+        """The number that a cell must hold for formulas to see this one."""
+        zero = self.converted(column, 0)
+        return float(f"{(number - zero) * 1000 / (self.converted(column, 1000) - zero):.12g}")
+
     def holds_numbers(self, column: str) -> bool:
         """Whether the rulebase declares that the column does."""
         spec = self.spec.columns.get(column)
@@ -86,8 +106,24 @@ def read_table(name: str, entry: Entry[TableSpec]) -> Table:
     for section in ("keys", "columns"):
         for column in getattr(spec, section):
             table.column(column, entry.at(section, column))
+    for column in filter(table.is_converted, spec.columns):
+        _check_conversion(table, column, entry.at("columns", column, "convert_to"))
     _clean_numbers(table, sheet)
     return table
+
+
+def _check_conversion(table: Table, column: str, place: Place) -> None:
+    spec = table.spec.columns[column]
+    cannot = f"the column '{column}' cannot be converted to {spec.convert_to}"
+    if not spec.unit or spec.type == "text":
+        raise RulebaseError(f"{cannot}: it needs numbers, and the 'unit' that they are written in", place)
+    if table.spec.keys.get(column) == "exact":
+        problem = "a converted figure seldom matches exactly. Match the key by next_up, next_down or linear"
+        raise RulebaseError(f"{cannot}: {problem}", place)
+    try:
+        table.converted(column, 1)
+    except UnitError as error:
+        raise RulebaseError(f"{cannot}: {error}", place) from None
 
 
 def _unfold(table: Table, key: str, value: str) -> None:

@@ -12,6 +12,9 @@ from configurator.rulebase.numerals import quote
 from configurator.rulebase.unit_spelling import Reading, readings, tidy
 from configurator.rulebase.unit_usage import is_in_use
 
+PLAIN = "1"
+"""What a rulebase writes for the unit of a plain number."""
+
 _PER_MINUTE: Reading = frozenset({("minute", -1)})
 _RPM: Reading = _PER_MINUTE | {("revolution", 1)}
 _DEGREES: Reading = frozenset({("degree", 1)})
@@ -48,6 +51,16 @@ def convert(number: float, typed: str, declared: str) -> float:
     if offset:
         converted = round(converted, 9)
     return float(f"{converted:.{_SIGNIFICANT_DIGITS}g}") + 0.0
+
+
+@lru_cache(maxsize=1024)
+def in_root_units(word: str) -> tuple[float, frozenset[tuple[str, float]]] | None:
+    """A unit's factor, and the powers of pint's root units. None unless the word has one sure meaning."""
+    with _pint_lock:
+        if not _is_in_use(word) or _registry().get_name(word) in _REGIONAL:
+            return None
+        found = _measure(frozenset({(word, 1)}))
+    return None if found is None else (found.factor, found.root)
 
 
 @lru_cache(maxsize=1024)

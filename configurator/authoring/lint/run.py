@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from configurator.authoring.findings import KINDS, UNTESTED, Finding, covers, is_shared
+from configurator.authoring.findings import KINDS, UNTESTED, Finding, is_shared
 from configurator.authoring.lint import built as lint_range
 from configurator.authoring.lint.code import ambiguous_codes
 from configurator.authoring.lint.outside import outside_files
@@ -20,6 +20,7 @@ from configurator.authoring.product_range import ProductRange
 from configurator.authoring.uses import read_from, root_uses
 from configurator.errors import RulebaseError, did_you_mean
 from configurator.reasoning.family import Family, load
+from configurator.rulebase.dimensions.mismatches import UNIT_MISMATCH
 from configurator.rulebase.model import Constraint, Rulebase
 from configurator.rulebase.overlay.folder import catalog_folder
 from configurator.rulebase.overlay.merging import read_overlay
@@ -99,6 +100,7 @@ def _lint(family: Family) -> Lint:
     rulebase, product = family._rulebase, ProductRange(family)
     found = [*duplicate_rows(rulebase), *_unused(rulebase), *_without_source(rulebase)]
     found += outside_files(rulebase)
+    found += (Finding(UNIT_MISMATCH, one.subject, one.problem, one.place) for one in rulebase.unit_mismatches)
     found += broken_trends(rulebase)
     if product.region.empty:
         # Every value would be dead and every rule redundant, which says nothing more.
@@ -112,7 +114,7 @@ def _lint(family: Family) -> Lint:
     report = Lint([])
     for finding in found:
         gap = next(
-            (gap for gap, _ in rulebase.acknowledged if covers(gap, finding.kind, finding.subject)), None
+            (gap for gap, _ in rulebase.acknowledged if gap.covers(finding.kind, finding.subject)), None
         )
         if gap and finding.kind != "unsatisfiable":
             report.acknowledged.append((finding, " ".join(gap.because.split())))
@@ -159,6 +161,6 @@ def _staleness(rulebase: Rulebase, gap: AcknowledgedSpec, found: list[Finding]) 
     subjects = (
         rulebase.rules if gap.kind == UNTESTED else (one.subject for one in found if one.kind == gap.kind)
     )
-    if not any(covers(gap, gap.kind, subject) for subject in subjects):
+    if not any(gap.covers(gap.kind, subject) for subject in subjects):
         return f"No {gap.kind} matches '{gap.subject}'."
     return None

@@ -7,12 +7,13 @@ from collections.abc import Mapping
 from pathlib import PurePath
 
 from configurator.orders.justification.document import Line, Span
-from configurator.orders.justification.formulas import Printer, column_name
+from configurator.orders.justification.formulas import Printer, column_name, is_as_printed
 from configurator.orders.justification.notation import DIGITS, EXACT, figure, joined, plain, spoken, text_of
 from configurator.reasoning.wording import in_sentence, listing
 from configurator.rulebase.facts import OTHER, Unknown
 from configurator.rulebase.lookup import Cell
-from configurator.rulebase.tables import ANY_CELL, cell_number
+from configurator.rulebase.tables import ANY_CELL, Table, cell_number
+from configurator.rulebase.units import PLAIN
 
 
 def cell_place(printer: Printer, cell: Cell, arguments: Mapping[str, ast.expr]) -> Line:
@@ -22,18 +23,21 @@ def cell_place(printer: Printer, cell: Cell, arguments: Mapping[str, ast.expr]) 
     line = [Span(f"“{table.label}”{f' ({column})' if column else ''} at "), *keys]
     if isinstance(cell.value, Unknown):
         return line + plain(": no figure" if cell.value.causes else ": not read")
+    position = table.header.index(cell.column)
+    printed = [_written(table, cell.column, table.rows[row][position]) for row in cell.rows]
     if len(cell.rows) > 1:
-        ends = (_written(table.rows[row][table.header.index(cell.column)]) for row in cell.rows)
-        line += plain(f", interpolated between {listing(ends)}")
+        line += plain(f", interpolated between {listing(printed)}")
+    elif table.is_converted(cell.column):
+        line += plain(f", converted from {printed[0]}")
     return line + (plain(f", in the user's own file {own_rows(cell)}") if own_rows(cell) else [])
 
 
 def cell_line(printer: Printer, cell: Cell, arguments: Mapping[str, ast.expr]) -> Line:
     """The place with its figure, for a cell that is only a part of a formula."""
-    column, found = cell.table.spec.columns.get(cell.column), ""
+    table, found = cell.table, ""
     if not isinstance(cell.value, Unknown):
-        digits = EXACT if len(cell.rows) == 1 else DIGITS
-        found = f": {figure(cell.value, column.unit if column else None, digits)}"
+        digits = EXACT if is_as_printed(cell) else DIGITS
+        found = f": {figure(cell.value, _unit_seen(table, cell.column), digits)}"
     return [Span("Table "), *cell_place(printer, cell, arguments), Span(f"{found}.")]
 
 
@@ -65,17 +69,20 @@ def _key(printer: Printer, cell: Cell, key: str, argument: ast.expr) -> Line:
     if is_exact or not steps:
         return line
     axis = "column" if table.spec.across and table.spec.across.key == key else "row"
+    written = [_written(table, key, step) for step in steps]
     if len(steps) > 1:
-        return [*line, Span(f" → between {axis}s {listing(map(_written, steps))}")]
+        return [*line, Span(f" → between {axis}s {listing(written)}")]
     if steps[0] in ("inf", "-inf"):
         return [*line, Span(f" → {'last' if steps[0] == 'inf' else 'first'} {axis}")]
-    return (
-        line
-        if _written(steps[0]) == amount.text
-        else [*line, Span(f" → {axis} "), Span(_written(steps[0]), "figure")]
-    )
+    return line if written[0] == amount.text else [*line, Span(f" → {axis} "), Span(written[0], "figure")]
 
 
-def _written(cell: str) -> str:
-    number = cell_number(cell)
-    return cell if number is None else figure(number, digits=EXACT)
+def _written(table: Table, column: str, cell: str) -> str:
+    """With its unit, where formulas see it in another."""
+    number, unit = cell_number(cell), table.spec.columns[column].unit if table.is_converted(column) else None
+    return cell if number is None else figure(number, unit, EXACT)
+
+
+def _unit_seen(table: Table, column: str) -> str | None:
+    unit = table.unit_in_formulas(column)
+    return None if unit == PLAIN else unit

@@ -20,7 +20,7 @@ from configurator.orders.justification.steps import Ledger
 from configurator.reasoning.result import Result
 from configurator.reasoning.verdicts import CheckResult
 from configurator.rulebase.formula import Formula
-from configurator.rulebase.model import Check
+from configurator.rulebase.model import Check, ListingCheck
 
 
 def add_checks(document: Document, result: Result, ledger: Ledger) -> None:
@@ -53,10 +53,10 @@ def _sheet(rule: Check, check: CheckResult, ledger: Ledger) -> CheckSheet:
     remarks: list[Line] = []
     if rule.demand and rule.capacity:
         working = _comparison(printer, rule.demand, rule.capacity, check)
-    elif rule.implied and rule.when:
+    elif isinstance(rule, ListingCheck) and rule.when:
         value = ledger.evaluation.read(next(iter(rule.when.names)))
         working = plain(f"{value}, confirmed by the user") if holds else []
-    elif rule.require:
+    elif rule.require and not rule.implied:
         found = joined(findings(printer, [rule.require.tree]), ", ")
         working = found
         if not holds and found:

@@ -56,6 +56,10 @@ def column_name(table: Table, column: str) -> str:
     return in_sentence(spec.label) if spec and spec.label else spoken(column)
 
 
+def is_as_printed(cell: Cell) -> bool:
+    return len(cell.rows) == 1 and not cell.table.is_converted(cell.column)
+
+
 class Printer:
     """Prints the formulas of one step, and keeps what they showed: names, table cells and branches."""
 
@@ -92,7 +96,7 @@ class Printer:
             return False
         working = self.evaluation.working(name)
         if case := working.derivation.case:
-            is_cell = isinstance(case.formula.tree, ast.Attribute) and len(working.trace.cells[-1].rows) == 1
+            is_cell = isinstance(case.formula.tree, ast.Attribute) and is_as_printed(working.trace.cells[-1])
             return is_cell or isinstance(case.formula.tree, ast.Constant)
         return True
 

@@ -15,6 +15,7 @@ from configurator.rulebase.schema import NumberSpec
 from configurator.rulebase.sheets.decimals import EITHER, both_readings
 from configurator.rulebase.sheets.retyped import date_as_typed, is_date, time_as_typed
 from configurator.rulebase.tables import ANY_CELL, alternatives_in
+from configurator.rulebase.units import PLAIN
 
 _ENDLESS = {"next_up": ("inf", "infinity", "∞"), "next_down": ("-inf", "-infinity", "-∞")}
 _IS_A_DATE = "is a date: a spreadsheet has changed it. Format the column as text, and type it again."
@@ -103,7 +104,7 @@ class Cells:
             raise InputError(f"{quote(cell)} is below zero.")
         return [format_exact(number)]
 
-    def figure(self, column: Column, cell: str, unit: str, decimal: str | None) -> str:
+    def figure(self, layout: Layout, column: Column, cell: str, unit: str, decimal: str | None) -> str:
         if column.question:
             return self._word(column.question, cell, decimal)
         if not column.is_number:
@@ -114,11 +115,11 @@ class Cells:
                 f"must be above 0, not {quote(cell)}. Leave the cell empty if there is no figure."
             )
         for reader in column.readers:
-            if reader.unit == column.unit:
+            if (reader.unit or PLAIN) == (layout.table.unit_in_formulas(column.name) or column.unit or PLAIN):
                 try:
-                    read_limited(reader.limits, number)
+                    read_limited(reader.limits, layout.table.converted(column.name, number))
                 except InputError as error:
-                    is_share = reader.limits.max == 1 and number <= 100
+                    is_share = reader.limits.max == 1 and number <= 100 and not column.unit
                     hint = f" For a percentage, head the column '{column.name} [%]'." if is_share else ""
                     raise InputError(f"{error}{hint}") from None
         return format_exact(number)

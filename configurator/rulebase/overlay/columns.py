@@ -70,7 +70,17 @@ def layouts(rulebase: Rulebase) -> dict[str, Layout]:
                 if name in found:
                     for key, argument in arguments.items():
                         _add_argument(rulebase, columns[_Cell(name, key)], argument)
+    for layout in found.values():
+        _ask_as_printed(layout)
     return dict(sorted(found.items(), key=lambda item: not item[1].names_units))
+
+
+def _ask_as_printed(layout: Layout) -> None:
+    """Formulas ask for a converted key in their own unit, and a user's rows hold it in the column's."""
+    for key in layout.keys:
+        if layout.table.is_converted(key.name):
+            numbers = (number for number in map(plain_number, key.asked) if number is not None)
+            key.asked = [format_exact(layout.table.unconverted(key.name, number)) for number in numbers]
 
 
 def _layout(rulebase: Rulebase, table: Table) -> Layout:

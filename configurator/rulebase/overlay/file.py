@@ -178,7 +178,7 @@ class _Reader:
             if index is not None and row[index] not in _NO_FIGURE:
                 try:
                     unit, decimal = self._units[index], self._sheet.decimal
-                    figures[column.name] = self._cells.figure(column, row[index], unit, decimal)
+                    figures[column.name] = self._cells.figure(self._layout, column, row[index], unit, decimal)
                 except InputError as error:
                     raise self._error(line, index, str(error)) from None
         return figures
