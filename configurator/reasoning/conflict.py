@@ -9,7 +9,8 @@ from typing import Any
 from configurator.errors import ConfiguratorError
 from configurator.reasoning.clash import clashing_answers, clashing_rules
 from configurator.reasoning.figures import as_given
-from configurator.reasoning.repairs import find_repairs
+from configurator.reasoning.outlook import Outlook, outlook_of
+from configurator.reasoning.repairs import Repair, find_repairs
 from configurator.reasoning.result import plain
 from configurator.reasoning.solver import Answers
 from configurator.reasoning.state import State
@@ -38,14 +39,21 @@ class Conflict(ConfiguratorError):
 
     @cached_property
     def rules(self) -> list[str]:
-        """The ids of the constraints and checks between them, with none to spare."""
-        return clashing_rules(self._state.solver, self._clashing, self._state.waived, self._state.binding)
+        """The ids of the constraints and checks between them, with none to spare. An overload comes first."""
+        state = self._state
+        return sorted(
+            clashing_rules(state.solver, self._clashing, state.waived, state.binding), key=self._place
+        )
 
     @cached_property
     def repairs(self) -> list[dict[str, Any]]:
         """Each maps ids to new answers, None to withdraw one. Laid over the answers, it ends the clash."""
-        found = find_repairs(self._state, list(self._clashing), self._keep)
-        return [{name: None if new is None else plain(new) for name, new in one.items()} for one in found]
+        return [{n: None if new is None else plain(new) for n, new in one.items()} for one in self._repairs]
+
+    @property
+    def statuses(self) -> list[str]:
+        """The status that each repair leads to."""
+        return [outlook.status for outlook in self._outlooks]
 
     @property
     def summary(self) -> str:
@@ -70,14 +78,15 @@ class Conflict(ConfiguratorError):
 
     @property
     def suggestions(self) -> list[str]:
-        """Each repair in words."""
-        return [
+        """Each repair in words, with the status that it leads to."""
+        changes = (
             listing(
                 f"leave out {name}" if new is None else f"{name}={answer_text(self._rulebase, name, new)}"
                 for name, new in repair.items()
             )
             for repair in self.repairs
-        ]
+        )
+        return [f"{change}{outcome}" for change, outcome in zip(changes, self._outcomes, strict=True)]
 
     def __str__(self) -> str:
         return " ".join([self.summary, *self.reasons])
@@ -87,6 +96,7 @@ class Conflict(ConfiguratorError):
             "answers": self.answers,
             "rules": self.rules,
             "repairs": self.repairs,
+            "statuses": self.statuses,
             "summary": self.summary,
             "reasons": self.reasons,
             "suggestions": self.suggestions,
@@ -95,3 +105,24 @@ class Conflict(ConfiguratorError):
     @cached_property
     def _clashing(self) -> Answers:
         return clashing_answers(self._state.solver, self._state.binding, self._state.waived)
+
+    @cached_property
+    def _repairs(self) -> list[Repair]:
+        return find_repairs(self._state, list(self._clashing), self._keep)
+
+    @cached_property
+    def _outlooks(self) -> list[Outlook]:
+        return [outlook_of(self._state.changed(repair)) for repair in self._repairs]
+
+    @property
+    def _outcomes(self) -> list[str]:
+        """What to append to each repair's words. Without checks, there is no status to tell apart."""
+        return [f" ({outlook.words})" if self._rulebase.checks else "" for outlook in self._outlooks]
+
+    def _place(self, name: str) -> tuple[bool, bool, bool]:
+        """A check on what the ranking seeks, such as a speed, only says why no other unit would do."""
+        unit, check = self._rulebase.unit, self._rulebase.checks.get(name)
+        if check is None or check.demand is None:
+            return True, check is not None and check.implied, False
+        sought = {one for key in unit.rank for formula in key.formulas() for one in formula.names}
+        return False, not sought.isdisjoint(check.demand.names), name != unit.check

@@ -13,24 +13,27 @@ from configurator.reasoning.columns import Column
 from configurator.reasoning.solver import Filter
 from configurator.reasoning.state import State
 from configurator.rulebase.facts import AtBest, Fact, Unknown, unknown_among
+from configurator.rulebase.model import Rulebase
 from configurator.rulebase.operations import as_number
 from configurator.space import Region
 
 Picks = dict[int, int]
 
 
+def is_rated(rulebase: Rulebase, rating: Fact) -> bool:
+    """Whether the tables hold the rating, even if the duty to look it up is missing."""
+    if not isinstance(rating, Unknown) or isinstance(rating, AtBest):
+        return True
+    inputs = rulebase.inputs
+    return not rating.causes and all(name in inputs and not inputs[name].per for name in rating.missing)
+
+
 def rated_rows(state: State) -> NDArray[np.bool_]:
-    """Over the unit scope: where the tables hold the rating, even if the duty to look it up is missing."""
+    """Over the unit scope: which units are rated."""
     solver, rulebase = state.solver, state.solver.rulebase
-
-    def is_rated(fact: Fact) -> bool:
-        if not isinstance(fact, Unknown) or isinstance(fact, AtBest):
-            return True
-        inputs = rulebase.inputs
-        return not fact.causes and all(name in inputs and not inputs[name].per for name in fact.missing)
-
     rating = state.duty.named(rulebase.unit.rating) if rulebase.unit.rating else 0.0
-    return solver.columns.spread(rating, solver.unit_scope).each(is_rated).astype(np.bool_)
+    ratings = solver.columns.spread(rating, solver.unit_scope)
+    return ratings.each(lambda fact: is_rated(rulebase, fact)).astype(np.bool_)
 
 
 def ranked_units(state: State, region: Region, *, rated: bool = True) -> Iterator[Picks]:

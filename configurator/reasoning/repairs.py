@@ -9,6 +9,7 @@ from configurator.errors import InputError
 from configurator.reasoning.clash import clashing_answers
 from configurator.reasoning.completion import complete
 from configurator.reasoning.figures import as_given
+from configurator.reasoning.outlook import outlook_of
 from configurator.reasoning.result import Result
 from configurator.reasoning.state import Changes, State
 from configurator.rulebase.answers import read_limited
@@ -18,6 +19,7 @@ from configurator.rulebase.model import Choice, Input
 Repair = dict[str, Known | None]
 
 VALUES_A_QUESTION = 3
+VALUES_WEIGHED = 6
 SETS_TRIED = 40
 WORDS_TRIED = 8
 
@@ -40,7 +42,22 @@ def find_repairs(state: State, clashing: Sequence[str], keep: Sequence[str] = ()
             else _input_repairs(state, question, clashing)
         )
         single += [{name: answer} for answer in found]
-    return [_without_stale_figures(state, one) for one in single or _wider_repairs(state, suspects, keep)]
+    repairs = single or _wider_repairs(state, suspects, keep)
+    # To keep a fact of the duty from the checks mends nothing, so that is offered only for want of more.
+    repairs = [one for one in repairs if not _hides_a_fact(state, one)] or repairs
+    return [_without_stale_figures(state, one) for one in repairs]
+
+
+def _hides_a_fact(state: State, repair: Repair) -> bool:
+    """Whether it withdraws an input that other answers do not then give. A figure may just be mistyped."""
+    inputs = state.solver.rulebase.inputs
+    withdrawn = [n for n, new in repair.items() if new is None and n in inputs and not inputs[n].per]
+    if not withdrawn:
+        return False
+    repaired = state.changed(repair)
+    evaluation = Result(repaired, complete(repaired))._evaluation
+    derivations = (evaluation.working(name).derivation for name in withdrawn)
+    return any(one.origin != "formula" or isinstance(one.fact, Unknown) for one in derivations)
 
 
 def _without_stale_figures(state: State, repair: Repair) -> Repair:
@@ -78,8 +95,12 @@ def _choice_repairs(state: State, choice: Choice) -> Sequence[Known | None]:
         return [value for value in listed if _attempt(state, {choice.name: value})][:VALUES_A_QUESTION]
     if (freed := _attempt(state, {choice.name: None})) is None:
         return []
-    values = _nearest_values(state, freed, choice)[:VALUES_A_QUESTION]
-    return [value for value in values if _attempt(state, {choice.name: value})] or [None]
+    # A mistyped number is mended by its neighbours, whatever their status.
+    weighs = bool(state.solver.rulebase.checks) and _typed_number(state, choice.name) is None
+    values = _nearest_values(state, freed, choice)[: VALUES_WEIGHED if weighs else VALUES_A_QUESTION]
+    repaired = {value: one for value in values if (one := _attempt(state, {choice.name: value}))}
+    best = sorted(repaired, key=lambda value: outlook_of(repaired[value]).rank) if weighs else list(repaired)
+    return best[:VALUES_A_QUESTION] or [None]
 
 
 def _input_repairs(state: State, entry: Input, clashing: Collection[str]) -> list[Known | None]:

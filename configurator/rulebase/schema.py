@@ -77,6 +77,7 @@ class NumberSpec(Described):
     min: float | None = None
     max: float | None = None
     above: float | None = None
+    absurd_above: float | None = None
     integer: bool = False
     default: str | None = None
 

@@ -62,9 +62,10 @@ def _in_number(name: str, limits: NumberSpec, raw: object) -> Doubt | None:
     if not isinstance(raw, str) or not may_hold_thousands(raw):
         return None
     try:
-        if read_limited(limits, raw) == read_limited(limits, raw, decimal=","):
-            return None
+        small, large = read_limited(limits, raw), read_limited(limits, raw, decimal=",")
     except InputError:
+        return None
+    if small == large or (limits.absurd_above is not None and large > limits.absurd_above):
         return None
     return Doubt(name, _meaning(raw, ".", limits), _meaning(raw, ",", limits))
 

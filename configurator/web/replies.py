@@ -194,6 +194,7 @@ class Conflict(BaseModel):
     answers: list[str]
     rules: list[str]
     repairs: list[dict[str, Value]] = Field(description="Lay one over the answers; null withdraws an answer.")
+    statuses: list[str] = Field(description="The status that each repair leads to.")
     summary: str
     reasons: list[str]
     suggestions: list[str]

@@ -28,12 +28,14 @@ inputs:
     group: Load
     unit: m/s
     above: 0
+    absurd_above: 100
     when: known(application) and application != "rotary_table"
   table_speed:
     label: Speed of the table
     group: Load
     unit: rpm
     above: 0
+    absurd_above: 999
     when: known(application) and application == "rotary_table"
   diameter:
     label: Working diameter
@@ -60,6 +62,7 @@ inputs:
     help: The resistance to motion as a share of the weight on the guides, wheels or bearing. Allow for breakaway.
     group: Load
     min: 0
+    absurd_above: 10
     when: known(application) and application != "hoist"
   efficiency:
     label: Efficiency of the driven machine
@@ -74,6 +77,7 @@ inputs:
     help: Of any chain, belt, ring gear or rope reeving; 2 for two falls of rope. 1 is a direct drive.
     group: Load
     above: 0
+    absurd_above: 999
     default: 1
     detail: true
     when: known(application)
@@ -83,6 +87,7 @@ inputs:
     group: Load
     unit: s
     above: 0
+    absurd_above: 999
     optional: true
     when: known(application)
   table_inertia:
@@ -110,4 +115,4 @@ inputs:
     columns:
       share: {label: Share of the time, unit: "%", above: 0, max: 100}
       torque: {label: Output torque, unit: Nm, min: 0}
-      speed: {label: Output speed, unit: rpm, min: 0}
+      speed: {label: Output speed, unit: rpm, min: 0, absurd_above: 3000}

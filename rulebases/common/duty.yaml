@@ -15,6 +15,7 @@ inputs:
     group: Duty
     unit: rpm
     above: 0
+    absurd_above: 3000
   torque:
     label: Output torque
     help: The running torque that the driven machine needs, before any service factor.
@@ -80,6 +81,7 @@ inputs:
     help: Give it only to replace the factor from the catalogue's table.
     group: Service
     above: 0
+    absurd_above: 100
     detail: true
   minutes_per_hour:
     label: Running minutes an hour
@@ -105,14 +107,15 @@ inputs:
     group: Service
     unit: kW
     above: 0
+    absurd_above: 2000
     detail: true
   ambient:
     label: Ambient temperature
     group: Surroundings
     unit: °C
     min: -273
+    absurd_above: 500
     default: 20
-    fixed: true
   radial_load:
     label: Radial load on the output shaft
     group: Surroundings

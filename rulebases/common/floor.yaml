@@ -228,7 +228,9 @@ checks:
     source: *floor
   - id: machine_class
     label: The load class covers the machine
-    when: not given(service_factor) and (least_load_class != "uniform" or machine_is_overruled) and known(load_class)
+    when: >-
+      (not given(service_factor) or first(load_class_confirmed == "yes", False))
+      and (least_load_class != "uniform" or machine_is_overruled) and known(load_class)
     require: class_is_heavy_enough or load_class_confirmed == "yes"
     otherwise: unverified
     message: >-

@@ -94,7 +94,7 @@ def test_a_fixed_input_is_never_talked_down(make_family):
     """)
     with pytest.raises(Conflict) as caught:
         family.session(load=80, margin=2)
-    assert caught.value.repairs == [{"load": 50}, {"margin": None}]
+    assert caught.value.repairs == [{"load": 50}]
 
 
 def test_a_number_past_the_table_is_no_repair(pump):

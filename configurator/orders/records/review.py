@@ -49,7 +49,7 @@ class RecordReview:
         if self.conflict:
             return {"conflict": self.conflict.to_dict(), **review}
         summary = f"The recorded {listing(self.lost)} can no longer be ordered."
-        nothing = {key: list[str]() for key in ("rules", "repairs", "reasons", "suggestions")}
+        nothing = {key: list[str]() for key in ("rules", "repairs", "statuses", "reasons", "suggestions")}
         return {"conflict": {"answers": list(self.lost), "summary": summary, **nothing}, **review}
 
 

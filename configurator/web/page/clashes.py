@@ -64,7 +64,7 @@ def _rules(conflict: Conflict) -> list[Check]:
 
 def _repairs(conflict: Conflict, wanted: Mapping[str, str | None]) -> list[Repair]:
     rulebase, repairs = conflict._rulebase, []
-    for repair in conflict.repairs:
+    for repair, outcome in zip(conflict.repairs, conflict._outcomes, strict=True):
         words = listing(
             f"leave out {in_sentence(rulebase.questions[name].label)}"
             if new is None
@@ -72,7 +72,7 @@ def _repairs(conflict: Conflict, wanted: Mapping[str, str | None]) -> list[Repai
             for name, new in repair.items()
         )
         changes = {name: None if new is None else write_answer(new) for name, new in repair.items()}
-        repairs.append(Repair(_capital(words), {**wanted, **changes}))
+        repairs.append(Repair(_capital(words) + outcome, {**wanted, **changes}))
     return repairs
 
 
