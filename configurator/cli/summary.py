@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 def result_lines(result: Result) -> list[str]:
-    """All but the code: the status, what is open, what must be ordered with it, and what was assumed."""
+    """All but the code: the status, what qualifies it, what must be ordered too, and what was assumed."""
     rulebase = result._rulebase
     main = next((check for check in result.checks if check.id == rulebase.unit.check), None)
     status: str = result.status
@@ -32,12 +32,12 @@ def result_lines(result: Result) -> list[str]:
         and name not in result.undecided
         and result._completion.bases.get(name) != "forced"
     ]
+    notices = [notice for notice in result.notices if notice not in result.caveats]
     return [
         f"Status: {status}",
         *bullets("Open points:", result.open_points),
-        *bullets(
-            "Take note:", [*(_upgrade_text(result, name) for name in upgraded(result)), *result.notices]
-        ),
+        *bullets("Caveats:", result.caveats),
+        *bullets("Take note:", [*(_upgrade_text(result, name) for name in upgraded(result)), *notices]),
         *bullets("State on the order:", [note.text for note in result.advice if note.on_order]),
         *bullets("Parts:", map(part_text, result.parts)),
         *(["Assumed:", f"  {', '.join(assumed)}"] if assumed else []),
@@ -85,6 +85,7 @@ def selection_lines(selection: Selection, *, across: bool) -> list[str]:
     blocks = [
         ranked,
         bullets("Open points of the first:", best.open_points if best else []),
+        bullets("Caveats of the first:", best.caveats if best else []),
         bullets("Nearest:", map(miss_text, selection.nearest)),
         bullets(
             "Unrated units that could serve:", (f"{one.family}: {one.message}" for one in selection.unrated)

@@ -99,6 +99,8 @@ class LineJudge:
         if figures_in(result._state.solver, result._state.answers):
             sentences += result.notices
         sentences += _beside_the_code(result)
+        if result.caveats:
+            sentences += ["Caveats:", *result.caveats]
         message = " ".join(sentences)
         if self._strict and (result.status != "verified" or guessed):
             return Outcome(result.status, f"Held back by --strict. {message}"), None

@@ -78,7 +78,7 @@ def check_code(
     Raises Conflict where it cannot be built, and CodeError where it is wrong or ambiguous.
     """
     claim, given = read_code(code, answers or {}, among, catalog)
-    return CheckedCode(claim, *judge_claim(claim, given))
+    return CheckedCode(claim, *judge_claim(claim, given, (answers or {}).items()))
 
 
 def read_code(

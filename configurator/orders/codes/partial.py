@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -57,10 +57,12 @@ class PartialResult(Result):
         return points + super().open_points
 
 
-def judge_claim(claim: Claim, given: Mapping[str, Known | None]) -> tuple[Result, list[str]]:
+def judge_claim(
+    claim: Claim, given: Mapping[str, Known | None], as_typed: Iterable[tuple[str, object]] = ()
+) -> tuple[Result, list[str]]:
     """The result, and the choices that neither the code nor an answer supplies."""
     beside = {name: answer for name, answer in given.items() if answer is not None and name not in claim.said}
-    state = State.of(claim.family._solver, {**claim.said, **beside})
+    state = State.of(claim.family._solver, {**claim.said, **beside}).noting(as_typed)
     judged = replace(state, region=claim.within(state.region))
     if judged.region.empty:
         judged = waiving(state, claim.within(state.solver.built(state.binding)))

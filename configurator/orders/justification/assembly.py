@@ -77,6 +77,7 @@ def _head(result: Result, ledger: Ledger, project: str, reference: str) -> Docum
         status=status,
         status_label=label,
         status_text=text,
+        caveats=list(result.caveats),
         title=rulebase.title,
         family=rulebase.family,
         maker=rulebase.maker,
@@ -132,7 +133,7 @@ def _points(result: Result, traces: list[Trace]) -> list[Point]:
         value = result.choices[name]
         shown = "" if value == OTHER else f" The document shows {value} in its place."
         points.append(Point("undecided", rulebase.choices[name].label, f"Answer {name}.{shown}"))
-    points += [Point("notice", "", notice) for notice in result.notices]
+    points += [Point("notice", "", notice) for notice in result.notices if notice not in result.caveats]
     typed = [
         f"{in_sentence(entry.label)}: {figure(result._state.answers[name], entry.unit, EXACT)}"
         for name, entry in rulebase.inputs.items()

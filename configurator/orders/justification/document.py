@@ -128,6 +128,7 @@ class Document:
     project: str
     reference: str
     date: str
+    caveats: list[str] = field(default_factory=list)
     points: list[Point] = field(default_factory=list)
     fields: list[Entry] = field(default_factory=list)
     options: list[Entry] = field(default_factory=list)

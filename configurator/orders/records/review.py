@@ -104,7 +104,7 @@ def review_record(
         picks = (f"{n}={value}" for n, value in anew.choices.items() if value != review.result.choices[n])
         review.changes.append(f"The same answers would now lead to {listing(picks)}.")
     if fresh:
-        _apply(fresh, whole, review)
+        _apply(fresh, answers or {}, whole, review)
     return review
 
 
@@ -171,11 +171,13 @@ def _no_longer_forced(
                 yield f"{name} was forced to {assumption.value}, and is now open: {listing(left, 'or')}."
 
 
-def _apply(fresh: Mapping[str, Known | None], whole: State, review: RecordReview) -> None:
+def _apply(
+    fresh: Mapping[str, Known | None], as_typed: Mapping[str, object], whole: State, review: RecordReview
+) -> None:
     for name, answer in fresh.items():
         if name in whole.solver.rulebase.choices and whole.answers.get(name, answer) != answer:
             problem = f"The record has {name}={whole.answers[name]}. For another {name}, make a new order."
             raise InputError(problem, name)
-    changed = replace(whole.changed(fresh), foreign=whole.foreign)
+    changed = replace(whole.changed(fresh).noting(as_typed.items()), foreign=whole.foreign)
     review.result = judge_named(changed)
     review.notices += [dropped.message for dropped in changed.dropped]

@@ -37,8 +37,10 @@ def settled_mark(cell: str, decimal: str | None, unit: str, limits: NumberSpec) 
     if decimal != EITHER:
         return decimal
     try:
-        read_limited(limits, with_unit(cell, unit, ","))
+        as_thousands = read_limited(limits, with_unit(cell, unit, ","))
     except InputError:
+        return "."
+    if limits.absurd_above is not None and as_thousands > limits.absurd_above:
         return "."
     large, small = both_readings(cell)
     raise InputError(

@@ -1,0 +1,47 @@
+"""What stands beside a status."""
+
+import configurator
+
+FAN = """
+    tables:
+      ratings: {file: ratings.csv, keys: {size: exact}, label: Ratings}
+    choices:
+      size: {values: [S, M, L], default: S}
+    inputs:
+      flow: {}
+      dust: {values: [yes, no], default: no}
+      rated_flow: {label: Rated flow, per: [size], formula: "ratings(size=size).flow"}
+    checks:
+      - {id: flow, demand: flow, capacity: rated_flow}
+    advice:
+      - {id: paint, text: It is painted blue.}
+      - {id: dust, when: dust == "yes", text: Fit a filter., caveat: true}
+      - {id: loud, when: flow > 5, caveat: "Noise is not checked at {{ flow }}."}
+    unit: {choices: [size]}
+"""
+RATINGS = "size,flow,note\nS,10,\nM,20,Printed as 2O.\n"
+
+
+def test_plain_advice_is_no_caveat(make_family):
+    assert make_family(FAN, ratings=RATINGS).judge(flow=1).caveats == []
+
+
+def test_warnings_and_gaps_are(make_family):
+    result = make_family(FAN, ratings=RATINGS).judge(flow=6, dust="yes")
+    assert result.caveats == result.to_dict()["caveats"] == ["Fit a filter.", "Noise is not checked at 6."]
+    assert [note.id for note in result.advice] == ["paint", "dust"]
+
+
+def test_an_inferred_reading_is_one_where_it_is_relied_on(make_family):
+    result = make_family(FAN, ratings=RATINGS).judge(flow=1, size="M")
+    assert result.caveats == ["Inferred reading, for ratings: Printed as 2O."]
+
+
+def test_a_typed_figure_is_one(make_family):
+    result = make_family(FAN, ratings=RATINGS).judge(flow=1, size="L", rated_flow=30)
+    assert result.caveats == ["Taken as typed for Demo L: rated flow."]
+
+
+def test_every_shipped_family_says_where_its_figures_come_from():
+    for name in configurator.families():
+        assert any("model-transcribed" in caveat for caveat in configurator.load(name).judge().caveats), name

@@ -1,0 +1,33 @@
+"""Stored rulebases, records and programs name what a release has shipped, so that stays.
+
+released_ids.txt has a line for each file and section. Add to it with a release, and never take from it.
+"""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from configurator.rulebase.shipped import RULEBASES
+
+LINES = Path(__file__).with_name("released_ids.txt").read_text(encoding="utf-8").splitlines()
+RELEASED = [line.split() for line in LINES]
+
+
+def ids_of(path, section):
+    """What including the file brings."""
+    rulebase = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+    ids = {one if isinstance(one, str) else one["id"] for one in rulebase.get(section, ())}
+    if section == "checks":
+        ids |= {change["id"] for change in rulebase.get("refine", {}).values() if "id" in change}
+    return ids.union(*(ids_of(path.parent / name, section) for name in rulebase.get("include", ())))
+
+
+@pytest.mark.parametrize("file", sorted({file for file, *_ in RELEASED}))
+def test_a_file_keeps_its_released_ids(file):
+    lost = {
+        section: sorted(set(ids) - ids_of(RULEBASES / file, section))
+        for name, section, *ids in RELEASED
+        if name == file
+    }
+    assert {section: ids for section, ids in lost.items() if ids} == {}
