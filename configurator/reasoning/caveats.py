@@ -51,7 +51,7 @@ def _of_inferences(judgement: Judgement) -> Iterator[str]:
     notes = {" ".join(text.split()): label for label, text in _notes(judgement) if text.strip()}
     labels = list(dict.fromkeys(map(in_sentence, notes.values())))
     if len(notes) == 1 and len(text := next(iter(notes))) <= _LONGEST_NOTE:
-        yield f"Inferred reading, for {labels[0]}: {text}"
+        yield f"Inferred reading ({notes[text]}): {text}"
     elif notes:
         if len(labels) > _NAMED_READINGS:
             labels = [*labels[: _NAMED_READINGS - 1], f"{len(labels) - _NAMED_READINGS + 1} more"]

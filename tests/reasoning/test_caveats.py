@@ -34,7 +34,7 @@ def test_warnings_and_gaps_are(make_family):
 
 def test_an_inferred_reading_is_one_where_it_is_relied_on(make_family):
     result = make_family(FAN, ratings=RATINGS).judge(flow=1, size="M")
-    assert result.caveats == ["Inferred reading, for ratings: Printed as 2O."]
+    assert result.caveats == ["Inferred reading (Ratings): Printed as 2O."]
 
 
 def test_a_typed_figure_is_one(make_family):

@@ -3,6 +3,7 @@
 released_ids.txt has a line for each file and section. Add to it with a release, and never take from it.
 """
 
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -14,9 +15,14 @@ LINES = Path(__file__).with_name("released_ids.txt").read_text(encoding="utf-8")
 RELEASED = [line.split() for line in LINES]
 
 
+@cache
+def parsed(path):
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
 def ids_of(path, section):
     """What including the file brings."""
-    rulebase = yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+    rulebase = parsed(path.resolve())
     ids = {one if isinstance(one, str) else one["id"] for one in rulebase.get(section, ())}
     if section == "checks":
         ids |= {change["id"] for change in rulebase.get("refine", {}).values() if "id" in change}
