@@ -12,4 +12,4 @@ def with_unread(result: Result, unread: Sequence[str]) -> Result:
     """It is at best unverified, and its open points name what is `unread`."""
     if not unread:
         return result
-    return Result(replace(result._state, foreign=(*result._state.foreign, *unread)), result._completion)
+    return result._restated(replace(result._state, foreign=(*result._state.foreign, *unread)))

@@ -164,6 +164,9 @@ class Result:
             "parts": [asdict(part) for part in self.parts],
         }
 
+    def _restated(self, state: State) -> Result:
+        return Result(state, self._completion)
+
     @property
     def _doubtful_readings(self) -> list[str]:
         return [notice for name, notice in self._state.doubtful if name in self._state.answers]

@@ -56,6 +56,9 @@ class PartialResult(Result):
             points.append(f"The code is not complete: it lacks {listing(lacks)}.")
         return points + super().open_points
 
+    def _restated(self, state: State) -> Result:
+        return PartialResult(state, self._completion, self.designation, self._missing)
+
 
 def judge_claim(
     claim: Claim, given: Mapping[str, Known | None], as_typed: Iterable[tuple[str, object]] = ()
