@@ -11,7 +11,10 @@ refine:
       - {when: typed(load_holder) == "motor_brake", formula: '"yes"'}
   radial_load:
     cases:
-      - when: typed(drum_on_shaft) == "yes" and first(application in ["hoist", "winch"], machine_lifts)
+      # Behind a further reduction, what sits on the shaft may be a sprocket of another diameter.
+      - when: >-
+          typed(drum_on_shaft) == "yes" and first(application in ["hoist", "winch"], machine_lifts)
+          and (not known(application) or external_ratio == 1)
         formula: drum_pull
   peak_torque:
     cases:
@@ -124,6 +127,10 @@ values:
     unit: rpm
     formula: >-
       max(first(n2, 0), first(spectrum_top_speed, 0), first(load_speed, 0) if known(application) else 0)
+  spectrum_total:
+    label: Sum of the spectrum's shares
+    unit: "%"
+    formula: sum(row.share for row in spectrum)
   load_output_power:
     label: Power that the load takes at the output
     unit: kW
@@ -149,24 +156,27 @@ values:
     unit: N
     formula: 2000 * top_running_torque / diameter
     source: Geometry of the drive
+  runs_on_a_track:
+    label: The load runs on a track, which may slope
+    formula: first(application in ["winch", "incline", "conveyor", "travel"], False)
   load_hangs:
     label: The load may fall or run back
     cases:
       - {when: machine_lifts or given(load_holder), formula: "True"}
       - {when: not known(application), formula: "False"}
-      - {when: 'application in ["winch", "incline"]', formula: "first(slope > 0, True)"}
+      - {when: runs_on_a_track, formula: "first(slope > 0, True)"}
       - formula: application == "hoist"
   load_runs_back:
     label: The load falls or runs back unless it is held
     cases:
       - {when: not known(application), formula: "False"}
-      - {when: 'application in ["winch", "incline"]', formula: "first(slope > 0 and tan(slope) >= friction, True)"}
+      - {when: runs_on_a_track, formula: "first(slope > 0 and tan(slope) >= friction, True)"}
       - formula: application == "hoist"
   load_pulls:
     label: A rope, chain or belt may pull on the output shaft
     formula: >-
       first(application in ["hoist", "winch", "incline"], False) or machine_lifts
-      or first(typed(drum_on_shaft) == "yes", False)
+      or (runs_on_a_track and slope > 0) or first(typed(drum_on_shaft) == "yes", False)
 
 checks:
   - id: load-power
@@ -284,6 +294,10 @@ advice:
   - id: variable_speed_not_checked
     when: variable_speed == "yes"
     caveat: The variable-speed drive is not checked. The motor must give the torque at every speed.
+    source: *floor
+  - id: spectrum_shares
+    when: min(abs(spectrum_total - 100), 100 * abs(spectrum_total - 1)) > 2
+    caveat: The spectrum's shares add up to {{ spectrum_total }} %, and are taken as the whole cycle. Is a step missing?
     source: *floor
   - id: peak_not_checked
     when: not known(peak_torque)

@@ -173,3 +173,17 @@
 - name: An inertia at the output shaft, with no application
   answers: {torque: 12, n2: 300, acceleration_time: 0.1, shaft_inertia: 5}
   values: {peak_torque: 1582.8}
+- name: A conveyor that is given a slope is an incline
+  answers: {application: conveyor, mass: 500, speed: 1, diameter: 200, slope: 20, friction: 0.1, efficiency: 1}
+  verdicts: {load-holder: unverified, load-pull: unverified}
+- name: A level conveyor has no load to hold
+  answers: {application: conveyor, mass: 500, speed: 1, diameter: 200, friction: 0.1, efficiency: 1}
+  verdicts: {load-holder: absent, load-pull: absent}
+  caveats: [No load on the output shaft is checked]
+- name: Behind a further reduction, the pull on the shaft must be given
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, external_ratio: 3, drum_on_shaft: yes}
+  values: {radial_load: 0}
+  verdicts: {load-pull: unverified}
+- name: A spectrum that may lack a step
+  answers: {spectrum: "40:200:10; 30:100:20"}
+  caveats: [add up to 70 %]
