@@ -153,7 +153,7 @@ def test_an_answer_that_nothing_reads_is_pointed_out(winch):
 def hoist(make_family):
     return make_family("""
         choices: {size: {values: [1]}, sealed: {values: [none, full], default: none}}
-        inputs: {pull: {unit: N, above: 0}, wind: {unit: N, default: 0}}
+        inputs: {pull: {unit: N, above: 0}, wind: {unit: m/s, default: 0}}
         values: {rating: {formula: 200}}
         checks:
           - {id: pull, demand: pull + wind, capacity: rating, because: It carries 200 N.}

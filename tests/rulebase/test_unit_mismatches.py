@@ -105,7 +105,8 @@ def test_a_certain_mismatch(outcome, formula, unit):
 
 
 @pytest.mark.parametrize(
-    ("formula", "unit"), [("t_lbft * 1.1", "Nm"), ("torque * service_factor + force", "Nm")]
+    ("formula", "unit"),
+    [("t_lbft * 1.1", "Nm"), ("torque * service_factor + force", "Nm"), ("force + time", "N")],
 )
 def test_a_mismatch_that_a_number_might_explain_only_warns(outcome, formula, unit):
     assert outcome(formula, unit) == "doubtful"

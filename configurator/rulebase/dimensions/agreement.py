@@ -58,6 +58,12 @@ def compare(one: Amount, other: Amount) -> Comparison:
     return Comparison(agreement, math.exp(gaps[0] if is_power and abs(measure.angle) < 9 else gaps[1]))
 
 
+def are_unrelated(one: Amount, other: Amount) -> bool:
+    """More than an arm or a speed lies between them, so their sum may be a rule of thumb."""
+    ratio = in_bases((one / other).measure)
+    return ratio is not None and len(ratio.powers) > 1
+
+
 def _of_two_kinds(ratio: Measure, hidden: Hidden) -> Agreement:
     for sign in (1, -1):
         # kg against kgf, or lb against lbf.

@@ -10,7 +10,7 @@ from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
-from configurator.rulebase.dimensions.agreement import MARGIN, Agreement, Comparison, compare
+from configurator.rulebase.dimensions.agreement import MARGIN, Agreement, Comparison, are_unrelated, compare
 from configurator.rulebase.dimensions.amounts import (
     NUMBER,
     Amount,
@@ -70,7 +70,7 @@ class Inference:
             found = branches(amount for result in results for amount in result.amounts)
             self.amounts[entry.name] = _plain_factor(entry, found if _have_units(found) else answer + found)
 
-    def hold(self, formula: Formula, one: Term, other: Term) -> Agreement:
+    def hold(self, formula: Formula, one: Term, other: Term, *, added: bool = False) -> Agreement:
         """Notes a branch of either that agrees with no branch of the other."""
         if not one.amounts or not other.amounts:
             return Agreement.UNDECIDED
@@ -83,6 +83,8 @@ class Inference:
         best = (min(line, key=lambda pair: compare(*pair).agreement) for line in lines)
         a, b = max(best, key=lambda pair: compare(*pair).agreement)
         comparison = compare(a, b)
+        if added and comparison.agreement is Agreement.DIFFERS and are_unrelated(a, b):
+            comparison = Comparison(Agreement.DOUBTFUL)
         if comparison.agreement > Agreement.UNDECIDED:
             self.clashes.append(Clash(formula, Term(one.what, (a,)), Term(other.what, (b,)), comparison))
         return comparison.agreement
@@ -136,7 +138,7 @@ class Inference:
 
     def _arithmetic(self, left: Term, op: ast.operator, right: Term) -> Branches:
         if isinstance(op, (ast.Add, ast.Sub)):
-            return self._alike([left, right])
+            return self._alike([left, right], added=True)
         if not isinstance(op, ast.Pow):
             pairs = product(left.amounts, right.amounts)
             return branches(a * b if isinstance(op, ast.Mult) else a / b for a, b in pairs)
@@ -168,7 +170,7 @@ class Inference:
                 return (NUMBER,)
         return ()
 
-    def _alike(self, terms: Sequence[Term]) -> Branches:
+    def _alike(self, terms: Sequence[Term], *, added: bool = False) -> Branches:
         """Of terms that are added or compared. The one with the fewest numbers sets the unit."""
         with_units = [term for term in terms if _have_units(term.amounts)]
         if not with_units:
@@ -176,7 +178,8 @@ class Inference:
             return branches(amount for term in terms for amount in term.amounts) if is_known else ()
         plainest = min(with_units, key=lambda term: max((a.hidden, len(a.factors)) for a in term.amounts))
         others = [term for term in with_units if term is not plainest]
-        worst = max((self.hold(self._formula, term, plainest) for term in others), default=Agreement.AGREES)
+        agreements = (self.hold(self._formula, term, plainest, added=added) for term in others)
+        worst = max(agreements, default=Agreement.AGREES)
         return plainest.amounts if worst <= Agreement.UNDECIDED else ()
 
     def _column(self, table: str, column: str) -> Branches:
