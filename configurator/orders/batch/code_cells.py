@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum, auto
 from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
 
 from configurator.errors import ConfiguratorError
 from configurator.orders.codes.check import MAX_CODE, read_code
 from configurator.orders.codes.grammar import grammar_of
 from configurator.reasoning.family import Family
 
-_TRIED_OF_A_SHAPE = 3
-_MOST_TRIES = 1000
-_SURELY_MEANT = re.compile(r"[^\W\d]{2}[^\W_]*(?:[\W_]+[^\W_]+){2}")
-_CODE_LIKE = re.compile(rf"(?=.*[0-9])(?=.*[^\W\d]).{{3,{MAX_CODE}}}")
+_TRIED_OF_A_SHAPE = 2
+_MOST_SHAPES = 100
 _SHORTEST_SURE = 5
+_SURELY_MEANT = re.compile(r"[^\W\d]{2}[^\W_]*(?:[\W_]+[^\W_]+){2}")
+_DIGITS = re.compile("[0-9]+")
+_FIELDS = re.compile(r"\S+(?: +(?![^\W\d_][a-zß-ÿ]{2,}[.,;:]?(?: |$))\S+)*")
+"""Up to the first ordinary word."""
 
 
 class Holds(Enum):
@@ -26,28 +30,58 @@ class Holds(Enum):
     """Such as RR 2500, which may as well be the number of a shelf."""
 
 
+class _Candidate(NamedTuple):
+    cell: str
+    text: str
+    is_alone: bool
+
+
 def is_code_like(cell: str) -> bool:
-    return _CODE_LIKE.fullmatch(cell) is not None
+    return _may_hold_one(cell) and _FIELDS.fullmatch(cell) is not None
+
+
+def _may_hold_one(cell: str) -> bool:
+    return 2 < len(cell) <= MAX_CODE and _DIGITS.search(cell) is not None and any(map(str.isalpha, cell))
 
 
 class CodeFinder:
     def __init__(self, families: Sequence[Family]) -> None:
         self._families = families
+        self._makers = {word for one in families for word in re.findall(r"\w+", (one.maker or "").casefold())}
 
     def codes_in(self, cells: Iterable[str]) -> dict[str, Holds]:
         """Each cell that holds a code.
 
-        Cells that differ only in their digits stand or fall together, so a few of each shape are tried.
+        Reading what is no code is slow. Texts that differ only in their digits stand or fall together, so a
+        few of each shape are tried, the commonest shapes first.
         """
-        shapes: dict[str, list[str]] = {}
-        for cell in filter(is_code_like, cells):
-            shapes.setdefault(re.sub("[0-9]+", "0", cell), []).append(cell)
+        shapes: dict[str, list[_Candidate]] = {}
+        for cell in filter(_may_hold_one, cells):
+            for candidate in self._candidates(cell):
+                shapes.setdefault(_DIGITS.sub("0", candidate.text), []).append(candidate)
         found: dict[str, Holds] = {}
-        hopeful = [alike for alike in shapes.values() if self._opening.search(alike[0])]
-        for alike in hopeful[:_MOST_TRIES]:
-            if holds := next(filter(None, map(self._holds, alike[:_TRIED_OF_A_SHAPE])), None):
-                found |= dict.fromkeys(alike, holds)
+        for alike in sorted(shapes.values(), key=len, reverse=True)[:_MOST_SHAPES]:
+            texts = islice(dict.fromkeys(one.text for one in alike), _TRIED_OF_A_SHAPE)
+            fields = next(filter(None, map(self._fields, texts)), 0)
+            for cell, text, is_alone in alike if fields else ():
+                if fields > 1 and len(text) >= _SHORTEST_SURE:
+                    found[cell] = Holds.CODE if is_alone else Holds.CODE_AMONG_WORDS
+                else:
+                    found.setdefault(cell, Holds.START)
         return found
+
+    def _candidates(self, cell: str) -> Iterator[_Candidate]:
+        end = 0
+        for opening in self._opening.finditer(cell):
+            start = opening.start()
+            # Inside other text, a small x is a sign between two sizes.
+            if start < end or (start and not opening[0].isupper()) or not (run := _FIELDS.match(cell, start)):
+                continue
+            end = run.end() if opening[0] else 0
+            text, after = run[0].rstrip(".,;:)"), re.findall(r"[^\W\d]{3,}", cell[run.end() :])
+            is_first = self._makers.issuperset(re.findall(r"\w+", cell[:start].casefold()))
+            if len(text) >= _SHORTEST_SURE or (is_first and not after):
+                yield _Candidate(cell, text, is_first and len(after) < 2)
 
     @cached_property
     def _opening(self) -> re.Pattern[str]:
@@ -60,26 +94,10 @@ class CodeFinder:
         anywhere = rf"\b(?:{named})(?=[^\W\d]{{0,2}}[\W_]*(?:[^\W\d]+[\W_]*)?[0-9])"
         return re.compile(f"^|{anywhere}" if "" in words else anywhere, re.IGNORECASE)
 
-    def _holds(self, cell: str) -> Holds | None:
-        fields = self._fields(cell)
-        if fields:
-            return Holds.CODE if fields > 1 and len(cell) >= _SHORTEST_SURE else Holds.START
-        # Inside other text, a small x is a sign between two sizes.
-        starts = [one.start() for one in self._opening.finditer(cell) if one.start() and one[0].isupper()]
-        if any(
-            self._fields(cell[at:]) > 1
-            for at in starts[:_TRIED_OF_A_SHAPE]
-            if cell[at + _SHORTEST_SURE - 1 :]
-        ):
-            return Holds.CODE_AMONG_WORDS
-        return None
-
     def _fields(self, text: str) -> int:
-        """How many it states. A code with a slip, or with words after it, counts if it is long enough."""
+        """How many it states. A code with a slip in it counts if it is long enough to be sure."""
         try:
             return len(read_code(text, {}, self._families)[0].said)
         except ConfiguratorError as error:
-            is_near = (
-                getattr(error, "nearest", ()) and _SURELY_MEANT.match(text) and self._opening.match(text)
-            )
+            is_near = getattr(error, "nearest", ()) and _SURELY_MEANT.match(text)
             return 2 if is_near or getattr(error, "readings", ()) else 0
