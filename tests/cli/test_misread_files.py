@@ -157,6 +157,10 @@ def test_an_unknown_unit_in_a_row_of_units_is_not_dropped(batch, write):
     assert batch(write([_, "rpm", "rpm", "kiloNm.", "h"], HEADER, HEAVY)).statuses == ["error"]
 
 
+def test_a_row_of_units_may_name_none(batch, write):
+    assert batch(write(HEADER, [_, "-", "-", "[-]", "-", "-"], SOUND)).statuses == ["verified"]
+
+
 def test_a_first_line_of_words_is_no_row_of_units(batch, text):
     assert len(batch(text("family,output,torque\nreggiana-rr,MS,\nreggiana-rr,FS,15000\n")).rows) == 2
 
@@ -260,7 +264,9 @@ def test_no_other_unit_is_verified_in_place_of_a_partial_or_foreign_code(batch, 
 
 def test_a_code_inside_a_description_is_not_replaced_in_silence(batch, write):
     rows = [["Riduttore RR 2500 L3 FS 109.41", *SOUND[1:]], ["Mixer", *SOUND[1:]]]
-    assert batch(write(["Description", *HEADER[1:]], *rows)).statuses == ["unverified", "verified"]
+    rows += [[f"Spare for line {n}, was RR 2500 L3 FS 109.41 until May", *SOUND[1:]] for n in "AB"]
+    statuses = batch(write(["Description", *HEADER[1:]], *rows)).statuses
+    assert statuses == ["unverified", "verified", "unverified", "unverified"]
 
 
 @pytest.mark.parametrize("delimiter", ";\t")

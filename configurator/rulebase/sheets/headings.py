@@ -118,6 +118,8 @@ class Headings:
 
     def _continues_header(self, row: list[str]) -> bool:
         filled = {at: cell for at, cell in enumerate(row) if not _NO_UNIT.fullmatch(cell)}
+        if not filled:
+            return any(map(self._holds_numbers, range(len(row))))  # a dash for each column's unit
         units = [at for at, cell in filled.items() if _stated_unit(cell) and self._holds_numbers(at)]
         others = {at: cell for at, cell in filled.items() if at not in units}
         if units:
