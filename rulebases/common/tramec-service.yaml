@@ -4,6 +4,7 @@
 # The including family declares the choices `ratio` and `pam`, and `rated_torque`, `rated_peak_torque`,
 # `static_efficiency` and `pam_confirmed`. It judges `power`, `shut_in` and the shaft loads itself.
 format: 1
+gives_way: true
 include: [loads.yaml]
 
 tables:
@@ -12,6 +13,7 @@ tables:
     file: ../../catalogs/common/tramec-service-factors.csv
     keys: {load_class: exact, hours: next_up, starts: next_up}
     across: {key: starts, value: factor}
+    harsher: {starts: higher}
     source: Tramec worm gearboxes, 1.5 Service factor
     trends:
       - {column: factor, rises_with: [load_class, hours], strictly: true, step: 30}
@@ -33,6 +35,15 @@ refine:
   judges_wanted_speed: {formula: "True"}
   reached_speed: {cases: [{when: known(output_speed), formula: output_speed}]}
   service_factor_in_use: {formula: applied_factor}
+  least_service_factor:
+    cases:
+      - when: first(load_class_confirmed == "yes", False)
+        formula: mildest(factor_at_least)
+      - when: known(mildest(factor_at_least, load_class))
+        formula: max(mildest(factor_at_least), mildest(factor_at_least, load_class))
+  machine_lifts:
+    formula: >-
+      first(machine in ["Cranes", "Hoists and winches: heavy duty", "Winches: medium duty", "Bucket elevators"], False)
   load_class:
     cases:
       - when: known(machine)
@@ -100,6 +111,7 @@ inputs:
     min: 0
     default: 50
     when: radial_load > 0
+    harmless: radial_load == 0
   load_distance:
     label: Distance of the radial load from the shaft shoulder
     group: Surroundings
@@ -108,6 +120,7 @@ inputs:
     optional: true
     detail: true
     when: radial_load > 0
+    harmless: radial_load == 0
   input_radial_load:
     label: Radial load on the input shaft
     group: Surroundings
@@ -139,7 +152,15 @@ values:
       - {when: prime_mover == "electric", formula: 1}
       - {when: prime_mover == "engine_multi", formula: 1.3}
       - {when: prime_mover == "engine_single", formula: 1.5}
-      - formula: unknown("Tramec gives no service factor for a hydraulic motor; ask for one, and give it as service_factor")
+      - formula: >-
+          at_best(unknown("Tramec gives no service factor for a hydraulic motor; ask for one, and give it as service_factor"), 1)
+    source: Tramec worm gearboxes, 1.5 Service factor
+  factor_at_least:
+    label: Service factor that the duty needs at least
+    help: Past 500 starts an hour, that of the last column. For a hydraulic motor, that of an electric one.
+    formula: >-
+      service_factors(load_class=load_class, hours=hours_per_day, starts=min(counted_starts, 500)).factor
+      * first(engine_factor, 1)
     source: Tramec worm gearboxes, 1.5 Service factor
   applied_factor:
     label: Service factor applied
@@ -166,16 +187,37 @@ values:
     label: Rated input speed at or below the real one
     unit: rpm
     formula: speeds_below(n1=n1).speed
+  real_speed_spread:
+    label: Share by which a motor's real speed may differ from the nominal one
+    formula: 0.075
+    source: &real_speeds The configurator's own rule for the real speeds of induction motors
+  nominal_speed:
+    label: Nominal input speed
+    help: The catalogue's column for this pole count, such as 1400 rpm for a motor that runs at 1380 or 1450.
+    unit: rpm
+    cases:
+      - when: n1 <= (1 + real_speed_spread) * speeds_below(n1=n1 / (1 - real_speed_spread)).speed
+        formula: speeds_below(n1=n1 / (1 - real_speed_spread)).speed
+      - formula: unknown("the input speed is not within 7.5 % of a rated one")
+    source: *real_speeds
+  speed_share:
+    label: Factor for the real input speed
+    cases:
+      - when: first(n1 > nominal_speed, False)
+        formula: nominal_speed / n1
+        note: Up to 7.5 % above a rated input speed, the rating is scaled down at constant power.
+      - formula: 1
+    source: *real_speeds
   shut_in:
     label: In a narrow, closed space
     formula: enclosed == "yes" or ventilation == "enclosed"
   peak_capacity:
     label: Peak torque that the unit carries
+    help: The catalogue states no peak torque. A peak within the continuous rating needs none.
     unit: Nm
     cases:
       - when: not known(rated_peak_torque) and peak_torque <= rated_torque
         formula: rated_torque
-        note: The catalogue states no peak torque. A peak within the continuous rating needs none.
       - formula: rated_peak_torque
     source: Tramec worm gearboxes, 1.4 Torque
 
@@ -268,6 +310,8 @@ advice:
   - id: holding_brake
     when: self_locking == "yes" or (known(application) and (application == "hoist" or slope > 0))
     text: Fit an external brake to hold the load when the power is off.
+    caveat: >-
+      {% if not load_hangs %}Self-locking is no brake, since vibration can make the load creep back.{% endif %}
     source: Tramec worm gearboxes, 1.7 Irreversibility
   - id: running_in
     when: "True"
@@ -275,9 +319,18 @@ advice:
       For the first 300 h under load, reckon with efficiencies 30 % below the catalogue's. Where the drive
       never reaches a steady state, size the motor on the static efficiency.
     source: Tramec worm gearboxes, 1.6 Efficiency
+  - id: little_power_in_hand
+    when: given(power) and power >= least_input_power and power < least_input_power / 0.7
+    caveat: The {{ power }} kW may fall short in the first 300 h, while the efficiency is 30 % lower.
+    source: Tramec worm gearboxes, 1.6 Efficiency
+  - id: start_under_load
+    when: load_hangs and static_efficiency < 0.55
+    caveat: The motor's starting torque is not checked, and must lift the load at an efficiency of {{ static_efficiency }}.
+    source: Tramec worm gearboxes, 1.6 Efficiency
   - id: life_not_stated
     when: given(life)
     text: Tramec rates by service factor and states no life, so the {{ life }} h were not checked.
+    caveat: true
     source: Tramec worm gearboxes, 1.5 Service factor
   - id: fits
     when: "True"

@@ -42,13 +42,36 @@
   values: {rated_torque: 288}
   verdicts: {input_speed: pass}
 - {name: Without an input speed there is nothing to ask Tramec, answers: {input: VI, size: 135}, verdicts: {input_speed: unverified}}
-- name: VI below it
-  answers: {input: VI, size: 170, ratio: 80, n1: 499}
+- name: VI more than 7.5 % below it
+  answers: {input: VI, size: 170, ratio: 80, n1: 462}
   verdicts: {input_speed: consult}
 - name: VI between two speeds takes the lower torque, power and efficiency
   answers: {input: VI, size: 135, ratio: 40, n1: 1000}
   values: {rated_torque: 131, rated_power: 1.0714, dynamic_efficiency: 0.60}    # 1.5 × 1000 / 1400
   verdicts: {input_speed: pass}
+- name: A four-pole motor below 1400 rpm has the full torque
+  answers: {input: VM, size: 135, ratio: 40, n1: 1380, n2: 35, torque: 66, service_factor: 2}
+  status: verified
+  values: {rated_torque: 132, rated_power: 1.4786}    # 1.5 × 1380 / 1400
+- name: Above 1400 rpm the torque falls at constant power
+  answers: {input: VM, size: 135, ratio: 40, n1: 1450, n2: 36, torque: 63, service_factor: 2}
+  status: verified
+  values: {rated_torque: 127.45, rated_power: 1.5}    # 132 × 1400 / 1450
+  caveats: [constant power]
+- name: So the torque of 1400 rpm is too much at 1410 rpm    # 131 × 1400 / 1410 = 130.07
+  answers: {input: VI, size: 135, ratio: 40, n1: 1410, torque: 131, service_factor: 1}
+  verdicts: {torque: fail}
+- name: 7.5 % above the column
+  answers: {input: VI, size: 170, ratio: 40, n1: 1505}
+  values: {rated_torque: 217.67, dynamic_efficiency: 0.65}    # 234 / 1.075
+  verdicts: {input_speed: pass, torque_ceiling: absent}
+- {name: More than that, answers: {input: VI, size: 170, ratio: 40, n1: 1506}, verdicts: {input_speed: consult}}
+- name: A six-pole motor takes the 900 rpm column
+  answers: {input: VI, size: 135, ratio: 40, n1: 950}
+  values: {rated_torque: 149.68, rated_power: 1.2, dynamic_efficiency: 0.60}    # 158 × 900 / 950
+- name: Also where it runs below 900 rpm
+  answers: {input: VI, size: 135, ratio: 40, n1: 870}
+  values: {rated_torque: 158, dynamic_efficiency: 0.60}
 - name: A slower VM is judged at 1400 rpm, for Tramec to confirm
   answers: {input: VM, size: 135, ratio: 40, n1: 900, n2: 22.5, torque: 132, service_factor: 1}
   status: consult
@@ -61,15 +84,15 @@
   answers: {input: VM, size: 135, ratio: 40, n1: 2800, torque: 133, service_factor: 1}
   verdicts: {torque_ceiling: fail}
 - name: A faster unit with Tramec's figure
-  answers: {input: VM, size: 135, ratio: 40, n1: 1450, n2: 36, torque: 100, service_factor: 1, rated_torque: 120}
+  answers: {input: VM, size: 135, ratio: 40, n1: 1700, n2: 42, torque: 100, service_factor: 1, rated_torque: 120}
   status: verified
 - {name: 9.4 % too fast, answers: {input: VI, size: 135, n1: 1400, n2: 32}, verdicts: {speed: pass}}
 - {name: 10.4 % too fast, answers: {input: VI, size: 135, n1: 1400, n2: 31.7}, verdicts: {speed: fail}}
 - name: A given rating at its limits
-  answers: {input: VI, size: 135, ratio: 40, n1: 2800, rated_torque: 131}
+  answers: {input: VI, size: 135, ratio: 40, n1: 3010, rated_torque: 131}
   verdicts: {top_speed: pass, rating_ceiling: pass}
 - name: A given rating past its limits
-  answers: {input: VI, size: 135, ratio: 40, n1: 2801, rated_torque: 132}
+  answers: {input: VI, size: 135, ratio: 40, n1: 3011, rated_torque: 132}
   verdicts: {top_speed: consult, rating_ceiling: unverified}
 - name: A given speed that covers the spectrum
   answers: {input: VI, size: 135, ratio: 40, n2: 35, spectrum: "50:20:35; 50:40:10"}
@@ -83,6 +106,27 @@
   answers: {input: VM, size: 135, ratio: 40, n1: 1400, n2: 35, torque: 132, service_factor: 1}
   values: {power: 1.5}
   advice: [above_listed_motor]
+- name: A quarter of the power that the load needs    # 0.75 kW × 130 / 66 = 1.477
+  answers: {input: VM, size: 135, ratio: 40, n1: 1400, n2: 35, torque: 130, service_factor: 1, power: 0.37}
+  status: rejected
+  values: {least_input_power: 1.4773}
+  verdicts: {load-power: fail}
+- name: One loaded output needs half of it
+  answers: {input: VM, size: 135, ratio: 40, n1: 1400, n2: 35, torque: 130, service_factor: 1, power: 0.75, loaded_outputs: 1}
+  status: verified
+- name: With no efficiency known, the two outputs' power is still the least    # 2 × 100 × 22.5 / 9550 = 0.471
+  answers: {input: VM, size: 135, ratio: 40, n1: 900, n2: 22.5, torque: 100, service_factor: 1, power: 0.47}
+  verdicts: {load-power: fail}
+- name: Tramec's figures settle a slower VM    # 0.471 / 0.6 = 0.785
+  answers: {input: VM, size: 135, ratio: 40, n1: 900, n2: 22.5, torque: 100, service_factor: 1, power: 0.79, loaded_outputs: 2,
+    rated_torque: 130, dynamic_efficiency: 0.6}
+  status: verified
+- name: A row's own power drives its own torque    # The rounded 0.65 would ask for 2.64 kW.
+  answers: {input: VI, size: 170, ratio: 40, n1: 1400, n2: 35, torque: 234, service_factor: 1, power: 2.6, loaded_outputs: 2}
+  status: verified
+- name: Twice the speed takes no more than twice the rated power
+  answers: {input: VI, size: 135, ratio: 40, n1: 2800, power: 3.1, service_factor: 1}
+  verdicts: {power: fail}
 - name: The catalogue's motor, on both outputs
   answers: {input: VM, size: 135, ratio: 40, n1: 1400, power: 0.75, service_factor: 2, loaded_outputs: 2}
   verdicts: {power: pass, power_one_output: absent}
@@ -107,6 +151,67 @@
 - name: A peak above Tramec's limit
   answers: {input: VI, size: 135, ratio: 40, n1: 1400, peak_torque: 201, rated_peak_torque: 200}
   verdicts: {peak_torque: fail}
+
+# Heat
+- name: 14.7 kW through a unit that is listed with a 4 kW motor    # 4 kW × 400 / 109
+  answers: {input: VM, size: 230, ratio: 10, pam: 100 B5, pam_confirmed: yes, n1: 1400, n2: 140, torque: 400, service_factor: 1, ambient: 40}
+  status: consult
+  values: {thermal_load: 14.679}
+  verdicts: {torque: pass, listed_motor: consult}
+- name: The listed torque, on a hot site and at the motor's real speed
+  answers: {input: VM, size: 230, ratio: 10, pam: 100 B5, pam_confirmed: yes, n1: 1450, n2: 140, torque: 109, service_factor: 1, ambient: 40}
+  status: verified
+  caveats: [Heat is not checked, without oil]
+- name: Just more than the listed torque
+  answers: {input: VM, size: 230, ratio: 10, n1: 1450, torque: 110}
+  verdicts: {listed_motor: consult}
+- name: A larger motor than the listed one, whatever its load
+  answers: {input: VM, size: 230, ratio: 10, n1: 1400, torque: 50, power: 5.5}
+  verdicts: {listed_motor: consult}
+- name: The listed motor, a little below its nominal speed
+  answers: {input: VM, size: 230, ratio: 10, n1: 1380, torque: 100, power: 4}
+  verdicts: {listed_motor: pass}
+- name: VM takes the 2.6 kW that VI is listed for    # 1.8 kW × 220 / 160 = 2.475
+  answers: {input: VM, size: 170, ratio: 40, pam: 100 B5, pam_confirmed: yes, n1: 1400, n2: 35, torque: 220, service_factor: 1}
+  status: verified
+  caveats: [larger motor than the listed 1.8 kW]
+- name: Tramec's thermal power settles it    # 8.7 × 0.85 = 7.395, for 4 kW × 200 / 109 = 7.339
+  answers: {input: VM, size: 230, ratio: 10, pam: 132 B5, pam_confirmed: yes, n1: 1400, n2: 140, torque: 200, service_factor: 1,
+    ambient: 40, rated_thermal_power: 8.7}
+  status: verified
+  verdicts: {thermal: pass, listed_motor: absent, hot_site: absent}
+- name: Or rejects it    # 8.6 × 0.85 = 7.31
+  answers: {input: VM, size: 230, ratio: 10, n1: 1400, torque: 200, ambient: 40, rated_thermal_power: 8.6}
+  verdicts: {thermal: fail}
+- name: At 40 °C, 85 % of the rating    # 131 × 0.85 = 111.35
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, torque: 111, ambient: 40}
+  verdicts: {hot_site: pass}
+- name: More than that may overheat
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, n2: 35, torque: 112, service_factor: 1, ambient: 40}
+  status: consult
+  verdicts: {hot_site: consult}
+- name: Pauses make up for it    # 131 × 0.85 × 1.2 = 133.6
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, torque: 131, ambient: 40, minutes_per_hour: 30}
+  verdicts: {hot_site: pass}
+
+# A hoist: 270 kg × 9.80665 = 2648 N, which is 2787 N and 139.4 Nm at an efficiency of 0.95.
+- name: Nothing is said of its brake or its drum, and it is taken as a uniform load
+  answers: {n1: 1400, application: hoist, mass: 270, speed: 0.18, diameter: 100, efficiency: 0.95,
+    load_class: uniform, hours_per_day: 4, starts_per_hour: 2}
+  status: unverified
+  verdicts: {load-holder: unverified, load-pull: unverified, machine_class: unverified}
+- name: Its drum is too much for an output that carries 1200 N
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, application: hoist, mass: 270, speed: 0.18, diameter: 100, efficiency: 0.95,
+    load_class: uniform, hours_per_day: 4, starts_per_hour: 2, brake_motor: yes, drum_on_shaft: yes}
+  status: rejected
+  values: {radial_load: 2787.2}
+  verdicts: {radial_load: fail}
+- name: With a brake, and a drum on its own bearings    # VM 150 is strong enough, but is listed for 0.75 of the 1.6 kW.
+  answers: {n1: 1400, application: hoist, mass: 270, speed: 0.18, diameter: 100, efficiency: 0.95,
+    load_class: moderate, hours_per_day: 4, starts_per_hour: 2, brake_motor: yes, drum_on_shaft: no}
+  designation: VSF.2USC. VI 170 40
+  status: verified
+  caveats: [brake is not sized]
 
 # Service conditions
 - name: At the edges of the service conditions

@@ -11,6 +11,7 @@ include:
   - ../common/iec.yaml
   - range.yaml
   - ratings.yaml
+  - thermal.yaml
   - shafts.yaml
   - lubrication.yaml
   - ../common/spellings.yaml
@@ -23,9 +24,10 @@ unit:
   rating: rated_torque
   check: torque
   look_for: [required_ratio, corrected_torque]
+  surest_within: [size]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
-# VI goes first: it is rated at more speeds, and has no motor flange to confirm.
-rank: [position(size), speed_error, '0 if input == "VI" else 1']
+# A unit that may overheat goes last. VI goes before VM: it is rated at more speeds, and has no flange to confirm.
+rank: [1 if beyond_listed_power else 0, position(size), speed_error, '0 if input == "VI" else 1']
 
 designation: {template: ../../templates/codes/tramec-vsf.j2}
 

@@ -47,6 +47,7 @@ advice:
   - id: fill_before_use
     when: lubricant == "none"
     text: Supplied without oil. Before use, fill with {{ oil_volume }} l of synthetic oil, which the ratings assume.
+    caveat: It comes without oil, so fill it before use.
     source: Tramec worm gearboxes, 6.4 Lubrication and 1.13 Lubrication
   - id: supplied_filled
     when: lubricant == "synthetic"

@@ -35,8 +35,21 @@ tables:
 refine:
   torque:
     help: The running torque at one output, before any service factor. Where the two differ, the higher.
+  mass:
+    help: All that one output moves, including the hook, belt, carriage or table.
   power:
     formula: needed_power
+  least_input_power:
+    cases:
+      # The printed figures are rounded, and a row's own power must drive its own torque.
+      - when: first(power_by_row < needed_power <= 1.02 * power_by_row, False)
+        formula: power_by_row
+      - when: known(torque)
+        formula: at_best(needed_power, outputs_in_use * load_output_power)
+  load-power:
+    because: >-
+      The power at the input must cover the load's torque at its speed, and the gearbox's losses. Both outputs
+      carry that torque, unless loaded_outputs is 1.
 
 inputs:
   loaded_outputs:
@@ -46,7 +59,9 @@ inputs:
     integer: true
     min: 1
     max: 2
+    fixed: true
     when: given(power)
+    harmless: true    # Without it, both outputs count.
   rated_torque:
     label: Rated torque at each output
     help: At service factor 1. Ask Tramec for an input speed that the catalogue does not rate.
@@ -55,8 +70,8 @@ inputs:
     above: 0
     per: [input, size, ratio, n1]
     formula: >-
-      ratings(input=input, size=size, ratio=ratio, n1=n1).T2
-      * ratings(input=input, size=size, ratio=ratio, n1=n1).Fs
+      ratings(input=input, size=size, ratio=ratio, n1=rating_speed).T2
+      * ratings(input=input, size=size, ratio=ratio, n1=rating_speed).Fs * (speed_share if n1 > rating_speed else 1)
     source: Tramec worm gearboxes, 6.3 Technical data
   rated_power:
     label: Rated input power
@@ -66,8 +81,26 @@ inputs:
     above: 0
     per: [input, size, ratio, n1]
     formula: >-
-      ratings(input=input, size=size, ratio=ratio, n1=n1).P1
-      * ratings(input=input, size=size, ratio=ratio, n1=n1).Fs * n1 / rating_speed
+      at_best(ratings(input=input, size=size, ratio=ratio, n1=rating_speed).P1
+      * ratings(input=input, size=size, ratio=ratio, n1=rating_speed).Fs * min(1, n1 / rating_speed),
+      torque_at_1400 * 2 * output_speed / (9550 * row_efficiency))
+    source: Tramec worm gearboxes, 6.3 Technical data
+  dynamic_efficiency:
+    label: Dynamic efficiency Rd
+    help: As a fraction. Ask Tramec for an input speed that the catalogue does not rate.
+    group: Data sheet
+    above: 0
+    max: 1
+    per: [input, size, ratio, n1]
+    cases:
+      - when: input == "VI" and first(printed_efficiency > 1, False)
+        formula: unknown("Rd in the ratings table is above 1; write it as a fraction, such as 0.72")
+      - when: input == "VI"
+        formula: at_best(printed_efficiency, ratings(input=input, size=size, ratio=ratio, n1=n1).Rd)
+      - when: first(n1 >= rating_speed * (1 - real_speed_spread), False)
+        formula: row_efficiency
+        note: VM has no printed efficiency. It is worked out from the power and the torque of the two outputs.
+      - formula: unknown("the catalogue has no efficiency for VM at this input speed")
     source: Tramec worm gearboxes, 6.3 Technical data
   rated_peak_torque:
     label: Rated peak torque at each output
@@ -83,7 +116,17 @@ values:
   rating_speed:
     label: Input speed of the rating used
     unit: rpm
-    formula: ratings(input=input, size=size, ratio=ratio, n1=n1).n1
+    cases:
+      # Just above a nominal speed its row serves, unless the user has one for such a motor.
+      - when: >-
+          first(n1 > nominal_speed and ratings(input=input, size=size, ratio=ratio, n1=nominal_speed).n1 == nominal_speed, False)
+          and first(ratings(input=input, size=size, ratio=ratio, n1=n1).n1 > nominal_speed * (1 + real_speed_spread), True)
+        formula: nominal_speed
+      - formula: ratings(input=input, size=size, ratio=ratio, n1=n1).n1
+  nearest_rated_speed:
+    label: Input speed of the nearest row
+    unit: rpm
+    formula: rating_speed if known(rating_speed) or not known(n1) else 1400
   lowest_rated_speed:
     label: Lowest input speed at which the unit is rated
     unit: rpm
@@ -98,56 +141,65 @@ values:
   listed_power:
     label: Input power P1 of the technical data
     unit: kW
-    formula: ratings(input=input, size=size, ratio=ratio, n1=n1).P1
+    formula: ratings(input=input, size=size, ratio=ratio, n1=nearest_rated_speed).P1
     source: Tramec worm gearboxes, 6.3 Technical data
-  dynamic_efficiency:
-    label: Dynamic efficiency Rd
-    cases:
-      - when: input == "VI" and ratings(input=input, size=size, ratio=ratio, n1=speed_below).Rd > 1
-        formula: unknown("Rd in the ratings table is above 1; write it as a fraction, such as 0.72")
-      - when: input == "VI"
-        formula: ratings(input=input, size=size, ratio=ratio, n1=speed_below).Rd
-      - when: n1 == rating_speed
-        formula: 2 * rated_torque * output_speed / (9550 * rated_power)
-        note: VM has no printed efficiency. It is worked out from the power and the torque of the two outputs.
-      - formula: unknown("the catalogue has no efficiency for VM at this input speed")
+  printed_efficiency:
+    label: Efficiency of the technical data
+    help: That of the nominal speed. Between two rated speeds, that of the lower.
+    formula: >-
+      first(ratings(input=input, size=size, ratio=ratio, n1=nominal_speed).Rd,
+      ratings(input=input, size=size, ratio=ratio, n1=speed_below).Rd)
     source: Tramec worm gearboxes, 6.3 Technical data
+  row_efficiency:
+    label: Efficiency that the listed power and torque imply
+    formula: >-
+      2 * ratings(input=input, size=size, ratio=ratio, n1=nearest_rated_speed).T2
+      * nearest_rated_speed / number(ratio) / (9550 * listed_power)
+    source: Tramec worm gearboxes, 1.4 Torque
+  outputs_in_use:
+    label: Outputs that carry the torque
+    formula: first(loaded_outputs, 2)
+  power_by_row:
+    label: Input power, in proportion to the listed power and torque
+    unit: kW
+    formula: outputs_in_use * torque * output_speed / (9550 * row_efficiency)
+    source: Tramec worm gearboxes, 1.2 Power
   needed_power:
     label: Input power that the load needs, P'
     help: For the torque at both outputs, unless only one is loaded.
     unit: kW
-    formula: first(loaded_outputs, 2) * torque * output_speed / (9550 * dynamic_efficiency)
+    formula: outputs_in_use * torque * output_speed / (9550 * at_best(dynamic_efficiency, 1))
     source: Tramec worm gearboxes, 1.2 Power
 
 checks:
   - id: input_speed
     label: Input speed that the catalogue rates
     when: not given(rated_torque)
-    require: n1 >= lowest_rated_speed and (known(rating_speed) or not known(n1))
+    require: n1 >= lowest_rated_speed * (1 - real_speed_spread) and (known(rating_speed) or not known(n1))
     otherwise: consult
     because: >-
-      VM is rated at 1400 rpm only, and VI from 500 to 1400 rpm. A slower unit is judged by the nearest rating,
-      for Tramec to confirm; a faster one has none. Give Tramec's figure as rated_torque.
+      VM is rated at 1400 rpm only, and VI from 500 to 1400 rpm, give or take 7.5 %. A slower unit is judged by the
+      nearest rating, for Tramec to confirm; a faster one has none. Give Tramec's figure as rated_torque.
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: top_speed
     label: Highest input speed
     when: given(rated_torque)
     demand: n1
-    capacity: 2800
+    capacity: 2800 * (1 + real_speed_spread)
     unit: rpm
     otherwise: consult
-    because: Tramec rates no worm gearbox above 2800 rpm.
+    because: Tramec rates no worm gearbox above the speed of a two-pole motor, nominally 2800 rpm.
     source: Tramec worm gearboxes, 1.12 Selection
   - id: rating_ceiling
     label: A given rating above the rated speeds
     when: given(rated_torque) and n1 > 1400
-    require: rated_torque <= torque_at_1400
+    require: typed(rated_torque) <= torque_at_1400
     otherwise: unverified
     because: The ratings fall as the speed rises, so a given rated torque cannot exceed the one for 1400 rpm.
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: torque_ceiling
     label: Torque above the rated speeds
-    when: known(n1) and n1 > 1400
+    when: known(n1) and n1 > 1400 and first(nominal_speed != 1400, True)
     demand: corrected_torque
     capacity: torque_at_1400
     unit: Nm
@@ -170,12 +222,6 @@ checks:
     unit: kW
     because: The rated power is shared by two outputs, so one alone takes half of it.
     source: Tramec worm gearboxes, 6.3 Technical data
-  - id: enclosed
-    label: Free air around the gearbox
-    require: not shut_in
-    otherwise: consult
-    because: A narrow, closed space halves the thermal power, and the catalogue gives none for this series.
-    source: Tramec worm gearboxes, 1.11 Thermal power
 
 advice:
   - id: motor_power
@@ -188,14 +234,3 @@ advice:
       The load needs {{ needed_power }} kW at the input{% if loaded_outputs != 1 %} with both outputs loaded{% endif %},
       more than the {{ power }} kW given.
     source: Tramec worm gearboxes, 1.2 Power
-  - id: no_thermal_rating
-    when: "True"
-    text: The ratings are for continuous duty. The catalogue gives this series no thermal power to check beside them.
-    source: Tramec worm gearboxes, 1.4 Torque and 6.3 Technical data
-  - id: above_listed_motor
-    when: input == "VM" and max(power, first(needed_power, 0)) > listed_power + 0.001
-    on_order: true
-    text: >-
-      The input takes more than the {{ listed_power }} kW of the motor that the catalogue lists for this unit.
-      Its strength was checked, but not its heat: ask Tramec for the thermal power.
-    source: Tramec worm gearboxes, 1.11 Thermal power and 6.3 Technical data

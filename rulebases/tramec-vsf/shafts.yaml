@@ -14,6 +14,7 @@ tables:
     label: Permitted loads on the input shaft
     file: ../../catalogs/tramec-vsf/input-loads.csv
     keys: {size: exact, n1: next_up}
+    harsher: {n1: higher}
     columns:
       n1: {label: Input speed, unit: rpm}
       radial: {label: Rated radial load Fr1, unit: N}
@@ -50,7 +51,10 @@ inputs:
     unit: N
     above: 0
     per: [size, n1]
-    formula: input_loads(size=size, n1=n1).radial
+    cases:
+      - when: speed_share < 1 and not known(input_loads(size=size, n1=n1).radial)
+        formula: input_loads(size=size, n1=nominal_speed).radial * speed_share
+      - formula: input_loads(size=size, n1=n1).radial
   rated_input_axial_load:
     label: Rated axial load on the input shaft
     help: The catalogue states none, so ask Tramec.
@@ -58,7 +62,10 @@ inputs:
     unit: N
     above: 0
     per: [size, n1]
-    formula: input_loads(size=size, n1=n1).axial
+    cases:
+      - when: speed_share < 1 and not known(input_loads(size=size, n1=n1).axial)
+        formula: input_loads(size=size, n1=nominal_speed).axial * speed_share
+      - formula: input_loads(size=size, n1=n1).axial
 
 checks:
   - id: radial_load
@@ -107,4 +114,5 @@ advice:
   - id: radial_reach
     when: radial_load > 0 and not known(load_distance)
     text: Keep the radial load within one bore diameter of the hollow shaft's shoulder.
+    caveat: The radial load is taken to act within one bore diameter of the hollow shaft's shoulder.
     source: Tramec worm gearboxes, 6.5 Radial and axial loads

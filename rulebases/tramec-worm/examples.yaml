@@ -35,10 +35,10 @@
   answers: {series: X, size: 50, ratio: 30, load_class: uniform, hours_per_day: 8, starts_per_hour: 2, prime_mover: hydraulic}
   values: {service_factor: unknown}
 - name: At the edges of the service conditions
-  answers: {series: X, size: 50, ratio: 30, n1: 2800, starts_per_hour: 500, service_factor: 0.8, ambient: 40, altitude: 1000}
+  answers: {series: X, size: 50, ratio: 30, n1: 3010, starts_per_hour: 500, service_factor: 0.8, ambient: 40, altitude: 1000}
   verdicts: {starts: pass, service_factor_floor: pass, ambient: pass, altitude: pass, input_speed: pass}
 - name: Past the edges of the service conditions
-  answers: {series: X, size: 50, ratio: 30, n1: 2801, starts_per_hour: 501, service_factor: 0.79, ambient: 41, altitude: 1001}
+  answers: {series: X, size: 50, ratio: 30, n1: 3011, starts_per_hour: 501, service_factor: 0.79, ambient: 41, altitude: 1001}
   verdicts: {starts: consult, service_factor_floor: consult, ambient: consult, altitude: consult, input_speed: consult}
 - name: A given speed that covers the spectrum
   answers: {series: X, size: 50, ratio: 40, n2: 35, spectrum: "50:20:35; 50:40:10"}
@@ -46,6 +46,37 @@
 - name: A given speed that would hide its fastest step
   answers: {series: X, size: 50, ratio: 40, n2: 34, spectrum: "50:20:35; 50:40:10"}
   verdicts: {spectrum_speed: unverified}
+- name: Past 500 starts the last column is still the least    # 61 × 1.5 = 91.5
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 61, load_class: moderate, hours_per_day: 8, starts_per_hour: 900, rated_torque: 90}
+  verdicts: {torque: fail}
+- name: A hydraulic motor needs no less than an electric one    # 70 × 1.3 = 91
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 70, load_class: moderate, hours_per_day: 8, starts_per_hour: 2,
+    prime_mover: hydraulic, rated_torque: 90}
+  verdicts: {torque: fail}
+- name: Nor may its given factor be lower
+  answers: {series: X, size: 50, ratio: 30, machine: Ball mills, hours_per_day: 24, prime_mover: hydraulic, service_factor: 2.1}
+  values: {least_service_factor: 2.2}
+  verdicts: {load-service-factor: unverified}
+- name: The least factor past 500 starts, with an engine    # 1.2 × 1.3
+  answers: {series: X, size: 50, ratio: 30, starts_per_hour: 900, prime_mover: engine_multi, service_factor: 1}
+  values: {least_service_factor: 1.56}
+
+# Machines that lift
+- {name: A crane, answers: {series: X, size: 50, ratio: 30, machine: Cranes}, verdicts: {load-holder: unverified, load-pull: unverified}}
+- {name: A heavy hoist, answers: {series: X, size: 50, ratio: 30, machine: "Hoists and winches: heavy duty"}, verdicts: {load-holder: unverified}}
+- {name: A winch, answers: {series: X, size: 50, ratio: 30, machine: "Winches: medium duty"}, verdicts: {load-holder: unverified}}
+- {name: A bucket elevator, answers: {series: X, size: 50, ratio: 30, machine: Bucket elevators}, verdicts: {load-holder: unverified}}
+- {name: A mill lifts nothing, answers: {series: X, size: 50, ratio: 30, machine: Ball mills}, verdicts: {load-holder: absent}}
+- name: A self-locking worm is no brake
+  answers: {series: X, size: 50, ratio: 80, machine: Cranes, self_locking: yes, load_holder: gearing}
+  verdicts: {self_locking: pass, load-holder: fail}
+- name: A sound hoist    # 100 kg × 9.80665 × 0.05 m / 0.95 = 51.6 Nm, and 1032 N against 2600 N
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, application: hoist, mass: 100, speed: 0.24, diameter: 100, efficiency: 0.95,
+    load_class: moderate, hours_per_day: 4, starts_per_hour: 16, brake_motor: yes, drum_on_shaft: yes,
+    rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
+  status: verified
+  values: {service_factor: 1.3, radial_load: 1032.3}
+  caveats: [brake is not sized, starting torque is not checked]
 
 # Range
 - {name: H starts at size 40, answers: {series: H, size: 30}, conflict: [sizes]}
@@ -73,6 +104,17 @@
   designation: K 50 30 pam 71 B5 TAPER DOUBLE
   verdicts: {pam: unverified}
   advice: [house_layout, reinforced]
+- name: Series K lists no solid input shaft
+  answers: {series: K, size: 50, ratio: 30, n1: 1400, n2: 47, torque: 50, service_factor: 1.3,
+    rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
+  status: consult
+  verdicts: {listed_input: consult}
+- name: With a motor flange it is verified
+  answers: {series: K, size: 50, ratio: 30, pam: 71 B5, pam_confirmed: yes, n1: 1400, n2: 47, torque: 50, service_factor: 1.3,
+    rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
+  status: verified
+- {name: Nor does KX, answers: {series: KX, size: 40/75, ratio: 300}, verdicts: {listed_input: consult}}
+- {name: Nor does KK, answers: {series: KK, size: 40/75, ratio: 300}, verdicts: {listed_input: consult}}
 - name: A confirmed motor flange
   answers: {series: K, size: 50, ratio: 30, pam: 71 B5, pam_confirmed: yes}
   verdicts: {pam: pass}
@@ -131,6 +173,32 @@
 - name: A given power above the rating    # 0.42 × 1.5 = 0.63
   answers: {series: X, size: 50, ratio: 30, n1: 1400, power: 0.42, service_factor: 1.5, rated_torque: 90, dynamic_efficiency: 0.7}
   verdicts: {power: fail}
+- name: A third of the power that the load needs    # 50 × 46.667 / (9550 × 0.7) = 0.349
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 47, torque: 50, service_factor: 1.3,
+    rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5, power: 0.12}
+  status: rejected
+  values: {least_input_power: 0.34904}
+  verdicts: {load-power: fail}
+- name: With no efficiency known, the output's 0.244 kW is still the least
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 47, torque: 50, service_factor: 1.3, power: 0.24}
+  status: rejected
+  verdicts: {load-power: fail}
+- name: More than that waits for the efficiency
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 47, torque: 50, service_factor: 1.3, power: 0.25}
+  missing: {load-power: [dynamic_efficiency]}
+- name: Enough power, but not while the unit runs in    # 0.349 / 0.7 = 0.499
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 47, torque: 50, service_factor: 1.3,
+    rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5, power: 0.37}
+  status: verified
+  caveats: [first 300 h, not Tramec's own]
+- name: A typed rating is taken for the real speed, and a life is not checked
+  answers: {series: X, size: 50, ratio: 30, n1: 1450, n2: 48, torque: 50, service_factor: 1.3, life: 20000,
+    rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
+  status: verified
+  caveats: [must hold at 1450 rpm, states no life]
+- name: Above 50 °C the unit sheds no more heat    # 0.5 × 0.69 = 0.345, for 0.349 kW
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50, dynamic_efficiency: 0.7, rated_thermal_power: 0.5, ambient: 60}
+  verdicts: {thermal: fail}
 - name: Thermal factors between their columns
   answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50, dynamic_efficiency: 0.7, rated_thermal_power: 0.28,
     ambient: 31, minutes_per_hour: 31, ventilation: secondary}
@@ -145,6 +213,7 @@
 - name: Short runs need no thermal check
   answers: {series: X, size: 50, ratio: 30, cools_between_runs: yes, hours_per_day: 12}
   verdicts: {thermal: absent}
+  caveats: [Heat is not checked]
 - name: Short runs cannot fill 13 h a day
   answers: {series: X, size: 50, ratio: 30, cools_between_runs: yes, hours_per_day: 13}
   verdicts: {thermal: unverified}
@@ -209,9 +278,25 @@
 - name: Too much for the input shaft
   answers: {series: H, size: 63, ratio: 60, n1: 1400, input_radial_load: 321, input_axial_load: 65}
   verdicts: {input_radial_load: fail, input_axial_load: fail}
-- name: No input shaft rating above 1400 rpm
-  answers: {series: H, size: 63, ratio: 60, n1: 1401, input_radial_load: 10}
+- name: Shaft loads at a four-pole motor's real speed
+  answers: {series: X, size: 50, ratio: 5, n1: 1450, bearings: ball}
+  # 1400, 300, 400 and 80 N, each times 1400 / 1450
+  values: {rated_radial_load: 1351.7, rated_axial_load: 289.66, rated_input_radial_load: 386.2, rated_input_axial_load: 77.24}
+- name: The table's figure for the real output speed stands, where it is higher
+  answers: {series: H, size: 50, ratio: 400, n1: 1450, bearings: ball}
+  values: {rated_radial_load: 4500, rated_axial_load: 900}
+- name: No input shaft rating above the speeds of a four-pole motor
+  answers: {series: H, size: 63, ratio: 60, n1: 1506, input_radial_load: 10}
   missing: {input_radial_load: [rated_input_radial_load]}
+- name: A faster input shaft carries no more than the 320 and 64 N of 1400 rpm
+  answers: {series: H, size: 63, ratio: 60, n1: 2800, input_radial_load: 321, input_axial_load: 65}
+  verdicts: {input_radial_load: fail, input_axial_load: fail}
+- name: A faster output shaft carries no more than the 3500 N of the fastest row
+  answers: {series: X, size: 110, ratio: 10, n1: 2800, bearings: ball, radial_load: 3501}
+  verdicts: {radial_load: fail}
+- name: A load past two thirds of the shaft is no lighter    # 2600 × 0.75 = 1950
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: ball, radial_load: 1951, load_position: 90}
+  verdicts: {radial_load: fail}
 - name: No input shaft behind a motor flange
   answers: {series: X, size: 50, ratio: 30, n1: 1400, pam: 71 B5, input_radial_load: 10}
   verdicts: {input_shaft: fail}

@@ -25,6 +25,7 @@ unit:
   rating: rated_torque
   check: torque
   look_for: [required_ratio, corrected_torque]
+  surest_within: [size]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
 # Of two units of one size and speed, section 1.6 prefers the more efficient.
 rank: [position(size), speed_error, "1 - first(listed_efficiency, 0)", position(series)]
@@ -38,6 +39,7 @@ advice:
     text: >-
       The code is a house layout (series, size, ratio, options), not Tramec's own. State the mounting
       position and the fixing (feet or flange) with it.
+    caveat: The code is not Tramec's own, so state the mounting position and the fixing with it.
     source: Tramec worm gearboxes, 1.0 General information
 
 acknowledged:

@@ -49,10 +49,12 @@ advice:
   - id: fill_before_use
     when: supplied_dry
     text: "Supplied without oil. Fill it before use with {{ oil }}: {{ oil_brands }}."
+    caveat: It comes without oil, so fill it before use.
     source: Tramec worm gearboxes, 1.13 Lubrication
   - id: check_the_fill
     when: size == "63/130"
     text: "Check that the size 130 unit holds oil before use, and else fill it with {{ oil }}: {{ oil_brands }}."
+    caveat: The size 130 unit may come without oil, so check it before use.
     source: Tramec worm gearboxes, 1.13 Lubrication
     note: Inferred. X 130 and K 130 come without oil, and the output unit of this pair is one of them.
   - id: special_oil

@@ -180,6 +180,15 @@ checks:
     note: >-
       The range is inferred from the single units, and the combined sizes from the load tables, which do
       not tell KX, XX and KK apart. Confirm that your catalogue has this series, size and ratio.
+  - id: listed_input
+    label: An input that the catalogue lists
+    when: series in ["K", "KX", "KK"]
+    require: pam != "none"
+    otherwise: consult
+    message: >-
+      Series {{ series }} is listed with no solid input shaft. Choose a motor flange as pam, or agree the input with Tramec.
+    because: Solid input shafts are listed for X, H and XX only.
+    source: Tramec worm gearboxes, 1.10 Radial load
   - id: backlash
     label: Backlash
     when: known(max_backlash)

@@ -39,22 +39,26 @@ tables:
 refine:
   power:
     formula: needed_power
+  least_input_power:
+    cases:
+      - when: known(torque)
+        formula: at_best(needed_power, load_output_power)
 
 inputs:
   rated_torque:
     label: Rated torque T2M
-    help: At service factor 1. Of the columns for 500, 900, 1400 and 2800 rpm, read the one at or next above the input speed.
+    help: >-
+      At service factor 1 and the real input speed. Up to 7.5 % above the column for 500, 900, 1400 or 2800 rpm,
+      take its figure times its speed over the real one. Otherwise read the column at or next above.
     group: Data sheet
     unit: Nm
     above: 0
     per: [series, size, ratio, n1]
-    formula: >-
-      first(ratings(series=series, size=size, ratio=ratio, n1=n1).T2M,
-      ratings(series=series, size=size, ratio=ratio, n1=speed_above).T2M)
+    formula: listed_torque
     source: Tramec worm gearboxes, 1.4 Torque
   dynamic_efficiency:
     label: Dynamic efficiency Rd
-    help: As a fraction, at the input speed. Between two columns take the lower figure.
+    help: As a fraction, in the column for the motor's pole count. Between two columns take the lower figure.
     group: Data sheet
     above: 0
     max: 1
@@ -76,11 +80,34 @@ values:
     label: Rated input speed at or above the real one
     unit: rpm
     formula: speeds_above(n1=n1).speed
+  listed_torque:
+    label: Rated torque from the ratings
+    help: A row for the real speed goes first, then that for the nominal speed, then that for the next speed up.
+    unit: Nm
+    cases:
+      - when: known(ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).T2M)
+        formula: >-
+          first(ratings(series=series, size=size, ratio=ratio, n1=n1).T2M,
+          ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).T2M * speed_share)
+      - formula: >-
+          first(ratings(series=series, size=size, ratio=ratio, n1=n1).T2M,
+          ratings(series=series, size=size, ratio=ratio, n1=speed_above).T2M)
+    source: Tramec worm gearboxes, 1.4 Torque
+  slower_torque:
+    label: Rated torque at the nearest lower speed
+    unit: Nm
+    formula: >-
+      first(ratings(series=series, size=size, ratio=ratio, n1=speed_below).T2M,
+      ratings(series=series, size=size, ratio=ratio, n1=min(speed_below, 1400)).T2M,
+      ratings(series=series, size=size, ratio=ratio, n1=min(speed_below, 900)).T2M,
+      ratings(series=series, size=size, ratio=ratio, n1=min(speed_below, 500)).T2M)
+    source: Tramec worm gearboxes, 1.4 Torque
   listed_efficiency:
     label: Dynamic efficiency from the ratings
     help: Between two rated speeds, the lower of the two figures.
     formula: >-
       first(ratings(series=series, size=size, ratio=ratio, n1=n1).Rd,
+      ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).Rd,
       min(ratings(series=series, size=size, ratio=ratio, n1=speed_below).Rd,
       ratings(series=series, size=size, ratio=ratio, n1=speed_above).Rd))
     source: Tramec worm gearboxes, 1.6 Efficiency
@@ -90,7 +117,7 @@ values:
     cases:
       - when: known(dynamic_efficiency) and dynamic_efficiency > 1
         formula: unknown("Rd in the ratings table is above 1; write it as a fraction, such as 0.72")
-      - formula: torque * output_speed / (9550 * dynamic_efficiency)
+      - formula: torque * output_speed / (9550 * at_best(dynamic_efficiency, 1))
     source: Tramec worm gearboxes, 1.2 Power
   rated_power:
     label: Rated input power P
@@ -99,6 +126,7 @@ values:
     formula: >-
       rated_torque * output_speed / (9550 * max(dynamic_efficiency,
       first(ratings(series=series, size=size, ratio=ratio, n1=n1).Rd,
+      ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).Rd,
       ratings(series=series, size=size, ratio=ratio, n1=speed_above).Rd, 0)))
     source: Tramec worm gearboxes, 1.4 Torque
 
@@ -114,13 +142,27 @@ checks:
   - id: input_speed
     label: Input speed
     demand: n1
-    capacity: 2800
+    capacity: 2800 * (1 + real_speed_spread)
     unit: rpm
     otherwise: consult
-    because: Tramec rates no input speed above 2800 rpm.
+    because: Tramec rates no input speed above that of a two-pole motor, nominally 2800 rpm.
     source: Tramec worm gearboxes, 1.12 Selection
+  - id: torque_ceiling
+    label: Torque above the rated speeds
+    when: known(slower_torque) and not known(listed_torque)
+    demand: corrected_torque
+    capacity: slower_torque
+    unit: Nm
+    because: A unit that is too weak at a lower input speed is too weak at a higher one.
+    source: Tramec worm gearboxes, 1.4 Torque
 
 advice:
+  - id: typed_at_real_speed
+    when: given(rated_torque) and n1 > nominal_speed and not known(listed_torque)
+    caveat: >-
+      The typed rated torque must hold at {{ n1 }} rpm, which is {{ speed_share }} times the figure
+      for {{ nominal_speed }} rpm.
+    source: Tramec worm gearboxes, 1.4 Torque
   - id: power_too_low
     when: given(power) and power < needed_power
     text: The load needs {{ needed_power }} kW at the input, more than the {{ power }} kW given.

@@ -7,6 +7,7 @@ tables:
     file: ../../catalogs/tramec-worm/output-loads.csv
     keys: {bearings: exact, load: exact, output_size: exact, ratio: next_down}
     across: {key: output_size, value: force}
+    harsher: {ratio: lower}
     source: Tramec worm gearboxes, 1.10 Radial load
     trends:
       - {column: force, rises_with: ratio, step: 25}
@@ -25,6 +26,7 @@ tables:
     label: Permitted loads on the input shaft
     file: ../../catalogs/tramec-worm/input-loads.csv
     keys: {series: exact, size: exact, n1: next_up}
+    harsher: {n1: higher}
     columns:
       n1: {label: Input speed, unit: rpm}
       radial: {label: Rated radial load Fr1, unit: N}
@@ -39,6 +41,7 @@ tables:
     label: Factor for the position of a radial load
     file: ../../catalogs/tramec-worm/load-positions.csv
     keys: {position: next_up}
+    harsher: {position: higher}
     source: Tramec worm gearboxes, 1.10 Radial load
     trends:
       - {column: factor, falls_with: position, strictly: true, step: 35}
@@ -69,18 +72,21 @@ inputs:
     min: 0
     default: 50
     when: input_radial_load > 0
+    harmless: input_radial_load == 0
   equal_end_loads:
     label: Both shaft ends are loaded alike
     help: Whether the radial loads on the two ends of a double shaft are equal and act in the same direction.
     group: Surroundings
     values: [yes, no]
     when: radial_load > 0 and output == "double"
+    harmless: radial_load == 0 or output != "double"
   axial_towards_flange:
     label: The axial load presses on the output flange
     help: The reinforced version is rated only for an axial load that compresses the output flange.
     group: Surroundings
     values: [yes, no]
     when: axial_load > 0 and bearings == "taper"
+    harmless: axial_load == 0 or bearings != "taper"
   rated_radial_load:
     label: Rated radial load on the output shaft, Fr2
     help: At the middle of the shaft. It is needed only for an output speed above the table's.
@@ -88,7 +94,12 @@ inputs:
     unit: N
     above: 0
     per: [series, size, ratio, bearings, n1]
-    formula: output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=load_ratio).force
+    cases:
+      - when: just_above_1400
+        formula: >-
+          max(output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=number(ratio)).force * speed_share,
+          first(output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=load_ratio).force, 0))
+      - formula: output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=load_ratio).force
     source: Tramec worm gearboxes, 1.10 Radial load
   rated_axial_load:
     label: Rated axial load on the output shaft, Fa2
@@ -97,28 +108,43 @@ inputs:
     unit: N
     above: 0
     per: [series, size, ratio, bearings, n1]
-    formula: output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=load_ratio).force
+    cases:
+      - when: just_above_1400
+        formula: >-
+          max(output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=number(ratio)).force * speed_share,
+          first(output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=load_ratio).force, 0))
+      - formula: output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=load_ratio).force
     source: Tramec worm gearboxes, 1.10 Radial load
   rated_input_radial_load:
     label: Rated radial load on the input shaft, Fr1
-    help: At the middle of the shaft. The catalogue has it for X, H and XX up to 1400 rpm.
+    help: At the middle of the shaft. The catalogue has it for X, H and XX up to a nominal 1400 rpm.
     group: Data sheet
     unit: N
     above: 0
     per: [series, size, n1]
-    formula: input_loads(series=series, size=size, n1=n1).radial
+    cases:
+      - when: speed_share < 1 and not known(input_loads(series=series, size=size, n1=n1).radial)
+        formula: input_loads(series=series, size=size, n1=nominal_speed).radial * speed_share
+      - formula: input_loads(series=series, size=size, n1=n1).radial
     source: Tramec worm gearboxes, 1.10 Radial load
   rated_input_axial_load:
     label: Rated axial load on the input shaft, Fa1
-    help: The catalogue has it for X, H and XX up to 1400 rpm.
+    help: The catalogue has it for X, H and XX up to a nominal 1400 rpm.
     group: Data sheet
     unit: N
     above: 0
     per: [series, size, n1]
-    formula: input_loads(series=series, size=size, n1=n1).axial
+    cases:
+      - when: speed_share < 1 and not known(input_loads(series=series, size=size, n1=n1).axial)
+        formula: input_loads(series=series, size=size, n1=nominal_speed).axial * speed_share
+      - formula: input_loads(series=series, size=size, n1=n1).axial
     source: Tramec worm gearboxes, 1.10 Radial load
 
 values:
+  just_above_1400:
+    label: A four-pole motor that runs above 1400 rpm
+    help: A shaft load rating is then scaled down like the torque, unless the table has more for the real output speed.
+    formula: first(n1 > 1400 and nominal_speed == 1400, False)
   load_ratio:
     label: Ratio for the table of output loads
     cases:
@@ -238,10 +264,10 @@ checks:
       n1 > 1400 and (given(rated_radial_load) or given(rated_axial_load)
       or given(rated_input_radial_load) or given(rated_input_axial_load))
     require: >-
-      first(rated_radial_load <= output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=number(ratio)).force, True)
-      and first(rated_axial_load <= output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=number(ratio)).force, True)
-      and first(rated_input_radial_load <= input_loads(series=series, size=size, n1=1400).radial, True)
-      and first(rated_input_axial_load <= input_loads(series=series, size=size, n1=1400).axial, True)
+      first(typed(rated_radial_load) <= output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=number(ratio)).force, True)
+      and first(typed(rated_axial_load) <= output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=number(ratio)).force, True)
+      and first(typed(rated_input_radial_load) <= input_loads(series=series, size=size, n1=1400).radial, True)
+      and first(typed(rated_input_axial_load) <= input_loads(series=series, size=size, n1=1400).axial, True)
     otherwise: unverified
     because: Bearings carry less as they turn faster, so a given shaft load rating cannot exceed the table's for 1400 rpm.
     source: Tramec worm gearboxes, 1.10 Radial load

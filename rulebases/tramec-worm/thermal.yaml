@@ -1,28 +1,10 @@
-# Thermal power: Ptc = Pt0 · ft · fv · fu.
+# The thermal check, and its waiver for short runs.
 format: 1
+include: [../common/tramec-thermal.yaml]
 
-tables:
-  ambient_factors:
-    label: Ambient factor ft
-    file: ../../catalogs/tramec-worm/ambient-factors.csv
-    keys: {ambient: next_up}
-    source: Tramec worm gearboxes, 1.11 Thermal power
-    trends:
-      - {column: ft, falls_with: ambient, strictly: true, step: 15}
-  ventilation_factors:
-    label: Ventilation factor fv
-    file: ../../catalogs/tramec-worm/ventilation-factors.csv
-    keys: {ventilation: exact}
-    source: Tramec worm gearboxes, 1.11 Thermal power
-    trends:
-      - {column: fv, rises_with: ventilation, order: [enclosed, natural, secondary, fan], strictly: true, step: 100}
-  running_factors:
-    label: Utilisation factor fu
-    file: ../../catalogs/tramec-worm/running-factors.csv
-    keys: {minutes: next_up}
-    source: Tramec worm gearboxes, 1.11 Thermal power
-    trends:
-      - {column: fu, falls_with: minutes, strictly: true, step: 20}
+refine:
+  enclosed: {harmless: short_runs}
+  ventilation: {harmless: short_runs}
 
 inputs:
   cools_between_runs:
@@ -37,37 +19,19 @@ inputs:
     source: Tramec worm gearboxes, 1.11 Thermal power
   rated_thermal_power:
     label: Thermal power Pt0
-    help: For continuous duty at 30 °C, at the input speed. Between two columns take the lower figure.
+    help: For continuous duty at 30 °C, in the column for the motor's pole count. Between two columns take the lower figure.
     group: Data sheet
     unit: kW
     above: 0
     per: [series, size, ratio, n1]
     formula: >-
       first(ratings(series=series, size=size, ratio=ratio, n1=n1).Pt0,
+      ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).Pt0,
       min(ratings(series=series, size=size, ratio=ratio, n1=speed_below).Pt0,
       ratings(series=series, size=size, ratio=ratio, n1=speed_above).Pt0))
     source: Tramec worm gearboxes, 1.11 Thermal power
 
 values:
-  ambient_factor:
-    label: Ambient factor ft
-    formula: ambient_factors(ambient=ambient).ft
-    source: Tramec worm gearboxes, 1.11 Thermal power
-  ventilation_factor:
-    label: Ventilation factor fv
-    cases:
-      - {when: shut_in, formula: ventilation_factors(ventilation="enclosed").fv}
-      - formula: ventilation_factors(ventilation=ventilation).fv
-    source: Tramec worm gearboxes, 1.11 Thermal power
-  running_factor:
-    label: Utilisation factor fu
-    formula: running_factors(minutes=minutes_per_hour).fu
-    source: Tramec worm gearboxes, 1.11 Thermal power
-  thermal_power:
-    label: Corrected thermal power Ptc
-    unit: kW
-    formula: rated_thermal_power * ambient_factor * ventilation_factor * running_factor
-    source: Tramec worm gearboxes, 1.11 Thermal power
   thermal_load:
     label: Input power for the thermal check
     help: Never less than the torque needs.
@@ -94,4 +58,5 @@ advice:
   - id: keep_the_pauses
     when: short_runs
     text: The thermal power was not checked. Keep each run to 1 to 2 h, and let the gearbox cool for about 2 h after it.
+    caveat: Heat is not checked, since no run lasts over 2 h and the gearbox cools down after each.
     source: Tramec worm gearboxes, 1.11 Thermal power

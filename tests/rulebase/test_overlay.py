@@ -134,7 +134,7 @@ def test_a_figure_is_not_multiplied_by_the_shipped_factor_of_another(laid):
 
 def test_a_speed_without_its_row_is_not_rated(laid):
     family = laid(HEADER + "X,50,30,500,120,0.6,1\nX,50,30,900,,0.65,1\nX,50,30,1400,90,0.7,1\n")
-    found = [rating(family, n1=n1) for n1 in (500, 700, 900, 1000, 1400, 1450)]
+    found = [rating(family, n1=n1) for n1 in (500, 700, 900, 1000, 1400, 1600)]
     assert found == [120, None, None, 90, 90, None]
 
 
