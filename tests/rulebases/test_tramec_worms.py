@@ -108,6 +108,5 @@ def test_own_input_loads_serve_the_real_speed(vsf):
 
 
 def test_no_two_output_worm_is_offered_for_a_quarter_of_the_power():
-    session = configurator.load("tramec-vsf").session(duty(1400, 40, 130) | {"input": "VM", "power": 0.37})
-    assert not session.select()
-    assert [check.id for check in session.nearest().checks if check.verdict == "fail"] == ["load-power"]
+    with pytest.raises(configurator.Conflict, match=r"power=0\.37 kW"):
+        configurator.load("tramec-vsf").session(duty(1400, 40, 130) | {"input": "VM", "power": 0.37})
