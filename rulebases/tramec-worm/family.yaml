@@ -43,6 +43,9 @@ advice:
     source: Tramec worm gearboxes, 1.0 General information
 
 acknowledged:
+  - kind: untested-rule
+    subject: torque_ceiling
+    because: It applies only to a user's own ratings, since none are shipped.
   - kind: lookup-gap
     subject: input_loads(series=K*)
     because: The catalogue rates input shaft loads for X, H and XX only. For K, KX and KK the user types them.
