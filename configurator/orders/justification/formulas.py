@@ -162,7 +162,7 @@ class Printer:
             case ast.Call(func=ast.Name(id="mildest"), args=[ast.Name(id=name), *aside]):
                 if not figures:
                     without = "".join(f", without the given {spoken(ast.unparse(one))}" for one in aside)
-                    return [Span("mildest case of "), Span(spoken(name), "name"), Span(without)], _ATOM
+                    return plain(f"mildest case of {spoken(name)}{without}"), _ATOM
             case ast.Call(func=ast.Name(id=function), args=[inner]) if function in _PHRASES:
                 if not figures:
                     before, behind = _PHRASES[function]
