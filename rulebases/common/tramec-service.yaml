@@ -38,9 +38,9 @@ refine:
   least_service_factor:
     cases:
       - when: first(load_class_confirmed == "yes", False)
-        formula: mildest(factor_at_least)
-      - when: known(mildest(factor_at_least, load_class))
-        formula: max(mildest(factor_at_least), mildest(factor_at_least, load_class))
+        formula: mildest(least_table_factor)
+      - when: known(mildest(least_table_factor, load_class))
+        formula: max(mildest(least_table_factor), mildest(least_table_factor, load_class))
   machine_lifts:
     formula: >-
       first(machine in ["Cranes", "Hoists and winches: heavy duty", "Winches: medium duty", "Bucket elevators"], False)
@@ -155,7 +155,7 @@ values:
       - formula: >-
           at_best(unknown("Tramec gives no service factor for a hydraulic motor; ask for one, and give it as service_factor"), 1)
     source: Tramec worm gearboxes, 1.5 Service factor
-  factor_at_least:
+  least_table_factor:
     label: Service factor that the duty needs at least
     help: Past 500 starts an hour, that of the last column. For a hydraulic motor, that of an electric one.
     formula: >-

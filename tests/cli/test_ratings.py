@@ -32,7 +32,7 @@ def test_the_ratings_walk_through(cli, tmp_path, monkeypatch):
         assert count == 1
     path.write_text(text, "utf-8-sig")
     assert "kept" in cli(*write).out
-    assert len(uses) == 3
+    assert len(uses) == 4
     for arguments, printed in uses:
         run = cli(*arguments)
         assert (run.status, printed in run.out, "Warning" in run.err) == (0, True, False), run
