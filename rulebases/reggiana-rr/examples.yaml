@@ -8,17 +8,19 @@
   choices: {cooling: CSU 04, mounting: A, input: standard, brake: none}
   # 1500 / 99.86 = 15.021 rpm; 15 000 × 15.021 / 9550 / 0.975³ = 25.455 kW; 17 × 0.89 = 15.13 kW; 10.325 × 63 / 860
   values: {corrected_torque: 19500, rated_torque: 20480, required_ratio: 100, duration_factor: 75105, power: 25.455, thermal_power: 15.13, excess_heat: 0.7564, oil_volume: 4.2, unit_mass: 140}
-  verdicts: {torque: pass, speed: pass, life: pass, cooler: pass, input-speed: pass, ratio-range: pass, ambient: pass, peak-torque: absent}
+  verdicts: {torque: pass, speed: pass, life: pass, cooler: pass, cooler-circuit: pass, input-speed: pass, ratio-range: pass, ambient: pass, peak-torque: absent}
   advice: [mounting_on_order, half_fill, cooler]
   parts: [154F7016]
+  caveats: [T2n is not checked]
 
 - name: The load spectrum example
   source: Reggiana RR catalogue, 4.1
   answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", variable_speed: yes, n1: 1500, life: 4000, service_factor: 1.3, output: FS}
-  # 1500 / 68.87 = 21.8 rpm; n2·h 87 121; the 25 rpm step needs 25 × 68.87 rpm
+  # 1500 / 68.87 = 21.8 rpm; n2·h 21 × 4000; the 25 rpm step needs 25 × 68.87 rpm
   designation: RR 2500 L3 FS 68.87
   status: verified
-  values: {torque: 15460, n2: 21, rated_torque: 23000, highest_torque: 23000, top_input_speed: 1721.75}
+  caveats: [needs 1722 rpm at the input]
+  values: {torque: 15460, n2: 21, duration_factor: 84000, rated_torque: 23000, highest_torque: 23000, top_input_speed: 1721.75}
 
 - name: The thermal example
   source: Reggiana RR catalogue, 5.4
@@ -39,7 +41,7 @@
   answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 80000, load_distance: 150}
   # 80 000 / 110 000
   values: {radial_curve_load: 110000, needed_radial_factor: 0.7273}
-  missing: {radial-load: [radial_factor]}
+  verdicts: {radial-load: pass}
 
 - name: The expansion tank example
   source: Reggiana RR catalogue, 6.5
@@ -53,6 +55,8 @@
   # (219.9 − 15.13) × 63 / 860 = 15.0 kW
   values: {excess_heat: 15, oil_above_ambient: 40}
   choices: {cooling: CSU 20}
+  # 15 × 860 × 0.07 / 25 = 36 l/min, against 23
+  verdicts: {cooler: pass, cooler-circuit: consult}
   advice: [cooler_flow]
   parts: [154F7018]
 
@@ -212,12 +216,14 @@
 - name: An engine with a given factor
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, prime_mover: engine_multi}
   verdicts: {engine-drive: pass}
+  caveats: [no service factor for an engine]
 
 - name: The coldest ambient
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, ambient: -20}
   verdicts: {ambient: pass}
   values: {temperature_factor: 0.9}
   advice: [cold_start]
+  caveats: [seals]
 
 - name: Too cold
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, ambient: -21}
@@ -430,7 +436,7 @@
 
 - name: A radial load without its readings
   answers: {size: 2500, version: L3, ratio: 99.86, output: MC, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1000}
-  missing: {radial-load: [radial_curve_load, radial_factor]}
+  missing: {radial-load: [radial_curve_load]}
 
 - name: A radial load on a female shaft
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1000}
@@ -505,7 +511,7 @@
   verdicts: {thermal-speed: absent}
 
 - name: Beyond the Kv table
-  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 3001, torque: 5000, life: 5000, service_factor: 1.3}
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 3001, torque: 1000, life: 5000, service_factor: 1.3}
   values: {thermal_power: unknown}
   verdicts: {thermal-speed: consult, thermal: unverified}
 
@@ -544,7 +550,7 @@
 
 - name: A brake in continuous duty without a cooler
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, cooling: none}
-  verdicts: {brake-heat: unverified}
+  verdicts: {brake-heat: fail}
 
 - name: A brake in continuous duty with a cooler
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake: RF2, cooling: CSU 04, brake_confirmed: yes, peak_torque: 6000}
@@ -571,7 +577,7 @@
 
 - name: Oil at 55 °C on more than half the thermal power
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, power: 7.6, oil_temperature: 55, cooling: none}
-  verdicts: {thermal: pass, cool-running: unverified}
+  verdicts: {thermal: pass, cool-running: fail}
 
 - name: The most powerful step of a spectrum counts for the heat
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 500, spectrum: "20:15000:15; 80:1000:2.5", cooling: none}
@@ -625,6 +631,7 @@
 - name: Round the clock
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, hours_per_day: 24}
   advice: [labyrinth_breather]
+
 - name: A brake that is found not to fit
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, brake: RF2, brake_confirmed: no}
   verdicts: {brake: fail}
@@ -632,7 +639,7 @@
 # The floor
 
 - name: A spectrum with a step that the ratio does not reach
-  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, spectrum: "90:5000:14; 10:5000:20", variable_speed: no, life: 5000, service_factor: 1.3}
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, n2: 15, spectrum: "90:5000:14; 10:5000:20", variable_speed: no, life: 5000, service_factor: 1.3}
   # 1500 / 99.86 = 15.02 rpm
   verdicts: {load-top-speed: unverified}
 
@@ -650,3 +657,304 @@
 - name: A load class lighter than the machine's, and not confirmed
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, machine: "Stone and clay: hammer mill", load_class: uniform, load_class_confirmed: no}
   verdicts: {machine-class: unverified}
+
+- name: A given factor below the hammer mill's
+  answers: {n1: 1500, n2: 15, torque: 20000, life: 5000, machine: "Stone and clay: hammer mill", hours_per_day: 24, starts_per_hour: 100, service_factor: 1, output: FS}
+  # Heavy, over 60 starts, 8 to 24 h
+  status: unverified
+  values: {least_service_factor: 2.5}
+  verdicts: {load-service-factor: unverified}
+
+- name: A given factor below the least of its class
+  answers: {n1: 1500, n2: 15, torque: 29000, life: 5000, load_class: heavy, service_factor: 0.7, output: FS}
+  # Heavy, under 6 starts, under 1 h
+  status: unverified
+  values: {least_service_factor: 1}
+  verdicts: {load-service-factor: unverified}
+
+- name: A power that covers the load but not the losses
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, torque: 15000, life: 5000, service_factor: 1.3, power: 25.4}
+  # 15 000 × 15.021 / 9550 = 23.59 kW at the output, and / 0.975³ = 25.455 kW at the input
+  status: rejected
+  values: {least_input_power: 25.455}
+  verdicts: {load-power: fail}
+
+- name: A power that covers the losses too
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, torque: 15000, life: 5000, service_factor: 1.3, power: 25.5}
+  status: verified
+  verdicts: {load-power: pass}
+
+- name: A ratio slower than wanted needs less power
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 16, output: FS, torque: 15000, life: 5000, service_factor: 1.3, power: 25.5}
+  # The drive runs at 15.021 rpm. At 16 it would need 27.1 kW.
+  verdicts: {load-power: pass}
+
+- name: The power must cover the most powerful step
+  answers: {spectrum: "70:12000:15; 30:0:0", n1: 1500, life: 5000, service_factor: 1.3, size: 2500, ratio: 99.86, output: FS, power: 20}
+  # 12 000 × 15.021 / 9550 / 0.975³
+  values: {least_input_power: 20.364}
+  verdicts: {load-power: fail}
+
+# A spectrum and its ratio
+
+- name: A pause does not slow the ratio
+  answers: {spectrum: "70:12000:15; 30:0:0", n1: 1500, life: 5000, service_factor: 1.3, output: FS}
+  # n2·h = 0.7 × 15.021 × 5000
+  designation: RR 2500 L3 FS 99.86
+  status: verified
+  values: {n2: 15, torque: 12000, duration_factor: 52574, rated_torque: 20480}
+
+- name: Nor does it with a variable-speed drive
+  answers: {spectrum: "70:12000:15; 30:0:0", n1: 1500, life: 5000, service_factor: 1.3, output: FS, variable_speed: yes}
+  designation: RR 2500 L3 FS 99.86
+  status: verified
+
+- name: The ratio of the mean speed does not reach the step
+  answers: {spectrum: "70:12000:15; 30:0:0", n1: 1500, life: 5000, service_factor: 1.3, output: FS, size: 2500, ratio: 149.31}
+  # 1500 / 149.31 = 10.05 rpm
+  status: rejected
+  verdicts: {speed: fail}
+
+- name: Without a variable-speed drive, the fastest step picks the ratio
+  answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", n1: 1500, life: 4000, service_factor: 1.3, output: FS}
+  # 1500 / 62.77 = 23.9 rpm, within 10 % of 25
+  designation: RR 2500 L3 FS 62.77
+  status: verified
+  values: {n2: 25, duration_factor: 84000, top_input_speed: 1500}
+
+- name: A variable-speed drive does not rule that ratio out
+  answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", n1: 1500, life: 4000, service_factor: 1.3, output: FS, size: 2500, ratio: 62.77, variable_speed: yes}
+  status: verified
+  verdicts: {speed: pass}
+
+- name: A ratio faster than every step, even with a variable-speed drive
+  answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", n1: 1500, life: 4000, service_factor: 1.3, output: FS, size: 2500, ratio: 53.35, variable_speed: yes}
+  # 28.1 rpm is 12.5 % above 25
+  verdicts: {speed: fail}
+
+- name: A real speed above the fastest step shortens the life
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "50:15000:14; 50:0:0", life: 14000, service_factor: 1.3}
+  # 7 × 14 000 = 98 000, but 7 × 15.021 / 14 × 14 000 = 105 147
+  values: {duration_factor: 105147, rated_torque: 18200}
+  verdicts: {torque: fail}
+
+- name: A spectrum that mostly creeps takes more oil
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "90:5000:2; 10:5000:15", life: 5000, service_factor: 1.3}
+  # 0.9 × 2 + 0.1 × 15 = 3.3 rpm
+  advice: [three_quarter_fill]
+
+# Hoists: 2000 × 9.80665 × 0.125 / 0.95 = 2581 Nm at 10.19 rpm, and 2581 / 0.125 = 20 646 N
+
+- name: A hoist with nothing said of its brake or its drum
+  answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MC}
+  status: unverified
+  verdicts: {load-holder: unverified, load-pull: unverified}
+
+- name: A sound hoist
+  answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MC, load_holder: other_brake, drum_on_shaft: no}
+  designation: RR 2500 L3 MC 149.31
+  status: verified
+  caveats: [must hold 2581 Nm]
+
+- name: A hoist with its drum on the shaft
+  answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MS, load_holder: other_brake, drum_on_shaft: yes, load_distance: 150}
+  status: verified
+  values: {radial_load: 20646, permitted_radial_load: 110000}
+
+- name: A rope that pulls too hard for the shaft
+  answers: {application: hoist, mass: 11000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, size: 2500, ratio: 149.31, output: MS, load_holder: other_brake, drum_on_shaft: yes, load_distance: 150}
+  # 11 000 × 9.80665 / 0.95 = 113 551 N
+  verdicts: {radial-load: fail}
+
+- name: An acceleration time is not the torque of a motor's brake
+  answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MC, brake_motor: yes, drum_on_shaft: no, acceleration_time: 1}
+  status: unverified
+  verdicts: {motor-braking: unverified, load-holder: pass}
+
+- name: Nor is it that of a negative brake
+  answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MC, brake: RF2, drum_on_shaft: no, acceleration_time: 1}
+  verdicts: {brake-torque: unverified}
+
+- name: A hoist on its motor's brake
+  answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MC, brake_motor: yes, drum_on_shaft: no, peak_torque: 6000}
+  status: verified
+  verdicts: {holding-torque: pass}
+
+- name: A braking torque that is given at the motor, and not at the output
+  answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MC, brake_motor: yes, drum_on_shaft: no, peak_torque: 40}
+  status: unverified
+  verdicts: {holding-torque: unverified}
+
+- name: A hoist on the unit's own brake
+  answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, size: 2500, ratio: 149.31, output: MC, brake: RF2, brake_confirmed: yes, drum_on_shaft: no, peak_torque: 6000, minutes_per_hour: 24}
+  status: verified
+  choices: {cooling: none}
+  verdicts: {load-holder: pass}
+  caveats: [negative brake is not rated]
+
+- name: A hoist named as the machine
+  answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, machine: "Cranes: hoist mechanism"}
+  status: unverified
+  verdicts: {load-holder: unverified, load-pull: unverified}
+
+- name: Slewing gear lifts nothing
+  answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, machine: "Cranes: slewing mechanism"}
+  status: verified
+  verdicts: {load-holder: absent}
+
+- name: A passenger lift
+  answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, machine: "Conveyors: passenger lift", load_holder: other_brake, drum_on_shaft: no}
+  caveats: [lifting people]
+
+# A harsher duty gets no better status
+
+- name: A radial load with a peak, in a light duty
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, peak_torque: 19000, life: 5000, radial_load: 100000, load_distance: 150, radial_factor: 1, load_class: uniform, hours_per_day: 8, starts_per_hour: 1}
+  status: consult
+  verdicts: {radial-with-peak: consult}
+
+- name: A radial load with a peak, in a heavy duty
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, peak_torque: 19000, life: 5000, radial_load: 100000, load_distance: 150, radial_factor: 1, load_class: heavy, hours_per_day: 16, starts_per_hour: 30}
+  # The corrected 20 000 Nm lies above the peak, which makes the peak no smaller.
+  status: consult
+  verdicts: {radial-with-peak: consult}
+
+- name: A radial load with the peak as a step
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: MS, spectrum: "5:19000:15; 95:8000:15", life: 5000, service_factor: 1.6, radial_load: 100000, load_distance: 150}
+  status: consult
+  verdicts: {radial-with-peak: consult}
+
+- name: A radial load with one torque and a pause
+  answers: {spectrum: "70:12000:15; 30:0:0", n1: 1500, life: 5000, service_factor: 1.3, output: MS, radial_load: 1000, load_distance: 150}
+  status: verified
+  verdicts: {radial-with-peak: pass}
+
+- name: A radial load with a torque above T2, by a light factor
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 25000, life: 5000, service_factor: 0.7, radial_load: 1000, load_distance: 150}
+  verdicts: {torque: pass, radial-with-peak: consult}
+
+- name: Above T2max, past the last column
+  answers: {size: 2500, version: L2, ratio: 25.74, output: FS, n1: 1500, n2: 60, torque: 45000, life: 20000, service_factor: 1.3}
+  # n2·h 1 200 000; 58 500 Nm against at most 15 560; 45 000 against 37 000
+  status: rejected
+  verdicts: {torque: fail, peak-torque: fail}
+
+- name: Above the last column, past it
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, torque: 14781, life: 80000, service_factor: 1}
+  status: rejected
+  verdicts: {torque: fail, peak-torque: absent}
+
+- name: A typed rating does not lift the last column
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, torque: 14781, life: 80000, service_factor: 1, rated_torque: 20000}
+  verdicts: {torque: fail}
+
+- name: Above T2max, with neither life nor factor
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, torque: 37001}
+  verdicts: {peak-torque: fail}
+
+- name: Past the hottest column of Kt
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, power: 6.5, ambient: 70, cooling: none}
+  # At 60 °C: 17 × 0.89 / 2.35 = 6.44 kW
+  verdicts: {thermal: fail}
+
+- name: Past the fastest row of Kv
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 3100, output: FS, power: 8.2, cooling: none}
+  # At 3000 rpm: 17 × 0.48 = 8.16 kW
+  verdicts: {thermal: fail}
+
+- name: A brake in continuous duty brings a cooler
+  answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, brake: RF2}
+  choices: {cooling: CSU 04}
+
+# The printed points of kr2
+
+- name: A small radial load
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 5000, radial_load: 1000}
+  status: verified
+  values: {radial_factor: 1, permitted_radial_load: 110000}
+
+- name: The first radial load example, from its own data
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 33280, radial_load: 68200}
+  # n2·h 499 900; 110 000 × 0.62
+  status: verified
+  values: {permitted_radial_load: 68200}
+
+- name: Between the points, the lower counts
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 10000, radial_load: 68300}
+  verdicts: {radial-load: fail}
+
+- name: Between the points, a reading of the curve counts
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 18600, radial_load: 80000, radial_factor: 0.73}
+  # The second example: 0.73 at about n2·h 280 000
+  status: verified
+
+- name: Past the last point, a small load waits for a reading
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 50000, radial_load: 1000}
+  missing: {radial-load: [radial_factor]}
+
+- name: Past the last point, it is still a ceiling
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 50000, radial_load: 68300}
+  verdicts: {radial-load: fail}
+
+- name: Every curve holds as drawn up to n2·h 100 000
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MC, torque: 10000, life: 5000, service_factor: 1.3, radial_load: 1000, radial_curve_load: 90000}
+  status: verified
+  values: {permitted_radial_load: 90000}
+
+- name: The point at 500 000 is for MS alone
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MC, torque: 10000, life: 10000, service_factor: 1.3, radial_load: 1000, radial_curve_load: 90000}
+  missing: {radial-load: [radial_factor]}
+
+- name: No reading of kr2 from before its chart starts
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 10, radial_load: 250000, radial_factor: 2.5}
+  # 1.05 × 10^0.3 = 2.095 at n2·h 10 000
+  verdicts: {radial-factor: unverified}
+
+# Warnings
+
+- name: A cooler whose pump is too small
+  answers: {n1: 1450, n2: 93, torque: 12000, life: 5000, service_factor: 1.3, output: FS}
+  # 12 000 × 93 / 9550 / 0.975² − 23 × 0.89 = 102.5 kW; × 42 × 0.07 / 25 = 12.05 l/min, against 10
+  status: consult
+  choices: {cooling: CSU 10}
+  values: {oil_flow: 12.05}
+  verdicts: {cooler-circuit: consult}
+
+- name: The same duty with the larger pump
+  answers: {n1: 1450, n2: 93, torque: 12000, life: 5000, service_factor: 1.3, output: FS, cooling: CSU 20}
+  status: verified
+  verdicts: {cooler-circuit: pass}
+
+- name: Oil cooled to the air's temperature
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, cooling: CSU 04, cooled_oil_temperature: 20}
+  verdicts: {cooled-oil: fail}
+
+- name: Oil cooled to above the air's temperature
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, cooling: CSU 04, cooled_oil_temperature: 21}
+  verdicts: {cooled-oil: pass}
+
+- name: Frequent peaks at T2max
+  answers: {n1: 1500, n2: 15, torque: 8000, peak_torque: 37000, life: 5000, load_class: heavy, hours_per_day: 16, starts_per_hour: 200, output: FS}
+  caveats: [take the next size]
+
+- name: Starts far past the last row
+  answers: {n1: 1500, n2: 15, torque: 5000, life: 5000, load_class: uniform, hours_per_day: 8, starts_per_hour: 900, output: FS}
+  caveats: [900 starts an hour]
+
+- name: A large vertical unit with a cooler still has its tank
+  answers: {size: 10000, version: L3, ratio: 100, output: MS, n1: 1500, mounting: G, cooling: CSU 04}
+  verdicts: {expansion-tank: consult}
+  parts: [154F7016, 154F5987]
+
+- name: A large vertical unit without a cooler
+  answers: {size: 10000, version: L3, ratio: 100, output: MS, n1: 1500, mounting: G}
+  verdicts: {expansion-tank: consult}
+  parts: [to be agreed]
+
+- name: A rotary table over a unit that is taken as horizontal
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, application: rotary_table, mass: 20000, table_speed: 15, diameter: 2000, friction: 0.02, efficiency: 0.95}
+  caveats: [give mounting=E or G]
+
+- name: Distances and temperatures of parts that are not there
+  answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, load_distance: 100, input_load_distance: 20, cooled_oil_temperature: 50}
+  status: verified

@@ -23,12 +23,28 @@ refine:
   machine_class: {id: machine-class}
   judges_wanted_speed: {formula: "True"}
   judges_fastest_step: {formula: "True"}
+  least_input_power:
+    cases:
+      - when: known(gear_efficiency)
+        formula: at_best(max(load_output_power, real_output_power) / gear_efficiency, load_output_power)
+        source: Reggiana RR catalogue, 3.14 and 3.15
+  machine_lifts:
+    formula: >-
+      known(machine) and machine in [
+      "Building machinery: hoist", "Conveyors: ballast elevator", "Conveyors: bucket, for flour",
+      "Conveyors: goods hoist", "Conveyors: inclined hoist", "Conveyors: passenger lift", "Conveyors: pocket belt",
+      "Conveyors: winch", "Cranes: drilling arm (derrick) mechanism", "Cranes: hoist mechanism",
+      "Dredgers: bucket conveyor", "Dredgers: manoeuvring winch"]
+  load_holder:
+    cases:
+      - {when: brake != "none", formula: '"other_brake"', source: "Reggiana RR catalogue, 2.1"}
   torque:
     cases:
       - {when: known(spectrum), formula: equivalent_torque, source: "Reggiana RR catalogue, 4.1"}
   n2:
     cases:
-      - {when: known(spectrum), formula: equivalent_speed, source: "Reggiana RR catalogue, 4.1"}
+      - {when: known(spectrum) and has_variable_speed, formula: moving_speed, source: "Reggiana RR catalogue, 4.1"}
+      - {when: known(spectrum), formula: spectrum_top_speed, source: The ratio must reach the fastest step}
   load_class:
     cases:
       - when: known(machine)
@@ -49,6 +65,7 @@ unit:
   rating: rated_torque
   check: torque
   look_for: [required_ratio, corrected_torque, duration_factor]
+  surest_within: [size]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
 
 rank: [position(size), speed_error, stages, position(version)]

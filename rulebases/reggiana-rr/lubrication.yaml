@@ -59,7 +59,9 @@ values:
   fill_speed:
     label: Output speed for the oil level
     unit: rpm
-    formula: first(output_speed, n2)
+    cases:
+      - {when: known(spectrum), formula: "min(moving_speed, first(output_speed, n2))"}
+      - formula: first(output_speed, n2)
   fill:
     label: Oil fill
     cases:
@@ -91,6 +93,7 @@ values:
     source: Reggiana RR catalogue, 6.5
   tank: {label: Expansion tank, formula: expansion_tanks(capacity=tank_capacity).tank}
   tank_kit: {label: Code of the tank kit, formula: expansion_tanks(capacity=tank_capacity).kit_code}
+  largest_tank_kit: {label: Code of the largest tank kit, formula: expansion_tanks(capacity=2).kit_code}
   mineral_oil_hours:
     label: Hours between changes of mineral oil
     unit: h
@@ -108,7 +111,7 @@ checks:
     capacity: 2
     unit: l
     otherwise: consult
-    because: A full unit needs a tank of twice the oil's expansion. The largest, BA 200, holds 2 l; beyond it, ask the maker.
+    because: A full unit needs a tank of twice the oil's expansion. The largest, BA 200, holds 2 l.
     source: Reggiana RR catalogue, 6.5
 
 advice:
@@ -139,6 +142,20 @@ advice:
     when: known(tank_kit)
     part: {code: "{{ tank_kit }}", label: "Expansion tank kit {{ tank }}", quantity: 1}
     source: Reggiana RR catalogue, 6.5
+  - id: tank_with_cooler
+    after: [expansion_tank]
+    when: not known(tank_kit) and cooling != "none"
+    part: {code: "{{ largest_tank_kit }}", label: "Expansion tank kit BA 200, if the maker finds it large enough", quantity: 1}
+    source: Reggiana RR catalogue, 6.6, which recommends BA 200 with a cooler
+  - id: tank_to_agree
+    after: [expansion_tank]
+    when: not known(tank_kit) and cooling == "none"
+    part: {code: to be agreed, label: "Expansion tank, sized by the maker", quantity: 1}
+    source: Reggiana RR catalogue, 6.5 and 6.6
+  - id: vertical_table
+    when: known(application) and application == "rotary_table" and mounting == "A"
+    caveat: Oil and heat are checked for a horizontal unit. If it stands vertical under the table, give mounting=E or G.
+    source: Reggiana RR catalogue, 5.4 and 6.5
   - id: slow_running_oil
     when: fill_speed < 5
     text: At under 5 rpm, choose an oil of a high viscosity class.
@@ -157,7 +174,8 @@ advice:
     source: Reggiana RR catalogue, 6.3, table 1
   - id: cold_start
     when: ambient < 0
-    text: In the cold, start gradually to warm a mineral oil, and have the maker confirm the seals.
+    text: Below 0 °C, start gradually to warm a mineral oil, and check that the seals suit the cold.
+    caveat: true
     source: Reggiana RR catalogue, 6.3
     note: The chart's temperature bands are illegible. The advice is given below 0 °C.
   - id: labyrinth_breather

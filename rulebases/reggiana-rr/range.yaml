@@ -19,6 +19,7 @@ tables:
     columns:
       torque: {label: Output torque T2, unit: Nm}
     fill_in: true
+    harsher: {n2h: higher}
     source: Reggiana RR catalogue, 4, technical data of RR 2500
     note: >-
       Of the six column headings only n2·h = 100 000 is legible. The others are inferred as 10 000, 25 000,
@@ -188,6 +189,7 @@ advice:
     text: >-
       With negative brake {{ brake }}. Its braking torque, and the input setup that it needs, are
       to be agreed with Reggiana Riduttori.
+    caveat: The negative brake is not rated here. Its torque and its input setup rest on its own data sheet.
     on_order: true
     source: Reggiana RR catalogue, 2.1
   - id: fast_input_on_order

@@ -50,6 +50,13 @@ values:
     unit: rpm
     formula: sum(row.share * row.speed for row in spectrum) / sum(row.share for row in spectrum)
     source: Reggiana RR catalogue, 4.1
+  moving_speed:
+    label: Mean output speed of the steps that move
+    unit: rpm
+    formula: >-
+      sum(row.share * row.speed for row in spectrum)
+      / sum(row.share * (1 if row.speed > 0 else 0) for row in spectrum)
+    source: Reggiana RR catalogue, 4.1
   equivalent_torque:
     label: Equivalent output torque
     unit: Nm
@@ -71,7 +78,7 @@ checks:
     when: prime_mover in ["engine_multi", "engine_single"]
     require: given(service_factor)
     otherwise: consult
-    because: The service factors are for electric and hydraulic motors. For an engine, ask the maker for one and give it.
+    because: The service factors are for electric and hydraulic motors. An engine needs a factor from the maker, given as service_factor.
     source: Reggiana RR catalogue, 3.1 and 3.16
   - id: ambient
     label: Ambient temperature
@@ -79,3 +86,17 @@ checks:
     otherwise: consult
     because: Outside −20 to +40 °C the design must be agreed with the maker. Above 40 °C it also needs a running test.
     source: Reggiana RR catalogue, 3.20
+
+advice:
+  - id: engine_factor
+    when: prime_mover in ["engine_multi", "engine_single"] and given(service_factor)
+    caveat: The catalogue has no service factor for an engine, so the given one must allow for it.
+    source: Reggiana RR catalogue, 3.1 and 3.16
+  - id: very_frequent_starts
+    when: starts_per_hour > 600
+    caveat: "{{ starts_per_hour }} starts an hour lie far past the service factor's last row, over 60, and may need a higher factor."
+    source: Reggiana RR catalogue, 3.16
+  - id: passenger_lift
+    when: 'known(machine) and machine == "Conveyors: passenger lift"'
+    caveat: The safety rules for lifting people are not checked.
+    source: The configurator's own notice

@@ -20,7 +20,20 @@ tables:
       n2h: {label: Duration factor n2·h, type: number}
       factor: {label: Factor kr2, type: number}
     fill_in: true
+    harsher: {n2h: higher}
     source: Reggiana RR catalogue, 5.3
+    trends:
+      - {column: factor, falls_with: n2h, step: 5, per_doubling: 30}
+  # Apart from radial_factors, so that these coarse steps do not overrule a reading of the curve itself.
+  printed_radial_factors:
+    file: ../../catalogs/reggiana-rr/printed-radial-factors.csv
+    label: Points of kr2 that the text prints
+    keys: {size: exact, output: exact, n2h: next_up}
+    columns:
+      n2h: {label: Duration factor n2·h, type: number}
+      factor: {label: Factor kr2, type: number}
+    harsher: {n2h: higher}
+    source: Reggiana RR catalogue, 5.3 and its example 1
     trends:
       - {column: factor, falls_with: n2h, step: 5, per_doubling: 30}
   input_radial_loads:
@@ -32,6 +45,7 @@ tables:
       n1h: {label: Duration factor n1·h, type: number}
       load: {label: Radial load times kr1, unit: N}
     fill_in: true
+    harsher: {n1h: higher}
     source: Reggiana RR catalogue, 5.3
     trends:
       - {column: load, falls_with: n1h, step: 5, per_doubling: 30}
@@ -66,6 +80,7 @@ inputs:
     unit: mm
     when: radial_load > 0
     optional: true
+    harmless: radial_load == 0
   input_radial_load:
     label: Radial load on the input shaft
     help: The pull of a belt or chain on the input.
@@ -81,6 +96,7 @@ inputs:
     unit: mm
     when: input_radial_load > 0
     optional: true
+    harmless: input_radial_load == 0
   input_axial_load:
     label: Axial load on the input shaft
     group: Surroundings
@@ -90,7 +106,7 @@ inputs:
     detail: true
   radial_curve_load:
     label: Radial load on the curve
-    help: Read the radial load curve of this size and output, at the position of your load.
+    help: Read the radial load curve of this size and output, at the position of your load. It is held for RR 2500 MS at 150 mm.
     group: Data sheet
     unit: N
     above: 0
@@ -105,7 +121,10 @@ inputs:
     group: Data sheet
     above: 0
     per: [size, ratio, output, n1, n2, life, spectrum]
-    formula: radial_factors(size=size, output=output, n2h=duration_factor).factor
+    cases:
+      - when: given(radial_factor) or known(radial_factors(size=size, output=output, n2h=0).factor)
+        formula: radial_factors(size=size, output=output, n2h=duration_factor).factor
+      - formula: printed_radial_factors(size=size, output=output, n2h=duration_factor).factor
     source: Reggiana RR catalogue, 5.3
   rated_input_radial_load:
     label: Permitted radial load on the fast input
@@ -123,6 +142,9 @@ values:
   solid_shaft:
     label: The output is a solid shaft
     formula: output in ["MS", "MC"]
+  has_peaks:
+    label: The duty has a peak torque, or several loaded steps
+    formula: known(peak_torque) or first(sum(1 if row.torque > 0 else 0 for row in spectrum) > 1, False)
   permitted_radial_load:
     label: Permitted radial load
     unit: N
@@ -152,13 +174,13 @@ checks:
     label: The radial load factor suits the life
     when: radial_load > 0 and solid_shaft and given(radial_factor)
     demand: radial_factor
-    capacity: 1.05 * (100000 / duration_factor) ** 0.3
+    capacity: 1.05 * (100000 / max(10000, duration_factor)) ** 0.3
     otherwise: unverified
     because: kr2 is 1 at n2·h = 100 000 and falls for a longer life. A higher one is misread, or read at another n2·h.
     source: Reggiana RR catalogue, 3.18 and 5.3
     note: >-
       The curve is missing. The bound is the ISO 281 law for roller bearings, which gives the catalogue's
-      0.62 at 500 000, with 5 % added for reading a chart.
+      0.62 at 500 000, with 5 % added for reading a chart. The chart starts at 10 000.
   - id: radial-output
     label: The output is rated for a radial load
     when: radial_load > 0
@@ -169,13 +191,14 @@ checks:
   - id: radial-with-peak
     label: Radial load together with a peak torque
     when: radial_load > 0 and solid_shaft
-    require: not peak_matters or highest_torque <= corrected_torque
+    # Not against the corrected torque: a heavier duty would raise that, and so hide the peak.
+    require: not has_peaks and (not peak_matters or highest_torque <= rated_torque)
     otherwise: consult
     because: A radial load lowers T2max of outputs MS and MC, by an amount that only the maker can give.
     source: Reggiana RR catalogue, 3.4 and 5.2
     note: >-
-      Section 5.2 can be read as sending every radial load on MS or MC to the maker. It is applied only to a
-      torque above the corrected one, since 5.3 checks a radial load by itself.
+      Section 5.2 can be read as sending every radial load on MS or MC to the maker. It is not applied to a
+      steady torque within T2, since 5.3 checks a radial load by itself.
   - id: axial-load
     label: Axial load on the output
     when: axial_load > 0 and solid_shaft

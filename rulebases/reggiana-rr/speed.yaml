@@ -22,11 +22,26 @@ values:
     label: Distance from the wanted speed
     unit: "%"
     formula: abs(output_speed - n2) / n2 * 100
+  has_variable_speed:
+    label: The motor can run above n1
+    formula: first(variable_speed == "yes", False)
+  speed_miss:
+    label: Distance from the speeds that suit the duty
+    help: With a variable-speed drive, any speed from the spectrum's mean to its fastest step suits.
+    unit: "%"
+    cases:
+      - when: known(spectrum) and has_variable_speed and not given(n2) and output_speed > n2
+        formula: max(0, output_speed - spectrum_top_speed) / spectrum_top_speed * 100
+      - formula: speed_error
+  spectrum_overspeed:
+    label: Factor by which the steps of the spectrum run faster than given
+    formula: max(1, first(output_speed, 0) / spectrum_top_speed, n2 / spectrum_top_speed)
   top_input_speed:
     label: Highest input speed of the duty
     unit: rpm
     cases:
-      - when: known(spectrum)
+      # A step within the tolerance of a fixed-speed motor simply runs at n1.
+      - when: known(spectrum) and (has_variable_speed or spectrum_top_speed * (1 - speed_tolerance / 100) > output_speed)
         formula: max(n1, spectrum_top_speed * number(ratio))
       - formula: n1
     source: Reggiana RR catalogue, 4.1 and 5.1
@@ -48,10 +63,12 @@ checks:
   - id: speed
     label: Output speed
     when: known(n2)
-    demand: speed_error
+    demand: speed_miss
     capacity: speed_tolerance
     unit: "%"
-    because: The real output speed must lie within the tolerance of the wanted one.
+    because: >-
+      The real output speed must lie within the tolerance of the wanted one. Of a spectrum that is the fastest
+      step, unless the drive has a variable speed.
     source: Reggiana RR catalogue, 4
   - id: ratio-range
     label: The required ratio lies within the range
@@ -80,7 +97,7 @@ checks:
     capacity: 0.9 * max_input_speed
     unit: rpm
     otherwise: consult
-    because: n1max holds for short or intermittent running. For long running close to it, ask the maker.
+    because: n1max holds for short or intermittent running. Long running close to it is not rated.
     source: Reggiana RR catalogue, 3.10 and 5.1
     note: The catalogue does not say how close is close. Within 10 % is assumed.
   - id: angular-speed
@@ -116,4 +133,5 @@ advice:
   - id: spectrum_speed
     when: top_input_speed > n1
     text: The fastest step of the spectrum needs {{ top_input_speed }} rpm at the input, so the motor must run above n1.
+    caveat: The fastest step needs {{ top_input_speed }} rpm at the input, which is above n1.
     source: Reggiana RR catalogue, 4.1

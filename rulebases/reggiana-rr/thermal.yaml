@@ -7,6 +7,7 @@ tables:
     label: Temperature factor Kt
     keys: {minutes: next_up, ambient: next_up}
     across: {key: ambient, value: factor}
+    harsher: {ambient: higher}
     source: Reggiana RR catalogue, 5.4
     trends:
       - {column: factor, rises_with: minutes, strictly: true, step: 20}
@@ -15,6 +16,7 @@ tables:
     file: ../../catalogs/reggiana-rr/speed-factors.csv
     label: Speed factor Kv
     keys: {n1: next_up}
+    harsher: {n1: higher}
     source: Reggiana RR catalogue, 5.4
     trends:
       - {column: factor, falls_with: n1, strictly: true, step: 15}
@@ -92,6 +94,7 @@ inputs:
     min: -273
     formula: oil_temperature - 25
     detail: true
+    harmless: cooling == "none"
     source: Reggiana RR catalogue, 5.4
   rated_thermal_power:
     label: Thermal power Pt
@@ -123,12 +126,27 @@ values:
           The catalogue says that a bevel stage is less efficient than 0.975, but gives no figure. Near the
           thermal limit, give the real input power.
     source: Reggiana RR catalogue, 3.15
+  spectrum_top_power:
+    label: Output power of the spectrum's most powerful step
+    unit: kW
+    formula: max(row.torque * row.speed for row in spectrum) / 9550
+    source: Reggiana RR catalogue, 3.14
+  real_output_power:
+    label: Output power at the speed that the drive really runs
+    unit: kW
+    cases:
+      - when: known(spectrum) and not given(torque)
+        formula: spectrum_top_power * (1 if has_variable_speed else output_speed / spectrum_top_speed)
+      - formula: torque * (first(n2, output_speed) if has_variable_speed else output_speed) / 9550
+    source: Reggiana RR catalogue, 3.14
   needed_power:
     label: Input power that the load needs
     unit: kW
     cases:
       - when: known(spectrum)
-        formula: max(torque * duty_speed, max(row.torque * row.speed for row in spectrum)) / 9550 / gear_efficiency
+        formula: >-
+          max(spectrum_top_power, first(typed(torque), 0) * spectrum_top_speed / 9550)
+          * spectrum_overspeed / gear_efficiency
         note: A spectrum does not say how long a step lasts at a stretch, so its most powerful step counts for the heat.
       - formula: torque * duty_speed / 9550 / gear_efficiency
     source: Reggiana RR catalogue, 3.14 and 3.15
@@ -226,6 +244,21 @@ checks:
     unit: kW
     because: Below Δt 40 °C a cooler removes no more heat than it is rated for at 40 °C.
     source: Reggiana RR catalogue, 6.6
+  - id: cooler-circuit
+    label: Oil flow through the cooler
+    when: cooling != "none"
+    demand: oil_flow
+    capacity: cooler_flow
+    unit: l/min
+    otherwise: consult
+    because: The cooler's pump must move the oil flow that the heat needs, or the circuit must be confirmed. CSU 20 has the largest pump.
+    source: Reggiana RR catalogue, 5.4 and 6.6
+  - id: cooled-oil
+    label: Oil temperature after the cooler
+    when: cooling != "none" and given(cooled_oil_temperature)
+    require: cooled_oil_temperature > ambient and cooled_oil_temperature < oil_temperature
+    because: The oil leaves an air-oil cooler colder than it enters, and warmer than the air.
+    source: Reggiana RR catalogue, 5.4 and 6.6
   - id: enclosed
     label: Cooling in a confined space
     when: enclosed == "yes"
@@ -236,15 +269,14 @@ checks:
     label: Heat of a brake in continuous duty
     when: brake != "none" and continuous
     require: cooling != "none"
-    otherwise: unverified
-    because: With a negative brake in continuous duty the oil keeps warming, which the thermal power does not cover. Add a cooler.
+    because: With a negative brake that runs over 48 minutes an hour the oil keeps warming, so the unit needs a cooler.
     source: Reggiana RR catalogue, 3.17
   - id: thermal-speed
     label: The input speed lies within the thermal table
     when: top_input_speed > 3000
     require: "False"
     otherwise: consult
-    because: The speed factor Kv ends at 3000 rpm. For the thermal power above that, ask the maker.
+    because: The speed factor Kv ends at 3000 rpm, so the thermal power above that is not known.
     source: Reggiana RR catalogue, 5.1 and 5.4
   - id: hot-ambient-power
     label: Power above 40 °C ambient
@@ -267,7 +299,6 @@ checks:
     demand: heating_power
     capacity: thermal_power * (oil_temperature - ambient) / (90 - ambient)
     unit: kW
-    otherwise: unverified
     because: >-
       At its thermal power the oil reaches 90 °C. The tank and the oil changes follow the given temperature,
       and to stay at that the unit needs less power or a cooler.

@@ -44,11 +44,14 @@ values:
     source: Reggiana RR catalogue, 4
   duty_speed:
     label: Output speed for life and power
-    help: The higher of the wanted and the real output speed, so that neither n2·h nor the power is understated.
+    help: >-
+      The higher of the wanted and the real output speed, so that neither n2·h nor the power is understated.
+      Of a spectrum it is the mean, raised in the same way.
     unit: rpm
     cases:
-      - when: known(output_speed) and known(spectrum)
-        formula: max(output_speed, n2, equivalent_speed)
+      - when: known(spectrum)
+        formula: equivalent_speed * spectrum_overspeed
+        source: Reggiana RR catalogue, 4.1
       - when: known(output_speed) and known(n2)
         formula: max(output_speed, n2)
       - when: known(n2)
@@ -87,11 +90,11 @@ checks:
     demand: duration_factor
     capacity: 1000000
     otherwise: consult
-    because: The ratings end at n2·h = 1 000 000. For a longer life, ask the maker.
+    because: The ratings end at n2·h = 1 000 000, and the unit carries less for a longer life.
     source: Reggiana RR catalogue, 4
   - id: peak-torque
     label: Highest torque
-    when: peak_matters or given(rated_peak_torque)
+    when: peak_matters or given(rated_peak_torque) or first(highest_torque > rated_peak_torque, False)
     demand: highest_torque
     capacity: rated_peak_torque
     unit: Nm
@@ -100,17 +103,30 @@ checks:
   - id: motor-braking
     label: The torque of a brake motor is known
     when: brake_motor == "yes"
-    require: known(peak_torque)
+    require: given(peak_torque)
     otherwise: unverified
+    message: Give the motor's braking torque at the output as peak_torque, or the starting torque if that is higher.
     because: The service factor makes no allowance for a brake motor, so give its braking torque at the output as the peak torque.
     source: Reggiana RR catalogue, 3.16 and 5.2
   - id: brake-torque
     label: The torque of a negative brake is known
     when: brake != "none"
-    require: known(peak_torque)
+    require: given(peak_torque)
     otherwise: unverified
+    message: Give the brake's torque at the output as peak_torque, or the starting torque if that is higher.
     because: A brake that closes on a moving load puts its torque through the gears, so give that torque at the output as the peak torque.
     source: Reggiana RR catalogue, 5.2
+  - id: holding-torque
+    label: The given braking torque holds the load
+    when: load_hangs and given(peak_torque) and (brake_motor == "yes" or brake != "none")
+    require: peak_torque >= torque
+    otherwise: unverified
+    message: >-
+      The load needs {{ torque }} Nm, and the peak is only {{ peak_torque }} Nm. Give the braking torque at the
+      output: the brake's own times the ratio.
+    because: The peak stands for the braking torque at the output, and a brake weaker than the load would not hold it.
+    does_not_judge: [peak_torque]
+    source: The configurator's own rule
   - id: power-torque
     label: Torque from the given power
     when: given(power)
@@ -124,10 +140,14 @@ checks:
     source: Reggiana RR catalogue, 3.13 to 3.15
 
 advice:
+  - id: nominal_torque_not_checked
+    caveat: The size's nominal (continuous) torque T2n is not checked, only T2 for the wanted life.
+    source: Reggiana RR catalogue, 3.2 and 4
   - id: frequent_peaks
-    when: peak_matters and highest_torque > 0.9 * rated_peak_torque
+    when: peak_matters and highest_torque > 0.9 * rated_peak_torque and highest_torque <= rated_peak_torque
     text: >-
       The highest torque is close to T2max. If it comes often, with starts or reversals, or lasts long,
       take the next size.
+    caveat: "{{ highest_torque }} Nm is close to T2max, so take the next size if it comes often or lasts long."
     source: Reggiana RR catalogue, 5.2
     note: The catalogue does not say how close is close. Within 10 % is assumed.
