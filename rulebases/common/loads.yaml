@@ -114,7 +114,7 @@ checks:
 
 advice:
   - id: load_shaft_pull
-    when: known(application) and not given(radial_load) and radial_load == 0
+    when: known(application) and not given(radial_load) and radial_load == 0 and not given(drum_on_shaft)
     text: >-
       The load calculator gives no shaft load. If a drum, wheel, sprocket or pinion sits on the
       output shaft, give its pull as radial_load.
