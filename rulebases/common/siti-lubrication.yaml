@@ -95,7 +95,8 @@ advice:
     source: SITI worm gearboxes, Lubrication
   - id: lifetime_range
     when: highest_temperature > 85 or lowest_temperature < -15
-    text: Synthetic oil lasts for life only at running temperatures from -15 to 85 °C. Ask SITI when to change it.
+    text: Synthetic oil lasts for life only at running temperatures from -15 to 85 °C. Outside them, plan to change it.
+    caveat: The oil does not last for life below -15 or above 85 °C, so plan to change it.
     source: SITI general information, Replacement of oil
   - id: low_temperature_oil
     when: ambient < -30

@@ -10,9 +10,11 @@
 # where size and ratio alone do not name a unit:
 #   rated_torque, dynamic_efficiency, rated_radial_load, rated_input_radial_load,
 #   radial_constant_a, radial_constant_b
+# siti-speeds.yaml adds real motor speeds and the input power.
 # It gets loads.yaml, the check `torque`, the values `applied_factor`, `corrected_torque` and `rating_speed`
 # (the column to read), and the choice `seals`, which advice puts on the order.
 format: 1
+gives_way: true
 include: [loads.yaml, siti-shafts.yaml, siti-lubrication.yaml]
 
 tables:
@@ -21,6 +23,7 @@ tables:
     label: Service factor sf
     keys: {load_class: exact, starts: next_up, hours: next_up}
     across: {key: hours, value: factor}
+    harsher: {starts: higher}
     source: SITI general information, Service factor
     trends:
       - {column: factor, rises_with: [load_class, starts, hours], strictly: true, step: 35}
@@ -34,6 +37,9 @@ refine:
   judges_wanted_speed: {formula: "True"}
   reached_speed: {cases: [{when: known(output_speed), formula: output_speed}]}
   service_factor_in_use: {formula: applied_factor}
+  least_input_power: {cases: [{when: known(running_power), formula: running_power}]}
+  machine_lifts:
+    formula: first(machine in ["Cranes, hoists and goods lifts", "Bucket elevators and their winches"], False)
   load_class:
     cases:
       - when: known(machine)
@@ -125,6 +131,20 @@ values:
     unit: kW
     formula: torque * output_speed / (9550 * dynamic_efficiency)
     source: SITI general information, Selecting the right gearmotor
+  running_power:
+    label: Input power that keeps the load running
+    unit: kW
+    cases:
+      - {when: known(spectrum) and not given(torque), formula: load_output_power / dynamic_efficiency}
+      - formula: needed_power
+    source: SITI general information, Selecting the right gearmotor
+  starts_within_table:
+    label: The service factor table has a row for the starts
+    formula: starts_per_hour < 10 or (load_class != "uniform" and starts_per_hour <= 200)
+    source: SITI general information, Service factor
+  factor_may_be_below_one:
+    label: The service factor is below 1, or past its table
+    formula: service_factor < 1 or (not given(service_factor) and not starts_within_table)
   very_light_duty:
     label: Very light duty
     formula: hours_per_day <= 2 and starts_per_hour == 0 and load_class == "uniform" and brake_motor == "no"
@@ -141,7 +161,7 @@ checks:
   - id: service_table
     label: Duty within the service factor table
     when: not given(service_factor)
-    require: starts_per_hour < 10 or (load_class != "uniform" and starts_per_hour <= 200)
+    require: starts_within_table
     otherwise: unverified
     because: >-
       The table ends below 10 starts an hour for a uniform load, and at 200 for the others. Give a service
@@ -152,9 +172,10 @@ checks:
     when: not given(service_factor)
     require: prime_mover == "electric"
     otherwise: consult
-    because: The service factor table has no allowance for an engine or a hydraulic motor. Agree a factor with SITI, and give it.
+    because: >-
+      SITI admits an engine or a hydraulic motor, but does not say whether its service factors hold for them.
+      Agree a factor with SITI, and give it.
     source: SITI general information, Service factor
-    note: The catalogue admits other motors, but does not say whether its factors hold for them.
   - id: service_factor_floor
     label: Lowest service factor
     when: given(service_factor)
@@ -164,7 +185,7 @@ checks:
     source: SITI general information, Selecting the right gearmotor
   - id: above_rating
     label: Running above the rated torque
-    when: service_factor < 1 and not very_light_duty
+    when: factor_may_be_below_one and not very_light_duty
     demand: torque
     capacity: rated_torque
     unit: Nm
@@ -204,7 +225,7 @@ checks:
       Its heavy service is read as the table's heavy class.
   - id: two_pole_torque
     label: Torque with a two-pole motor
-    when: n1 > 1800 and service_factor < 1
+    when: n1 > 1800 and factor_may_be_below_one
     demand: torque
     capacity: rated_torque
     unit: Nm
@@ -216,14 +237,28 @@ advice:
   - id: life_not_checked
     when: given(life)
     text: SITI rates by service factor and states no life in hours, so the wanted life was not checked.
+    caveat: The life is not checked, since SITI states none in hours.
     source: SITI general information, Service factor
+  - id: heat_not_checked
+    caveat: Heat is not checked, for want of a thermal rating, so see that the oil stays below 85 °C.
+    source: SITI general information, Lubrication
+  - id: starts_past_table
+    when: given(service_factor) and not starts_within_table
+    caveat: SITI has no factor for {{ starts_per_hour }} starts an hour with this load, so the given one must allow for them.
+    source: SITI general information, Service factor
+  - id: braking_not_checked
+    when: brake_motor == "yes" and known(peak_torque) and not given(peak_torque)
+    caveat: The peak torque covers the start only, so give peak_torque if the motor's brake stops the load harder.
+    source: SITI worm gearboxes, Max. dynamic and static loads
   - id: overload_protection
     when: load_class == "heavy"
     text: Against shocks and jams, fit a torque limiter, a safety or fluid coupling, or a motor cut-out.
+    caveat: true
     source: SITI general information, Installation
   - id: motor_protection
     when: starts_per_hour >= 50
     text: With this many starts, give the motor thermal protection.
+    caveat: true
     source: SITI general information, Installation
     note: The catalogue gives no number for "many starts"; 50 an hour begins the upper bands of its table.
   - id: running_in

@@ -14,6 +14,7 @@ tables:
     file: ../../catalogs/common/siti-load-positions.csv
     label: Correction for a load off the middle of the shaft
     keys: {position: next_up}
+    harsher: {position: higher}
     source: SITI general information, Outer radial loads
     note: The catalogue offers these factors as a first estimate, where the constants a and b are not at hand.
     trends:
@@ -57,6 +58,7 @@ inputs:
     min: 0
     default: 50
     when: output_radial_load > 0
+    harmless: output_radial_load == 0 or known(load_distance)
   load_distance:
     label: Distance of the radial load from the shaft shoulder
     help: With the unit's constants a and b, it replaces the estimate from the load's position.
@@ -65,6 +67,7 @@ inputs:
     min: 0
     optional: true
     detail: true
+    harmless: output_radial_load == 0
   input_radial_load:
     label: Radial load on the input shaft
     group: Surroundings
@@ -109,6 +112,7 @@ inputs:
     min: 0
     default: 50
     when: input_shaft_load > 0
+    harmless: input_shaft_load == 0
   rated_radial_load:
     label: Rated radial load on the output shaft
     help: At the middle of the shaft, for this output speed.
@@ -166,9 +170,12 @@ values:
     cases:
       - when: known(load_distance)
         formula: radial_constant_a / (radial_constant_b + load_distance)
+      - {when: load_position == 50, formula: 1}
       - when: load_position <= 75
         formula: load_positions(position=load_position).factor
-      - formula: unknown("beyond 75 % of the shaft, give load_distance and the constants a and b")
+      - formula: >-
+          at_best(unknown("beyond 75 % of the shaft, give load_distance and the constants a and b"),
+          load_positions(position=75).factor)
     source: SITI general information, Outer radial loads
   input_drive_load:
     label: Radial load from the input drive

@@ -294,3 +294,34 @@
   answers: {size: 40-75, ratio: 300, pam: 71 B5, rated_torque: 300,
     n1: 1400, n2: 4.7, torque: 215, power: 0.26, rated_power: 0.35, service_factor: 1.25, brake_motor: yes}
   verdicts: {torque: fail, power: unverified}
+
+# Power, lifting and the table's edge. The unit turns at 1400 / 300 = 4.667 rpm.
+- name: A power that does not cover the losses    # 200 × 4.667 / (9550 × 0.5) = 0.1955 kW
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.7, torque: 200, dynamic_efficiency: 0.5, power: 0.19}
+  status: rejected
+  verdicts: {load-power: fail}
+- name: A power below the output power, with no efficiency    # 200 × 4.667 / 9550 = 0.0977 kW
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.7, torque: 200, power: 0.09}
+  verdicts: {load-power: fail}
+- name: A factor below 1 does not admit more than the rated power, with starts    # 0.4 × 0.75 = 0.3
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, load_class: uniform, hours_per_day: 1, starts_per_hour: 8,
+    power: 0.4, rated_power: 0.31}
+  verdicts: {power: unverified}
+- name: A hoist needs a brake, though the unit locks
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.7, torque: 200, rated_torque: 300,
+    machine: "Cranes, hoists and goods lifts", hours_per_day: 4, starts_per_hour: 5, drum_on_shaft: no, load_holder: gearing}
+  status: rejected
+  verdicts: {load-holder: fail}
+- name: A sound hoist    # 200 × 1.25 × 1.12 = 280 Nm
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.7, torque: 200, rated_torque: 300,
+    machine: "Cranes, hoists and goods lifts", hours_per_day: 4, starts_per_hour: 5, drum_on_shaft: no, brake_motor: yes}
+  status: verified
+  values: {corrected_torque: 280}
+  caveats: [static efficiency, Heat is not checked, torque limiter]
+- name: Overloaded at 200 starts is overloaded at 300    # 101 × 3 = 303 Nm
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.7, torque: 101, rated_torque: 300,
+    load_class: heavy, hours_per_day: 24, starts_per_hour: 300}
+  verdicts: {torque: fail}
+- name: A travel drive is told that the unit locks in motion
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, application: travel}
+  caveats: [locks in motion]

@@ -22,6 +22,7 @@ unit:
   name: "{{ size_type }} {{ first_unit }} - U {{ second_unit }}, ratio {{ ratio }}"
   rating: rated_torque
   check: torque
+  surest_within: [size]
   look_for: [required_ratio, corrected_torque]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
 

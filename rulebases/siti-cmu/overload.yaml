@@ -24,6 +24,7 @@ inputs:
     above: 0
     default: 5
     when: known(peak_torque)
+    harmless: not known(peak_torque)
   static_torque:
     label: Torque at standstill
     help: The highest torque that acts on the output shaft while it stands still.
@@ -56,7 +57,7 @@ values:
     cases:
       - when: not known(rated_peak_torque) and first(peak_torque <= rated_torque, False)
         formula: rated_torque
-        note: A peak within the rated torque is no overload.
+        because: A peak within the rated torque is no overload.
       - formula: rated_peak_torque
     source: SITI worm gearboxes, Max. dynamic and static loads
   allowed_static_torque:
@@ -65,7 +66,7 @@ values:
     cases:
       - when: not known(rated_static_torque) and first(static_torque <= rated_torque, False)
         formula: rated_torque
-        note: A standing load within the rated torque is no overload.
+        because: A standing load within the rated torque is no overload.
       - formula: rated_static_torque
     source: SITI worm gearboxes, Max. dynamic and static loads
 

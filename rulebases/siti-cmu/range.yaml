@@ -185,6 +185,7 @@ advice:
     text: >-
       Ratio {{ ratio }} stands in the table of motor flanges but not in the key to the code. Look for it
       on the order confirmation.
+    caveat: Ratio {{ ratio }} is missing from SITI's key to the code, so look for it on the order confirmation.
     source: SITI combined gearboxes, C.2 Configuration and C.6 Set-up to attach motor
   - id: combination_kit
     when: size_type == "CMU"
@@ -192,6 +193,10 @@ advice:
       The unit can also be built from two standard units and a combination kit. The first keeps its
       standard output bore; the second loses its motor flange and the seal behind it.
     source: SITI combined gearboxes, C.7 Assembling of combined CMU worm gearbox
+  - id: locks_in_motion
+    when: application in ["travel", "rotary_table"]
+    caveat: A combined unit locks in motion, so ramp the motor down or a coasting mass stops against the teeth.
+    source: SITI worm gearboxes, Combined gearboxes, Features
   - id: self_locking
     when: brake_motor == "no"
     text: >-

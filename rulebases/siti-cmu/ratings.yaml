@@ -1,6 +1,6 @@
 # The performance tables, which are shipped empty, and the input power.
 format: 1
-include: [range.yaml]
+include: [range.yaml, ../common/siti-speeds.yaml]
 
 tables:
   ratings:
@@ -40,14 +40,30 @@ refine:
   rated_torque:
     help: >-
       M2 max at service factor 1, in the column for 500, 900, 1400 or 2800 rpm that is at or next above
-      the input speed. It is not the torque in the gearmotor tables, which is often far higher.
-    formula: ratings(size=size, ratio=ratio, n1=rating_speed).torque
+      the input speed. Up to 7.5 % above a column you may instead give that column's torque times its speed
+      over the input speed. It is not the torque in the gearmotor tables, which is often far higher.
   dynamic_efficiency:
     formula: ratings(size=size, ratio=ratio, n1=efficiency_speed).efficiency
   rated_radial_load:
-    formula: ratings(size=size, ratio=ratio, n1=rating_speed).radial_load
+    cases:
+      - when: just_above_column
+        formula: >-
+          first(ratings(size=size, ratio=ratio, n1=rating_speed).radial_load,
+          ratings(size=size, ratio=ratio, n1=slower_speed).radial_load
+          * slower_speed / n1)
+      - formula: >-
+          at_best(ratings(size=size, ratio=ratio, n1=rating_speed).radial_load,
+          ratings(size=size, ratio=ratio, n1=slower_speed).radial_load)
   rated_input_radial_load:
-    formula: ratings(size=size, ratio=ratio, n1=rating_speed).input_radial_load
+    cases:
+      - when: just_above_column
+        formula: >-
+          first(ratings(size=size, ratio=ratio, n1=rating_speed).input_radial_load,
+          ratings(size=size, ratio=ratio, n1=slower_speed).input_radial_load
+          * slower_speed / n1)
+      - formula: >-
+          at_best(ratings(size=size, ratio=ratio, n1=rating_speed).input_radial_load,
+          ratings(size=size, ratio=ratio, n1=slower_speed).input_radial_load)
   radial_constant_a:
     formula: shaft_constants(size=size).a
   radial_constant_b:
@@ -56,39 +72,41 @@ refine:
 inputs:
   rated_power:
     label: Rated input power kW1 max
-    help: At service factor 1, from the same speed column as the rated torque.
+    help: At service factor 1, from the column of the motor's nominal speed, or else from the next faster one.
     group: Data sheet
     unit: kW
     above: 0
     per: [size, ratio, n1]
-    formula: ratings(size=size, ratio=ratio, n1=rating_speed).power
+    cases:
+      - when: just_above_column
+        formula: >-
+          first(ratings(size=size, ratio=ratio, n1=slower_speed).power,
+          ratings(size=size, ratio=ratio, n1=rating_speed).power
+          * n1 / rating_speed)
+      - formula: ratings(size=size, ratio=ratio, n1=rating_speed).power
 
 values:
-  efficiency_speed:
-    label: Speed column of the efficiency
-    help: Efficiency rises with speed, so the column at or below the input speed is the safe one.
-    unit: rpm
-    cases:
-      - {when: n1 >= 2800, formula: 2800}
-      - {when: n1 >= 1400, formula: 1400}
-      - {when: n1 >= 900, formula: 900}
-      - {when: n1 >= 500, formula: 500}
-      - formula: unknown("SITI gives no efficiency below 500 rpm")
-    source: SITI general information, Mechanical efficiency
+  faster_column_torque:
+    label: Rated torque in the column at or above the input speed
+    unit: Nm
+    formula: ratings(size=size, ratio=ratio, n1=rating_speed).torque
+  slower_column_torque:
+    label: Rated torque in the column below the input speed
+    unit: Nm
+    formula: ratings(size=size, ratio=ratio, n1=slower_speed).torque
 
 checks:
   - id: power
     label: Input power
     when: given(power)
-    demand: power * applied_factor
-    capacity: rated_power * n1 / rating_speed
+    demand: corrected_power
+    capacity: allowed_power
     unit: kW
     otherwise: unverified
     because: >-
       If the unit really takes in more than its rated power, it is overloaded. A larger motor is allowed
       only while the machine never asks more than the rated torque: if that is so, leave the power out.
     source: SITI general information, Selecting the right gearbox; SITI worm gearboxes, Combined gearboxes, Performance tables
-    note: Between two speed columns, the higher column's power is scaled down with the speed, as its torque is the one that holds.
 
 advice:
   - id: oversized_motor
@@ -96,12 +114,17 @@ advice:
     text: >-
       On a combined unit, even the smallest motor can often drive far more than the rated torque. Make
       sure that the machine never asks for it, and fit a torque limiter if it can jam.
+    caveat: Even the smallest motor can overload a combined unit, so fit a torque limiter if the machine can jam.
     source: SITI worm gearboxes, Combined gearboxes, Performance tables; SITI general information, Installation
   - id: motor_power
     when: known(needed_power)
-    text: The load needs {{ needed_power }} kW at the input. Take the next standard motor that the flange allows.
+    text: >-
+      {% if starts_under_load %}Once running, the load needs {{ needed_power }} kW at the input. The motor must be
+      larger, to start it.
+      {% else %}The load needs {{ needed_power }} kW at the input. Take the next standard motor that the flange allows.{% endif %}
     source: SITI general information, Selecting the right gearmotor
   - id: starting_efficiency
-    when: starts_per_hour >= 10 or minutes_per_hour < 60
-    text: In intermittent duty, size the motor by the static efficiency RS, which is lower than the dynamic one.
+    when: starts_under_load
+    text: For lifting or intermittent duty, size the motor by the static efficiency RS, which is lower than the running one.
+    caveat: true
     source: SITI general information, Mechanical efficiency

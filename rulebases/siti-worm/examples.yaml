@@ -260,11 +260,11 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 2801, n2: 93, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5}
   verdicts: {input_speed: consult}
-- name: 1450 rpm reads the 2800 column
+- name: 1450 rpm lies just above the 1400 column
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1450, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5}
   verdicts: {two_pole_duty: absent}
-  values: {rating_speed: 2800, efficiency_speed: 1400}
+  values: {rating_speed: 2800, nominal_speed: 1400, efficiency_speed: 1400}
 - name: 300 rpm reads the 500 column
   answers: {series: U-MU, size: 63, ratio: 30, n1: 300, n2: 10, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5}
@@ -571,3 +571,149 @@
   answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
     n1: 1400, n2: 47, torque: 72, power: 0.51, rated_power: 0.7, service_factor: 1.25, brake_motor: yes}
   verdicts: {torque: fail, power: consult}
+
+# The motor against the unit and the load. The unit turns at 1400 / 60 = 23.33 rpm.
+- name: A motor a third above the rated power, with starts
+  # The table's 0.75 would bring 0.73 kW down to 0.5475, but holds only without starts.
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, n2: 23, torque: 100, load_class: uniform,
+    hours_per_day: 1, starts_per_hour: 8, rated_torque: 130, rated_power: 0.55, power: 0.73}
+  status: consult
+  verdicts: {power: consult, torque: pass}
+  values: {corrected_power: 0.73}
+- name: The same motor with no starts
+  # 0.73 × 0.75 = 0.5475 kW
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, n2: 23, torque: 100, load_class: uniform,
+    hours_per_day: 1, starts_per_hour: 0, rated_torque: 130, rated_power: 0.55, power: 0.73}
+  status: verified
+  values: {corrected_power: 0.5475}
+- name: A motor of the rated power, with starts
+  # The load takes 100 / 130 of 0.55 kW.
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, n2: 23, torque: 100, load_class: uniform,
+    hours_per_day: 1, starts_per_hour: 8, rated_torque: 130, rated_power: 0.55, power: 0.55}
+  status: verified
+  values: {least_input_power: 0.4231}
+  caveats: [Heat is not checked, starting torque can overload]
+- name: Its start is beyond a known overload factor
+  # 2 × 0.5 = 1 kW against 1.8 × 0.55 = 0.99 kW
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, n2: 23, torque: 100, load_class: uniform,
+    hours_per_day: 1, starts_per_hour: 8, rated_torque: 130, rated_power: 0.55, power: 0.5, dynamic_overload_factor: 1.8}
+  status: consult
+  verdicts: {power: pass, motor_start: consult}
+- name: A start within it
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, n2: 23, torque: 100, load_class: uniform,
+    hours_per_day: 1, starts_per_hour: 8, rated_torque: 130, rated_power: 0.55, power: 0.49, dynamic_overload_factor: 1.8}
+  status: verified
+  verdicts: {motor_start: pass}
+- name: A motor below the output power, with no efficiency
+  # 100 × 23 / 9550 = 0.2408 kW
+  answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, n2: 23, torque: 100, service_factor: 1, power: 0.24}
+  status: rejected
+  verdicts: {load-power: fail}
+- name: A motor below the load's share of the rated power needs the efficiency
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, n2: 23, torque: 100, service_factor: 1,
+    rated_torque: 130, rated_power: 0.55, power: 0.42}
+  status: unverified
+  missing: {load-power: [dynamic_efficiency]}
+- name: A motor that does not cover the losses
+  # 100 × 23.33 / (9550 × 0.58) = 0.4213 kW
+  answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, n2: 23, torque: 100, service_factor: 1,
+    dynamic_efficiency: 0.58, power: 0.42}
+  status: rejected
+  verdicts: {load-power: fail}
+  values: {least_input_power: 0.4213}
+
+# Lifting. 100 kg on a 100 mm drum: 980.7 × 0.05 / 0.95 = 51.61 Nm, and 0.12 m/s is 22.92 rpm.
+- name: A sound hoist, whose motor is sized on the static efficiency
+  # 51.61 × 23.33 / 9550 = 0.1261 kW: 0.2102 kW running at RD 0.6, and 0.3603 kW to start at RS 0.35
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 100, speed: 0.12,
+    diameter: 100, efficiency: 0.95, load_class: moderate, hours_per_day: 4, starts_per_hour: 5, brake_motor: yes,
+    drum_on_shaft: no, rated_torque: 130, dynamic_efficiency: 0.6, static_efficiency: 0.35}
+  status: verified
+  values: {needed_power: 0.2102, starting_power: 0.3603}
+  caveats: ["static efficiency RS: 0.360"]
+- name: A hoist motor that covers only the running power
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 100, speed: 0.12,
+    diameter: 100, efficiency: 0.95, load_class: moderate, hours_per_day: 4, starts_per_hour: 5, brake_motor: yes,
+    drum_on_shaft: no, rated_torque: 130, static_efficiency: 0.35, rated_power: 0.55, power: 0.25}
+  status: consult
+  verdicts: {load-power: pass, lifting_power: consult}
+- name: A hoist motor that covers the start
+  # 0.37 × 1.25 × 1.12 = 0.518 kW
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 100, speed: 0.12,
+    diameter: 100, efficiency: 0.95, load_class: moderate, hours_per_day: 4, starts_per_hour: 5, brake_motor: yes,
+    drum_on_shaft: no, rated_torque: 130, static_efficiency: 0.35, rated_power: 0.55, power: 0.37}
+  status: verified
+  verdicts: {lifting_power: pass, power: pass}
+- name: A drum on the shaft pulls beyond its rating
+  # 2000 × 51.61 / 100 = 1032 N
+  answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, application: hoist, mass: 100, speed: 0.12, diameter: 100,
+    efficiency: 0.95, drum_on_shaft: yes, rated_radial_load: 1000}
+  verdicts: {radial_load: fail}
+- name: A listed machine that lifts needs a brake
+  answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, n2: 23, torque: 50, rated_torque: 130,
+    machine: "Cranes, hoists and goods lifts", hours_per_day: 4, starts_per_hour: 5}
+  status: unverified
+  verdicts: {load-holder: unverified, load-pull: unverified}
+- name: So does a bucket elevator
+  answers: {series: U-MU, size: 63, ratio: 60, machine: Bucket elevators and their winches}
+  verdicts: {load-holder: unverified}
+- name: A crane's travel gear does not
+  answers: {series: U-MU, size: 63, ratio: 60, machine: "Cranes: bridge travel, light duty"}
+  verdicts: {load-holder: absent}
+- name: An acceleration time does not cover a motor's brake
+  answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, application: hoist, mass: 100, speed: 0.12, diameter: 100,
+    efficiency: 0.95, brake_motor: yes, acceleration_time: 0.5}
+  caveats: [covers the start only]
+
+# Past a table's edge, its last figure still binds
+- name: A uniform load with 50 starts needs no less than with 9
+  # The row for under 10 starts has 1.5 at 24 h.
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 130, n1: 1400, n2: 47, torque: 50,
+    load_class: uniform, hours_per_day: 24, starts_per_hour: 50, service_factor: 1}
+  status: unverified
+  verdicts: {load-service-factor: unverified}
+  values: {least_service_factor: 1.5}
+- name: 300 starts need no less than 200
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 130, n1: 1400, n2: 47, torque: 40,
+    load_class: heavy, hours_per_day: 24, starts_per_hour: 300, service_factor: 2.9}
+  status: unverified
+  values: {least_service_factor: 3}
+- name: A given factor that covers the last row is taken, with a caveat
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 130, n1: 1400, n2: 47, torque: 40,
+    load_class: heavy, hours_per_day: 24, starts_per_hour: 300, service_factor: 3.2}
+  status: verified
+  caveats: [no factor for 300 starts]
+- name: Overloaded at 200 starts is overloaded at 300
+  # 44 × 3 = 132 Nm
+  answers: {series: U-MU, size: 63, ratio: 30, rated_torque: 130, n1: 1400, n2: 47, torque: 44,
+    load_class: heavy, hours_per_day: 24, starts_per_hour: 300}
+  verdicts: {torque: fail}
+- name: Above the rating with 10 starts, as with 5
+  answers: {series: U-MU, size: 63, ratio: 30, rated_torque: 99, n1: 1400, n2: 47, torque: 100,
+    load_class: uniform, hours_per_day: 1, starts_per_hour: 10}
+  verdicts: {above_rating: consult}
+- name: Too much at 0.75 L is too much beyond it
+  # 2000 / 1.25 = 1600 N
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, rated_radial_load: 2000, radial_load: 1601, load_position: 100,
+    rated_input_radial_load: 200, input_radial_load: 161, input_load_position: 100}
+  verdicts: {radial_load: fail, input_radial_load: fail}
+- name: Ratio 50 takes no greater overload than ratio 30
+  # 2.1 × 200 = 420 Nm, 3 × 200 = 600 Nm
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 200, peak_torque: 421, static_torque: 601}
+  verdicts: {peak_torque: fail, static_torque: fail}
+
+# Real motor speeds
+- name: A motor at 1380 rpm may have the power of the 1400 column
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, n1: 1380, n2: 46, torque: 100, service_factor: 1,
+    rated_torque: 130, rated_power: 0.75, power: 0.75}
+  status: verified
+  values: {allowed_power: 0.75, efficiency_speed: 1400}
+- name: So may one at 1450 rpm, where a typed torque is taken as it stands
+  answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, n1: 1450, n2: 48, torque: 100, service_factor: 1,
+    rated_torque: 130, rated_power: 0.75, power: 0.75, peak_torque: 270}
+  status: verified
+  values: {allowed_power: 0.75, nominal_speed: 1400, allowed_peak_torque: 273}
+  caveats: [must first be multiplied by 1400/1450]
+- name: At 930 rpm the overload factor does not multiply the torque of the 900 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 930, rated_torque: 230, rated_torque_1400: 200, peak_torque: 421}
+  verdicts: {peak_torque: fail}

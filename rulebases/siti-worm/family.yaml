@@ -6,7 +6,7 @@ version: "1"
 description: Single worm gearboxes, ratios 5 to 100, alone or behind a pre-stage. No ratings are shipped.
 include:
   - range.yaml
-  - ../common/siti-service.yaml
+  - ../common/siti-speeds.yaml
   - ratings.yaml
   - overload.yaml
   - reversibility.yaml
@@ -21,6 +21,7 @@ unit:
   name: '{{ series }} {{ size }}{% if pre_stage != "none" %} with {{ pre_stage }}/{{ pre_ratio }}{% endif %}'
   rating: rated_torque
   check: torque
+  surest_within: [size]
   look_for: [required_ratio, corrected_torque]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
 rank: [number(size), position(pre_stage), speed_error]

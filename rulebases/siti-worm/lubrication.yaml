@@ -75,6 +75,7 @@ advice:
     text: >-
       The unit comes without oil. Fill it to the level plug in its mounting position before starting it,
       and change the oil after running in.
+    caveat: The unit comes without oil, so fill it before starting it.
     source: SITI worm gearboxes, Lubrication
   - id: synthetic_oil
     after: [supplied_dry]
@@ -93,6 +94,7 @@ advice:
   - id: pre_stage_dry
     when: pre_stage == "P110" or (pre_stage != "none" and pam != "none")
     text: Ordered like this, the pre-stage comes without oil. Fill it with {{ pre_stage_oil }} l after assembly.
+    caveat: The pre-stage comes without oil, so fill it before starting it.
     source: SITI worm gearboxes, Primary reduction, Lubrication
   - id: pre_stage_oil
     after: [pre_stage_dry]

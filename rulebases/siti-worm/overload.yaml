@@ -24,6 +24,7 @@ inputs:
     above: 0
     default: 5
     when: known(peak_torque)
+    harmless: not known(peak_torque)
   static_torque:
     label: Torque at standstill
     help: The highest torque that acts on the output shaft while it stands still.
@@ -57,7 +58,8 @@ values:
     label: Rated torque that the overload factors multiply
     unit: Nm
     cases:
-      - {when: n1 > 900 and n1 <= 1400, formula: rated_torque}
+      - {when: n1 <= 1400 and nominal_speed == 1400, formula: rated_torque}
+      - {when: n1 > 1400 and just_above_column, formula: "first(rated_torque_1400, rated_torque)"}
       - formula: rated_torque_1400
     source: SITI worm gearboxes, Max. dynamic and static loads
   allowed_peak_torque:
@@ -66,7 +68,10 @@ values:
     cases:
       - when: not known(dynamic_overload_factor * overload_base) and first(peak_torque <= rated_torque, False)
         formula: rated_torque
-        note: A peak within the rated torque is no overload.
+        because: A peak within the rated torque is no overload.
+      # The factors fall as the ratio rises, so those of ratio 30 are a ceiling.
+      - when: not known(dynamic_overload_factor) and pre_stage == "none" and number(ratio) > 30
+        formula: at_best(dynamic_overload_factor, overload_factors(pre_stage="none", ratio="30").dynamic) * overload_base
       - formula: dynamic_overload_factor * overload_base
     source: SITI worm gearboxes, Max. dynamic and static loads
   allowed_static_torque:
@@ -75,7 +80,9 @@ values:
     cases:
       - when: not known(static_overload_factor * overload_base) and first(static_torque <= rated_torque, False)
         formula: rated_torque
-        note: A standing load within the rated torque is no overload.
+        because: A standing load within the rated torque is no overload.
+      - when: not known(static_overload_factor) and pre_stage == "none" and number(ratio) > 30
+        formula: at_best(static_overload_factor, overload_factors(pre_stage="none", ratio="30").static) * overload_base
       - formula: static_overload_factor * overload_base
     source: SITI worm gearboxes, Max. dynamic and static loads
 
@@ -105,6 +112,17 @@ checks:
     unit: Nm
     because: At rest, a unit takes FCS times its rated torque at 1400 rpm.
     source: SITI worm gearboxes, Max. dynamic and static loads
+  - id: motor_start
+    label: The motor's starting torque
+    when: >-
+      given(power) and prime_mover == "electric" and number(ratio) > 40 and known(dynamic_overload_factor)
+      and not first(very_light_duty, False)
+    demand: 2 * power
+    capacity: dynamic_overload_factor * allowed_power
+    unit: kW
+    otherwise: consult
+    because: An induction motor starts with twice its rated torque, and above ratio 40 the unit takes less. Use a smaller motor.
+    source: SITI worm gearboxes, Max. dynamic and static loads
   - id: dynamic_factor_bound
     label: The dynamic overload factor suits the ratio
     when: given(dynamic_overload_factor) and number(ratio) >= 30
@@ -126,5 +144,6 @@ advice:
     text: >-
       Above ratio 40 the unit takes less than twice its rated torque, while an induction motor starts with
       twice its own or more. Check the start as peak_torque, and keep the motor a little below the rated power.
+    caveat: Above ratio 40 a motor's starting torque can overload the unit, so keep the motor below the rated power.
     source: SITI worm gearboxes, Max. dynamic and static loads
     note: The English text says that the factors fall as the ratio falls; the Italian, and this rule, have them fall as it rises.

@@ -1,6 +1,6 @@
 # The performance tables, which are shipped empty, and selection by power.
 format: 1
-include: [../common/siti-service.yaml]
+include: [../common/siti-speeds.yaml]
 
 tables:
   ratings:
@@ -39,16 +39,31 @@ tables:
 refine:
   rated_torque:
     per: &unit_at_speed [series, size, pre_stage, pre_ratio, ratio, n1]
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).torque
   dynamic_efficiency:
     per: *unit_at_speed
     formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=efficiency_speed).efficiency
   rated_radial_load:
     per: *unit_at_speed
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).radial_load
+    cases:
+      - when: just_above_column
+        formula: >-
+          first(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).radial_load,
+          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).radial_load
+          * slower_speed / n1)
+      - formula: >-
+          at_best(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).radial_load,
+          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).radial_load)
   rated_input_radial_load:
     per: *unit_at_speed
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).input_radial_load
+    cases:
+      - when: just_above_column
+        formula: >-
+          first(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).input_radial_load,
+          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).input_radial_load
+          * slower_speed / n1)
+      - formula: >-
+          at_best(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).input_radial_load,
+          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).input_radial_load)
   radial_constant_a:
     per: [series, size]
     formula: shaft_constants(series=series, size=size).a
@@ -59,44 +74,69 @@ refine:
 inputs:
   rated_power:
     label: Rated input power kW1 max
-    help: At service factor 1, from the same speed column as the rated torque.
+    help: At service factor 1, from the column of the motor's nominal speed, or else from the next faster one.
     group: Data sheet
     unit: kW
     above: 0
     per: *unit_at_speed
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).power
+    cases:
+      - when: just_above_column
+        formula: >-
+          first(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).power,
+          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).power
+          * n1 / rating_speed)
+      - formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).power
 
 values:
-  efficiency_speed:
-    label: Speed column of the efficiency
-    help: Efficiency rises with speed, so the column at or below the input speed is the safe one.
-    unit: rpm
-    cases:
-      - {when: n1 >= 2800, formula: 2800}
-      - {when: n1 >= 1400, formula: 1400}
-      - {when: n1 >= 900, formula: 900}
-      - {when: n1 >= 500, formula: 500}
-      - formula: unknown("SITI gives no efficiency below 500 rpm")
+  faster_column_torque:
+    label: Rated torque in the column at or above the input speed
+    unit: Nm
+    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).torque
+  slower_column_torque:
+    label: Rated torque in the column below the input speed
+    unit: Nm
+    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).torque
+  starting_power:
+    label: Input power that starts the load from rest
+    unit: kW
+    # Of a typed and a listed RS, the input keeps the higher, which is the safe one only for locking.
+    formula: torque * output_speed / (9550 * min(static_efficiency, first(typed(static_efficiency), 1)))
     source: SITI general information, Mechanical efficiency
 
 checks:
   - id: power
     label: Input power
     when: given(power)
-    demand: power * applied_factor
-    capacity: rated_power * n1 / rating_speed
+    demand: corrected_power
+    capacity: allowed_power
     unit: kW
     otherwise: consult
-    because: The rated power should cover the input power times the service factor. SITI advises against an oversized motor.
+    because: >-
+      The rated power should cover the input power times the service factor. SITI advises against a motor
+      above the rated power, most of all with starts.
     source: SITI general information, Selecting the right gearbox
-    note: Between two speed columns, the higher column's power is scaled down with the speed, as its torque is the one that holds.
+  - id: lifting_power
+    label: The motor lifts the load from rest
+    when: given(power) and load_hangs
+    demand: starting_power
+    capacity: power
+    unit: kW
+    otherwise: consult
+    because: A worm starts at its static efficiency RS, so a lifting motor needs more than the running power.
+    source: SITI general information, Mechanical efficiency
 
 advice:
   - id: motor_power
     when: known(needed_power)
-    text: The load needs {{ needed_power }} kW at the input. Take the next standard motor, and no larger.
-    source: SITI general information, Selecting the right gearmotor
+    text: >-
+      {% if starts_under_load %}Once running, the load needs {{ needed_power }} kW at the input. The motor must be
+      larger, to start it.
+      {% else %}The load needs {{ needed_power }} kW at the input. Take the next standard motor, and no larger.{% endif %}
+    source: SITI general information, Selecting the right gearmotor and Mechanical efficiency
   - id: starting_efficiency
-    when: starts_per_hour >= 10 or minutes_per_hour < 60
-    text: In intermittent duty, size the motor by the static efficiency RS, which is lower than the dynamic one.
+    when: starts_under_load and not (given(power) and load_hangs)
+    text: >-
+      For lifting or intermittent duty, size the motor by the static efficiency RS{% if starting_power %}:
+      {{ starting_power }} kW{% else %}, which is lower than the running one{% endif %}.
+    caveat: true
     source: SITI general information, Mechanical efficiency

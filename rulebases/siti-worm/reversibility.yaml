@@ -58,7 +58,9 @@ inputs:
     max: 1
     per: [series, size, pre_stage, pre_ratio, ratio, n1]
     safe: higher
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).efficiency
+    formula: >-
+      first(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).efficiency,
+      ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=nominal_speed).efficiency)
   helix_angle:
     label: Helix angle of the worm
     help: Give it to be told how the unit behaves when the load drives it.
@@ -113,9 +115,10 @@ checks:
 advice:
   - id: use_a_brake
     when: >-
-      brake_motor == "no" and (self_locking == "yes"
-      or (known(application) and application in ["hoist", "winch", "incline"]))
+      brake_motor == "no" and (self_locking == "yes" or load_hangs)
+      and not first(load_holder == "other_brake", False)
     text: Vibration can release a self-locking worm. Where safety depends on holding the load, use a brake motor.
+    caveat: Vibration can release a self-locking worm, so fit a brake where safety depends on holding the load.
     source: SITI worm gearboxes, Dynamic irreversibility
   - id: reverse_behaviour
     when: known(helix_angle)
