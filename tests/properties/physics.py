@@ -144,7 +144,7 @@ def _shaft_limits(duty, ratings, bench):
 
 
 def _hanging_faults(duty, ratings, bench):
-    holder = duty.get("load_holder", "nothing")
+    holder = duty.get("load_holder", "motor_brake" if duty.get("brake_motor") == "yes" else "nothing")
     if holder == "nothing":
         yield "nothing holds a hanging load"
     if holder == "gearing" and not ratings.self_locking:
