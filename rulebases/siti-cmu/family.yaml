@@ -9,6 +9,7 @@ description: >-
 
 include:
   - ../common/siti-service.yaml
+  - ../common/siti-starts.yaml
   - range.yaml
   - options.yaml
   - ratings.yaml

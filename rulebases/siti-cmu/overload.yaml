@@ -96,3 +96,9 @@ checks:
     unit: Nm
     because: A standing load above the rated torque must stay within the unit's static limit.
     source: SITI worm gearboxes, Max. dynamic and static loads
+
+advice:
+  - id: static_not_checked
+    when: known(peak_torque) and not known(static_torque)
+    caveat: No static_torque is given, so a higher load on the standing shaft is not checked.
+    source: SITI worm gearboxes, Max. dynamic and static loads

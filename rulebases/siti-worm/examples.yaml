@@ -145,10 +145,11 @@
     starts_per_hour: 201, rated_torque: 1000}
   verdicts: {service_table: unverified, torque: unverified}
   values: {service_factor: unknown}
-- name: A uniform load has no row for 10 starts
+- name: A uniform load has no row for 10 starts, and takes that of moderate shocks
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 8,
     starts_per_hour: 10}
-  verdicts: {service_table: unverified}
+  verdicts: {service_table: pass}
+  values: {service_factor: 1.5}
 - name: The machine gives the class
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, hours_per_day: 8, starts_per_hour: 5,
     machine: Concrete mixers}
@@ -666,13 +667,13 @@
   caveats: [covers the start only]
 
 # Past a table's edge, its last figure still binds
-- name: A uniform load with 50 starts needs no less than with 9
-  # The row for under 10 starts has 1.5 at 24 h.
+- name: The gap for a uniform load with 50 starts does not hide the least factor
+  # Moderate shocks have 2 at 24 h.
   answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 130, n1: 1400, n2: 47, torque: 50,
     load_class: uniform, hours_per_day: 24, starts_per_hour: 50, service_factor: 1}
   status: unverified
   verdicts: {load-service-factor: unverified}
-  values: {least_service_factor: 1.5}
+  values: {least_service_factor: 2}
 - name: 300 starts need no less than 200
   answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 130, n1: 1400, n2: 47, torque: 40,
     load_class: heavy, hours_per_day: 24, starts_per_hour: 300, service_factor: 2.9}
@@ -688,10 +689,11 @@
   answers: {series: U-MU, size: 63, ratio: 30, rated_torque: 130, n1: 1400, n2: 47, torque: 44,
     load_class: heavy, hours_per_day: 24, starts_per_hour: 300}
   verdicts: {torque: fail}
-- name: Above the rating with 10 starts, as with 5
+- name: Above the rating with 10 starts is no better than with 5
+  # 100 × 1.25
   answers: {series: U-MU, size: 63, ratio: 30, rated_torque: 99, n1: 1400, n2: 47, torque: 100,
     load_class: uniform, hours_per_day: 1, starts_per_hour: 10}
-  verdicts: {above_rating: consult}
+  verdicts: {torque: fail}
 - name: Too much at 0.75 L is too much beyond it
   # 2000 / 1.25 = 1600 N
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, rated_radial_load: 2000, radial_load: 1601, load_position: 100,

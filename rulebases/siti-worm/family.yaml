@@ -7,6 +7,7 @@ description: Single worm gearboxes, ratios 5 to 100, alone or behind a pre-stage
 include:
   - range.yaml
   - ../common/siti-speeds.yaml
+  - ../common/siti-starts.yaml
   - ratings.yaml
   - overload.yaml
   - reversibility.yaml

@@ -114,14 +114,12 @@ checks:
     source: SITI worm gearboxes, Max. dynamic and static loads
   - id: motor_start
     label: The motor's starting torque
-    when: >-
-      given(power) and prime_mover == "electric" and number(ratio) > 40 and known(dynamic_overload_factor)
-      and not first(very_light_duty, False)
+    when: given(power) and number(ratio) > 40 and known(dynamic_overload_factor) and not first(very_light_duty, False)
     demand: 2 * power
     capacity: dynamic_overload_factor * allowed_power
     unit: kW
     otherwise: consult
-    because: An induction motor starts with twice its rated torque, and above ratio 40 the unit takes less. Use a smaller motor.
+    because: A motor starts with twice its rated torque or more, and above ratio 40 the unit takes less. Use a smaller motor.
     source: SITI worm gearboxes, Max. dynamic and static loads
   - id: dynamic_factor_bound
     label: The dynamic overload factor suits the ratio
@@ -139,6 +137,10 @@ checks:
     source: SITI worm gearboxes, Max. dynamic and static loads
 
 advice:
+  - id: static_not_checked
+    when: known(peak_torque) and not known(static_torque)
+    caveat: No static_torque is given, so a higher load on the standing shaft is not checked.
+    source: SITI worm gearboxes, Max. dynamic and static loads
   - id: starting_torque
     when: number(ratio) > 40 and prime_mover == "electric"
     text: >-

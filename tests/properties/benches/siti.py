@@ -17,6 +17,8 @@ SPEEDS = (1400, 1400, 1400, 900, 1380, 1450, 2800)
 
 def table_factor(load_class, hours, starts, duty):
     """A brake motor's factor is left out, since it also goes on top of a typed one."""
+    if load_class == "uniform" and starts >= 10:
+        load_class = "moderate"  # The table has no other row for these.
     rows = {row["starts"]: row for row in FACTORS if row["load_class"] == load_class}
     return float(rows[band(list(rows), starts)][band(["2", "8", "16", "24"], hours)])
 
@@ -26,9 +28,3 @@ def performance(torque, ratio, efficiency, radial, input_radial):
     for n1, share in TORQUE_BY_SPEED.items():
         power = torque * share * n1 / ratio / 9550 / efficiency
         yield f"{n1},{torque * share:g},{power:.4g},{efficiency},{radial},{input_radial}"
-
-
-def finish(duty, unit, rng):
-    if duty.get("load_class") == "uniform" and duty["starts_per_hour"] >= 10 and rng.random() < 0.7:
-        # The table has no row for these.
-        duty["starts_per_hour"] = 5

@@ -50,7 +50,6 @@ BENCH = Bench(
     least_factor=0.7,
     machines=siti.MACHINES,
     hoists=siti.HOISTS,
-    finish=siti.finish,
     no_demand=("dynamic_efficiency", "radial_constant_a", "radial_constant_b"),
     optional=("life",),
 )

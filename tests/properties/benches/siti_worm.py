@@ -59,7 +59,6 @@ BENCH = Bench(
     least_factor=0.7,
     machines=siti.MACHINES,
     hoists=siti.HOISTS,
-    finish=siti.finish,
     duties=(
         {"size": "63", "ratio": "60", "n1": 1400, "n2": 23, "torque": 100}
         | {"load_class": "uniform", "hours_per_day": 1, "starts_per_hour": 8},
