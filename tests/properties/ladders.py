@@ -66,6 +66,13 @@ def _class_is_free(duty):
     return duty.get("load_class_confirmed") == "yes" or not {"machine", "application"} & set(duty)
 
 
+def _brake_holds_nothing(duty):
+    """Where the motor's brake may be what holds a load, it is a remedy."""
+    if "load_holder" in duty:
+        return duty["load_holder"] != "motor_brake"
+    return "machine" not in duty and duty.get("application") not in ("hoist", "winch", "incline")
+
+
 def _only_accelerates(duty):
     """In a motion cycle, a shorter ramp is also less time at the peak."""
     return "acceleration_time" in duty and "run_time" not in duty
@@ -98,7 +105,7 @@ LADDERS = {
     "shaft_inertia": Ladder(_inertias),
     # Past 5 s SITI counts a start as a long peak, which is a demand of its own.
     "acceleration_time": Ladder(fixed(5, 1, 0.3, 0.1, 0.02, 0.001, when=_only_accelerates)),
-    "brake_motor": Ladder(fixed("no", "yes", when=lambda duty: duty.get("load_holder") != "motor_brake")),
+    "brake_motor": Ladder(fixed("no", "yes", when=_brake_holds_nothing)),
     "prime_mover": Ladder(fixed("electric", "engine_multi", "engine_single")),
     "enclosed": Ladder(fixed("no", "yes")),
     "ventilation": Ladder(fixed("natural", "enclosed")),
