@@ -5,11 +5,18 @@ include: [siti-service.yaml]
 
 refine:
   table_factor:
-    cases:
-      - when: load_class == "uniform" and starts_per_hour >= 10
-        formula: service_factors(load_class="moderate", starts=table_starts, hours=table_hours).factor
-        note: The table has no row for a uniform load from 10 starts an hour, so that of moderate shocks is taken.
+    formula: service_factors(load_class=table_class, starts=table_starts, hours=table_hours).factor
   starts_within_table:
     formula: starts_per_hour <= 200
   service_table:
     because: The table ends at 200 starts an hour. Agree a service factor with SITI, and give it.
+
+values:
+  table_class:
+    label: Load class for the service factor table
+    cases:
+      - when: load_class == "uniform" and starts_per_hour >= 10
+        formula: '"moderate"'
+        note: The table has no row for a uniform load from 10 starts an hour, so that of moderate shocks is taken.
+      - formula: load_class
+    source: SITI general information, Service factor
