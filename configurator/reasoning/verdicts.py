@@ -10,7 +10,7 @@ from typing import Any
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import Outcome, Verdict
 from configurator.reasoning.wording import in_sentence, listing, quantity
-from configurator.rulebase.facts import OTHER, Unknown
+from configurator.rulebase.facts import OTHER, AtBest, Unknown
 from configurator.rulebase.model import Check, Input, ListingCheck, Question
 
 
@@ -160,8 +160,12 @@ def _unsettled(
         if bound:
             article = "an" if labels[0][:1] in "aeiou" else "a"
             wanted = f"{article} {labels[0]} of {bound[0]} {quantity(bound[1], figures[0].unit)}"
+        them = "it" if len(figures) == 1 else "them"
+        where = f"look {them} up"
+        if all(isinstance(evaluation.read(figure.name), AtBest) for figure in figures):
+            where = f"the loaded tables end before this duty, so get {them} from the maker"
         sentences.append(
-            f"needs {wanted}: look {'it' if len(figures) == 1 else 'them'} up for {unit_name(evaluation)}, "
+            f"needs {wanted}: {where} for {unit_name(evaluation)}, "
             f"and give {listing(figure.name for figure in figures)}"
         )
     if outcome.doubt is not None and outcome.doubt.causes and (outcome.doubt.stranded or not figures):

@@ -56,6 +56,10 @@ def test_the_limit_is_shown_as_such(winch):
     assert result.values["rated_pull"] is None
 
 
+def test_nobody_is_sent_to_look_past_the_edge(winch):
+    assert "tables end before this duty" in winch.judge(size="S", life=21, pull=50).checks[0].message
+
+
 def test_units_past_the_edge_are_still_listed(winch):
     assert [one.choices["size"] for one in winch.session(life=30, pull=90).select()] == ["L"]
 

@@ -276,3 +276,8 @@ def test_the_shipped_families_have_no_mismatch_and_load_without_pint():
     printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert configurator.families()
     assert printed.stdout == "[] False\n"
+
+
+def test_a_branch_of_zero_has_the_unit_of_the_other(outcome):
+    mean = "sum(row.load * row.part for row in steps) / sum(row.part if row.load > 0 else 0 for row in steps)"
+    assert outcome(mean, "kNm") == "fine"

@@ -109,7 +109,7 @@ class Inference:
                 self._comparisons(node)
             case ast.IfExp(test=test, body=body, orelse=orelse):
                 self._amounts(test)
-                return branches(self._amounts(body) + self._amounts(orelse))
+                return _either([self._term(body), self._term(orelse)])
             case ast.Attribute(value=ast.Call(func=ast.Name(id=table), keywords=keys), attr=column):
                 for key in keys:
                     self._key(table, key.arg or "", self._term(key.value))
@@ -156,7 +156,7 @@ class Inference:
             case "min" | "max" | "sum" | "at_best":
                 return self._alike(terms)
             case "first":
-                return branches(amount for term in terms for amount in term.amounts)
+                return _either(terms)
             case "abs" | "ceil" | "floor" | "round" | "mildest":
                 return terms[0].amounts
             case "number":
@@ -223,6 +223,12 @@ def _plain_factor(entry: Value, amounts: Branches) -> Branches:
         else amount
         for amount in amounts
     )
+
+
+def _either(terms: Sequence[Term]) -> Branches:
+    """Zero is zero in any unit, so it has that of the other branches."""
+    others = [term for term in terms if _constant(term.what) != 0] or terms
+    return branches(amount for term in others for amount in term.amounts)
 
 
 def _constant(node: ast.expr | str) -> float | None:
