@@ -102,6 +102,9 @@ values:
   machine_lifts:
     label: The driven machine may lift its load
     formula: "False"
+  start_is_checked:
+    label: The family checks the start from the motor's torque
+    formula: "False"
 
   # What the floor works out.
   application_load_class:
@@ -135,6 +138,8 @@ values:
     label: Power that the load takes at the output
     unit: kW
     cases:
+      - when: known(spectrum) and not given(torque) and first(typed(variable_speed) == "yes", False)
+        formula: max(row.torque * row.speed for row in spectrum) / 9550
       - when: known(spectrum) and not given(torque)
         formula: max(row.torque * min(row.speed, first(reached_speed, row.speed)) for row in spectrum) / 9550
       - formula: torque * first(min(reached_speed, n2), n2, reached_speed) / 9550
@@ -301,5 +306,5 @@ advice:
     source: *floor
   - id: peak_not_checked
     when: not known(peak_torque)
-    caveat: No peak torque is given, so starting, braking and jams are not checked.
+    caveat: No peak torque is given, so {% if not start_is_checked %}starting, {% endif %}braking and jams are not checked.
     source: *floor
