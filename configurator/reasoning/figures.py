@@ -57,7 +57,7 @@ def _on_show(solver: Solver, answers: frozenset[tuple[str, Known]]) -> Shown | N
     judgement = completion.judgement or Judgement(solver, completion.facts, state.answers)
     doubts = (outcome.doubt for outcome, _ in judgement.checks.values() if outcome)
     missing = frozenset(name for doubt in doubts if doubt is not None for name in doubt.missing)
-    return Shown(completion.positions, completion.bases, missing)
+    return Shown(completion.positions, completion.bases, missing | judgement.from_the_maker)
 
 
 class Naming:

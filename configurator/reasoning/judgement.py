@@ -10,7 +10,7 @@ from configurator.reasoning.advice import conclude
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import Outcome, derive
 from configurator.reasoning.solver import Answers, Solver
-from configurator.rulebase.facts import Fact
+from configurator.rulebase.facts import Fact, Unknown
 from configurator.rulebase.model import Advice, Input
 
 Status = Literal["verified", "unverified", "consult", "rejected"]
@@ -56,6 +56,16 @@ class Judgement:
         """The names that count for this configuration, whether by their value or by being answered."""
         _ = self.fired
         return frozenset(self._checked | self._names_behind([self._ranking, *self._advice_traces]))
+
+    @cached_property
+    def from_the_maker(self) -> frozenset[str]:
+        """The unknown figures behind a `consult`, by which the user can bring the maker's answer."""
+        traces = [
+            trace for outcome, trace in self.checks.values() if outcome and outcome.verdict == "consult"
+        ]
+        inputs, evaluation = self._rulebase.inputs, self.evaluation
+        figures = (name for name in evaluation.behind(traces) if name in inputs and inputs[name].per)
+        return frozenset(name for name in figures if isinstance(evaluation.read(name), Unknown))
 
     @cached_property
     def traces(self) -> list[Trace]:

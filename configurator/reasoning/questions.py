@@ -54,7 +54,12 @@ def pending_questions(preview: Result, order: list[str]) -> Iterator[Pending]:
             left = state.region.values(state.solver.variables[name])
             if undecided or (name not in state.binding and len(left) > 1):
                 yield Pending(name, undecided, question.detail and not undecided)
-        elif name not in state.answers and _matters(question, preview, name in awaited):
+        elif name in state.answers:
+            continue
+        elif name not in awaited and name in preview._judgement.from_the_maker:
+            if _matters(question, preview, awaited=True):
+                yield Pending(name, needed=False, detail=False)
+        elif _matters(question, preview, name in awaited):
             needed = name in awaited and not question.optional
             derived = preview._evaluation.working(name).derivation.origin == "formula"
             yield Pending(name, needed, not needed and (question.detail or derived))
