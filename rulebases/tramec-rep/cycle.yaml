@@ -7,6 +7,7 @@ tables:
     label: Cycle factor fc
     file: ../../catalogs/tramec-rep/cycle-factor.csv
     keys: {cycles: next_up}
+    harsher: {cycles: higher}
     source: Tramec REP catalogue, 1.3 Selection, table 1
     note: The first column is headed 1000, which is read as up to 1000 cycles an hour.
     trends:
@@ -21,6 +22,15 @@ tables:
       - {column: factor, rises_with: share, strictly: true, step: 25}
 
 refine:
+  torque:
+    cases:
+      - when: known(spectrum)
+        formula: >-
+          (sum(row.share * row.speed * row.torque ** 3 for row in spectrum)
+          / sum(row.share * row.speed for row in spectrum)) ** (1 / 3)
+        source: Tramec REP catalogue, 1.4 Temperature check, mean torque
+  n2:
+    cases: [{when: known(spectrum), formula: spectrum_top_speed}]
   n1:
     help: The highest speed of the motor at the gearbox input.
   acceleration_time:
@@ -64,9 +74,8 @@ inputs:
     detail: true
     when: motion_cycle == "yes"
     cases:
-      - when: motion_cycle == "yes" and known(application)
-        formula: max(peak_torque, load_torque + load_acceleration_torque * acceleration_time / deceleration_time)
-        note: Braking is taken to add to the running torque, as it does when a load is lowered.
+      - when: motion_cycle == "yes" and (known(application) or shaft_inertia > 0)
+        formula: max(peak_torque, stopping_torque)
       - {when: motion_cycle == "yes", formula: peak_torque}
   cycle_factor:
     label: Cycle factor fc
@@ -82,6 +91,38 @@ inputs:
     source: Tramec REP catalogue, 1.3 Selection, table 1
 
 values:
+  inertia_torque:
+    label: Torque that accelerates the inertia at the output
+    unit: Nm
+    cases:
+      - {when: known(application), formula: load_acceleration_torque}
+      - formula: shaft_starting_torque - top_running_torque
+  stopping_torque:
+    label: Torque that stops the load in the deceleration time
+    unit: Nm
+    formula: top_running_torque + inertia_torque * acceleration_time / deceleration_time
+    note: Braking is taken to add to the running torque, as it does when a load is lowered.
+  ramp_torque:
+    label: Highest torque that the ramps call for
+    unit: Nm
+    cases:
+      - {when: not known(acceleration_time) or not (known(application) or shaft_inertia > 0), formula: 0}
+      - {when: motion_cycle == "yes", formula: "max(top_running_torque + inertia_torque, first(stopping_torque, 0))"}
+      - formula: top_running_torque + inertia_torque
+  spectrum_counts:
+    label: The spectrum is averaged
+    formula: known(spectrum) and not given(torque)
+  speed_share:
+    label: Mean speed of the spectrum over its fastest step
+    cases:
+      - when: spectrum_counts
+        formula: sum(row.share * row.speed for row in spectrum) / sum(row.share for row in spectrum) / spectrum_top_speed
+        source: Tramec REP catalogue, 1.4 Temperature check, mean speed
+      - formula: 1
+  run_speed:
+    label: Input speed between the ramps
+    unit: rpm
+    formula: n1 * speed_share
   moving_time:
     label: Moving time of a cycle
     unit: s
@@ -134,9 +175,9 @@ values:
     unit: rpm
     cases:
       - when: motion_cycle == "yes"
-        formula: n1 * full_speed_time / cycle_time
+        formula: run_speed * full_speed_time / cycle_time
         note: The pause counts as a step at zero speed, as in the catalogue's list of the cycle.
-      - {formula: n1}
+      - {formula: run_speed}
     source: Tramec REP catalogue, 1.4 Temperature check
   mean_output_speed:
     label: Mean output speed n2E
@@ -171,6 +212,12 @@ checks:
     otherwise: consult
     because: A cycle factor below the catalogue's range for these cycles an hour needs the maker's consent.
     source: Tramec REP catalogue, 1.3 Selection, table 1
+
+advice:
+  - id: spectrum_averaged
+    when: spectrum_counts
+    caveat: The spectrum is averaged for heat and speed, so its steps must last seconds or minutes, not hours.
+    source: Tramec REP catalogue, 1.4 Temperature check
 
 plots:
   - id: cycle_speed

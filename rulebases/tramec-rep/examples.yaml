@@ -192,12 +192,12 @@
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
     motor_peak_torque: 5, output_shaft: AU22, input_shaft: AE14, input_flange: P03, service_factor: 1.49}
   values: {corrected_torque: 149}
-  verdicts: {service_factor: consult}
+  verdicts: {service_factor: pass, load-service-factor: unverified}
   advice: [low_service_factor]
 # 1.2 × 1.5
 - name: A given service factor at the low end of the catalogue's
   answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 1500, service_factor: 1.8}
-  verdicts: {service_factor: pass}
+  verdicts: {service_factor: pass, load-service-factor: absent}
 - name: A service factor below 1
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
     motor_peak_torque: 5, service_factor: 0.99}
@@ -329,11 +329,224 @@
 - name: Above 3600 rpm the loss is not known
   answers: {size: 075, stages: 1, n1: 3601, power: 1}
   missing: {thermal: [no_load_loss]}
+  verdicts: {fast_running: consult}
 # 20 + (25 + 15) / 1.024
 - name: Above 3600 rpm with a typed loss
   answers: {size: 075, stages: 1, n1: 4000, power: 1, no_load_loss: 25}
   values: {steady_temperature: 59.06}
   verdicts: {thermal: pass}
+
+# --- An inertia at the output
+# 2400 cycles an hour: 45 Nm × fc 2, against 95.
+- name: A cycle without one
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8,
+    motor_peak_torque: 4.5}
+  status: verified
+  caveats: [Life is not checked]
+# 12 + 5 × 300 / (9.55 × 0.1) = 1582.7 Nm
+- name: An inertia that the unit cannot accelerate
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8,
+    motor_peak_torque: 4.5, shaft_inertia: 5}
+  status: rejected
+  values: {peak_torque: 1582.7}
+  verdicts: {peak_torque: fail}
+- name: The same with no motor torque
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8,
+    shaft_inertia: 5}
+  status: rejected
+- name: The same beside a given peak and deceleration torque
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8,
+    motor_peak_torque: 4.5, shaft_inertia: 5, peak_torque: 30, deceleration_torque: 30}
+  values: {highest_torque: 1582.7}
+  verdicts: {peak_torque: fail}
+- name: The same without a cycle
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, starts_per_hour: 10, acceleration_time: 0.1, shaft_inertia: 5, peak_torque: 20}
+  values: {highest_torque: 1582.7}
+  verdicts: {torque: fail}
+# 4.9 + (5 + 100 × 0.05²) × 300 / (9.55 × 0.1)
+- name: The same in an application
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, application: travel, mass: 100, speed: 1.571, diameter: 100, friction: 0.1, efficiency: 1, shaft_inertia: 5,
+    acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8, peak_torque: 30, deceleration_torque: 30}
+  values: {highest_torque: 1654.3}
+  verdicts: {peak_torque: fail}
+# 12 + 31.4 = 43.4 Nm, against the motor's 45.
+- name: An inertia that the motor and the unit can accelerate
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8,
+    motor_peak_torque: 4.5, shaft_inertia: 0.1}
+  status: verified
+# 12 + 314.1
+- name: The same inertia, stopped ten times as fast
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.01, pause_time: 0.8,
+    motor_peak_torque: 4.5, shaft_inertia: 0.1}
+  values: {deceleration_torque: 326.1}
+  status: rejected
+
+# --- A spectrum
+# 0.2, 3 and 0.3 s: ((150³ × 2 + 82³ × 60 + 130³ × 3) / 65)^(1/3) = 89.39 Nm, at 65 / 3.5 = 18.57 rpm.
+- name: A spectrum takes the cube mean and the mean speed
+  answers: {size: 150, stages: 3, ratio: 100, n1: 2000, starts_per_hour: 10, spectrum: "5.714:150:10; 85.714:82:20; 8.572:130:10"}
+  values: {torque: 89.39, mean_torque: 89.39, n2: 20, mean_output_speed: 18.57, corrected_peak_torque: 150}
+- name: Its highest step is within the peak rating
+  answers: {size: 150, stages: 3, ratio: 100, n1: 2000, starts_per_hour: 10, spectrum: "5.714:150:10; 85.714:82:20; 8.572:130:10",
+    rated_peak_torque: 150}
+  verdicts: {peak_torque: pass}
+- name: Its highest step is above the peak rating
+  answers: {size: 150, stages: 3, ratio: 100, n1: 2000, starts_per_hour: 10, spectrum: "5.714:150:10; 85.714:82:20; 8.572:130:10",
+    rated_peak_torque: 149}
+  verdicts: {peak_torque: fail}
+- name: A motor that gives the mean, but not the highest step
+  answers: {size: 150, stages: 3, ratio: 100, n1: 2000, starts_per_hour: 10, spectrum: "5.714:150:10; 85.714:82:20; 8.572:130:10",
+    motor_peak_torque: 1.49}
+  verdicts: {motor_stall: fail}
+# 150 × fu 1.5
+- name: A motor that gives the highest step sizes the unit
+  answers: {size: 150, stages: 3, ratio: 100, n1: 2000, starts_per_hour: 10, spectrum: "5.714:150:10; 85.714:82:20; 8.572:130:10",
+    motor_peak_torque: 1.5}
+  values: {corrected_torque: 225}
+  verdicts: {motor_stall: pass}
+# n1E = 2000 rpm; P1 = 12 × 200 / 9550 / 0.985 = 255.1 W; 20 + (14 + 3.83) / 1.024
+- name: A fast step is averaged with a pause
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 4000, spectrum: "50:12:400; 50:0:0", starts_per_hour: 10, motor_peak_torque: 2, nominal_input_speed: 3000}
+  status: verified
+  values: {steady_temperature: 37.41}
+  caveats: [spectrum is averaged]
+
+# --- A cycle above 3600 rpm
+# n1E = 5000 × 0.6 / 1.5 = 2000 rpm, so P0 = 14 W; P1 = 12 × 200 / 9550 / 0.985.
+- name: It is judged at its mean speed
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 5000, n2: 500, torque: 12, peak_torque: 12, motor_peak_torque: 4.5,
+    acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8}
+  status: verified
+  values: {mean_input_speed: 2000, steady_temperature: 37.41}
+  verdicts: {fast_running: pass}
+# 5000 × 0.6 / 0.8 = 3750 rpm
+- name: A mean speed above the table
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 5000, n2: 500, torque: 12, peak_torque: 12, motor_peak_torque: 4.5,
+    acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.1}
+  verdicts: {fast_running: consult}
+# 551 / 5 = 110.2 s
+- name: A move of a fifth of the time constant
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 5000, n2: 500, torque: 12, peak_torque: 12, motor_peak_torque: 4.5,
+    acceleration_time: 1, run_time: 108, deceleration_time: 1, pause_time: 300}
+  status: verified
+- name: A longer move
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 5000, n2: 500, torque: 12, peak_torque: 12, motor_peak_torque: 4.5,
+    acceleration_time: 1, run_time: 109, deceleration_time: 1, pause_time: 300}
+  status: consult
+# 20 + (20 + 57) / 1.024 = 95.2 °C
+- name: Too hot even with the last loss of the table
+  answers: {size: 075, stages: 1, n1: 4000, power: 3.8}
+  verdicts: {thermal: fail}
+
+# --- The drive does the job
+# 12 × 300 / 9550 / 0.95 = 0.3968 kW
+- name: A power that covers the load and the losses
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, starts_per_hour: 10, motor_peak_torque: 2, nominal_input_speed: 3000,
+    dynamic_efficiency: 0.95, power: 0.397}
+  status: verified
+- name: A power that covers the load alone
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, starts_per_hour: 10, motor_peak_torque: 2, nominal_input_speed: 3000,
+    dynamic_efficiency: 0.95, power: 0.39}
+  verdicts: {load-power: fail}
+- name: Answers that the method has no term for
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, starts_per_hour: 10, motor_peak_torque: 2, nominal_input_speed: 3000,
+    life: 20000, hours_per_day: 24, load_class: uniform, brake_motor: yes}
+  status: verified
+  caveats: [Life is not checked, hold at rest only]
+# fc 1 × fu 1.5
+- name: A low service factor
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, starts_per_hour: 10, motor_peak_torque: 2, nominal_input_speed: 3000, service_factor: 1.2}
+  status: unverified
+  values: {least_service_factor: 1.5}
+- name: A low service factor that is confirmed
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, starts_per_hour: 10, motor_peak_torque: 2, nominal_input_speed: 3000,
+    service_factor: 1.2, service_factor_confirmed: yes}
+  status: verified
+  caveats: [at least 1.5]
+# 20 × 2 × 1.5 = 60 Nm, against 40.
+- name: Above 3000 cycles an hour the last factor is still the least
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, n2: 300, torque: 12, starts_per_hour: 5000, motor_peak_torque: 2, nominal_input_speed: 3000}
+  verdicts: {torque: fail, cycle_rate: consult}
+- name: A hoist with nothing said of its brake or drum
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, application: hoist, mass: 20, speed: 1.57, diameter: 100, efficiency: 0.95, starts_per_hour: 60,
+    motor_peak_torque: 2, nominal_input_speed: 3000}
+  status: unverified
+  verdicts: {load-holder: unverified, load-pull: unverified}
+# 20 × 9.807 / 0.95 = 206.5 N
+- name: A sound hoist
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, application: hoist, mass: 20, speed: 1.57, diameter: 100, efficiency: 0.95, starts_per_hour: 60,
+    motor_peak_torque: 2, nominal_input_speed: 3000, brake_motor: yes, drum_on_shaft: yes, rated_radial_load: 207}
+  status: verified
+- name: Its drum on too weak a shaft
+  answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
+    ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
+    rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
+    n1: 3000, application: hoist, mass: 20, speed: 1.57, diameter: 100, efficiency: 0.95, starts_per_hour: 60,
+    motor_peak_torque: 2, nominal_input_speed: 3000, brake_motor: yes, drum_on_shaft: yes, rated_radial_load: 206}
+  verdicts: {radial_load: fail}
 
 # --- Every cell of table 2, by Ts = 20 + (P0 + share × P1) / C
 - {name: "Table 2, 075/1 at 900 rpm", answers: {size: 075, stages: 1, n1: 900, power: 4.5},

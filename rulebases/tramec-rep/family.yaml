@@ -22,6 +22,7 @@ unit:
   rating: rated_torque
   check: torque
   look_for: [required_ratio, corrected_torque, corrected_peak_torque]
+  surest_within: [size, stages]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
 
 rank: [position(size), position(stages), speed_error]

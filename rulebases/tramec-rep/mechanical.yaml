@@ -6,6 +6,7 @@ tables:
     label: Loads allowed on the output shaft
     file: ../../catalogs/tramec-rep/shaft-loads.csv
     keys: {size: exact, stages: exact, ratio: exact, n1: next_up, distance: next_up}
+    harsher: {n1: higher, distance: higher}
     columns:
       distance: {label: Distance of the radial load from the shoulder, unit: mm}
       radial_load: {label: Radial load, unit: N}
@@ -18,19 +19,21 @@ tables:
 
 refine:
   judges_wanted_speed: {formula: "True"}
-  torque:
-    cases:
-      - when: known(spectrum)
-        formula: spectrum_top_torque
-        note: A spectrum does not say how long a step lasts, so its highest torque counts. A motion cycle is averaged.
+  start_is_checked: {formula: known(motor_peak_torque)}
+  least_service_factor:
+    cases: [{when: known(lowest_factor), formula: lowest_factor}]
   peak_torque:
     help: The highest torque at the output. In a motion cycle without one, the motor's full torque stands for it.
     cases:
+      - when: motion_cycle == "yes" and not known(application) and shaft_inertia > 0
+        formula: max(shaft_starting_torque, first(motor_output_torque, 0))
       - when: motion_cycle == "yes" and not known(application)
         formula: motor_output_torque
         note: No acceleration torque is given, so the motor is taken to accelerate with its full torque.
+  # The method has no term for these three, and a caveat says so.
   life: {detail: true, harmless: true}
   hours_per_day: {harmless: true}
+  brake_motor: {harmless: true}
   service_factor:
     help: Give it only to replace the catalogue's cycle and utilisation factors.
     formula: catalogue_factor
@@ -49,6 +52,7 @@ inputs:
     min: 0
     detail: true
     when: radial_load > 0
+    harmless: radial_load == 0
   rated_torque:
     label: Rated torque T2N
     group: Data sheet
@@ -117,13 +121,17 @@ values:
   machine_torque:
     label: Highest torque that the machine needs
     unit: Nm
-    formula: max(torque, first(peak_torque, 0), first(deceleration_torque, 0))
+    formula: max(torque, first(peak_torque, 0), first(deceleration_torque, 0), first(ramp_torque, 0))
+  needed_torque:
+    label: Highest torque that the machine needs, in any step
+    unit: Nm
+    formula: max(machine_torque, first(spectrum_top_torque, 0))
   highest_torque:
     label: Highest torque at the output
     unit: Nm
     cases:
       - when: known(motor_output_torque)
-        formula: max(motor_output_torque, machine_torque)
+        formula: max(motor_output_torque, needed_torque)
       - formula: machine_torque
         note: The catalogue sizes on the motor's acceleration torque. Until that is given, this is the least it can be.
     source: Tramec REP catalogue, 1.3 Selection
@@ -135,7 +143,9 @@ values:
     source: Tramec REP catalogue, 1.3 Selection
   lowest_factor:
     label: The catalogue's factor at the low end of the range of fc
-    formula: cycle_factors(cycles=cycles_per_hour).lowest * (1 if duty_type == "S5" else utilisation_factor)
+    formula: >-
+      max(cycle_factors(cycles=min(first(cycles_per_hour, 0), 3000)).lowest, first(typed(cycle_factor), 1))
+      * first(utilisation_factor, 1)
     source: Tramec REP catalogue, 1.3 Selection
   corrected_torque:
     label: Rated torque T2N needed
@@ -151,15 +161,22 @@ values:
     label: Acceleration torque T2A needed
     unit: Nm
     cases:
-      - {when: duty_type == "S5", formula: highest_torque * service_factor}
-      - {formula: highest_torque}
+      - {when: duty_type == "S5", formula: "max(highest_torque, needed_torque) * service_factor"}
+      - {formula: "max(highest_torque, needed_torque)"}
     source: Tramec REP catalogue, 1.3 Selection, intermittent duty, condition 1
+  top_input_speed:
+    label: Highest input speed of the duty
+    unit: rpm
+    cases:
+      - when: first(typed(variable_speed) == "yes" and fastest_speed * (1 - speed_tolerance / 100) > output_speed, False)
+        formula: n1 * fastest_speed / output_speed
+      - formula: n1
   sustained_input_speed:
     label: Input speed to hold against the nominal speed
     unit: rpm
     cases:
       - when: motion_cycle == "yes" and moving_minutes >= 20
-        formula: n1 * full_speed_time / moving_time
+        formula: run_speed * full_speed_time / moving_time
         note: A move of 20 minutes or more is continuous running by itself, so the pause is left out of the mean.
       - {formula: mean_input_speed}
     source: Tramec REP catalogue, 1.3 Selection, continuous duty, condition 2
@@ -176,16 +193,29 @@ checks:
     source: Tramec REP catalogue, 1.3 Selection
   - id: peak_torque
     label: Acceleration torque
-    when: duty_type == "S5"
+    # In continuous duty T2N covers the motor's peak, so T2A is not waited for.
+    when: duty_type == "S5" or (known(spectrum) and known(rated_peak_torque))
     demand: corrected_peak_torque
     capacity: rated_peak_torque
     unit: Nm
-    because: In intermittent duty the unit must bear the highest torque, times the cycle factor.
+    because: The unit must bear the highest torque, in intermittent duty times the cycle factor.
     source: Tramec REP catalogue, 1.3 Selection, intermittent duty, condition 1
+  - id: motor_stall
+    label: The motor keeps the load turning
+    when: given(motor_peak_torque) and known(output_speed)
+    demand: top_running_torque
+    capacity: motor_output_torque
+    unit: Nm
+    because: The motor stalls unless its highest torque, at the output, covers the running torque.
+    source: This rulebase's own rule, not a catalogue's
   - id: motor_torque
     label: The motor's torque is stated and drives the load
-    require: motor_output_torque >= machine_torque
+    require: motor_output_torque >= needed_torque
     otherwise: unverified
+    message: >-
+      {% if needed_torque %}The machine needs {{ needed_torque }} Nm at the output{% if motor_output_torque %}, and the
+      motor gives {{ motor_output_torque }} Nm{% endif %}. {% endif %}Give a motor_peak_torque that covers the load,
+      since the catalogue sizes the unit on it.
     because: >-
       The unit is sized on the motor's acceleration torque. One that is too low to drive the
       machine cannot be the torque that the unit will see.
@@ -195,7 +225,7 @@ checks:
     when: given(power)
     require: >-
       9550 * power / n1 <= motor_peak_torque
-      and 9550 * power * (1 - loss_share) / output_speed <= rated_torque
+      and (spectrum_counts or 9550 * power * (1 - loss_share) / output_speed <= rated_torque)
     otherwise: unverified
     because: >-
       At this speed the given power makes more torque than the motor has, or than the unit is rated for.
@@ -203,7 +233,7 @@ checks:
     source: Tramec REP catalogue, 1.3 Selection and 1.4 Temperature check
   - id: input_speed
     label: Highest input speed
-    demand: n1
+    demand: top_input_speed
     capacity: max_input_speed
     unit: rpm
     because: The motor must never turn faster than the unit allows.
@@ -219,15 +249,16 @@ checks:
   - id: service_factor
     label: The given service factor
     when: given(service_factor)
-    require: service_factor >= 1 and service_factor >= lowest_factor
+    require: service_factor >= 1
     otherwise: consult
-    because: The given factor is below the least that the catalogue's cycle and utilisation factors come to for this duty.
+    because: The catalogue's cycle and utilisation factors never come to less than 1.
     source: Tramec REP catalogue, 1.3 Selection
   - id: shocks
     label: Shocks are stated as a peak torque
     when: given(load_class) and load_class != "uniform"
-    require: typed(peak_torque) > torque
+    require: typed(peak_torque) > max(torque, first(spectrum_top_torque, 0))
     otherwise: unverified
+    message: The catalogue has no factor for shocks. Give their torque as peak_torque, above the running torque.
     because: The catalogue has no factor for shocks, so they must be given as a peak torque above the running torque.
     source: Tramec REP catalogue, 1.3 Selection
   - id: prime_mover
@@ -256,11 +287,15 @@ checks:
 
 advice:
   - id: life_not_rated
-    when: given(life)
-    text: The selection method has no term for life, so the hours asked for are not checked.
+    text: Life is not checked, since the catalogue's method has no term for life or for hours a day.
     caveat: true
     source: Tramec REP catalogue, 1.3 Selection
   - id: motor_brake
     when: brake_motor == "yes"
     text: The motor's brake is taken to hold at rest only. If it stops the load, give its torque at the output as peak_torque.
+    caveat: The motor's brake is taken to hold at rest only; if it stops the load, peak_torque must cover that.
     source: Tramec REP catalogue, 1.3 Selection
+  - id: combined_loads
+    when: radial_load > 0 and axial_load > 0
+    caveat: The radial and the axial load are each checked alone, not together.
+    source: Tramec REP catalogue, performance tables

@@ -38,6 +38,7 @@ tables:
     file: ../../catalogs/tramec-rep/no-load-loss.csv
     keys: {size: exact, stages: exact, n1: next_up}
     across: {key: n1, value: watts}
+    harsher: {n1: higher}
     fill_in: true
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
     trends:
@@ -80,6 +81,8 @@ refine:
   power:
     help: The power at the gearbox input while it turns. Where it is not given, it is derived from torque and speed.
     formula: needed_power
+  least_input_power:
+    cases: [{when: known(gear_efficiency), formula: load_output_power / gear_efficiency}]
 
 inputs:
   enclosed:
@@ -98,6 +101,7 @@ inputs:
       secondary: Air moved by a motor fan or a pulley
       fan: Its own fan
     default: natural
+    harmless: enclosed == "yes"    # The lowest factor counts then.
     source: Tramec REP catalogue, 1.4 Temperature check
   no_load_loss:
     label: Power lost without load at n1, P0
@@ -122,12 +126,16 @@ values:
     label: Share of the input power that is lost
     formula: load_losses(stages=stages).share
     source: Tramec REP catalogue, 1.4 Temperature check
+  gear_efficiency:
+    label: Efficiency of the gearbox
+    formula: min(1 - loss_share, first(dynamic_efficiency, 1))
+    source: Tramec REP catalogue, 1.4 Temperature check
   moving_speed:
     label: Mean output speed while moving
     unit: rpm
     cases:
-      - {when: motion_cycle == "yes", formula: top_speed * full_speed_time / moving_time}
-      - {formula: top_speed}
+      - {when: motion_cycle == "yes", formula: top_speed * speed_share * full_speed_time / moving_time}
+      - {formula: top_speed * speed_share}
   top_speed:
     label: The higher of the wanted and the unit's output speed
     unit: rpm
@@ -135,7 +143,7 @@ values:
   needed_power:
     label: Input power that the load needs while moving
     unit: kW
-    formula: mean_torque * moving_speed / 9550 / min(1 - loss_share, first(dynamic_efficiency, 1))
+    formula: mean_torque * moving_speed / 9550 / gear_efficiency
     source: Tramec REP catalogue, 1.4 Temperature check
     note: The catalogue starts from the input torque. It is worked back from the output with Rd, or with the load loss if that gives more.
   running_power:
@@ -158,10 +166,28 @@ values:
     unit: s
     formula: time_constants(size=size, stages=stages).seconds
     source: Tramec REP catalogue, 1.4 Temperature check, table 4
+  loss_is_unlisted:
+    label: The speed of the run is above the table of losses without load
+    formula: run_speed > 3600 and not known(no_load_loss)
+  mean_speed_counts:
+    label: The heat of this fast cycle is judged at its mean speed
+    formula: loss_is_unlisted and motion_cycle == "yes" and mean_input_speed <= 3600
+    source: Tramec REP catalogue, 1.4 Temperature check
+  running_no_load_loss:
+    label: Power lost without load during a run
+    unit: W
+    cases:
+      - when: mean_speed_counts
+        formula: no_load_losses(size=size, stages=stages, n1=3600).watts
+        note: The table of losses ends at 3600 rpm. The cycle is judged at its mean speed, and its single run with that last figure.
+      - when: spectrum_counts and run_speed <= 3600 and not given(no_load_loss)
+        formula: no_load_losses(size=size, stages=stages, n1=run_speed).watts
+      - formula: no_load_loss
+    source: Tramec REP catalogue, 1.4 Temperature check, table 5
   running_temperature:
     label: Temperature that running without a pause tends to
     unit: °C
-    formula: ambient + (no_load_loss + 1000 * running_power * loss_share) / heat_shed
+    formula: ambient + (running_no_load_loss + 1000 * running_power * loss_share) / heat_shed
     source: Tramec REP catalogue, 1.4 Temperature check
   mean_power:
     label: Mean input power of the cycle, from T1E and n1E
@@ -171,7 +197,10 @@ values:
   mean_no_load_loss:
     label: Power lost without load at the mean speed
     unit: W
-    formula: first(no_load_losses(size=size, stages=stages, n1=mean_input_speed).watts, no_load_loss)
+    cases:
+      - when: known(no_load_losses(size=size, stages=stages, n1=mean_input_speed).watts)
+        formula: no_load_losses(size=size, stages=stages, n1=mean_input_speed).watts
+      - formula: no_load_loss
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
   steady_temperature:
     label: Steady temperature Ts
@@ -237,10 +266,22 @@ checks:
     unit: °C
     because: The gearbox must not get hotter than 95 °C.
     source: Tramec REP catalogue, 1.4 Temperature check
+  - id: fast_running
+    label: Heat above 3600 rpm
+    when: loss_is_unlisted
+    require: mean_speed_counts and moving_time <= time_constant / 5
+    otherwise: consult
+    message: >-
+      {{ n1 }} rpm is above the catalogue's table of losses, which ends at 3600 rpm.
+      {% if motion_cycle == "yes" %}The cycle's mean speed or its move is too great to average. {% endif %}Ask Tramec,
+      and give its answer as no_load_loss.
+    because: Above 3600 rpm the heat is known only for a cycle of short moves with a mean speed within the table.
+    source: Tramec REP catalogue, 1.4 Temperature check, table 5
+    note: A move counts as short up to a fifth of the thermal time constant. That is a house rule.
   - id: no_load_loss
     label: The given loss without load
     when: given(no_load_loss) and n1 > 3600
-    require: no_load_loss >= no_load_losses(size=size, stages=stages, n1=3600).watts
+    require: typed(no_load_loss) >= no_load_losses(size=size, stages=stages, n1=3600).watts
     otherwise: unverified
     because: The loss rises with speed, so it cannot be below the catalogue's figure for 3600 rpm. It is given in W.
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
@@ -256,12 +297,14 @@ advice:
   - id: limited_run
     when: steady_temperature > 95
     text: Without its pauses the unit would reach 95 °C in {{ max_run_time }} s from cold.
+    caveat: true
     source: Tramec REP catalogue, 1.4 Temperature check
   - id: above_thermal_table
     when: mean_power > thermal_power and steady_temperature <= 95
     text: >-
       The input power is above the catalogue's table for continuous running with natural cooling
       ({{ thermal_power }} kW, {{ thermal_torque }} Nm). Its formula still keeps the unit within 95 °C.
+    caveat: The input power is above the catalogue's thermal table ({{ thermal_power }} kW), though within its formula.
     source: Tramec REP catalogue, 1.4 Temperature check, tables 2 and 3
 
 plots:
