@@ -19,6 +19,7 @@ tables:
     label: Water temperature factor fw
     file: ../../catalogs/stm-ex/water-factors.csv
     keys: {water_temperature: next_up}
+    harsher: {water_temperature: higher}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fw
     trends:
       - {column: fw, falls_with: water_temperature, strictly: true, step: 25}
@@ -26,6 +27,7 @@ tables:
     label: Air temperature factor fc
     file: ../../catalogs/stm-ex/air-factors.csv
     keys: {ambient: next_up}
+    harsher: {ambient: higher}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fc
     trends:
       - {column: fc, falls_with: ambient, strictly: true, step: 30}
@@ -74,6 +76,7 @@ inputs:
     unit: °C
     above: 0
     detail: true
+    harmless: cooling_kind != "water"
   fan_factor:
     label: Fan factor ff
     help: STM's technical service selects the fan and states its factor.
@@ -141,6 +144,14 @@ checks:
     unit: kW
     because: The unit, with its fan or heat exchanger, must shed the heat of the power that it takes.
     source: STM EX catalogue, 1.4, formulas 7/a and 7/b
+  - id: fan_selection
+    label: Selection of the fan
+    when: cooling_kind == "fan"
+    require: known(fan_factor)
+    otherwise: consult
+    message: STM selects the fan. Ask STM and give its answer as fan_factor, or take an RFA or RFW heat exchanger.
+    because: The catalogue prints no fan factor, and refers to STM's technical service.
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
   - id: fan_speed
     label: Input speed for the fan
     when: cooling_kind == "fan"
@@ -178,6 +189,7 @@ advice:
     when: series == "EXB" and cooling == "RFA 3"
     on_order: true
     text: The EXB table prints this heat exchanger as RFA 3A. Ask STM which name to order.
+    caveat: STM may call this heat exchanger RFA 3A.
     source: STM EX catalogue, 1.4, 7) Thermal power, table RFA
   - id: oil_tank
     after: [heat_exchanger]

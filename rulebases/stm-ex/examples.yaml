@@ -115,8 +115,8 @@
 - name: A class below both
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Pumps: positive displacement, double acting", load_class: uniform}
   verdicts: {machine_class: unverified}
-- name: A load spectrum    # 20 000 × ((1 + 2 × 0.5^6.6) / 3)^(1/6.6); 1500 × 20 / 15
-  answers: {size: 300, stages: 3, ratio: 100, n1: 1500, life: 5000, spectrum: "50:20000:10; 50:10000:20"}
+- name: A load spectrum with a variable-speed drive    # 20 000 × ((1 + 2 × 0.5^6.6) / 3)^(1/6.6); 1500 × 20 / 15
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1500, life: 5000, spectrum: "50:20000:10; 50:10000:20", variable_speed: yes}
   values: {torque: 16985.6, n2: 15, service_factor: 1, overload_torque: 20000, top_input_speed: 2000}
   missing: {peak: [rated_peak_torque]}
 - name: A given factor of 1 in case A
@@ -133,10 +133,10 @@
   verdicts: {lowest_service_factor: consult}
 - name: A given factor with room for a brake motor    # 1 × 1.1
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.1, brake_motor: yes}
-  verdicts: {lowest_service_factor: pass}
+  verdicts: {load-service-factor: absent}
 - name: A given factor without that room
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.09, brake_motor: yes}
-  verdicts: {lowest_service_factor: consult}
+  verdicts: {load-service-factor: unverified}
 - name: A given factor below the table's is pointed out    # 1.75 × 1
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, load_class: heavy, starts_per_hour: 1}
   advice: [low_service_factor]
@@ -219,19 +219,19 @@
   withholds: {size: [650, 8000]}
 - name: Continuous duty at the speed that STM allows
   answers: {size: 300, stages: 3, ratio: 100, n1: 1500, continuous_input_speed: 1500}
-  verdicts: {continuous_speed: pass}
+  verdicts: {continuous_speed: pass, continuous_duty: pass}
 - name: Continuous duty above it
   answers: {size: 300, stages: 3, ratio: 100, n1: 1500, continuous_input_speed: 1499}
   verdicts: {continuous_speed: fail}
 - name: Continuous duty above 1400 rpm waits for STM
   answers: {size: 300, stages: 3, ratio: 100, n1: 1401}
-  missing: {continuous_speed: [continuous_input_speed]}
+  verdicts: {continuous_duty: consult, continuous_speed: absent}
 - name: So does continuous duty on a slow unit
   answers: {size: 1000, stages: 1, ratio: 5, n1: 500}
-  missing: {continuous_speed: [continuous_input_speed]}
+  verdicts: {continuous_duty: consult, continuous_speed: absent}
 - name: Intermittent duty does not
   answers: {size: 300, stages: 3, ratio: 100, n1: 2800, minutes_per_hour: 30}
-  verdicts: {continuous_speed: absent, input_speed: pass}
+  verdicts: {continuous_duty: absent, input_speed: pass}
 - name: Z0 at 2800 rpm
   answers: {size: 300, stages: 3, ratio: 100, brake: Z0, n1: 2800}
   verdicts: {brake_speed: pass}
@@ -258,10 +258,10 @@
   parts: [VE]
 - name: 48 minutes an hour are intermittent
   answers: {size: 300, stages: 3, ratio: 100, n1: 2800, minutes_per_hour: 48}
-  verdicts: {continuous_speed: absent}
+  verdicts: {continuous_duty: absent}
 - name: 49 are not
   answers: {size: 300, stages: 3, ratio: 100, n1: 2800, minutes_per_hour: 49}
-  missing: {continuous_speed: [continuous_input_speed]}
+  verdicts: {continuous_duty: consult, continuous_speed: absent}
 
 # Overloads
 - name: A peak below Tmax
@@ -348,13 +348,13 @@
 - name: A radial spectrum that reaches the highest input speed    # 28 × 100
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "80:500:10.5; 20:500:28"}
   values: {top_input_speed: 2800}
-  verdicts: {input_speed: pass, continuous_speed: unverified}
+  verdicts: {input_speed: pass, continuous_duty: consult}
 - name: A radial spectrum that passes it    # 30 × 100
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "80:500:10; 20:500:30"}
   verdicts: {input_speed: fail}
 - name: An input spectrum that reaches the highest input speed
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, input_radial_spectrum: "80:500:1050; 20:500:2800"}
-  verdicts: {input_speed: pass, continuous_speed: unverified}
+  verdicts: {input_speed: pass, continuous_duty: consult}
 - name: An input spectrum that passes it
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, input_radial_spectrum: "80:500:1000; 20:500:3000"}
   verdicts: {input_speed: fail}
@@ -402,10 +402,11 @@
 - name: The blank cell of fm is asked for
   answers: {size: 10, stages: 1, ratio: 5, n1: 2000, n2: 400, torque: 100, mounting: M3, cooling: none, rated_thermal_power: 10}
   missing: {thermal: [fast_mounting_factor]}
+  verdicts: {mounting_factor: consult}
 - name: Once typed it counts
   answers: {size: 10, stages: 1, ratio: 5, n1: 2000, n2: 400, torque: 100, mounting: M3, cooling: none, rated_thermal_power: 10, fast_mounting_factor: 0.75}
   values: {thermal_power: 7.5}
-  verdicts: {thermal: pass}
+  verdicts: {thermal: pass, mounting_factor: pass}
 - name: Cold at the limit
   answers: {size: 300, stages: 3, ratio: 100, ambient: -10}
   verdicts: {ambient_range: pass}
@@ -451,9 +452,10 @@
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_thermal_power: 20}
   choices: {cooling: VE}
   missing: {thermal: [fan_factor]}
+  verdicts: {fan_selection: consult}
 - name: The fan suffices    # 23.902 / 18 = 1.328
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: VE, rated_thermal_power: 20, fan_factor: 1.33}
-  verdicts: {thermal: pass}
+  verdicts: {thermal: pass, fan_selection: pass}
 - name: The fan does not
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: VE, rated_thermal_power: 20, fan_factor: 1.32}
   verdicts: {thermal: fail}
@@ -548,3 +550,184 @@
 - name: A brake that is found not to fit
   answers: {series: EX, size: 300, stages: 3, ratio: 100, brake: Z0, brake_confirmed: no}
   verdicts: {brake: fail}
+
+# The drive does the job
+- name: A pause does not slow the ratio    # life at 0.7 × 14 × 5000; heat at 12 000 × 14 / (9550 × 0.92)
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:14; 30:0:0"}
+  status: verified
+  values: {n2: 14, torque: 12000, life_factor: 49000, top_input_speed: 1400, thermal_load: 19.121}
+- name: A ratio for the mean speed does not reach the fastest step    # 14 against 20 rpm
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:20; 30:0:0"}
+  status: rejected
+  verdicts: {speed: fail}
+- name: A variable-speed drive reaches it    # 20 × 100
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:20; 30:0:0", variable_speed: yes, continuous_input_speed: 2000}
+  status: verified
+  values: {n2: 14, top_input_speed: 2000, life_factor: 70000}
+  caveats: [variable-speed]
+- name: It may also have the ratio of the fastest step
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:14; 30:0:0", variable_speed: yes}
+  status: verified
+  values: {life_factor: 49000}
+- name: Its power must cover the fast step    # 12 000 × 20 / (9550 × 0.92) = 27.32
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:20; 30:0:0", variable_speed: yes, power: 27}
+  verdicts: {load-power: fail}
+- name: A step within the tolerance does not speed up the motor
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:15; 30:0:0"}
+  status: verified
+  values: {top_input_speed: 1400}
+- name: A fast step of a radial spectrum needs such a drive too
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "80:500:10; 20:500:20"}
+  verdicts: {load-top-speed: unverified}
+- name: A hoist's spectrum has moderate shocks
+  answers: {size: 300, stages: 3, ratio: 100, life: 5000, spectrum: "100:10000:14", application: hoist}
+  values: {service_factor: 1.25}
+- name: A spectrum holds its own starts
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:14; 30:0:0", load_class: uniform, hours_per_day: 8, starts_per_hour: 30}
+  status: verified
+  caveats: [30 starts an hour]
+- name: A power that covers the load and the losses    # 15 000 × 14 / (9550 × 0.92) = 23.902
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, service_factor: 1.4, power: 23.91}
+  status: verified
+- name: A power that covers the load alone
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, service_factor: 1.4, power: 23.8}
+  status: rejected
+  verdicts: {load-power: fail}
+- name: A power for a short step above the rated torque    # 30 000 × 14 / (9550 × 0.92) = 47.8
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "1:30000:14; 99:5000:14", power: 48, cooling: RFA 1, oil_tank: yes}
+  status: verified
+- name: A motor that just keeps the load turning    # 15 000 / (100 × 0.92) = 163.04
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, motor_peak_torque: 164}
+  verdicts: {motor_torque: pass}
+- name: A motor that stalls
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, motor_peak_torque: 163}
+  verdicts: {motor_torque: fail}
+- name: A motor that cannot start the load
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, motor_starting_torque: 163}
+  caveats: [must start unloaded]
+- name: A given peak does not hide an inertia    # 15 000 + 2000 × 14 / (9.55 × 0.1)
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, peak_torque: 20000, rated_peak_torque: 40000, shaft_inertia: 2000, acceleration_time: 0.1}
+  status: rejected
+  values: {overload_torque: 44319}
+- name: Nor one at the motor shaft    # 15 000 + 0.5 × 1400 × 100 / (9.55 × 0.1)
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, peak_torque: 20000, rated_peak_torque: 40000, reflected_inertia: 0.5, acceleration_time: 0.1}
+  values: {overload_torque: 88298}
+  verdicts: {peak: fail}
+- name: A radial spectrum's own speed counts for the bearings    # 20 × 5000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, life: 5000, radial_spectrum: "100:500:20", variable_speed: yes}
+  values: {loaded_life_factor: 100000}
+- name: A brake that is not worked out does not hide a step above Tmax
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "1:60000:1; 99:5000:14", brake_motor: yes}
+  verdicts: {peak: fail}
+- name: A low factor beside a heavy machine    # 1.75 × 1.2
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, machine: "Building: stone breakers", starts_per_hour: 100, service_factor: 1}
+  status: unverified
+  values: {least_service_factor: 2.1}
+- name: A low factor that is confirmed
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, machine: "Building: stone breakers", starts_per_hour: 100, service_factor: 1, service_factor_confirmed: yes}
+  status: verified
+  caveats: [at least 2.1]
+- name: One start a second
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, starts_per_hour: 3600}
+  verdicts: {start_rate: pass}
+  caveats: [stops rising]
+- name: More starts than that
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, starts_per_hour: 3601}
+  verdicts: {start_rate: consult}
+- name: Answers that cannot matter here
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, service_factor: 1.4, rating_case: A, hours_per_day: 8, water_temperature: 15, load_distance: 50, loads_together: no}
+  status: verified
+
+# Hoists: 4000 kg × 9.807 × 0.25 m / 0.95 = 10 323 Nm at 14 rpm
+- name: A hoist with nothing said of its brake or drum
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 4000, speed: 0.3665, diameter: 500, efficiency: 0.95, life: 5000, load_class: moderate, starts_per_hour: 30, rated_torque: 25000, rated_thermal_power: 40}
+  status: unverified
+  verdicts: {load-holder: unverified, load-pull: unverified}
+  choices: {brake: none}
+- name: A sound hoist
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 4000, speed: 0.3665, diameter: 500, efficiency: 0.95, life: 5000, load_class: moderate, starts_per_hour: 30, rated_torque: 25000, rated_thermal_power: 40, load_holder: other_brake, drum_on_shaft: no}
+  status: verified
+  values: {torque: 10323}
+  caveats: [FEM 1.001]
+- name: The gearbox's own brake holds the load
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 4000, speed: 0.3665, diameter: 500, efficiency: 0.95, life: 5000, load_class: moderate, starts_per_hour: 30, rated_torque: 25000, rated_thermal_power: 40, brake: Z0, brake_confirmed: yes, drum_on_shaft: no}
+  status: verified
+- name: The drum on the shaft    # 10 323 / 0.25 × 1.4 = 57 808 N
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 4000, speed: 0.3665, diameter: 500, efficiency: 0.95, life: 5000, load_class: moderate, starts_per_hour: 30, rated_torque: 25000, rated_thermal_power: 40, load_holder: other_brake, drum_on_shaft: yes, load_factor: 1, rated_radial_load: 57900}
+  status: verified
+- name: The drum on too weak a shaft
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 4000, speed: 0.3665, diameter: 500, efficiency: 0.95, life: 5000, load_class: moderate, starts_per_hour: 30, rated_torque: 25000, rated_thermal_power: 40, load_holder: other_brake, drum_on_shaft: yes, load_factor: 1, rated_radial_load: 57700}
+  verdicts: {radial: fail}
+- name: A motor brake that holds the load    # 9807 Nm / 100
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 4000, speed: 0.3665, diameter: 500, efficiency: 0.95, life: 5000, load_class: moderate, starts_per_hour: 30, rated_torque: 25000, rated_thermal_power: 40, brake_motor: yes, drum_on_shaft: no, motor_inertia: 0.2, reflected_inertia: 0.03, rated_peak_torque: 50000, motor_brake_torque: 99}
+  status: verified
+  verdicts: {motor_brake: pass}
+- name: A motor brake that lets it fall
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 4000, speed: 0.3665, diameter: 500, efficiency: 0.95, life: 5000, load_class: moderate, starts_per_hour: 30, rated_torque: 25000, rated_thermal_power: 40, brake_motor: yes, drum_on_shaft: no, motor_inertia: 0.2, reflected_inertia: 0.03, rated_peak_torque: 50000, motor_brake_torque: 98}
+  status: unverified
+  verdicts: {motor_brake: unverified}
+- name: An acceleration time is not the braking torque
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 4000, speed: 0.3665, diameter: 500, efficiency: 0.95, life: 5000, load_class: moderate, starts_per_hour: 30, rated_torque: 25000, rated_thermal_power: 40, brake_motor: yes, drum_on_shaft: no, acceleration_time: 1, rated_peak_torque: 50000}
+  verdicts: {peak: unverified}
+- name: A hoist named by its machine
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, machine: "Cranes: lifting", starts_per_hour: 5}
+  status: unverified
+  verdicts: {load-holder: unverified, load-pull: unverified}
+- name: Such a hoist cannot do without a brake
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Cranes: lifting", load_holder: not_needed}
+  verdicts: {load-holder: fail}
+- name: A dragging winch can
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, machine: "Winches: dragging", starts_per_hour: 5, load_holder: not_needed, drum_on_shaft: no}
+  status: verified
+- name: Slewing gear lifts nothing
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, machine: "Cranes: slewing", starts_per_hour: 5}
+  status: verified
+
+# What only STM can say
+- name: Three thermal factors left to define    # 23.90 against 26.6 × 0.9 = 23.94 kW
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, rated_thermal_power: 26.6, input: IEC, pam: 180 B5, pam_confirmed: yes, motor_mass: 180, paint: TYP4, oil: INOIL_Food}
+  status: consult
+  verdicts: {thermal: pass, thermal_input: consult, thermal_paint: consult, thermal_oil: consult}
+- name: With 30 % in hand    # 23.902 / (0.9 × 0.7) = 37.94
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, rated_thermal_power: 38, pam: 180 B5, pam_confirmed: yes, motor_mass: 180, paint: TYP4, oil: INOIL_Food}
+  status: verified
+  verdicts: {thermal_input: pass, thermal_paint: pass, thermal_oil: pass}
+  caveats: [no thermal factor]
+- name: With just less
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, rated_thermal_power: 37.9, pam: 180 B5, pam_confirmed: yes, motor_mass: 180, paint: TYP4, oil: INOIL_Food}
+  status: consult
+- name: Once STM has confirmed the heat
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, rated_thermal_power: 26.6, pam: 180 B5, pam_confirmed: yes, motor_mass: 180, paint: TYP4, oil: INOIL_Food, thermal_confirmed: yes}
+  status: verified
+  caveats: [confirmed by STM]
+- name: Continuous duty at 1450 rpm
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1450, n2: 14.5, torque: 15000, life: 5000, service_factor: 1.4, rated_torque: 25000, rated_thermal_power: 40}
+  status: consult
+  verdicts: {continuous_duty: consult}
+- name: The same with STM's answer
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1450, n2: 14.5, torque: 15000, life: 5000, service_factor: 1.4, rated_torque: 25000, rated_thermal_power: 40, continuous_input_speed: 1500}
+  status: verified
+- name: A 315 frame may weigh 1162 kg
+  answers: {size: 3000, stages: 3, ratio: 100, pam: 315 B5, motor_mass: 1162}
+  designation: EX 3000 3 R 100 IEC 315 B5 M1
+  verdicts: {motor_weight: pass}
+- name: A heavier 315 frame
+  answers: {size: 3000, stages: 3, ratio: 100, pam: 315 B5, motor_mass: 1163}
+  verdicts: {motor_weight: consult}
+- name: A 50 frame above 3.9 kg
+  answers: {size: 10, stages: 3, ratio: 100, pam: 50 B14, motor_mass: 4}
+  verdicts: {motor_weight: consult}
+
+# Past a table's edge
+- name: Above 50 °C the last factor is a ceiling    # 42 × 0.9 × 0.63 = 23.81
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, cooling: none, rated_thermal_power: 42, ambient: 60}
+  verdicts: {thermal: fail}
+- name: Below that ceiling STM decides
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, cooling: none, rated_thermal_power: 43, ambient: 60}
+  status: consult
+- name: Above 3000 m too    # 32 × 0.9 × 0.81 = 23.33
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, cooling: none, rated_thermal_power: 32, altitude: 4000}
+  verdicts: {thermal: fail}
+- name: And for water above 30 °C    # 18 + 46 × 0.6 = 45.6
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, rated_thermal_power: 20, power: 46, cooling: RFW 1, water_temperature: 35}
+  verdicts: {thermal: fail}

@@ -16,6 +16,7 @@ include:
   - overload.yaml
   - shaft-loads.yaml
   - thermal.yaml
+  - thermal-margin.yaml
   - cooling.yaml
   - supply.yaml
   - ../common/spellings.yaml
@@ -28,8 +29,9 @@ unit:
   rating: rated_torque
   check: torque
   look_for: [required_ratio, corrected_torque, life_factor]
+  surest_within: [series, size, stages]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
-rank: [position(size), position(series), position(stages), speed_error]
+rank: [position(size), position(series), position(stages), speed_distance]
 
 designation: {template: ../../templates/codes/stm-ex.j2}
 
@@ -38,6 +40,7 @@ advice:
     source: This rulebase's own code layout, not a catalogue's rule
     on_order: true
     text: The code follows a house layout, not STM's own. Ask STM to confirm the designation.
+    caveat: The code is in a house layout, and its supports are not checked against the dimension sheets.
 
 acknowledged:
   - kind: redundant-rule
@@ -46,12 +49,6 @@ acknowledged:
   - kind: untested-rule
     subject: ratios
     because: The shipped tables list no ratio that it could refuse.
-  - kind: unused-row
-    subject: motor_weights(frame=50)
-    because: The table is kept whole, but no flange of this frame is offered.
-  - kind: unused-row
-    subject: motor_weights(frame=315)
-    because: The table is kept whole, but no flange of this frame is offered.
   - kind: unused-value
     subject: excess_heat
     because: It is given in the result for the engineer, and no rule needs it.

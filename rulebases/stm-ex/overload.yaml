@@ -20,6 +20,9 @@ tables:
     trends:
       - {column: slip_torque, rises_with: size, step: 275}
 
+refine:
+  start_is_checked: {formula: starting_counts}
+
 inputs:
   motor_starting_torque:
     label: Starting torque of the motor
@@ -49,6 +52,7 @@ inputs:
     unit: kg*m^2
     above: 0
     detail: true
+    harmless: true    # It only takes torque away from the gearbox.
   reflected_inertia:
     label: Inertia of machine and gearbox at the motor shaft
     help: J. An inertia at the output is divided by the square of the ratio.
@@ -94,14 +98,33 @@ values:
       (motor_brake_torque * gear_ratio / gear_efficiency - torque)
       * reflected_inertia / (reflected_inertia + motor_inertia / gear_efficiency) + torque
     source: STM EX catalogue, 1.4, 11) Braking torque
+  ramp_torque:
+    label: Output torque that the acceleration time calls for
+    unit: Nm
+    cases:
+      - {when: not known(acceleration_time), formula: 0}
+      - {when: known(application), formula: load_starting_torque}
+      - {when: shaft_inertia > 0, formula: shaft_starting_torque}
+      - formula: 0
+  reflected_ramp_torque:
+    label: Output torque that starts the inertia at the motor shaft in the acceleration time
+    unit: Nm
+    cases:
+      - {when: not known(acceleration_time) or not given(reflected_inertia), formula: 0}
+      - formula: top_running_torque + reflected_inertia * n1 * gear_ratio / (9.55 * acceleration_time)
+        source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
   stated_overload:
     label: Highest stated output torque
     unit: Nm
-    formula: max(first(peak_torque, torque), first(torque, 0), first(spectrum_top_torque, 0))
+    formula: >-
+      max(first(peak_torque, torque), first(torque, 0), first(spectrum_top_torque, 0),
+      first(ramp_torque, 0), first(reflected_ramp_torque, 0))
   overload_torque:
     label: Highest output torque T2max
     unit: Nm
-    formula: max(stated_overload, starting_overload if starting_counts else 0, braking_overload if braking_counts else 0)
+    formula: >-
+      max(stated_overload, at_best(starting_overload, 0) if starting_counts else 0,
+      at_best(braking_overload, 0) if braking_counts else 0)
     source: STM EX catalogue, 1.4, 2) Maximum overload, and 11) Braking torque
   disc_torque:
     label: Torque that the shrink disc must hold
@@ -132,6 +155,23 @@ checks:
     require: overload_torque < rated_peak_torque
     because: The overload must be below Tmax, not equal to it.
     source: STM EX catalogue, 1.4, formulas 2/a and 7/e
+  - id: motor_torque
+    label: The motor drives the load
+    when: given(motor_peak_torque) and known(output_speed)
+    demand: top_running_torque
+    capacity: motor_peak_torque * gear_ratio * gear_efficiency
+    unit: Nm
+    because: The motor stalls unless its highest torque, at the output, covers the running torque.
+    source: This rulebase's own rule, not a catalogue's
+  - id: motor_brake
+    label: The motor's brake holds the load
+    when: given(motor_brake_torque) and load_runs_back and load_holder == "motor_brake"
+    demand: top_running_torque * first(efficiency, 1)
+    capacity: motor_brake_torque * gear_ratio
+    unit: Nm
+    otherwise: unverified
+    because: The brake's torque, at the output, must hold the load with no help from friction. Take a stronger brake.
+    source: This rulebase's own rule, not a catalogue's
   - id: slip
     label: Shrink disc
     when: shrink_disc == "yes"
@@ -154,3 +194,7 @@ advice:
       No overload was given, so none is checked. Give peak_torque where the drive reverses, starts or stops under
       full load with a large inertia, or takes shocks.
     source: STM EX catalogue, 1.4, 2) Maximum overload
+  - id: weak_start
+    when: motor_starting_torque * gear_ratio * gear_efficiency < top_running_torque
+    caveat: The motor's starting torque is below the load's {{ top_running_torque }} Nm at the output, so it must start unloaded.
+    source: This rulebase's own rule, not a catalogue's

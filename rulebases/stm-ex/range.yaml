@@ -79,6 +79,9 @@ choices:
     group: Options
     when: input == "IEC"
     because: The input IEC needs a motor flange, and no other input takes one.
+    # The common flanges, and frames 315 and 50, which STM's table of motor weights lists too.
+    values: [56 B5, 63 B5, 71 B5, 80 B5, 90 B5, 100 B5, 112 B5, 132 B5, 160 B5, 180 B5, 200 B5, 225 B5, 250 B5,
+             280 B5, 315 B5, 56 B14, 63 B14, 71 B14, 80 B14, 90 B14, 100 B14, 112 B14, 50 B5, 50 B14]
     values_from: iec.pam
   mounting:
     label: Mounting position
@@ -93,6 +96,10 @@ choices:
     values: {none: No brake, Z0: "Z0, in the gearbox oil", Z1: "Z1, with its own oil", Z2: "Z2, with its own oil"}
     default: none
     source: STM EX catalogue, 1.4, 3) Input max rpm, and 1.5.2 Lubrication
+
+refine:
+  load_holder:
+    cases: [{when: brake != "none", formula: '"other_brake"'}]
 
 inputs:
   motor_mass:
@@ -140,7 +147,12 @@ constraints:
     note: Inferred. The catalogue lists these four supports as a group, and does not describe them.
 
 values:
-  motor_frame: {label: IEC frame of the motor, formula: iec(pam=pam).frame}
+  motor_frame:
+    label: IEC frame of the motor
+    cases:
+      - {when: pam == "315 B5", formula: 315}
+      - {when: 'pam in ["50 B5", "50 B14"]', formula: 50}
+      - formula: iec(pam=pam).frame
 
 checks:
   - id: pam

@@ -40,6 +40,13 @@ refine:
   judges_fastest_step: {formula: "True"}
   machine_load_class:
     cases: [{when: known(machine), formula: lightest_class}]
+  machine_lifts:
+    formula: >-
+      machine_hoists or first(machine in ["Winches: dragging", "Winches: reel winders", "Elevators: belt, escalators"], False)
+  load_runs_back:
+    cases: [{when: machine_hoists, formula: "True"}]
+  hours_per_day: {harmless: rating_case == "A"}    # Case A counts the hours through the life.
+  starts_per_hour: {harmless: spectrum_counts}
   torque:
     cases:
       - when: known(spectrum)
@@ -49,14 +56,20 @@ refine:
         source: STM EX catalogue, 1.3.3 Load collective, equivalent torque
   n2:
     cases:
-      - when: known(spectrum)
+      - when: known(spectrum) and speed_varies
         formula: spectrum_mean_speed
         source: STM EX catalogue, 1.3.3 Load collective, equivalent speed
+      - when: known(spectrum)
+        formula: spectrum_top_speed
+        source: The configurator's own rule, that the ratio reaches every speed of the duty
   load_class:
     cases:
       - when: known(machine)
         formula: machines(machine=machine).load_class
         source: STM EX catalogue, 1.3.3 Application classification
+      - when: spectrum_counts
+        formula: application_load_class
+        source: STM EX catalogue, 1.3.3 Load collective, where the spectrum holds the shocks
   prime_mover:
     help: A turbine counts as an electric motor. STM counts an engine of two or three cylinders with the single-cylinder ones.
     values:
@@ -67,7 +80,7 @@ refine:
   service_factor:
     help: Give it only to replace the catalogue's whole Fs = fs · fv · fGa.
     cases:
-      - when: known(spectrum) and not given(torque)
+      - when: spectrum_counts
         formula: max(1, first(shock_factor, uniform_factor)) * drive_factor * reliability_factor
         source: STM EX catalogue, 1.3.3 Load collective
         note: With a spectrum the catalogue sets fv to 1 and lets the equivalent torque stand for fs. The prime mover, the hours of case B and a given load class still count.
@@ -113,6 +126,15 @@ inputs:
     source: STM EX catalogue, 1.3.3 Safety factor fGa
 
 values:
+  spectrum_counts:
+    label: The unit is sized on the spectrum
+    formula: known(spectrum) and not given(torque)
+  machine_hoists:
+    label: The driven machine's load always hangs
+    formula: >-
+      first(machine in ["Winches: lifting", "Cranes: lifting", "Elevators: bucket, hoists, skip hoists",
+      "Elevators: passenger lifts, mobile scaffolding"], False)
+    source: STM EX catalogue, 1.3.3 Application classification
   spectrum_mean_speed:
     label: Equivalent output speed
     unit: rpm
@@ -150,12 +172,19 @@ checks:
   - id: lowest_service_factor
     label: The given service factor is within the catalogue's
     when: given(service_factor)
-    require: service_factor >= (1 if rating_case == "A" else 0.8) * drive_factor * reliability_factor
+    require: service_factor >= (1 if rating_case == "A" else 0.8)
     otherwise: consult
-    because: >-
-      The lowest factor in the catalogue is 1 in case A and 0.8 in case B, times the safety factor fGa,
-      and times 1.1 each for a brake motor and a speed increaser.
+    because: The lowest factor in the catalogue is 1 in case A and 0.8 in case B.
     source: STM EX catalogue, 1.3.3 Service factor
+  - id: start_rate
+    label: Starts an hour
+    when: first(typed(starts_per_hour) > 63, False)
+    demand: starts_per_hour
+    capacity: 3600
+    unit: 1/h
+    otherwise: consult
+    because: The last factor fv has no upper end, but it is not trusted for more than one start a second.
+    source: This rulebase's own limit, not a catalogue's rule
   - id: high_reliability
     label: Safety factor for high reliability
     when: reliability == "high"
@@ -165,12 +194,24 @@ checks:
 
 advice:
   - id: lifting
-    when: 'machine in ["Winches: lifting", "Cranes: lifting", "Elevators: passenger lifts, mobile scaffolding"] or application == "hoist"'
+    when: machine_hoists or application == "hoist"
     text: >-
       Where people's safety depends on the unit, choose high reliability. Selection to FEM 1.001 follows STM's
       chapter on lifting, which is not checked here.
+    caveat: >-
+      Selection to FEM 1.001 is not checked{% if reliability != "high" %}, and where people's safety depends on
+      the unit it needs reliability=high{% endif %}.
     source: STM EX catalogue, 1.3.3 Application classification, and Safety factor fGa
   - id: few_cylinders
     when: prime_mover == "engine_multi"
     text: The service factor is that of an engine with 4 to 6 cylinders. For 2 or 3, answer prime_mover=engine_single.
+    caveat: The engine is taken to have 4 to 6 cylinders; for 2 or 3, answer prime_mover=engine_single.
     source: STM EX catalogue, 1.3.3 Service factor
+  - id: many_starts
+    when: starts_per_hour > 63 and not spectrum_counts
+    caveat: The factor for starts stops rising above 63 an hour, and this duty has {{ starts_per_hour }}.
+    source: STM EX catalogue, 1.3.3 Duty cycle factor fv
+  - id: starts_in_spectrum
+    when: starts_per_hour > 5 and spectrum_counts
+    caveat: With a spectrum no factor counts the {{ starts_per_hour }} starts an hour, so its steps must include them.
+    source: STM EX catalogue, 1.3.3 Load collective

@@ -14,6 +14,7 @@ tables:
     file: ../../catalogs/stm-ex/radial-ratings.csv
     fill_in: true
     keys: {size: exact, output: exact, distance: next_up}
+    harsher: {distance: higher}
     columns: {distance: {label: Distance from the shoulder, unit: mm}, load: {label: Radial rating, unit: N}}
     source: STM EX catalogue, product data sheets
     trends:
@@ -30,6 +31,7 @@ tables:
     file: ../../catalogs/stm-ex/load-factors.csv
     fill_in: true
     keys: {size: exact, output: exact, n2h: next_up}
+    harsher: {n2h: higher}
     columns: {n2h: {label: Life factor n2·h}, k: {label: Factor K, type: number}}
     source: STM EX catalogue, product data sheets
     trends:
@@ -39,6 +41,7 @@ tables:
     file: ../../catalogs/stm-ex/input-radial-ratings.csv
     fill_in: true
     keys: {series: exact, size: exact, stages: exact, input: exact, distance: next_up}
+    harsher: {distance: higher}
     columns: {distance: {label: Distance from the shoulder, unit: mm}, load: {label: Radial rating, unit: N}}
     source: STM EX catalogue, product data sheets
     trends:
@@ -55,6 +58,7 @@ tables:
     file: ../../catalogs/stm-ex/input-load-factors.csv
     fill_in: true
     keys: {series: exact, size: exact, stages: exact, input: exact, n1h: next_up}
+    harsher: {n1h: higher}
     columns: {n1h: {label: Life factor n1·h}, k: {label: Factor K, type: number}}
     source: STM EX catalogue, product data sheets
     trends:
@@ -105,6 +109,7 @@ inputs:
     unit: mm
     when: radial_load > 0
     detail: true
+    harmless: radial_load == 0
   input_radial_spectrum:
     label: Spectrum of the radial load on the input shaft
     group: Surroundings
@@ -130,6 +135,7 @@ inputs:
     unit: mm
     when: input_radial_load > 0
     detail: true
+    harmless: input_radial_load == 0
   input_axial_load:
     label: Axial load on the input shaft
     group: Surroundings
@@ -143,6 +149,7 @@ inputs:
     values: [yes, no]
     default: yes
     when: combined_loads
+    harmless: not combined_loads
   rated_radial_load:
     label: Rated radial load
     help: Fr(x)n2 from the data sheet, at the distance of your load from the shaft shoulder.
@@ -166,7 +173,7 @@ inputs:
     help: From the data sheet's curve, at the output speed times the life. It is 1 at 100 000.
     group: Data sheet
     above: 0
-    per: [size, ratio, output, rating_case, n1, n2, life, spectrum]
+    per: [size, ratio, output, rating_case, n1, n2, life, spectrum, radial_spectrum]
     formula: 1 if loaded_life_factor == 100000 else load_factors(size=size, output=output, n2h=loaded_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
   rated_input_radial_load:
@@ -192,7 +199,7 @@ inputs:
     help: From the data sheet's curve, at the input speed times the life.
     group: Data sheet
     above: 0
-    per: [series, size, stages, input, rating_case, n1, life]
+    per: [series, size, stages, input, rating_case, n1, life, input_radial_spectrum]
     formula: input_load_factors(series=series, size=size, stages=stages, input=input, n1h=loaded_input_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
 
@@ -212,14 +219,23 @@ values:
       (sum(row.speed * row.share * row.load ** (10 / 3) for row in input_radial_spectrum)
       / sum(row.speed * row.share for row in input_radial_spectrum)) ** 0.3
     source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
-    note: The loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
+    note: The input's loads are printed with the exponent 10. The outer exponent is 3/10, so 10/3 is used.
+  radial_mean_speed:
+    label: Mean speed of the radial spectrum, or 0 without one
+    unit: rpm
+    formula: first(sum(row.speed * row.share for row in radial_spectrum) / sum(row.share for row in radial_spectrum), 0)
+  input_radial_mean_speed:
+    label: Mean speed of the input's radial spectrum, or 0 without one
+    unit: rpm
+    formula: >-
+      first(sum(row.speed * row.share for row in input_radial_spectrum) / sum(row.share for row in input_radial_spectrum), 0)
   # Both are 0 on a shaft without load, so that K is not looked up anew for each duty.
   loaded_life_factor:
     label: Life factor n2·h under a shaft load
-    formula: life_factor if radial_load > 0 or axial_load > 0 else 0
+    formula: max(life_factor, radial_mean_speed * rated_life) if radial_load > 0 or axial_load > 0 else 0
   loaded_input_life_factor:
     label: Life factor n1·h under a shaft load
-    formula: n1 * rated_life if input_radial_load > 0 or input_axial_load > 0 else 0
+    formula: max(n1, input_radial_mean_speed) * rated_life if input_radial_load > 0 or input_axial_load > 0 else 0
   drive_load:
     label: Radial load of the drive element
     unit: N

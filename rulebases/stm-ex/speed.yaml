@@ -16,6 +16,7 @@ tables:
     file: ../../catalogs/stm-ex/brake-duties.csv
     fill_in: true
     keys: {brake: exact, n1: next_up}
+    harsher: {n1: higher}
     columns: {n1: {label: Input speed, unit: rpm}, minutes: {label: Running minutes an hour, unit: min}}
     source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
     trends:
@@ -27,6 +28,10 @@ tables:
     source: STM EX catalogue, 1.2 Mean sound pressure levels
     trends:
       - {column: change, rises_with: n1, strictly: true}
+
+refine:
+  fastest_speed:
+    cases: [{when: known(radial_spectrum), formula: "max(first(n2, 0), fastest_step)"}]
 
 inputs:
   continuous_input_speed:
@@ -54,10 +59,36 @@ values:
     unit: rpm
     formula: n1 / number(ratio)
     source: STM EX catalogue, 1.3.2 Selection procedure
+  speed_varies:
+    label: The motor can run faster than n1
+    formula: first(typed(variable_speed) == "yes", False)
+  speed_distance:
+    label: Distance from the wanted output speed
+    unit: "%"
+    formula: abs(output_speed - n2) * 100 / n2
   speed_error:
     label: Deviation from the wanted output speed
     unit: "%"
-    formula: abs(output_speed - n2) * 100 / n2
+    cases:
+      # A variable-speed drive may have n1 anywhere from the mean speed to the fastest step.
+      - when: known(spectrum) and not given(n2) and speed_varies
+        formula: max(0, 1 - output_speed / n2, output_speed / spectrum_top_speed - 1) * 100
+      - formula: speed_distance
+  running_speed:
+    label: The higher of the wanted and the real output speed
+    unit: rpm
+    formula: max(n2, first(output_speed, 0))
+  step_speed_factor:
+    label: How much faster than stated the spectrum's steps run
+    formula: max(1, running_speed / spectrum_top_speed)
+  mean_speed:
+    label: Output speed that counts for life
+    unit: rpm
+    cases:
+      - when: spectrum_counts
+        formula: spectrum_mean_speed * step_speed_factor
+        source: STM EX catalogue, 1.3.3 Load collective, equivalent speed
+      - formula: max(running_speed, first(spectrum_mean_speed, 0))
   fastest_step:
     label: Highest output speed in the spectra of torque and radial load
     unit: rpm
@@ -70,10 +101,15 @@ values:
     label: Highest input speed of the duty
     unit: rpm
     cases:
-      - when: known(spectrum) or known(radial_spectrum)
-        formula: max(stated_input_speed, n1 * fastest_step / min(n2, first(output_speed, n2)))
-        note: The ratio is chosen for the equivalent speed, so the fastest step of the spectrum turns the input faster than n1.
+      - when: >-
+          fastest_step > 0
+          and (speed_varies or fastest_step * (1 - speed_tolerance / 100) > first(output_speed, n2))
+        formula: max(stated_input_speed, n1 * fastest_step / first(output_speed, n2))
       - formula: stated_input_speed
+  runs_fast_continuously:
+    label: Continuous duty at a speed that the catalogue does not cover
+    formula: minutes_per_hour > 48 and (top_input_speed > 1400 or n1_max <= 1500)
+    source: STM EX catalogue, 1.4, 3) Input max rpm
   n1_max:
     label: Highest permitted input speed
     unit: rpm
@@ -90,7 +126,9 @@ checks:
     demand: speed_error
     capacity: speed_tolerance
     unit: "%"
-    because: The unit's output speed must lie within the tolerance of the one wanted.
+    because: >-
+      The unit's output speed must lie within the tolerance of the one wanted. With a spectrum that is
+      the fastest step, unless variable_speed=yes.
     source: STM EX catalogue, 1.3.2 Selection procedure
   - id: ratio_range
     label: The duty needs a reduction
@@ -106,10 +144,20 @@ checks:
     source: STM EX catalogue, 1.4, 3) Input max rpm
   - id: continuous_speed
     label: Input speed in continuous duty
-    when: minutes_per_hour > 48 and (top_input_speed > 1400 or n1_max <= 1500)
+    when: runs_fast_continuously and known(continuous_input_speed)
     demand: top_input_speed
     capacity: continuous_input_speed
     unit: rpm
+    because: In continuous duty the input must not turn faster than STM allows for this unit.
+    source: STM EX catalogue, 1.4, 3) Input max rpm
+  - id: continuous_duty
+    label: Continuous duty
+    when: runs_fast_continuously
+    require: known(continuous_input_speed)
+    otherwise: consult
+    message: >-
+      {{ top_input_speed }} rpm in continuous duty is not covered by the catalogue. Ask STM, and give its
+      answer as continuous_input_speed.
     because: The highest speeds hold for intermittent duty. For continuous duty the catalogue refers to STM.
     source: STM EX catalogue, 1.4, 3) Input max rpm
     note: >-

@@ -139,10 +139,15 @@ advice:
       See section V for the oil's viscosity and quantity in position {{ mounting }}, and for whether it needs an
       expansion tank and a breather. Regrease a shielded bearing every 2 to 3 years, with lithium EP grease of NLGI 2.
     source: STM EX catalogue, 1.4, 6) Lubrication, and 1.5.2 Lubrication
+  - id: expansion_tank
+    when: mounting != "M1"
+    caveat: Whether position {{ mounting }} needs an expansion tank is not checked; see STM's section V.
+    source: STM EX catalogue, 1.4, 6) Lubrication
   - id: atex_form
     when: atex != "none"
     on_order: true
     text: Send STM's ATEX data form with the enquiry. The certificate excludes torque limiters and compact motors.
+    caveat: The ATEX marking holds only once STM has accepted its data form.
     source: STM EX catalogue, 1.6.3 and 1.6.4
   - id: atex_supply
     after: [atex_form]

@@ -42,6 +42,7 @@ tables:
     label: Altitude factor fa
     file: ../../catalogs/stm-ex/altitude-factors.csv
     keys: {altitude: next_up}
+    harsher: {altitude: higher}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fa
     trends:
       - {column: fa, falls_with: altitude, strictly: true, step: 10}
@@ -56,6 +57,7 @@ tables:
     label: Ambient temperature factor fp
     file: ../../catalogs/stm-ex/ambient-factors.csv
     keys: {ambient: next_up}
+    harsher: {ambient: higher}
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fp
     trends:
       - {column: fp, falls_with: ambient, strictly: true, step: 20}
@@ -63,8 +65,10 @@ tables:
 refine:
   power:
     help: The power that the input really takes, not the motor's nameplate. Where it is not given, it is derived from torque and speed.
-    formula: torque * n2 / (9550 * gear_efficiency)
+    formula: torque * (spectrum_mean_speed if spectrum_counts else n2) / (9550 * gear_efficiency)
     source: STM EX catalogue, 1.3.2 Selection procedure
+  least_input_power:
+    cases: [{when: known(gear_efficiency), formula: load_output_power / gear_efficiency}]
 
 inputs:
   altitude:
@@ -109,7 +113,12 @@ values:
   steady_power:
     label: Input power at the running torque
     unit: kW
-    formula: max(power, torque * max(n2, first(output_speed, 0), first(spectrum_mean_speed, 0)) / (9550 * gear_efficiency))
+    formula: max(power, torque * mean_speed / (9550 * gear_efficiency))
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  step_power:
+    label: Input power of the spectrum's most powerful step
+    unit: kW
+    formula: max(row.torque * row.speed for row in spectrum) * step_speed_factor / (9550 * gear_efficiency)
     source: STM EX catalogue, 1.3.2 Selection procedure
   thermal_load:
     label: Input power for the thermal check
@@ -117,7 +126,7 @@ values:
     unit: kW
     cases:
       - when: known(spectrum)
-        formula: max(steady_power, max(row.torque * row.speed for row in spectrum) / (9550 * gear_efficiency))
+        formula: max(steady_power, step_power)
         note: A spectrum does not say how long a step lasts, so its most powerful step counts.
       - formula: steady_power
     source: STM EX catalogue, 1.3.2 Selection procedure
@@ -132,7 +141,7 @@ values:
       - {when: not hard_position, formula: "mounting_factors(stages=stages, size=size).easy"}
       - {when: top_input_speed <= 1750, formula: "mounting_factors(stages=stages, size=size).hard_to_1750"}
       - when: stages == "1" and size in ["10", "20", "25"]
-        formula: fast_mounting_factor
+        formula: at_best(fast_mounting_factor, mounting_factors(stages=stages, size=size).hard_to_1750)
         note: The catalogue's cell is blank, so the factor is the one that was typed.
       - formula: mounting_factors(stages=stages, size=size).hard_above_1750
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
@@ -170,18 +179,20 @@ checks:
     otherwise: consult
     because: The altitude factors end at 3000 m.
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fa
+  - id: mounting_factor
+    label: Mounting factor fm
+    when: stages == "1" and size in ["10", "20", "25"] and hard_position and top_input_speed > 1750
+    require: known(fast_mounting_factor)
+    otherwise: consult
+    message: >-
+      {{ top_input_speed }} rpm in position {{ mounting }} has no thermal factor in the catalogue. Ask STM, and give
+      its answer as fast_mounting_factor.
+    because: The catalogue leaves fm blank for one-stage sizes 10 to 25 in M3 and M4 above 1750 rpm.
+    source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
   - id: open_space
     label: Open, clean surroundings
     when: given(enclosed)
     require: enclosed == "no"
     otherwise: consult
     because: The catalogue has no thermal factor for a closed space, a casing or a dusty surface.
-    source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
-
-advice:
-  - id: thermal_reference
-    when: input != "ECE" or paint != "TypEX" or oil in ["INOIL_Food", "ASOIL"]
-    text: >-
-      The thermal rating is stated for an unpainted ECE unit with PAG oil of ISO VG 320. A flanged motor, paint or
-      another oil changes it by an amount that the catalogue does not give, so leave a margin.
     source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions

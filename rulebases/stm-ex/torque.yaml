@@ -7,6 +7,7 @@ tables:
     file: ../../catalogs/stm-ex/ratings.csv
     fill_in: true
     keys: {series: exact, size: exact, stages: exact, ratio: exact, rating_case: exact, n2h: next_up}
+    harsher: {n2h: higher}
     columns:
       rating_case: {label: "Case (A or B)", type: text}
       n2h: {label: "Life factor n2·h (inf in case B)"}
@@ -19,6 +20,7 @@ tables:
     file: ../../catalogs/stm-ex/speed-factors.csv
     fill_in: true
     keys: {series: exact, size: exact, stages: exact, n1: next_up}
+    harsher: {n1: higher}
     columns: {n1: {label: Input speed, unit: rpm}, fn: {label: Input speed factor, type: number}}
     source: STM EX catalogue, product data sheets
     trends:
@@ -62,8 +64,7 @@ values:
     source: STM EX catalogue, 1.3.2 Selection procedure
   life_factor:
     label: Life factor n2·h
-    help: At the wanted or the real output speed, whichever is higher.
-    formula: max(n2, first(output_speed, 0), first(spectrum_mean_speed, 0)) * rated_life
+    formula: mean_speed * rated_life
     source: STM EX catalogue, 1.3.2 Selection procedure
 
 checks:
@@ -83,12 +84,14 @@ checks:
     unit: Nm
     because: A case B rating holds at 1400 rpm, so a faster input needs the factor fn. A given fn counts at any speed.
     source: STM EX catalogue, 1.3.2, formula 1.3/b
+  # With a spectrum the power is that of one step, which only Tmax limits.
   - id: power
     label: Input power
     when: given(power)
     demand: power * service_factor
     capacity: >-
-      rated_torque * (min(1, input_speed_factor) if speed_factor_counts else 1)
+      (rated_peak_torque * service_factor * top_input_speed / n1 if spectrum_counts
+      else rated_torque * (min(1, input_speed_factor) if speed_factor_counts else 1))
       * output_speed / (9550 * gear_efficiency)
     unit: kW
     otherwise: unverified
@@ -108,4 +111,8 @@ advice:
     text: >-
       {% if rating_case == "A" %}The rated torque is that of case A: the column at or above n2·h = {{ life_factor }}.
       {%- else %}The rated torque is that of case B: at 1400 rpm for 10 000 h.{% endif %}
+    source: STM EX catalogue, 1.3.2 Selection procedure
+  - id: assumed_life
+    when: rating_case == "B" and not known(life)
+    caveat: No life is given, so the unit is rated for 10 000 h.
     source: STM EX catalogue, 1.3.2 Selection procedure
