@@ -35,6 +35,7 @@ class Example(Strict):
     )
     missing: dict[str, list[str]] = field(default_factory=dict)
     advice: list[str] = field(default_factory=list)
+    advice_absent: list[str] = field(default_factory=list)
     parts: list[str] = field(default_factory=list)
     caveats: list[str] = field(default_factory=list)
     options: dict[str, list[str]] = field(default_factory=dict)
@@ -126,6 +127,11 @@ def _result_faults(family: Family, example: Example, result: Result) -> Iterator
             yield f"{name} is {'unknown' if result.values[name] is None else result.values[name]}, not {text}"
     fired = {rule.name for rule in result._fired}
     yield from (f"the advice {name} is not given" for name in example.advice if name not in fired)
+    for name in example.advice_absent:
+        if name not in family._rulebase.advice:
+            yield f"there is no advice {name}"
+        elif name in fired:
+            yield f"the advice {name} is given"
     caveats = " ".join(result.caveats) if example.caveats else ""
     yield from (f"no caveat says '{words}'" for words in example.caveats if words not in caveats)
     codes = [part.code for part in result.parts]

@@ -185,6 +185,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "verdicts": "The expected verdict of each of these checks; `absent` where one does not apply.",
         "missing": "For each of these checks, exactly the answers that it lacks.",
         "advice": "Ids of advice that must be given.",
+        "advice_absent": "Ids of advice that must not be given.",
         "caveats": "Words that the caveats must hold.",
         "parts": "Codes that must be on the parts list.",
         "options": "For each of these choices, exactly the values that are left.",

@@ -49,11 +49,13 @@ def find_repairs(state: State, clashing: Sequence[str], keep: Sequence[str] = ()
 
 
 def _hides_a_fact(state: State, repair: Repair) -> bool:
-    """Whether it withdraws an input that other answers do not then give. A figure may just be mistyped."""
+    """To withdraw a figure hides none, nor does it to let other answers give a fixed input."""
     inputs = state.solver.rulebase.inputs
     withdrawn = [n for n, new in repair.items() if new is None and n in inputs and not inputs[n].per]
     if not withdrawn:
         return False
+    if not all(inputs[name].fixed for name in withdrawn):
+        return True
     repaired = state.changed(repair)
     evaluation = Result(repaired, complete(repaired))._evaluation
     derivations = (evaluation.working(name).derivation for name in withdrawn)

@@ -1,6 +1,7 @@
 """What stands beside a status."""
 
 import configurator
+from configurator.authoring.examples import Example, run_example
 
 FAN = """
     tables:
@@ -45,3 +46,17 @@ def test_a_typed_figure_is_one(make_family):
 def test_every_shipped_family_says_where_its_figures_come_from():
     for name in configurator.families():
         assert any("model-transcribed" in caveat for caveat in configurator.load(name).judge().caveats), name
+
+
+def test_an_example_can_hold_a_family_to_its_caveats_and_its_silence(make_family):
+    family, dusty = make_family(FAN, ratings=RATINGS), {"flow": 1, "dust": "yes"}
+    assert (
+        run_example(family, Example(name="a", answers=dusty, caveats=["filter"], advice_absent=["loud"]))
+        == []
+    )
+    wrong = Example(name="b", answers=dusty, caveats=["Noise"], advice_absent=["dust", "lud"])
+    assert run_example(family, wrong) == [
+        "the advice dust is given",
+        "there is no advice lud",
+        "no caveat says 'Noise'",
+    ]
