@@ -8,8 +8,10 @@ Only these count as a stated default:
    of the peak is also covered by a typed `peak_torque`.
 3. The answer is optional and no load: it is in OPTIONAL, or in the bench's `optional`.
 4. The answer only leads to the service factor, and that is typed.
+5. The answer is `drum_on_shaft` and no load hangs, so that the default of `radial_load` applies.
 """
 
+from tests.properties import physics
 from tests.properties.ladders import LADDERS
 from tests.properties.rig import HUNT, caveats_name
 from tests.properties.test_harsher import rungs_for
@@ -28,6 +30,8 @@ BEHIND_THE_FACTOR = ("load_class", "hours_per_day", "starts_per_hour")
 def has_stated_default(rig, name, case, result):
     if result.values.get(name) is not None or name == "n2":
         return True
+    if name == "drum_on_shaft":
+        return not physics.hangs(case.duty, rig.bench)
     if name in OPTIONAL_LOADS:
         covered = name != "peak_torque" and "peak_torque" in case.answers
         return covered or caveats_name(result, OPTIONAL_LOADS[name])
