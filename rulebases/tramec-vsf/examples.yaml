@@ -119,7 +119,7 @@
   verdicts: {load-power: fail}
 - name: Tramec's figures settle a slower VM    # 0.471 / 0.6 = 0.785
   answers: {input: VM, size: 135, ratio: 40, n1: 900, n2: 22.5, torque: 100, service_factor: 1, power: 0.79, loaded_outputs: 2,
-    rated_torque: 130, dynamic_efficiency: 0.6}
+    rated_torque: 130, rated_efficiency: 0.6}
   status: verified
 - name: A row's own power drives its own torque    # The rounded 0.65 would ask for 2.64 kW.
   answers: {input: VI, size: 170, ratio: 40, n1: 1400, n2: 35, torque: 234, service_factor: 1, power: 2.6, loaded_outputs: 2}

@@ -85,8 +85,8 @@ inputs:
       * ratings(input=input, size=size, ratio=ratio, n1=rating_speed).Fs * min(1, n1 / rating_speed),
       torque_at_1400 * 2 * output_speed / (9550 * row_efficiency))
     source: Tramec worm gearboxes, 6.3 Technical data
-  dynamic_efficiency:
-    label: Dynamic efficiency Rd
+  rated_efficiency:
+    label: Rated efficiency Rd
     help: As a fraction. Ask Tramec for an input speed that the catalogue does not rate.
     group: Data sheet
     above: 0
@@ -143,6 +143,9 @@ values:
     unit: kW
     formula: ratings(input=input, size=size, ratio=ratio, n1=nearest_rated_speed).P1
     source: Tramec worm gearboxes, 6.3 Technical data
+  dynamic_efficiency:
+    label: Dynamic efficiency Rd
+    formula: rated_efficiency
   printed_efficiency:
     label: Efficiency of the technical data
     help: That of the nominal speed. Between two rated speeds, that of the lower.

@@ -66,7 +66,7 @@ BENCH = Bench(
         {"input": "VM", "size": "135", "ratio": "40", "n1": 1400, "n2": 35, "torque": 130}
         | {"service_factor": 1, "power": 0.37},
     ),
-    no_demand=("loaded_outputs", "output_bore", "dynamic_efficiency"),
+    no_demand=("loaded_outputs", "output_bore"),
     optional=("life", "loaded_outputs"),
     outputs=2,
 )
