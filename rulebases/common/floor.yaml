@@ -42,7 +42,7 @@ inputs:
     values: [yes, no]
     fixed: true
     when: load_pulls
-    harmless: drum_on_shaft == "no"
+    harmless: drum_on_shaft == "no" or first(typed(radial_load) > 0, False)    # That load is then judged in its place.
   variable_speed:
     label: Variable-speed drive
     help: Whether an inverter, or the like, can run the motor above the input speed that was given.

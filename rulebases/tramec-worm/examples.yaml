@@ -77,6 +77,11 @@
   status: verified
   values: {service_factor: 1.3, radial_load: 1032.3}
   caveats: [brake is not sized, starting torque is not checked]
+- name: A crane whose drum sits on the shaft, with its pull given    # 1820 N against 2600 N
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 45, torque: 42, machine: Cranes, service_factor: 1.5, brake_motor: yes,
+    drum_on_shaft: yes, radial_load: 1820, rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
+  status: verified
+  verdicts: {radial_load: pass, load-pull: pass}
 
 # Range
 - {name: H starts at size 40, answers: {series: H, size: 30}, conflict: [sizes]}
