@@ -32,13 +32,13 @@ class Derivation(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """`at_best`: a figure is unknown, but has a limit. Where the check does not hold, that limit is shown."""
+    """`bounded` are the sides that are unknown but have a limit, which a check that does not hold shows."""
 
     verdict: Verdict
     demand: float | None = None
     capacity: float | None = None
     doubt: Unknown | None = None
-    at_best: bool = False
+    bounded: tuple[str, ...] = ()
 
     @property
     def utilisation(self) -> float | None:
@@ -70,7 +70,7 @@ def judge(check: Check, scope: Scope) -> Outcome | None:
     if applies is False:
         return None
     demand = capacity = None
-    at_best = False
+    bounded: tuple[str, ...] = ()
     if check.demand and check.capacity:
         left, right = as_number(check.demand.compute(scope)), as_number(check.capacity.compute(scope))
         demand = left if isinstance(left, float) else None
@@ -78,16 +78,16 @@ def judge(check: Check, scope: Scope) -> Outcome | None:
         is_known = demand is not None and capacity is not None
         holds = at_most(demand, capacity) if is_known else unknown_among((left, right))  # type: ignore[arg-type]
         if not is_known and (least := best_case(left)) is not None and (most := best_case(right)) is not None:
-            at_best = True
+            bounded = ("demand",) * (demand is None) + ("capacity",) * (capacity is None)
             if applies is True and check.otherwise != "unverified" and not at_most(least, most):
-                return Outcome(cast(Verdict, check.otherwise), least, most, at_best=True)
+                return Outcome(cast(Verdict, check.otherwise), least, most, bounded=bounded)
     else:
         holds = as_condition(check.require.compute(scope)) if check.require else True
     if holds is True:
         return Outcome("pass", demand, capacity)
     if applies is True and holds is False:
         return Outcome(cast(Verdict, check.otherwise), demand, capacity)
-    return Outcome("unverified", demand, capacity, unknown_among((applies, holds)), at_best)
+    return Outcome("unverified", demand, capacity, unknown_among((applies, holds)), bounded)
 
 
 def overload(rule: Check, outcome: Outcome | None) -> float:

@@ -29,7 +29,7 @@ def candidates(state: State) -> Iterator[Result]:
 def is_sized(result: Result) -> bool:
     """False while the unit's own check, or the ranking, lacks a figure: the unit may be far too small."""
     outcome, _ = result._judged.get(result._rulebase.unit.check or "", (None, None))
-    return (outcome is None or outcome.doubt is None or outcome.at_best) and not awaited_by_rank(
+    return (outcome is None or outcome.doubt is None or bool(outcome.bounded)) and not awaited_by_rank(
         result._state
     )
 

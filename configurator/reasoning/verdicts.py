@@ -122,9 +122,12 @@ def _own_words(check: Check, outcome: Outcome, evaluation: Evaluation) -> str:
 def _settled(check: Check, outcome: Outcome) -> str:
     figures = ""
     if outcome.demand is not None:
-        figures = f"{quantity(outcome.demand, check.unit)} against {quantity(outcome.capacity, check.unit)}"
-    if outcome.at_best:
-        figures += " at best"
+        least, most = (
+            "at least " * ("demand" in outcome.bounded),
+            "at most " * ("capacity" in outcome.bounded),
+        )
+        demand, capacity = quantity(outcome.demand, check.unit), quantity(outcome.capacity, check.unit)
+        figures = f"{least}{demand} against {most}{capacity}"
     if outcome.verdict == "pass":
         return figures or "holds"
     if outcome.utilisation:

@@ -52,7 +52,7 @@ def test_the_last_figure_can_fail_a_unit_and_never_verify_one(winch, answers, st
 
 def test_the_limit_is_shown_as_such(winch):
     result = winch.judge(size="S", life=21, pull=100)
-    assert result.checks[0].message.startswith("100 against 80 at best, 25 % over")
+    assert result.checks[0].message.startswith("100 against at most 80, 25 % over")
     assert result.values["rated_pull"] is None
 
 
