@@ -52,7 +52,9 @@ inputs:
     harmless: true
   load_class_confirmed:
     label: Lighter load class confirmed
-    help: Answer yes only if you know that this machine runs more evenly than its kind.
+    help: >-
+      For a load class that is lighter than such a machine's. Answer yes only if you know that this one
+      runs more evenly. Otherwise take the heavier class.
     group: Service
     values: [yes, no]
     fixed: true
@@ -60,7 +62,9 @@ inputs:
     harmless: true
   service_factor_confirmed:
     label: Lower service factor confirmed
-    help: Answer yes only if the maker, or your own measurements, support a factor below the catalogue's.
+    help: >-
+      For a given factor that is below the catalogue's for this duty. Answer yes only if the maker, or your
+      own measurements, support it. Otherwise leave the factor out.
     group: Service
     values: [yes, no]
     fixed: true
@@ -185,7 +189,7 @@ values:
 
 checks:
   - id: load-power
-    label: The given power drives the load
+    label: Power that the load needs
     when: given(power)
     demand: least_input_power
     capacity: power
@@ -193,7 +197,7 @@ checks:
     because: The power at the input must cover the load's torque at its speed, and the gearbox's losses.
     source: &floor The configurator's own rule, for every family
   - id: load-top-speed
-    label: The ratio reaches every speed of the duty
+    label: Fastest speed of the duty
     when: >-
       known(reached_speed) and fastest_speed * (1 - speed_tolerance / 100) > reached_speed
       and not (judges_wanted_speed and fastest_speed <= n2)
@@ -212,7 +216,7 @@ checks:
     because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
     source: *floor
   - id: load-holder
-    label: Something holds the load
+    label: Brake for the hanging load
     when: load_hangs
     require: load_holder in ["motor_brake", "other_brake"] or (load_holder == "not_needed" and not load_runs_back)
     message: >-
@@ -229,7 +233,7 @@ checks:
     does_not_judge: [brake_motor]
     source: *floor
   - id: load-pull
-    label: The pull on the output shaft is accounted for
+    label: Pull on the output shaft
     when: load_pulls
     require: >-
       drum_on_shaft == "no" or (radial_load > 0 and radial_load >= first(drum_pull * first(efficiency, 1), 0))
@@ -242,7 +246,7 @@ checks:
     does_not_judge: [radial_load, drum_on_shaft]
     source: *floor
   - id: machine_class
-    label: The load class covers the machine
+    label: Load class of the machine
     when: >-
       (not given(service_factor) or first(load_class_confirmed == "yes", False))
       and (least_load_class != "uniform" or machine_is_overruled) and known(load_class)
@@ -255,7 +259,7 @@ checks:
     does_not_judge: [load_class]
     source: *floor
   - id: load-service-factor
-    label: The given service factor covers the duty
+    label: Given service factor
     when: given(service_factor) and service_factor_in_use < least_service_factor
     require: service_factor_confirmed == "yes"
     otherwise: unverified
@@ -266,7 +270,7 @@ checks:
     does_not_judge: [service_factor]
     source: *floor
   - id: load-resistance
-    label: The application has a torque to size on
+    label: Torque to size on
     when: known(application) and given(friction) and not given(torque) and not known(spectrum) and load_torque == 0
     require: known(acceleration_time)
     otherwise: unverified
