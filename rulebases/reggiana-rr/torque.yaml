@@ -94,7 +94,10 @@ checks:
     source: Reggiana RR catalogue, 4
   - id: peak-torque
     label: Highest torque
-    when: peak_matters or given(rated_peak_torque) or first(highest_torque > rated_peak_torque, False)
+    # A steady torque above T2max is reported here only where the rating does not already refuse it.
+    when: >-
+      peak_matters or given(rated_peak_torque)
+      or (first(highest_torque > rated_peak_torque, False) and first(corrected_torque <= rated_torque, True))
     demand: highest_torque
     capacity: rated_peak_torque
     unit: Nm

@@ -144,6 +144,6 @@ def test_the_nearest_miss_keeps_the_speed():
     assert nearest.utilisation == pytest.approx(50000 * 1.3 / 20480)
 
 
-def test_no_unit_is_picked_for_a_life_past_the_ratings():
-    with pytest.raises(InputError, match="No unit is rated for these answers"):
+def test_no_unit_is_picked_that_fails_the_last_column_of_the_ratings():
+    with pytest.raises(InputError, match=r"No rated unit fits.* against at most 14 780 Nm"):
         session("reggiana-rr", EXAMPLE | {"life": 500000}).result()
