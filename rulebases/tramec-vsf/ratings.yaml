@@ -19,7 +19,7 @@ tables:
       - {require: 0.5 <= 2 * T2 * n1 / number(ratio) / (9550 * P1) <= 0.9, when: not known(Rd),
          because: That is the efficiency which the row implies.}
       - {column: T2, falls_with: n1, per_doubling: 40, when: input == "VI"}
-      - {column: [P1, Rd], rises_with: n1, when: input == "VI"}
+      - {column: Rd, rises_with: n1, when: input == "VI"}
       - {column: Rd, falls_with: ratio}
       - {column: Fs, equals: 1, when: input == "VI"}
   peak_ratings:

@@ -123,9 +123,9 @@ def test_a_slip_in_a_blank_table_is_warned_of_and_still_used(own, run):
 def test_a_users_row_is_held_to_an_identity(own):
     # Both outputs: 2 · 100 Nm · 70 rpm / (9550 · 0.7) is 2.09 kW.
     text = "input,size,ratio,n1,P1,T2,Fs,Rd\nVI,135,40,2800,{},100,1,0.7\n"
-    assert configurator.load("tramec-vsf", own(text.format(2.1), "tramec-vsf.ratings")).warnings == ()
-    [warning] = configurator.load("tramec-vsf", own(text.format(2.7), "tramec-vsf.ratings")).warnings
-    assert "that gives 2.09" in warning
+    assert lint("tramec-vsf", own(text.format(2.1), "tramec-vsf.ratings")).findings == []
+    [finding] = lint("tramec-vsf", own(text.format(2.7), "tramec-vsf.ratings")).findings
+    assert "that gives 2.09" in finding.message
 
 
 def test_sound_rows_have_no_finding(pump, own, run):

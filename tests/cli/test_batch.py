@@ -165,7 +165,7 @@ def test_text_stays_text(batch):
 def test_a_column_like_an_answer_is_warned_of(batch, heading):
     run = batch(f"Customer,Qty,Price [EUR],code,{heading}\nA,1,5,{CODE},45\n")
     assert re.findall(r"Warning: The column '(.*?)'.*'(\w+)'\?", run.err) == [(heading, "ambient")]
-    assert f"the column '{heading}' could not be taken into account" in run.rows[0]["message"]
+    assert f"Not read: the column '{heading}'" in run.rows[0]["message"]
 
 
 def test_the_output_can_be_fed_in_again_and_onto_itself(batch, cli):

@@ -87,7 +87,7 @@ class LineJudge:
     def judge(self, line: Line) -> tuple[Outcome, Result | None]:
         """The result is there for a line that has not failed."""
         try:
-            result = with_unread(self._result(line), line.unread)
+            result = self._result(line)
         except (Conflict, _Refused) as refusal:
             return Outcome(REJECTED, _naming_unread(str(refusal), line)), None
         except ConfiguratorError as error:
@@ -96,6 +96,9 @@ class LineJudge:
         guessed = listing(f"{name}={result.choices[name]}" for name in result.undecided)
         sentences = [f"The line leaves a choice open; taken: {guessed}."] if guessed else []
         sentences += _points(result)
+        if line.unread:
+            sentences.append(_naming_unread("", line))
+            result = with_unread(result, line.unread)
         if figures_in(result._state.solver, result._state.answers):
             sentences += result.notices
         sentences += _beside_the_code(result)

@@ -28,7 +28,7 @@ def acknowledgement(table: Table, suspect: Suspect) -> str | None:
 
 
 def trend_warnings(rulebase: Rulebase, overlay: Overlay) -> Iterator[str]:
-    """Not of a figure that has its warning already, nor of a slight break, which is left to lint."""
+    """Not of a figure that has its warning already, nor of a break that is left to lint."""
     orders, budget = key_orders(rulebase), limits.Budget(limits.TREND_STEPS)
     for name, table in overlay.tables.items():
         try:
@@ -37,7 +37,7 @@ def trend_warnings(rulebase: Rulebase, overlay: Overlay) -> Iterator[str]:
             yield f"Your rows for '{name}' are not held to its trends: {error.problem}."
             continue
         for one in found:
-            is_news = any(not _is_slight(its) and not _is_told(overlay, table, its) for its in one.breaks)
+            is_news = any(_is_marked(its) and not _is_told(overlay, table, its) for its in one.breaks)
             if one.is_own and is_news and not acknowledgement(table, one):
                 yield (
                     f"{where(one.place)}: {one.problem} "
@@ -49,7 +49,8 @@ def _is_told(overlay: Overlay, table: Table, one: Break) -> bool:
     return any((table.own_place(*spot), spot.column) in overlay.mistyped for spot in one.spots)
 
 
-def _is_slight(one: Break) -> bool:
-    if not isinstance(one, SlopeBreak):
+def _is_marked(one: Break) -> bool:
+    """Only a figure that runs the wrong way. A table with few rows may take large steps, and be right."""
+    if not isinstance(one, SlopeBreak) or one.allowed is not None:
         return False
-    return math.isclose(one.line[one.at].value, one.line[one.at + 1].value, rel_tol=_SLIGHT)
+    return not math.isclose(one.line[one.at].value, one.line[one.at + 1].value, rel_tol=_SLIGHT)
