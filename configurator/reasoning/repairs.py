@@ -166,12 +166,12 @@ def _rounded(number: float, whole: bool) -> float:
 
 
 def _escapes_tables(state: State, repaired: State) -> bool:
-    """A number past a table's edge stops a check failing, but repairs nothing."""
+    """A number past a table's edge stops a check failing, but repairs nothing. One within a limit may."""
     result = Result(repaired, complete(repaired))
     failing = state.solver.check_filters(state.duty)
     for name in failing:
         outcome, _ = result._judged[name]
-        if outcome and isinstance(outcome.doubt, Unknown) and outcome.doubt.causes:
+        if outcome and isinstance(outcome.doubt, Unknown) and outcome.doubt.causes and not outcome.bounded:
             return True
     return False
 

@@ -39,5 +39,5 @@ acknowledged:
     subject: motor_flanges(*)
     because: The catalogue shows one flange, 80 B5 on size 135. Any other stays unverified until it is confirmed.
   - kind: table-trend
-    subject: ratings(input=VI, size=135, ratio=40, n1=500).P1=0.8
+    subject: ratings(input=VI, size=135, ratio=40, n1=500).T2=186
     because: As printed. The row's torque and efficiency give 0.87 kW, so the printed power is on the safe side.

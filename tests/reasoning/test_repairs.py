@@ -72,3 +72,11 @@ def test_a_rated_unit_is_offered_before_a_nearer_unrated_one(make_family):
 def test_the_overload_is_the_first_reason(family, answers):
     conflict = conflict_of(configurator.load(family), {"service_factor": 1.3} | answers)
     assert conflict.rules[0] == "torque"
+
+
+def test_a_limit_is_offered_where_only_a_limit_is_known():
+    # With no efficiency, 100 Nm at 23.33 rpm take at least 0.2443 kW.
+    unit = {"series": "U-MU", "size": "63", "ratio": 60, "rated_torque": 130, "service_factor": 1}
+    conflict = conflict_of(configurator.load("siti-worm"), unit | {"n1": 1400, "torque": 100, "power": 0.1})
+    assert {"power": 0.245} in conflict.repairs
+    assert {"power": None} not in conflict.repairs
