@@ -308,7 +308,7 @@ advice:
     text: Not self-locking (Rs {{ static_efficiency }}), so the load can turn the gearbox from rest.
     source: Tramec worm gearboxes, 1.7 Irreversibility
   - id: holding_brake
-    when: self_locking == "yes" or (known(application) and (application == "hoist" or slope > 0))
+    when: self_locking == "yes" or (load_hangs and first(load_holder != "not_needed", True))
     text: Fit an external brake to hold the load when the power is off.
     caveat: >-
       {% if not load_hangs %}Self-locking is no brake, since vibration can make the load creep back.{% endif %}
@@ -324,8 +324,11 @@ advice:
     caveat: The {{ power }} kW may fall short in the first 300 h, while the efficiency is 30 % lower.
     source: Tramec worm gearboxes, 1.6 Efficiency
   - id: start_under_load
-    when: load_hangs and static_efficiency < 0.55
-    caveat: The motor's starting torque is not checked, and must lift the load at an efficiency of {{ static_efficiency }}.
+    # A combined unit has no Rs in the tables, and its two worms start worse than one.
+    when: load_hangs and first(static_efficiency < 0.55, True)
+    caveat: >-
+      The motor's starting torque is not checked, and must lift the load at
+      {% if static_efficiency %}an efficiency of {{ static_efficiency }}{% else %}the unit's static efficiency{% endif %}.
     source: Tramec worm gearboxes, 1.6 Efficiency
   - id: life_not_stated
     when: given(life)

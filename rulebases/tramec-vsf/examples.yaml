@@ -5,9 +5,10 @@
   answers: {input: VM, size: 135, ratio: 40, pam: 80 B5, n1: 1400, n2: 35, torque: 66, service_factor: 2}
   designation: VSF.2USC. VM 135 40 pam 200/19
   status: verified
-  values: {rated_torque: 132, power: 0.75, oil_volume: 0.8}    # 66 × 2; P1 drives both outputs
+  values: {rated_torque: 132, power: 0.75, thermal_load: 0.75, oil_volume: 0.8}    # 66 × 2; P1 drives both outputs
   verdicts: {torque: pass, pam: pass, input_speed: pass, speed: pass, enclosed: pass}
-  advice: [two_outputs, spares, fill_before_use, locks_at_rest]
+  advice: [two_outputs, spares, fill_before_use, locks_at_rest, motor_power]
+  advice_absent: [above_listed_motor, power_too_low, radial_reach, valve_breather]
 - name: Just too much torque
   answers: {input: VM, size: 135, ratio: 40, n1: 1400, torque: 66.1, service_factor: 2}
   verdicts: {torque: fail}
@@ -16,6 +17,7 @@
   designation: VSF.2USC. VI 170 40    # 180 Nm; size 150 has 65 × 2.6 = 169
   status: verified
   values: {service_factor: 1.8, rated_torque: 234, power: 1.1277}    # 2 × 100 × 35 / (9550 × 0.65)
+  advice_absent: [above_listed_motor]
 
 # Range
 - {name: No ratio 80 on size 135, answers: {size: 135, ratio: 80}, conflict: [built]}
@@ -39,15 +41,17 @@
 # Input speed
 - name: VI at its lowest rated speed
   answers: {input: VI, size: 170, ratio: 80, n1: 500}
-  values: {rated_torque: 288}
+  values: {rated_torque: 288, listed_power: 0.8}
   verdicts: {input_speed: pass}
+  advice_absent: [motor_power]
 - {name: Without an input speed there is nothing to ask Tramec, answers: {input: VI, size: 135}, verdicts: {input_speed: unverified}}
 - name: VI more than 7.5 % below it
   answers: {input: VI, size: 170, ratio: 80, n1: 462}
   verdicts: {input_speed: consult}
 - name: VI between two speeds takes the lower torque, power and efficiency
-  answers: {input: VI, size: 135, ratio: 40, n1: 1000}
-  values: {rated_torque: 131, rated_power: 1.0714, dynamic_efficiency: 0.60}    # 1.5 × 1000 / 1400
+  answers: {input: VI, size: 135, ratio: 40, n1: 1000, torque: 100}
+  # 1.5 × 1000 / 1400; 2 × 100 × 25 / (9550 × 0.60)
+  values: {rated_torque: 131, rated_power: 1.0714, dynamic_efficiency: 0.60, least_input_power: 0.8726}
   verdicts: {input_speed: pass}
 - name: A four-pole motor below 1400 rpm has the full torque
   answers: {input: VM, size: 135, ratio: 40, n1: 1380, n2: 35, torque: 66, service_factor: 2}
@@ -65,7 +69,9 @@
   answers: {input: VI, size: 170, ratio: 40, n1: 1505}
   values: {rated_torque: 217.67, dynamic_efficiency: 0.65}    # 234 / 1.075
   verdicts: {input_speed: pass, torque_ceiling: absent}
-- {name: More than that, answers: {input: VI, size: 170, ratio: 40, n1: 1506}, verdicts: {input_speed: consult}}
+- name: More than that, and more than the 234 Nm of 1400 rpm
+  answers: {input: VI, size: 170, ratio: 40, n1: 1506, torque: 235, service_factor: 1}
+  verdicts: {input_speed: consult, torque_ceiling: fail}
 - name: A six-pole motor takes the 900 rpm column
   answers: {input: VI, size: 135, ratio: 40, n1: 950}
   values: {rated_torque: 149.68, rated_power: 1.2, dynamic_efficiency: 0.60}    # 158 × 900 / 950
@@ -76,6 +82,9 @@
   answers: {input: VM, size: 135, ratio: 40, n1: 900, n2: 22.5, torque: 132, service_factor: 1}
   status: consult
   verdicts: {torque: pass, input_speed: consult}
+- name: VM has no 900 rpm column for a six-pole motor
+  answers: {input: VM, size: 135, ratio: 40, n1: 950}
+  values: {rated_torque: 132, rated_power: 1.0179}    # 1.5 × 950 / 1400
 - name: A faster unit has no rating
   answers: {input: VM, size: 135, ratio: 40, n1: 2800, n2: 70, torque: 132, service_factor: 1}
   verdicts: {torque: unverified, input_speed: consult, torque_ceiling: pass}
@@ -94,6 +103,9 @@
 - name: A given rating past its limits
   answers: {input: VI, size: 135, ratio: 40, n1: 3011, rated_torque: 132}
   verdicts: {top_speed: consult, rating_ceiling: unverified}
+- name: A slower unit may be rated higher than at 1400 rpm
+  answers: {input: VI, size: 135, ratio: 40, n1: 900, rated_torque: 158}
+  verdicts: {rating_ceiling: absent}
 - name: A given speed that covers the spectrum
   answers: {input: VI, size: 135, ratio: 40, n2: 35, spectrum: "50:20:35; 50:40:10"}
   verdicts: {spectrum_speed: pass}
@@ -111,12 +123,21 @@
   status: rejected
   values: {least_input_power: 1.4773}
   verdicts: {load-power: fail}
+  advice: [power_too_low]
+  advice_absent: [motor_power]
 - name: One loaded output needs half of it
   answers: {input: VM, size: 135, ratio: 40, n1: 1400, n2: 35, torque: 130, service_factor: 1, power: 0.75, loaded_outputs: 1}
   status: verified
+  advice_absent: [power_too_low]
 - name: With no efficiency known, the two outputs' power is still the least    # 2 × 100 × 22.5 / 9550 = 0.471
   answers: {input: VM, size: 135, ratio: 40, n1: 900, n2: 22.5, torque: 100, service_factor: 1, power: 0.47}
   verdicts: {load-power: fail}
+- name: More than that waits for the efficiency, and so does the heat
+  answers: {input: VM, size: 135, ratio: 40, n1: 900, torque: 100, power: 0.48, rated_thermal_power: 0.48, ambient: 30}
+  verdicts: {load-power: unverified, thermal: unverified}
+- name: The two outputs' power alone may overheat it
+  answers: {input: VM, size: 135, ratio: 40, n1: 900, torque: 100, rated_thermal_power: 0.47, ambient: 30}
+  verdicts: {thermal: fail}
 - name: Tramec's figures settle a slower VM    # 0.471 / 0.6 = 0.785
   answers: {input: VM, size: 135, ratio: 40, n1: 900, n2: 22.5, torque: 100, service_factor: 1, power: 0.79, loaded_outputs: 2,
     rated_torque: 130, rated_efficiency: 0.6}
@@ -127,6 +148,9 @@
 - name: Twice the speed takes no more than twice the rated power
   answers: {input: VI, size: 135, ratio: 40, n1: 2800, power: 3.1, service_factor: 1}
   verdicts: {power: fail}
+- name: Less than that needs Tramec's figure
+  answers: {input: VI, size: 135, ratio: 40, n1: 2800, power: 2.9, service_factor: 1}
+  missing: {power: [rated_power]}
 - name: The catalogue's motor, on both outputs
   answers: {input: VM, size: 135, ratio: 40, n1: 1400, power: 0.75, service_factor: 2, loaded_outputs: 2}
   verdicts: {power: pass, power_one_output: absent}
@@ -140,7 +164,7 @@
   answers: {input: VI, size: 135, ratio: 40, n1: 1400, power: 0.76, service_factor: 1}
   verdicts: {power: pass, power_one_output: unverified}
 - name: More than half through one output
-  answers: {input: VI, size: 135, ratio: 40, n1: 1400, power: 0.76, service_factor: 1, loaded_outputs: 1}
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, power: 0.38, service_factor: 2, loaded_outputs: 1}
   verdicts: {power_one_output: fail}
 - name: A peak within the rated torque
   answers: {input: VI, size: 135, ratio: 40, n1: 1400, peak_torque: 131}
@@ -162,9 +186,17 @@
   answers: {input: VM, size: 230, ratio: 10, pam: 100 B5, pam_confirmed: yes, n1: 1450, n2: 140, torque: 109, service_factor: 1, ambient: 40}
   status: verified
   caveats: [Heat is not checked, without oil]
+  values: {beyond_listed_power: no}
+  advice_absent: [above_listed_motor]
 - name: Just more than the listed torque
   answers: {input: VM, size: 230, ratio: 10, n1: 1450, torque: 110}
   verdicts: {listed_motor: consult}
+  values: {beyond_listed_power: yes}
+  advice: [above_listed_motor]
+- name: Size 150 has no VI, so only its own 0.75 kW counts
+  answers: {input: VM, size: 150, ratio: 40, n1: 1400}
+  values: {continuous_power: 0.75}
+  verdicts: {listed_motor: unverified}
 - name: A larger motor than the listed one, whatever its load
   answers: {input: VM, size: 230, ratio: 10, n1: 1400, torque: 50, power: 5.5}
   verdicts: {listed_motor: consult}
@@ -183,6 +215,13 @@
 - name: Or rejects it    # 8.6 × 0.85 = 7.31
   answers: {input: VM, size: 230, ratio: 10, n1: 1400, torque: 200, ambient: 40, rated_thermal_power: 8.6}
   verdicts: {thermal: fail}
+- name: A given power heats it, whatever the torque
+  answers: {input: VM, size: 230, ratio: 10, n1: 1400, torque: 50, power: 7.5, ambient: 40, rated_thermal_power: 8.7}
+  verdicts: {thermal: fail}
+- name: Up to 30 °C, VI is held to its rating alone    # 4 h a day of uniform load: 160 × 0.8 = 128
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, torque: 160, service_factor: 0.8, ambient: 30}
+  values: {beyond_listed_power: no}
+  verdicts: {torque: pass, hot_site: absent}
 - name: At 40 °C, 85 % of the rating    # 131 × 0.85 = 111.35
   answers: {input: VI, size: 135, ratio: 40, n1: 1400, torque: 111, ambient: 40}
   verdicts: {hot_site: pass}
@@ -192,6 +231,9 @@
   verdicts: {hot_site: consult}
 - name: Pauses make up for it    # 131 × 0.85 × 1.2 = 133.6
   answers: {input: VI, size: 135, ratio: 40, n1: 1400, torque: 131, ambient: 40, minutes_per_hour: 30}
+  verdicts: {hot_site: pass}
+- name: So does moving air    # 131 × 0.85 × 1.25 = 139.2
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, torque: 131, ambient: 40, ventilation: secondary}
   verdicts: {hot_site: pass}
 
 # A hoist: 270 kg × 9.80665 = 2648 N, which is 2787 N and 139.4 Nm at an efficiency of 0.95.
@@ -224,17 +266,28 @@
 - {name: Self-locking at Rs 0.44, answers: {size: 150, ratio: 40, self_locking: yes}, verdicts: {self_locking: pass}}
 - {name: Not self-locking at Rs 0.45, answers: {size: 170, ratio: 40, self_locking: yes}, verdicts: {self_locking: fail}}
 - name: Oil by mounting position
-  answers: {size: 230, ratio: 28, mounting: B7, lubricant: synthetic}
+  answers: {size: 230, ratio: 28, mounting: B7, lubricant: synthetic, outdoors: yes}
   values: {oil_volume: 3.5}
-  advice: [supplied_filled, mounting_position]
+  advice: [supplied_filled, mounting_position, valve_breather]
 
 # Shaft loads
 - name: Full loads on an output
   answers: {input: VI, size: 170, ratio: 40, radial_load: 1700, axial_load: 850, load_distance: 30, output_bore: 30}
   verdicts: {radial_load: pass, axial_load: pass, load_position: pass}
+  advice_absent: [radial_reach]
 - name: Too much for an output
   answers: {input: VI, size: 170, ratio: 40, radial_load: 1701, axial_load: 851, load_distance: 31, output_bore: 30}
   verdicts: {radial_load: fail, axial_load: fail, load_position: consult}
+- name: The lightest loads are judged too, and one past the middle needs its distance
+  answers: {input: VI, size: 170, ratio: 40, n1: 1400, radial_load: 1, load_position: 51, axial_load: 1,
+    input_radial_load: 1, input_axial_load: 1}
+  verdicts: {radial_load: pass, axial_load: pass, load_position: unverified, input_radial_load: unverified,
+    input_axial_load: unverified}
+  advice: [radial_reach]
+- name: Up to the middle it is taken to be within reach
+  answers: {input: VI, size: 170, ratio: 40, radial_load: 1700, load_position: 50}
+  verdicts: {load_position: absent}
+  caveats: [within one bore diameter]
 - name: Input shaft loads need Tramec's limits
   answers: {input: VI, size: 170, ratio: 40, n1: 1400, input_radial_load: 100, input_axial_load: 20}
   verdicts: {input_shaft: pass}

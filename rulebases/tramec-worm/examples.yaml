@@ -22,12 +22,22 @@
 - name: A given class heavier than the machine's
   answers: {series: X, size: 50, ratio: 30, machine: Generators, load_class: moderate}
   verdicts: {machine_class: pass}
+- name: A given factor is held to the machine's class    # heavy, 8 h, 2 starts
+  answers: {series: X, size: 50, ratio: 30, machine: Extruders, load_class: uniform, hours_per_day: 8, starts_per_hour: 2,
+    service_factor: 1, load_class_confirmed: no}
+  values: {least_service_factor: 1.5}
+  verdicts: {load-service-factor: unverified}
+- name: Or to the lighter class, once that is confirmed
+  answers: {series: X, size: 50, ratio: 30, machine: Extruders, load_class: uniform, hours_per_day: 8, starts_per_hour: 2,
+    service_factor: 1, load_class_confirmed: yes}
+  values: {least_service_factor: 1}
+  verdicts: {load-service-factor: absent}
 - name: A given factor below the table's 1.8 is pointed out
   answers: {series: X, size: 50, ratio: 30, load_class: moderate, hours_per_day: 16, starts_per_hour: 32, service_factor: 1.79}
   advice: [low_service_factor]
 - name: An engine with several cylinders
   answers: {series: X, size: 50, ratio: 30, machine: Extruders, hours_per_day: 8, starts_per_hour: 0, prime_mover: engine_multi}
-  values: {service_factor: 1.95}    # heavy: 1.5 × 1.3
+  values: {service_factor: 1.95, applied_factor: 1.95}    # heavy: 1.5 × 1.3
 - name: An engine's factor also applies to a given service factor
   answers: {series: X, size: 50, ratio: 30, torque: 40, service_factor: 1.2, prime_mover: engine_single}
   values: {corrected_torque: 72}    # 40 × 1.2 × 1.5
@@ -62,11 +72,25 @@
   values: {least_service_factor: 1.56}
 
 # Machines that lift
-- {name: A crane, answers: {series: X, size: 50, ratio: 30, machine: Cranes}, verdicts: {load-holder: unverified, load-pull: unverified}}
+- name: A crane, on a unit whose Rs is 0.55
+  answers: {series: X, size: 63, ratio: 20, machine: Cranes}
+  verdicts: {load-holder: unverified, load-pull: unverified}
+  advice: [holding_brake, may_lock_at_rest]
+  advice_absent: [start_under_load, locks_at_rest, reversible_at_rest]
+- name: A combined unit has no Rs, and is the hardest to start
+  answers: {series: XX, size: 40/75, ratio: 300, machine: Cranes}
+  caveats: [must lift the load at the unit's static efficiency]
+- name: A slope on which friction holds the load needs no brake    # tan 2° = 0.035
+  answers: {series: X, size: 50, ratio: 30, application: incline, slope: 2, friction: 0.3, load_holder: not_needed}
+  verdicts: {load-holder: pass}
+  advice_absent: [holding_brake]
 - {name: A heavy hoist, answers: {series: X, size: 50, ratio: 30, machine: "Hoists and winches: heavy duty"}, verdicts: {load-holder: unverified}}
 - {name: A winch, answers: {series: X, size: 50, ratio: 30, machine: "Winches: medium duty"}, verdicts: {load-holder: unverified}}
 - {name: A bucket elevator, answers: {series: X, size: 50, ratio: 30, machine: Bucket elevators}, verdicts: {load-holder: unverified}}
-- {name: A mill lifts nothing, answers: {series: X, size: 50, ratio: 30, machine: Ball mills}, verdicts: {load-holder: absent}}
+- name: A mill lifts nothing
+  answers: {series: X, size: 50, ratio: 30, machine: Ball mills}
+  verdicts: {load-holder: absent}
+  advice_absent: [holding_brake, start_under_load]
 - name: A self-locking worm is no brake
   answers: {series: X, size: 50, ratio: 80, machine: Cranes, self_locking: yes, load_holder: gearing}
   verdicts: {self_locking: pass, load-holder: fail}
@@ -76,7 +100,8 @@
     rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
   status: verified
   values: {service_factor: 1.3, radial_load: 1032.3}
-  caveats: [brake is not sized, starting torque is not checked]
+  caveats: [brake is not sized, starting torque is not checked, at an efficiency of 0.41]
+  advice: [holding_brake]
 - name: A crane whose drum sits on the shaft, with its pull given    # 1820 N against 2600 N
   answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 45, torque: 42, machine: Cranes, service_factor: 1.5, brake_motor: yes,
     drum_on_shaft: yes, radial_load: 1820, rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
@@ -101,9 +126,16 @@
 - name: Two worm stages reach no further
   answers: {series: KK, size: 30/40, ratio: 10000, n1: 1110, n2: 0.1}
   verdicts: {ratio_range: fail}
-- name: Two worm stages give no ratio 20
-  answers: {series: KK, size: 30/40, ratio: 25, n1: 1400, n2: 70}
+- name: Two worm stages give no ratio 22
+  answers: {series: KK, size: 30/40, ratio: 25, n1: 1100, n2: 50}
   verdicts: {ratio_range: fail}
+- name: But 22.5 is within 10 % of their 25
+  answers: {series: KK, size: 30/40, ratio: 25, n1: 1125, n2: 50}
+  verdicts: {ratio_range: pass}
+- name: Without speeds there is no ratio to reach
+  answers: {series: KK, size: 30/40, ratio: 25}
+  verdicts: {ratio_range: absent}
+  advice_absent: [backlash_range]
 - name: A motor flange waits for confirmation
   answers: {series: K, size: 50, ratio: 30, pam: 71 B5, bearings: taper, output: double}
   designation: K 50 30 pam 71 B5 TAPER DOUBLE
@@ -114,10 +146,13 @@
     rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
   status: consult
   verdicts: {listed_input: consult}
+  advice: [name_the_input]
+  advice_absent: [solid_input]
 - name: With a motor flange it is verified
   answers: {series: K, size: 50, ratio: 30, pam: 71 B5, pam_confirmed: yes, n1: 1400, n2: 47, torque: 50, service_factor: 1.3,
     rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
   status: verified
+  advice_absent: [name_the_input, solid_input]
 - {name: Nor does KX, answers: {series: KX, size: 40/75, ratio: 300}, verdicts: {listed_input: consult}}
 - {name: Nor does KK, answers: {series: KK, size: 40/75, ratio: 300}, verdicts: {listed_input: consult}}
 - name: A confirmed motor flange
@@ -127,9 +162,32 @@
   answers: {series: X, size: 110, ratio: 30, self_locking: yes, max_backlash: 7}
   verdicts: {self_locking: pass, backlash: pass}
   advice: [locks_at_rest, holding_brake, cast_iron]
+  advice_absent: [may_lock_at_rest, reversible_at_rest, aluminium]
 - name: Not self-locking at Rs 0.45, and backlash up to 8.5 minutes
   answers: {series: X, size: 90, ratio: 30, self_locking: yes, max_backlash: 8.4}
   verdicts: {self_locking: fail, backlash: fail}
+  advice: [may_lock_at_rest, backlash_range, cast_iron]
+  advice_absent: [locks_at_rest, aluminium]
+- name: Reversible at Rs 0.58, in the largest aluminium housing
+  answers: {series: X, size: 75, ratio: 15, outdoors: yes}
+  advice: [reversible_at_rest, aluminium]
+  advice_absent: [may_lock_at_rest, cast_iron, valve_breather]
+- name: Self-locking in motion at Rd 0.44
+  answers: {series: X, size: 50, ratio: 100, n1: 1400, dynamic_efficiency: 0.44}
+  advice: [locks_in_motion]
+  advice_absent: [may_lock_in_motion]
+- name: Uncertain from Rd 0.45
+  answers: {series: X, size: 50, ratio: 100, n1: 1400, dynamic_efficiency: 0.45}
+  advice: [may_lock_in_motion]
+  advice_absent: [locks_in_motion]
+- name: And up to Rd 0.55
+  answers: {series: X, size: 50, ratio: 65, n1: 1400, dynamic_efficiency: 0.55}
+  advice: [may_lock_in_motion]
+  advice_absent: [reversible_in_motion]
+- name: Reversible in motion at Rd 0.56
+  answers: {series: X, size: 50, ratio: 65, n1: 1400, dynamic_efficiency: 0.56}
+  advice: [reversible_in_motion]
+  advice_absent: [may_lock_in_motion]
 - name: H has its own tables
   answers: {series: H, size: 50, ratio: 120}
   values: {static_efficiency: 0.40, backlash: 14.5, least_backlash: 10}
@@ -147,9 +205,10 @@
     rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
   designation: X 50 30
   status: verified
-  values: {power: 0.34904, thermal_power: 0.575}    # 50 × 46.667 / (9550 × 0.7); 0.5 × 1.15
-  verdicts: {torque: pass, speed: pass, thermal: pass}
+  values: {power: 0.34904, thermal_power: 0.575, speed_share: 1}    # 50 × 46.667 / (9550 × 0.7); 0.5 × 1.15
+  verdicts: {torque: pass, speed: pass, thermal: pass, ratio_range: absent, load_position: absent}
   advice: [filled_for_life, solid_input, reversible_in_motion]
+  advice_absent: [special_oil, check_the_fill, typed_at_real_speed, little_power_in_hand, power_too_low]
 - name: A combined unit is verified once its ratio is confirmed
   answers: {series: XX, size: 40/75, ratio: 300, ratio_confirmed: yes, n1: 1400, n2: 4.7, torque: 200, service_factor: 1,
     rated_torque: 300, dynamic_efficiency: 0.5, rated_thermal_power: 0.4}
@@ -184,6 +243,8 @@
   status: rejected
   values: {least_input_power: 0.34904}
   verdicts: {load-power: fail}
+  advice: [power_too_low]
+  advice_absent: [little_power_in_hand]
 - name: With no efficiency known, the output's 0.244 kW is still the least
   answers: {series: X, size: 50, ratio: 30, n1: 1400, n2: 47, torque: 50, service_factor: 1.3, power: 0.24}
   status: rejected
@@ -196,11 +257,21 @@
     rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5, power: 0.37}
   status: verified
   caveats: [first 300 h, not Tramec's own]
+  advice_absent: [power_too_low]
+- name: Enough power for that too
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50, dynamic_efficiency: 0.7, power: 0.5}
+  advice_absent: [little_power_in_hand]
 - name: A typed rating is taken for the real speed, and a life is not checked
   answers: {series: X, size: 50, ratio: 30, n1: 1450, n2: 48, torque: 50, service_factor: 1.3, life: 20000,
     rated_torque: 90, dynamic_efficiency: 0.7, rated_thermal_power: 0.5}
   status: verified
   caveats: [must hold at 1450 rpm, states no life]
+- name: With no efficiency known, the output's 0.244 kW already overheats it
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50, rated_thermal_power: 0.24, ambient: 30}
+  verdicts: {thermal: fail}
+- name: A higher thermal power waits for the efficiency
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50, rated_thermal_power: 0.25, ambient: 30}
+  verdicts: {thermal: unverified}
 - name: Above 50 °C the unit sheds no more heat    # 0.5 × 0.69 = 0.345, for 0.349 kW
   answers: {series: X, size: 50, ratio: 30, n1: 1400, torque: 50, dynamic_efficiency: 0.7, rated_thermal_power: 0.5, ambient: 60}
   verdicts: {thermal: fail}
@@ -226,18 +297,20 @@
 # Shaft loads. Size 50 with ratio 30 takes 2600 and 520 N on ball bearings, 6500 and 7800 N on taper bearings.
 - name: Full loads on ball bearings
   answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: ball, radial_load: 2600, axial_load: 520}
-  verdicts: {radial_load: pass, axial_load: pass}
+  verdicts: {radial_load: pass, axial_load: pass, axial_direction: absent, combined_load: absent}
 - name: Too much for ball bearings
   answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: ball, radial_load: 2601, axial_load: 521}
   verdicts: {radial_load: fail, axial_load: fail}
 - name: A higher load takes taper bearings
   answers: {series: X, size: 50, ratio: 30, n1: 1400, radial_load: 2601}
   options: {bearings: [taper]}
+  verdicts: {axial_direction: absent, combined_load: absent}
 - name: At 2800 rpm the table is read by output speed
   answers: {series: X, size: 50, ratio: 30, n1: 2800}
   values: {rated_radial_load: 1950}    # 93 rpm
 - name: No load rating above the table's speeds
   answers: {series: X, size: 75, ratio: 10, n1: 2800, radial_load: 100}
+  verdicts: {load_ratings: absent}
   missing: {radial_load: [rated_radial_load]}
 - name: Ratio 65 takes the row printed as 63
   answers: {series: K, size: 63, ratio: 65, n1: 1400}
@@ -246,6 +319,7 @@
   answers: {series: X, size: 130, ratio: 20, n1: 1400, bearings: taper}
   values: {rated_radial_load: 11000}
   advice: [fill_before_use]
+  advice_absent: [filled_for_life, valve_breather]
 - name: A combined unit takes the loads of its output unit
   answers: {series: XX, size: 50/110, ratio: 900, n1: 1400}
   values: {rated_radial_load: 10000, rated_input_radial_load: 400}
@@ -262,8 +336,20 @@
 - name: A load's distance gives its position
   answers: {series: X, size: 50, ratio: 30, n1: 1400, radial_load: 100, load_distance: 35}
   values: {position_on_shaft: 61.4, radial_capacity: 1950}    # 35 / (2 × (102 - 73.5))
+- name: A load at the shoulder
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, radial_load: 100, load_distance: 0}
+  values: {position_on_shaft: 0, radial_capacity: 3250}
+- name: The lightest loads are judged too
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, altitude: 1, bearings: taper, output: double, equal_end_loads: no,
+    radial_load: 1, load_position: 68, axial_load: 1, axial_towards_flange: no}
+  verdicts: {altitude: pass, radial_load: unverified, load_position: consult, double_shaft: consult, axial_load: pass,
+    axial_direction: consult, combined_load: unverified}
+- name: So is the lightest load far out on the input shaft
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, input_radial_load: 1, input_load_position: 68}
+  verdicts: {input_shaft: pass, load_position: consult, input_radial_load: unverified}
 - name: Mainly radial load    # 0.37 × 6500 = 2405
   answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 6500, axial_load: 2400, axial_towards_flange: yes}
+  values: {radial_prevails: yes, axial_prevails: no, radial_capacity: 6500}
   verdicts: {combined_load: pass, axial_direction: pass}
 - name: Mainly radial load, with too much axial load
   answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 6500, axial_load: 2410, axial_towards_flange: no}
@@ -277,12 +363,23 @@
 - name: Mainly axial load, and too much of it
   answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 100, axial_load: 4681}
   verdicts: {combined_load: fail}
+- name: Mainly axial load, at two thirds of a double shaft    # 3120 × 0.75 × 0.6 = 1404
+  answers: {series: X, size: 50, ratio: 30, n1: 1400, bearings: taper, radial_load: 1405, axial_load: 4679, load_position: 67,
+    output: double}
+  verdicts: {combined_load: fail}
 - name: Full loads on the input shaft
   answers: {series: H, size: 63, ratio: 60, n1: 1400, input_radial_load: 320, input_axial_load: 64}
   verdicts: {input_radial_load: pass, input_axial_load: pass, input_shaft: pass}
 - name: Too much for the input shaft
   answers: {series: H, size: 63, ratio: 60, n1: 1400, input_radial_load: 321, input_axial_load: 65}
   verdicts: {input_radial_load: fail, input_axial_load: fail}
+- name: Too much at two thirds of the input shaft    # 320 × 0.75 = 240
+  answers: {series: H, size: 63, ratio: 60, n1: 1400, input_radial_load: 241, input_load_position: 67}
+  verdicts: {input_radial_load: fail, load_position: pass}
+- name: A slow input shaft takes the loads of 1400 rpm    # also a little above the 900 rpm column
+  answers: {series: H, size: 63, ratio: 60, n1: 950, input_axial_load: 1}
+  values: {rated_input_radial_load: 320, rated_input_axial_load: 64}
+  verdicts: {input_shaft: pass, input_axial_load: pass}
 - name: Shaft loads at a four-pole motor's real speed
   answers: {series: X, size: 50, ratio: 5, n1: 1450, bearings: ball}
   # 1400, 300, 400 and 80 N, each times 1400 / 1450
@@ -305,14 +402,22 @@
 - name: No input shaft behind a motor flange
   answers: {series: X, size: 50, ratio: 30, n1: 1400, pam: 71 B5, input_radial_load: 10}
   verdicts: {input_shaft: fail}
+  advice_absent: [solid_input]
 - name: Given ratings as high as those at 1400 rpm
-  answers: {series: X, size: 75, ratio: 10, n1: 2800, bearings: ball, rated_radial_load: 2800, rated_input_axial_load: 150}
+  answers: {series: X, size: 75, ratio: 10, n1: 2800, bearings: ball, rated_radial_load: 2800, rated_axial_load: 560,
+    rated_input_radial_load: 750, rated_input_axial_load: 150}
   verdicts: {load_ratings: pass}
 - name: A given output rating above them
   answers: {series: X, size: 75, ratio: 10, n1: 2800, bearings: ball, rated_radial_load: 2801}
   verdicts: {load_ratings: unverified}
 - name: A given input rating above them
   answers: {series: X, size: 75, ratio: 10, n1: 2800, bearings: ball, rated_input_axial_load: 151}
+  verdicts: {load_ratings: unverified}
+- name: A given axial output rating above them
+  answers: {series: X, size: 75, ratio: 10, n1: 2800, bearings: ball, rated_axial_load: 561}
+  verdicts: {load_ratings: unverified}
+- name: A given radial input rating above them, just past a four-pole motor's speeds
+  answers: {series: X, size: 75, ratio: 10, n1: 1506, bearings: ball, rated_input_radial_load: 751}
   verdicts: {load_ratings: unverified}
 
 # Oil
@@ -326,3 +431,13 @@
 - name: Mineral oil is not rated, and grade 220 ends at 35 °C
   answers: {series: X, size: 50, ratio: 30, oil: mineral 220, ambient: 36}
   verdicts: {synthetic_oil: consult, oil_temperature: fail}
+  advice: [special_oil]
+  advice_absent: [filled_for_life]
+- name: A unit that comes dry is not ordered with another oil
+  answers: {series: X, size: 130, ratio: 30, oil: PAG 220}
+  advice: [fill_before_use]
+  advice_absent: [special_oil]
+- name: The size 130 unit of a pair may come dry
+  answers: {series: XX, size: 63/130, ratio: 300}
+  advice: [check_the_fill]
+  advice_absent: [filled_for_life]

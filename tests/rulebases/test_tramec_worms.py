@@ -7,6 +7,8 @@ import configurator
 RATINGS = """\
 series,size,ratio,n1,T2M,Rd,Pt0
 X,40,30,1400,50,0.70,0.5
+X,40,40,900,55,0.60,0.4
+X,40,50,500,60,0.50,0.3
 X,50,30,1400,100,0.70,1.0
 K,50,30,1400,100,0.72,1.0
 X,63,30,500,190,0.62,1.1
@@ -88,6 +90,12 @@ def test_a_unit_is_no_stronger_above_its_rated_speeds(worm, n1, torque, verdict)
     assert (verdicts["torque"], verdicts["torque_ceiling"]) == ("unverified", verdict)
 
 
+@pytest.mark.parametrize(("ratio", "rated"), [(40, 55), (50, 60)])
+def test_a_rating_for_a_far_lower_speed_is_a_ceiling_too(worm, ratio, rated):
+    result = worm.judge({"series": "X", "size": 40, "ratio": ratio} | duty(2800, ratio, rated + 1))
+    assert {check.id: check.verdict for check in result.checks}["torque_ceiling"] == "fail"
+
+
 def test_a_listed_input_goes_before_a_more_efficient_unit_without_one(worm):
     found = [(one.designation, one.status) for one in worm.session(duty(1400, 30, 80)).select()]
     assert found[:2] == [("X 50 30", "verified"), ("K 50 30", "consult")]
@@ -102,9 +110,18 @@ def test_own_rows_of_the_two_output_worm(vsf, size, n1, torque):
     assert (result.values["rated_torque"], result.status) == (pytest.approx(torque, abs=0.01), "verified")
 
 
-def test_own_input_loads_serve_the_real_speed(vsf):
-    values = vsf.judge(input="VI", size=135, ratio=40, n1=1450).values
-    assert (values["rated_input_radial_load"], values["rated_input_axial_load"]) == pytest.approx((280, 56))
+@pytest.mark.parametrize(("n1", "loads"), [(950, (290, 58)), (1450, (280, 56))])
+def test_own_input_loads_serve_the_real_speed(vsf, n1, loads):
+    values = vsf.judge(input="VI", size=135, ratio=40, n1=n1).values
+    assert (values["rated_input_radial_load"], values["rated_input_axial_load"]) == pytest.approx(loads)
+
+
+def test_a_two_output_worm_takes_no_efficiency_above_one(tmp_path):
+    (tmp_path / "tramec-vsf.ratings.csv").write_text(
+        "input,size,ratio,n1,P1,T2,Fs,Rd\nVI,170,40,2800,3.7,175,1,1.1\n"
+    )
+    result = configurator.load("tramec-vsf", tmp_path).judge(input="VI", size=170, ratio=40, n1=2800)
+    assert (result.values["rated_torque"], result.values["dynamic_efficiency"]) == (175, None)
 
 
 def test_no_two_output_worm_is_offered_for_a_quarter_of_the_power():
