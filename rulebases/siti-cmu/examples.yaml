@@ -7,6 +7,7 @@
   designation: CMU 40 - U 75 300 14/160 28 F BAL
   status: unverified
   advice: [flange_position, oversized_motor, self_locking, combination_kit, lifetime_oil]
+  advice_absent: [motor, special_mounting, taper_bearings, stainless_shaft, plugs]
 - name: The example of a code as printed has 19/200, which 40-75 does not take
   source: SITI combined gearboxes, C.2 Configuration and C.6
   answers: {size: 40-75, ratio: 300, pam: 80 B5, output_shaft: 28, version: F, mounting: BAL}
@@ -15,10 +16,13 @@
   answers: {size: 30-50, ratio: 450, pam: 63 B14, output_shaft: 25, version: FBML, mounting: WAR}
   designation: CMI 30 - U 50 450 11/90 25 FBML WAR
   verdicts: {output_shaft_listed: unverified}
+  advice_absent: [combination_kit]
 - name: A solid input shaft and no output flange
   answers: {size: 40-75, ratio: 5000, pam: none, version: none}
   designation: CU 40 - U 75 5000 28 BAL
   advice: [ratio_outside_key]
+  values: {motor_shaft: 0, motor_flange: 0}
+  advice_absent: [flange_position, oversized_motor]
 
 # The table of motor flanges
 - name: Size 40-75 takes 71 B5 up to ratio 1200
@@ -109,7 +113,8 @@
   answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.7, torque: 200, load_class: moderate, hours_per_day: 16, starts_per_hour: 5, rated_torque: 300}
   status: verified
   values: {service_factor: 1.5, output_speed: 4.667}
-  verdicts: {torque: pass, speed: pass}
+  verdicts: {torque: pass, speed: pass, solid_input: absent, long_peak: absent}
+  advice_absent: [static_not_checked]
 - name: A rating just too low
   answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.7, torque: 200, load_class: moderate, hours_per_day: 16, starts_per_hour: 5, rated_torque: 299}
   status: rejected
@@ -127,6 +132,7 @@
 - name: Output speed just within the tolerance    # 4.667 / 4.25 = 1.098
   answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.25}
   verdicts: {speed: pass}
+  values: {speed_error: 9.804}
 - name: Output speed just outside it    # 4.667 / 4.24 = 1.1006
   answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, n2: 4.24}
   verdicts: {speed: fail}
@@ -151,12 +157,17 @@
   answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, rated_torque: 300, peak_torque: 301}
   verdicts: {peak_torque: unverified}
   missing: {peak_torque: [rated_peak_torque]}
+  advice: [static_not_checked]
 - name: A peak at the short overload
   answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, rated_torque: 300, peak_torque: 500, rated_peak_torque: 500}
   verdicts: {peak_torque: pass}
 - name: A peak above the short overload
   answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, rated_torque: 300, peak_torque: 501, rated_peak_torque: 500}
   verdicts: {peak_torque: fail}
+- name: Known overloads are the limits of smaller loads too
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, rated_torque: 300, peak_torque: 200, rated_peak_torque: 500, static_torque: 200, rated_static_torque: 700}
+  values: {allowed_peak_torque: 500, allowed_static_torque: 700}
+  advice_absent: [static_not_checked]
 - name: A long peak within the rated torque
   answers: {size: 40-75, ratio: 300, pam: 71 B5, n1: 1400, rated_torque: 300, peak_torque: 300, peak_duration: 6}
   verdicts: {long_peak: pass}
@@ -188,6 +199,12 @@
   verdicts: {solid_input: fail}
 - name: A load on a flanged input
   answers: {size: 40-75, ratio: 300, pam: 71 B5, input_radial_load: 100}
+  verdicts: {solid_input: fail}
+- name: The least radial load on it
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, input_radial_load: 1}
+  verdicts: {solid_input: fail}
+- name: The least thrust on it
+  answers: {size: 40-75, ratio: 300, pam: 71 B5, input_axial_load: 1}
   verdicts: {solid_input: fail}
 - name: Loads on the solid input shaft, at their limits    # 0.2 × 200 = 40
   answers: {size: 40-75, ratio: 300, pam: none, n1: 1400, rated_input_radial_load: 200, input_radial_load: 200, input_axial_load: 40}

@@ -9,7 +9,18 @@
   status: verified
   verdicts: {pam: pass}
   values: {service_factor: 1.25, corrected_torque: 125, output_speed: 46.667, motor_shaft: 19, motor_flange: 200}
-  advice: [house_layout, lifetime_oil, motor_flange]
+  advice: [house_layout, lifetime_oil, motor_flange, housing, running_in]
+  advice_absent: [lifetime_range, low_temperature_oil, special_seals, supplied_dry, oil_plugs, pre_stage, pre_stage_dry,
+    taper_input, taper_output, stainless_output, overhung_drive, overload_protection, motor_protection, starts_past_table,
+    braking_not_checked, static_not_checked, starting_torque, starting_efficiency, use_a_brake, typed_above_column]
+- name: Its solid-shaft twin is asked nothing about loads that it does not have
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
+    starts_per_hour: 5, ratio_confirmed: yes, rated_torque: 125}
+  status: verified
+  verdicts: {ambient_limit: absent, above_rating: absent, overload_limit: absent, solid_input: absent, pre_stage_ratio: absent,
+    pre_stage_speed: absent, dynamic_factor_bound: absent, static_factor_bound: absent, uncertain_locking: absent}
+  values: {housing: "die-cast aluminium, unpainted"}
+  advice_absent: [motor_flange, taper_input]
 - name: Without its rating a unit is unverified
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ratio_confirmed: yes}
@@ -39,10 +50,13 @@
   status: verified
   values: {output_speed: 15.556, pre_stage_mass: 26, pre_stage_oil: 0.45}
   parts: [Shell Tivela S 320]
+  advice: [pre_stage, pre_stage_dry, supplied_dry, synthetic_oil]
+  advice_absent: [lifetime_oil, mineral_oil]
 - name: Every option has its field in the code
   answers: {series: U-MU, size: 63, ratio: 30, pre_stage: P71, pre_ratio: 4, pam: 71 B14, mounting: V5, seals: FKM,
     output_bearings: taper, output_material: stainless, oil_plugs: fitted}
   designation: MU 63 30 P71/4 PAM 71 B14 POS V5 FKM TAPER INOX PLUGS
+  advice: [taper_output, stainless_output, oil_plugs, pre_stage_dry]
 
 # What is built
 - name: U-MU has seven sizes
@@ -60,6 +74,8 @@
 - name: I-MI has ratio 7.5
   answers: {series: I-MI, size: 80, ratio: 7.5}
   designation: I 80 7.5
+  values: {housing: "die-cast aluminium, unpainted"}
+  advice: [taper_input]
 - name: U-MU 75 has no ratio 5
   answers: {series: U-MU, size: 75, ratio: 5}
   conflict: [no-ratio-5]
@@ -78,6 +94,8 @@
 - name: P110 fits I-MI 150, with ratio 3
   answers: {series: I-MI, size: 150, ratio: 30, pre_stage: P110}
   designation: I 150 30 P110/3
+  advice: [pre_stage_dry]
+  advice_absent: [taper_input]
 - name: P110 has no ratio 4
   answers: {series: I-MI, size: 150, ratio: 30, pre_stage: P110, pre_ratio: 4}
   conflict: [p110-ratio]
@@ -108,6 +126,21 @@
 - name: I-MI 90 has plugs on request
   answers: {series: I-MI, size: 90, ratio: 30, oil_plugs: fitted}
   designation: I 90 30 PLUGS
+  values: {housing: "cast iron, powder-coated in RAL 5010"}
+  advice: [lifetime_oil]
+  advice_absent: [supplied_dry]
+- name: U-MU 110 is of aluminium, is filled for life, and has plugs on request
+  answers: {series: U-MU, size: 110, ratio: 7.5, oil_plugs: fitted, pam: 100 B5}
+  designation: MU 110 7.5 PAM 100 B5 PLUGS
+  values: {housing: "die-cast aluminium, unpainted"}
+  advice: [lifetime_oil]
+  advice_absent: [supplied_dry, taper_input]
+- name: U-MU 30 is of nylon
+  answers: {series: U-MU, size: 30, ratio: 30}
+  values: {housing: "nylon 6.6, as are the motor flanges"}
+- name: Taper bearings on the input shaft begin at I-MI 70
+  answers: {series: I-MI, size: 70, ratio: 30}
+  advice: [taper_input]
 - name: A 25 mm shaft has an 8 × 7 key
   answers: {series: U-MU, size: 63, ratio: 30, driven_shaft_diameter: 25}
   values: {key_width: 8, key_height: 7, keyway_depth: 4}
@@ -122,6 +155,7 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform,
     hours_per_day: 1.9, starts_per_hour: 5}
   values: {service_factor: 0.75}
+  verdicts: {two_pole_torque: absent}
 - name: 2 h is the second column
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 2,
     starts_per_hour: 5}
@@ -130,10 +164,16 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
     hours_per_day: 8.5, starts_per_hour: 10}
   values: {service_factor: 1.75}
+  advice: [starting_efficiency]
+  advice_absent: [motor_protection]
 - name: 60 starts in heavy duty fall in the misprinted band
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: heavy, hours_per_day: 8,
     starts_per_hour: 60}
   values: {service_factor: 2}
+  advice: [overload_protection, motor_protection]
+- name: 49 starts are not yet many
+  answers: {series: U-MU, size: 63, ratio: 30, starts_per_hour: 49}
+  advice_absent: [motor_protection]
 - name: A brake motor at the end of the table
   # 3 × 1.12
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: heavy, hours_per_day: 24,
@@ -143,8 +183,9 @@
 - name: The table ends at 200 starts
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 201, rated_torque: 1000}
-  verdicts: {service_table: unverified, torque: unverified}
+  verdicts: {service_table: unverified, torque: unverified, above_rating: pass}
   values: {service_factor: unknown}
+  advice_absent: [starts_past_table]
 - name: A uniform load has no row for 10 starts, and takes that of moderate shocks
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 8,
     starts_per_hour: 10}
@@ -183,7 +224,20 @@
 - name: Very light duty may go down to 0.7
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: uniform, hours_per_day: 1,
     starts_per_hour: 0, service_factor: 0.7, rated_torque: 70.1}
-  verdicts: {torque: pass, above_rating: absent, service_factor_floor: pass}
+  verdicts: {torque: pass, above_rating: absent, service_factor_floor: pass, overload_limit: absent}
+  advice_absent: [starts_past_table]
+- name: It lasts up to 2 h, and its factor lowers the power to no less than 0.7 times
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, torque: 100, load_class: uniform, hours_per_day: 2,
+    starts_per_hour: 0, service_factor: 0.6, power: 1}
+  verdicts: {above_rating: absent}
+  values: {corrected_power: 0.7}
+- name: A longer day is not very light duty
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, torque: 100, load_class: uniform, hours_per_day: 2.1,
+    starts_per_hour: 0, service_factor: 0.99, rated_torque: 99}
+  verdicts: {torque: pass, above_rating: consult}
+- name: A factor of 1 leaves the rating to the torque check
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, torque: 100, starts_per_hour: 300, service_factor: 1}
+  verdicts: {above_rating: absent}
 - name: A factor below 0.7 with a large enough unit
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, service_factor: 0.69, rated_torque: 70.1}
@@ -199,6 +253,7 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 42.5, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5}
   verdicts: {speed: pass}
+  values: {speed_error: 9.804}
 - name: Outside the speed tolerance
   # 46.667 / 42.4 = 1.1006
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 42.4, torque: 100, load_class: moderate, hours_per_day: 8,
@@ -231,24 +286,40 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 20.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, pre_stage: P71, pre_ratio: 3}
   verdicts: {pre_stage_speed: pass}
+  values: {worm_speed: 466.67}
+  advice_absent: [pre_stage_dry]
 - name: Out of its reach
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 20.8, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, pre_stage: P71, pre_ratio: 3}
+  verdicts: {pre_stage_speed: fail}
+- name: Within reach of the pre-stage, from below
+  # 1400 / (30 × 3.5) = 13.33 rpm ≤ 12.2 × 1.1 = 13.42
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 12.2, pre_stage: P71, pre_ratio: 3}
+  verdicts: {pre_stage_speed: pass}
+- name: Too slow for it
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 12.1, pre_stage: P71, pre_ratio: 3}
   verdicts: {pre_stage_speed: fail}
 - name: With its exact ratio
   # 1400 / (3.1 × 30)
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 15, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, pre_stage: P71, pre_ratio: 3, pre_stage_ratio: 3.1}
-  verdicts: {speed: pass, pre_stage_ratio: pass}
+  verdicts: {speed: pass, pre_stage_ratio: pass, pre_stage_speed: absent}
   values: {output_speed: 15.054}
 - name: The exact ratio of the other pre-stage
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 15, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, pre_stage: P71, pre_ratio: 3, pre_stage_ratio: 3.9}
   verdicts: {pre_stage_ratio: unverified}
+- name: An exact ratio that just rounds to the nominal one
+  answers: {series: U-MU, size: 63, ratio: 30, pre_stage: P71, pre_ratio: 4, pre_stage_ratio: 3.5}
+  verdicts: {pre_stage_ratio: pass}
+- name: One that just does not
+  answers: {series: U-MU, size: 63, ratio: 30, pre_stage: P71, pre_ratio: 4, pre_stage_ratio: 3.49}
+  verdicts: {pre_stage_ratio: unverified}
 - name: 2800 rpm in light service
   answers: {series: U-MU, size: 63, ratio: 30, n1: 2800, n2: 93, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5}
-  verdicts: {input_speed: pass, two_pole_duty: pass}
+  verdicts: {input_speed: pass, two_pole_duty: pass, two_pole_torque: absent}
+  values: {rating_speed: 2800, slower_speed: 1400, efficiency_speed: 2800}
 - name: 2800 rpm at a factor of 1.5
   answers: {series: U-MU, size: 63, ratio: 30, n1: 2800, n2: 93, torque: 100, load_class: moderate, hours_per_day: 16,
     starts_per_hour: 5}
@@ -261,6 +332,7 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 2801, n2: 93, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5}
   verdicts: {input_speed: consult}
+  values: {rating_speed: unknown, slower_speed: 2800}
 - name: 1450 rpm lies just above the 1400 column
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1450, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5}
@@ -269,13 +341,20 @@
 - name: 300 rpm reads the 500 column
   answers: {series: U-MU, size: 63, ratio: 30, n1: 300, n2: 10, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5}
-  values: {rating_speed: 500}
+  values: {rating_speed: 500, efficiency_speed: unknown}
 - name: The motor power
   # 100 × 46.667 / (9550 × 0.7)
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, dynamic_efficiency: 0.7}
-  values: {power: 0.6981}
+  values: {power: 0.6981, least_input_power: 0.6981}
   advice: [motor_power]
+- name: Any pause in the hour makes the duty intermittent
+  answers: {series: U-MU, size: 63, ratio: 30, starts_per_hour: 1, minutes_per_hour: 59}
+  advice: [starting_efficiency]
+- name: A spectrum needs the power of its hardest step
+  # 60 × 46 / (9550 × 0.7), where 100 Nm at 20 rpm take less
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, spectrum: "50:100:20; 50:60:46", dynamic_efficiency: 0.7}
+  values: {running_power: 0.4129}
 - name: A given power within the rating
   # 0.8 × 1.25 = 1 kW
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
@@ -286,6 +365,7 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1000, n2: 33, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, power: 0.8, rated_power: 1.39}
   verdicts: {power: consult}
+  values: {allowed_power: 0.9929}
 - name: U-MU takes 11 kW
   answers: {series: U-MU, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
     hours_per_day: 8, starts_per_hour: 5, power: 11}
@@ -303,6 +383,11 @@
   answers: {series: I-MI, size: 175, ratio: 30, n1: 1400, n2: 46.7, torque: 3800, load_class: moderate,
     hours_per_day: 8, starts_per_hour: 5}
   verdicts: {power_range: fail}
+  values: {output_power: 18.582}
+- name: A load just within it
+  # 3780 × 46.7 / 9550 = 18.48 kW
+  answers: {series: I-MI, size: 175, ratio: 30, n1: 1400, n2: 46.7, torque: 3780}
+  verdicts: {power_range: pass}
 
 # Overloads
 - name: The catalogue's example, ratio 30
@@ -311,6 +396,7 @@
     starts_per_hour: 5, rated_torque: 200, peak_torque: 419.9, static_torque: 600}
   verdicts: {peak_torque: pass, static_torque: pass, long_peak: absent}
   values: {dynamic_overload_factor: 2.1, static_overload_factor: 3}
+  advice_absent: [static_not_checked, braking_not_checked]
 - name: Just above both
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, rated_torque: 200, peak_torque: 421, static_torque: 601}
@@ -319,14 +405,33 @@
   answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, n2: 28, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, rated_torque: 200, peak_torque: 300}
   missing: {peak_torque: [dynamic_overload_factor]}
-  advice: [starting_torque]
+  advice: [starting_torque, static_not_checked]
 - name: At 900 rpm the factor still multiplies the torque at 1400
   answers: {series: U-MU, size: 63, ratio: 30, n1: 900, n2: 30, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, rated_torque: 230, rated_torque_1400: 200, peak_torque: 421}
   verdicts: {peak_torque: fail}
+- name: So it does at 1000 rpm, where the typed rating may be an interpolated one
+  # 2.1 × 200 = 420 Nm, 3 × 200 = 600 Nm
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1000, rated_torque: 224, rated_torque_1400: 200, peak_torque: 421,
+    static_torque: 601}
+  verdicts: {peak_torque: fail, static_torque: fail}
+- name: And at 1450 rpm, for loads within the rating too
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1450, rated_torque: 193, rated_torque_1400: 200, peak_torque: 150,
+    static_torque: 150}
+  values: {allowed_peak_torque: 420, allowed_static_torque: 600}
+- name: At 930 rpm an overload needs the torque at 1400
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 930, rated_torque: 230, peak_torque: 300, static_torque: 300}
+  missing: {peak_torque: [rated_torque_1400], static_torque: [rated_torque_1400]}
+- name: So it does at 2800 rpm
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 2800, rated_torque: 150, peak_torque: 200}
+  missing: {peak_torque: [rated_torque_1400]}
 - name: An overload for 6 s
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, rated_torque: 200, peak_torque: 201, peak_duration: 6}
+  verdicts: {long_peak: consult}
+- name: A start that lasts 6 s
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, rated_torque: 200, peak_torque: 201,
+    acceleration_time: 6}
   verdicts: {long_peak: consult}
 - name: The rated torque for 6 s
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
@@ -367,12 +472,32 @@
     radial_constant_b: 80}
   verdicts: {radial_load: fail}
   values: {position_factor: 0.8333}
+- name: The axial load follows the radial rating down the shaft
+  # 0.2 × 2000 / 1.25 = 320 N, 0.2 × 500 / 1.25 = 80 N
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, rated_radial_load: 2000, radial_load: 1600, axial_load: 321,
+    load_position: 75, rated_input_radial_load: 500, input_radial_load: 400, input_axial_load: 81, input_load_position: 75}
+  verdicts: {radial_load: pass, axial_load: fail, input_radial_load: pass, input_axial_load: fail}
+- name: It does not rise near the shoulder
+  # 0.2 × 2000 = 400 N, 0.2 × 500 = 100 N
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, rated_radial_load: 2000, radial_load: 100, axial_load: 401,
+    load_position: 30, rated_input_radial_load: 500, input_radial_load: 625, input_axial_load: 101, input_load_position: 30}
+  verdicts: {axial_load: fail, input_radial_load: pass, input_axial_load: fail}
+- name: The least shaft loads are checked
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, radial_load: 1, axial_load: 1, input_radial_load: 1}
+  verdicts: {radial_load: unverified, axial_load: unverified, input_radial_load: unverified, solid_input: pass}
+- name: So is the least thrust on the input
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, input_axial_load: 1}
+  verdicts: {input_axial_load: unverified, solid_input: pass}
+- name: A wheel's diameter without its kind is no load of zero
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, torque: 100, drive_diameter: 120, input_drive_diameter: 50}
+  values: {output_drive_load: unknown, input_drive_load: unknown}
 - name: A V-belt pulley
   # 2000 × 100 × 1.5 / 120
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, rated_radial_load: 2000, drive_element: v_belt, drive_diameter: 120}
   verdicts: {radial_load: fail}
   values: {output_radial_load: 2500}
+  advice: [overhung_drive]
 - name: A toothed belt has no factor
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, rated_radial_load: 2000, drive_element: toothed_belt, drive_diameter: 500}
@@ -382,6 +507,11 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, radial_spectrum: "50:1000:40; 50:2000:10"}
   values: {output_radial_load: 1338.9}
+- name: A varying load on the input shaft
+  # Of the turns, 75 × 1400 and 25 × 700 are 6/7 and 1/7: (6/7 × 100³ + 1/7 × 200³)^(1/3) = 126 N
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, input_radial_spectrum: "75:100:1400; 25:200:700",
+    radial_spectrum: "75:1000:40; 25:2000:20"}
+  values: {input_shaft_load: 126, output_radial_load: 1260}
 - name: Input loads at their limits
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, rated_input_radial_load: 500, input_radial_load: 500, input_axial_load: 100}
@@ -395,6 +525,8 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, input_drive: gear, input_drive_diameter: 50, dynamic_efficiency: 0.7, power: 0.1}
   values: {input_shaft_load: 238.1}
+  advice: [overhung_drive]
+  verdicts: {solid_input: pass}
 - name: No outside load on a motor flange
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, input_radial_load: 100, pam: 71 B5}
@@ -405,6 +537,7 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, self_locking: yes, static_efficiency: 0.49}
   verdicts: {self_locking: pass, uncertain_locking: pass}
+  advice: [use_a_brake]
 - name: Back-driving at RS 0.49
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, back_driving: yes, static_efficiency: 0.49}
@@ -429,10 +562,14 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, back_driving: yes, static_efficiency: 0.56}
   verdicts: {back_driving: pass, uncertain_locking: pass}
+- name: No unit both locks and turns back
+  answers: {series: U-MU, size: 63, ratio: 30, back_driving: yes, self_locking: yes, static_efficiency: 0.56}
+  verdicts: {back_driving: fail}
 - name: Stopping at RD 0.49, with a brake
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, self_braking: yes, highest_efficiency: 0.49, brake_motor: yes}
   verdicts: {self_braking: pass, holding_brake: pass}
+  advice_absent: [use_a_brake]
 - name: Stopping at RD 0.5, without one
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, self_braking: yes, highest_efficiency: 0.5}
@@ -447,10 +584,12 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ambient: -15, oil_temperature: 85, seals: NBR}
   verdicts: {cold_seals: absent, hot_seals: absent}
+  advice_absent: [lifetime_range]
 - name: Not below
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ambient: -16, seals: NBR}
   verdicts: {cold_seals: fail}
+  advice: [lifetime_range]
 - name: Not above
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, oil_temperature: 86, seals: NBR}
@@ -459,37 +598,68 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ambient: -30}
   designation: U 63 30 VMQ
-  verdicts: {cold_seals: pass, ambient: pass}
-  advice: [special_seals, lifetime_range]
+  verdicts: {cold_seals: pass, ambient: pass, ambient_limit: absent}
+  advice: [special_seals, lifetime_range, lifetime_oil]
+  advice_absent: [low_temperature_oil]
 - name: The heat brings FKM seals
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ambient: 50, oil_temperature: 86}
   designation: U 63 30 FKM
-  verdicts: {hot_seals: pass, ambient: pass, oil_temperature: consult}
+  verdicts: {hot_seals: pass, ambient: pass, oil_temperature: consult, ambient_limit: absent}
+  advice: [lifetime_oil, lifetime_range]
 - name: Hotter than the oil is given for
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ambient: 51, oil_temperature: 121}
   verdicts: {ambient: consult, oil_temperature: consult}
+  advice_absent: [lifetime_oil]
 - name: Down to -40 °C with the special oil
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ambient: -40}
   verdicts: {ambient: consult, ambient_limit: pass}
   advice: [low_temperature_oil]
+  advice_absent: [lifetime_oil]
 - name: No oil for -41 °C
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, ambient: -41}
   verdicts: {ambient_limit: fail}
+- name: Nor for 121 °C
+  answers: {series: U-MU, size: 63, ratio: 30, ambient: 121}
+  verdicts: {ambient_limit: fail}
+- name: A unit that runs warm still starts cold
+  answers: {series: U-MU, size: 63, ratio: 30, ambient: -16, oil_temperature: 40, seals: NBR}
+  verdicts: {cold_seals: fail}
+- name: Running at -40 °C
+  answers: {series: U-MU, size: 63, ratio: 30, oil_temperature: -40}
+  verdicts: {oil_temperature: pass, cold_seals: pass}
+- name: Running at -41 °C
+  answers: {series: U-MU, size: 63, ratio: 30, oil_temperature: -41}
+  verdicts: {oil_temperature: consult}
+- name: The usual oil fills a dry unit and its pre-stage down to -30 °C
+  answers: {series: I-MI, size: 130, ratio: 30, pre_stage: P110, ambient: -30}
+  advice: [synthetic_oil, pre_stage_oil]
+- name: And up to 50 °C
+  answers: {series: I-MI, size: 130, ratio: 30, pre_stage: P110, ambient: 50}
+  advice: [synthetic_oil, pre_stage_oil]
+- name: It does not at -31 °C
+  answers: {series: I-MI, size: 130, ratio: 30, pre_stage: P110, ambient: -31}
+  advice: [low_temperature_oil]
+  advice_absent: [synthetic_oil, pre_stage_oil]
+- name: Nor at 51 °C
+  answers: {series: I-MI, size: 130, ratio: 30, pre_stage: P110, ambient: 51}
+  advice_absent: [synthetic_oil, pre_stage_oil]
 - name: Mineral oil at 35 °C, running all hour
   answers: {series: I-MI, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
     hours_per_day: 8, starts_per_hour: 5, oil: mineral, ambient: 35}
   verdicts: {mineral_ambient: pass}
   values: {oil_change_interval: 2500}
   advice: [supplied_dry, mineral_oil]
+  advice_absent: [synthetic_oil]
 - name: Mineral oil at -5 °C, cool and intermittent
   answers: {series: I-MI, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
     hours_per_day: 8, starts_per_hour: 5, oil: mineral, ambient: -5, oil_temperature: 50, minutes_per_hour: 30}
   verdicts: {mineral_ambient: pass}
   values: {oil_change_interval: 8000}
+  advice: [starting_efficiency]
 - name: No mineral oil at 36 °C
   answers: {series: I-MI, size: 110, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate,
     hours_per_day: 8, starts_per_hour: 5, oil: mineral, ambient: 36}
@@ -509,6 +679,19 @@
 - name: Overload factors too high for ratio 50
   answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, dynamic_overload_factor: 2, static_overload_factor: 3.1}
   verdicts: {dynamic_factor_bound: unverified, static_factor_bound: unverified}
+- name: Ratio 40 may have the factors of ratio 30, and takes a motor's start
+  answers: {series: U-MU, size: 63, ratio: 40, n1: 1400, power: 0.5, dynamic_overload_factor: 2.1, static_overload_factor: 3}
+  verdicts: {dynamic_factor_bound: pass, static_factor_bound: pass, motor_start: absent}
+- name: Overload factors too high for ratio 30, behind a pre-stage
+  answers: {series: U-MU, size: 63, ratio: 30, pre_stage: P71, pre_ratio: 3, dynamic_overload_factor: 2.2,
+    static_overload_factor: 3.1}
+  verdicts: {dynamic_factor_bound: unverified, static_factor_bound: unverified}
+- name: Ratio 25 may have them
+  # 2.2 × 200 = 440 Nm, 3.1 × 200 = 620 Nm
+  answers: {series: U-MU, size: 63, ratio: 25, n1: 1400, rated_torque: 200, dynamic_overload_factor: 2.2,
+    static_overload_factor: 3.1, peak_torque: 440, static_torque: 620}
+  verdicts: {dynamic_factor_bound: absent, static_factor_bound: absent}
+  values: {allowed_peak_torque: 440, allowed_static_torque: 620}
 - name: A hydraulic motor on the solid input shaft
   answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 130, prime_mover: hydraulic, pam: none}
   verdicts: {pam_motor: pass}
@@ -551,6 +734,15 @@
     n1: 1400, n2: 47, torque: 130, load_class: uniform, hours_per_day: 1, starts_per_hour: 0}
   status: verified
   verdicts: {two_pole_torque: absent}
+- name: A four-pole motor at 60 Hz is not yet at two-pole speed
+  # 1 × 0.75
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1800, load_class: uniform, hours_per_day: 1, starts_per_hour: 0, power: 1}
+  verdicts: {two_pole_duty: absent, two_pole_torque: absent}
+  values: {corrected_power: 0.75}
+- name: Anything faster is
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1801, load_class: uniform, hours_per_day: 1, starts_per_hour: 0, power: 1}
+  verdicts: {two_pole_duty: pass, two_pole_torque: unverified}
+  values: {corrected_power: 1}
 - name: A spectrum up to the given speed
   answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 100,
     n1: 1400, n2: 47, service_factor: 1, spectrum: "50:90:20; 50:90:47"}
@@ -594,6 +786,7 @@
   status: verified
   values: {least_input_power: 0.4231}
   caveats: [Heat is not checked, starting torque can overload]
+  advice_absent: [starting_efficiency]
 - name: Its start is beyond a known overload factor
   # 2 × 0.5 = 1 kW against 1.8 × 0.55 = 0.99 kW
   answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, n2: 23, torque: 100, load_class: uniform,
@@ -605,6 +798,10 @@
     hours_per_day: 1, starts_per_hour: 8, rated_torque: 130, rated_power: 0.55, power: 0.49, dynamic_overload_factor: 1.8}
   status: verified
   verdicts: {motor_start: pass}
+- name: The start is checked from the first ratio above 40
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, load_class: uniform, hours_per_day: 1, starts_per_hour: 8,
+    rated_power: 0.55, power: 0.5, dynamic_overload_factor: 1.8}
+  verdicts: {motor_start: consult}
 - name: A motor below the output power, with no efficiency
   # 100 × 23 / 9550 = 0.2408 kW
   answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, n2: 23, torque: 100, service_factor: 1, power: 0.24}
@@ -630,8 +827,10 @@
     diameter: 100, efficiency: 0.95, load_class: moderate, hours_per_day: 4, starts_per_hour: 5, brake_motor: yes,
     drum_on_shaft: no, rated_torque: 130, dynamic_efficiency: 0.6, static_efficiency: 0.35}
   status: verified
-  values: {needed_power: 0.2102, starting_power: 0.3603}
+  values: {needed_power: 0.2102, starting_power: 0.3603, running_power: 0.2102}
   caveats: ["static efficiency RS: 0.360"]
+  advice_absent: [use_a_brake, braking_not_checked]
+  verdicts: {lifting_power: absent}
 - name: A hoist motor that covers only the running power
   answers: {series: U-MU, size: 63, ratio: 60, ratio_confirmed: yes, n1: 1400, application: hoist, mass: 100, speed: 0.12,
     diameter: 100, efficiency: 0.95, load_class: moderate, hours_per_day: 4, starts_per_hour: 5, brake_motor: yes,
@@ -645,6 +844,7 @@
     drum_on_shaft: no, rated_torque: 130, static_efficiency: 0.35, rated_power: 0.55, power: 0.37}
   status: verified
   verdicts: {lifting_power: pass, power: pass}
+  advice_absent: [starting_efficiency]
 - name: A drum on the shaft pulls beyond its rating
   # 2000 × 51.61 / 100 = 1032 N
   answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, application: hoist, mass: 100, speed: 0.12, diameter: 100,
@@ -655,6 +855,11 @@
     machine: "Cranes, hoists and goods lifts", hours_per_day: 4, starts_per_hour: 5}
   status: unverified
   verdicts: {load-holder: unverified, load-pull: unverified}
+  advice: [use_a_brake]
+- name: Another brake serves as well
+  answers: {series: U-MU, size: 63, ratio: 60, machine: "Cranes, hoists and goods lifts", load_holder: other_brake}
+  verdicts: {load-holder: pass}
+  advice_absent: [use_a_brake]
 - name: So does a bucket elevator
   answers: {series: U-MU, size: 63, ratio: 60, machine: Bucket elevators and their winches}
   verdicts: {load-holder: unverified}
@@ -665,6 +870,9 @@
   answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, application: hoist, mass: 100, speed: 0.12, diameter: 100,
     efficiency: 0.95, brake_motor: yes, acceleration_time: 0.5}
   caveats: [covers the start only]
+- name: A given peak torque does
+  answers: {series: U-MU, size: 63, ratio: 60, brake_motor: yes, peak_torque: 100}
+  advice_absent: [braking_not_checked]
 
 # Past a table's edge, its last figure still binds
 - name: The gap for a uniform load with 50 starts does not hide the least factor
@@ -674,6 +882,7 @@
   status: unverified
   verdicts: {load-service-factor: unverified}
   values: {least_service_factor: 2}
+  advice: [motor_protection]
 - name: 300 starts need no less than 200
   answers: {series: U-MU, size: 63, ratio: 30, ratio_confirmed: yes, rated_torque: 130, n1: 1400, n2: 47, torque: 40,
     load_class: heavy, hours_per_day: 24, starts_per_hour: 300, service_factor: 2.9}
@@ -703,6 +912,20 @@
   # 2.1 × 200 = 420 Nm, 3 × 200 = 600 Nm
   answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 200, peak_torque: 421, static_torque: 601}
   verdicts: {peak_torque: fail, static_torque: fail}
+- name: Nor does ratio 40
+  answers: {series: U-MU, size: 63, ratio: 40, n1: 1400, rated_torque: 200, peak_torque: 421, static_torque: 601}
+  verdicts: {peak_torque: fail, static_torque: fail}
+  advice_absent: [starting_torque]
+- name: Ratio 25 may, so it needs its own factors
+  answers: {series: U-MU, size: 63, ratio: 25, n1: 1400, rated_torque: 200, peak_torque: 421, static_torque: 601}
+  verdicts: {peak_torque: unverified, static_torque: unverified}
+- name: So does a unit with a pre-stage
+  answers: {series: U-MU, size: 63, ratio: 50, pre_stage: P71, pre_ratio: 3, n1: 1400, rated_torque: 200, peak_torque: 421,
+    static_torque: 601}
+  verdicts: {peak_torque: unverified, static_torque: unverified}
+- name: Below the ceiling, ratio 50 still needs its own
+  answers: {series: U-MU, size: 63, ratio: 50, n1: 1400, rated_torque: 200, peak_torque: 419, static_torque: 599}
+  verdicts: {peak_torque: unverified, static_torque: unverified}
 
 # Real motor speeds
 - name: A motor at 1380 rpm may have the power of the 1400 column
@@ -719,3 +942,30 @@
 - name: At 930 rpm the overload factor does not multiply the torque of the 900 column
   answers: {series: U-MU, size: 63, ratio: 30, n1: 930, rated_torque: 230, rated_torque_1400: 200, peak_torque: 421}
   verdicts: {peak_torque: fail}
+- name: 463 rpm is within 7.5 % of the 500 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 463}
+  values: {nominal_speed: 500, efficiency_speed: 500}
+- name: 462 rpm is not
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 462}
+  values: {efficiency_speed: unknown}
+- name: 537 rpm is within 7.5 % of it too
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 537}
+  values: {rating_speed: 900, nominal_speed: 500}
+- name: 832 rpm has the efficiency of the 500 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 832}
+  values: {nominal_speed: 900, efficiency_speed: 500}
+- name: 833 rpm has that of the 900 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 833}
+  values: {rating_speed: 900, slower_speed: 500, efficiency_speed: 900}
+- name: 967 rpm is within 7.5 % of the 900 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 967}
+  values: {rating_speed: 1400, nominal_speed: 900}
+- name: 968 rpm is not
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 968}
+  values: {nominal_speed: 1400}
+- name: 1294 rpm has the efficiency of the 900 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1294}
+  values: {efficiency_speed: 900}
+- name: 2589 rpm has that of the 1400 column
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 2589}
+  values: {efficiency_speed: 1400}

@@ -58,7 +58,9 @@ values:
     label: Rated torque that the overload factors multiply
     unit: Nm
     cases:
-      - {when: n1 <= 1400 and nominal_speed == 1400, formula: rated_torque}
+      # Below 1400 rpm a typed rating may be interpolated, and so above that of the column.
+      - when: n1 <= 1400 and nominal_speed == 1400
+        formula: min(rated_torque, first(rated_torque_1400, rated_torque))
       - {when: n1 > 1400 and just_above_column, formula: "first(rated_torque_1400, rated_torque)"}
       - formula: rated_torque_1400
     source: SITI worm gearboxes, Max. dynamic and static loads

@@ -1,6 +1,8 @@
 """SITI's families where examples cannot reach: selection, own ratings and the words of advice."""
 
+import shutil
 from functools import cache
+from pathlib import Path
 
 import pytest
 
@@ -23,10 +25,10 @@ def rated(request, tmp_path_factory):
     @cache
     def load_columns(*columns):
         folder = tmp_path_factory.mktemp("ratings")
-        rows = [",".join([*unit, "n1,torque,power,efficiency,radial_load"])]
+        rows = [",".join([*unit, "n1,torque,power,efficiency,radial_load,input_radial_load"])]
         for n1, torque in columns:
             power = torque * n1 / ratio / 9550 / 0.7
-            rows.append(",".join([*unit.values(), f"{n1},{torque},{power:.4f},0.7,3000"]))
+            rows.append(",".join([*unit.values(), f"{n1},{torque},{power:.4f},0.7,3000,400"]))
         (folder / f"{request.param}.ratings.csv").write_text("\n".join(rows), encoding="utf-8")
         return configurator.load(request.param, folder)
 
@@ -89,6 +91,61 @@ def test_the_faster_column_still_holds(rated, torques, n1, torque):
 def test_above_a_column_its_torque_is_a_ceiling(rated, column, n1, torque, status):
     load, duty, unit = rated
     assert load({column: TORQUES[column]}).judge(unit | duty(n1, torque)).status == status
+
+
+@pytest.mark.parametrize(
+    ("columns", "radial_load", "input_radial_load", "torque_times_speed"),
+    [
+        # 3000 N and 400 N times 1400 / 1450; the power is the column's own.
+        ([1400], 2896.6, 386.21, 150 * 1400),
+        # The power of the faster column falls with the speed.
+        ([2800], 3000, 400, 110 * 1450),
+        ([1400, 2800], 3000, 400, 150 * 1400),
+    ],
+)
+def test_shaft_loads_and_power_just_above_a_column(
+    rated, columns, radial_load, input_radial_load, torque_times_speed
+):
+    load, duty, unit = rated
+    values = load({n1: TORQUES[n1] for n1 in columns}).judge(unit | duty(1450)).values
+    assert values["rated_radial_load"] == pytest.approx(radial_load, rel=1e-4)
+    assert values["rated_input_radial_load"] == pytest.approx(input_radial_load, rel=1e-4)
+    power = torque_times_speed / float(unit["ratio"]) / 9550 / 0.7
+    assert values["rated_power"] == pytest.approx(power, rel=1e-3)
+
+
+@pytest.mark.parametrize("rated", ["siti-worm"], indirect=True)
+@pytest.mark.parametrize("n1", [900, 1000, 1450, 2800])
+def test_a_peak_is_judged_by_the_1400_column_at_any_speed(rated, n1):
+    load, duty, unit = rated
+    values = load(TORQUES).judge(unit | duty(n1) | {"peak_torque": 300}).values
+    assert values["allowed_peak_torque"] == pytest.approx(2.1 * 150)
+
+
+@pytest.fixture(scope="module")
+def without_starts(tmp_path_factory):
+    """A user's rulebase that includes siti-service.yaml, but not siti-starts.yaml."""
+    folder = tmp_path_factory.mktemp("own")
+    for name in ("rulebases", "catalogs", "templates"):
+        shutil.copytree(Path(__file__).parents[2] / name, folder / name)
+    path = folder / "rulebases/siti-cmu/family.yaml"
+    text = path.read_text(encoding="utf-8")
+    path.write_text(text.replace("  - ../common/siti-starts.yaml\n", ""), encoding="utf-8")
+    return configurator.load(path)
+
+
+@pytest.mark.parametrize(
+    ("load_class", "starts", "verdict"),
+    [
+        ("uniform", 9, "pass"),
+        ("uniform", 10, "unverified"),
+        ("heavy", 200, "pass"),
+        ("heavy", 201, "unverified"),
+    ],
+)
+def test_the_table_as_printed_ends_early_for_a_uniform_load(without_starts, load_class, starts, verdict):
+    result = without_starts.judge(UNITS["siti-cmu"] | {"load_class": load_class, "starts_per_hour": starts})
+    assert {check.id: check.verdict for check in result.checks}["service_table"] == verdict
 
 
 def test_the_default_bore_does_not_pick_a_size():
