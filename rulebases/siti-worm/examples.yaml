@@ -512,6 +512,7 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, input_radial_spectrum: "75:100:1400; 25:200:700",
     radial_spectrum: "75:1000:40; 25:2000:20"}
   values: {input_shaft_load: 126, output_radial_load: 1260}
+  verdicts: {solid_input: pass}
 - name: Input loads at their limits
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, rated_input_radial_load: 500, input_radial_load: 500, input_axial_load: 100}

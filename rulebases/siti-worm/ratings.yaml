@@ -99,8 +99,7 @@ values:
   starting_power:
     label: Input power that starts the load from rest
     unit: kW
-    # Of a typed and a listed RS, the input keeps the higher, which is the safe one only for locking.
-    formula: torque * output_speed / (9550 * min(static_efficiency, first(typed(static_efficiency), 1)))
+    formula: torque * output_speed / (9550 * lowest_static_efficiency)
     source: SITI general information, Mechanical efficiency
 
 checks:

@@ -74,6 +74,13 @@ inputs:
     formula: gearing(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio).helix_angle
 
 values:
+  # Of a typed and a listed RS, the input keeps the higher, which is the safe one only for locking.
+  lowest_static_efficiency:
+    label: Static efficiency RS, for starting and turning back
+    formula: >-
+      min(first(typed(static_efficiency), static_efficiency),
+      first(gearing(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio).static_efficiency,
+      static_efficiency))
   reverse_behaviour:
     label: Behaviour when the load drives
     formula: helix_angles(angle=helix_angle).behaviour
@@ -88,13 +95,13 @@ checks:
   - id: back_driving
     label: Turning from the output
     when: back_driving == "yes"
-    require: self_locking == "no" and self_braking == "no" and static_efficiency >= 0.5
+    require: self_locking == "no" and self_braking == "no" and lowest_static_efficiency >= 0.5
     because: With a static efficiency below 0.5 the unit locks at rest, and no unit both locks and turns back.
     source: SITI worm gearboxes, Static irreversibility
   - id: uncertain_locking
     label: Static efficiency outside the uncertain band
     when: self_locking == "yes" or back_driving == "yes"
-    require: static_efficiency < 0.5 or static_efficiency > 0.55
+    require: static_efficiency < 0.5 or lowest_static_efficiency > 0.55
     otherwise: consult
     because: With a static efficiency from 0.5 to 0.55, the unit may or may not lock.
     source: SITI worm gearboxes, Static irreversibility

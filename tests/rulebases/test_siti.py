@@ -122,6 +122,30 @@ def test_a_peak_is_judged_by_the_1400_column_at_any_speed(rated, n1):
     assert values["allowed_peak_torque"] == pytest.approx(2.1 * 150)
 
 
+@pytest.mark.parametrize(
+    ("listed", "typed", "turns_back", "is_certain"),
+    [
+        (0.65, None, "pass", "pass"),
+        (0.65, 0.4, "fail", "consult"),
+        (0.4, 0.65, "fail", "consult"),
+        (0.52, 0.65, "pass", "consult"),
+    ],
+)
+def test_starting_and_turning_back_take_the_lower_static_efficiency(
+    tmp_path, listed, typed, turns_back, is_certain
+):
+    unit = UNITS["siti-worm"]
+    rows = [",".join([*unit, "static_efficiency"]), ",".join([*unit.values(), str(listed)])]
+    (tmp_path / "siti-worm.gearing.csv").write_text("\n".join(rows), encoding="utf-8")
+    duty = {"n1": 1400, "torque": 100, "back_driving": "yes"} | (
+        {"static_efficiency": typed} if typed else {}
+    )
+    result = configurator.load("siti-worm", tmp_path).judge(unit | duty)
+    verdicts = {check.id: check.verdict for check in result.checks}
+    assert (verdicts["back_driving"], verdicts["uncertain_locking"]) == (turns_back, is_certain)
+    assert result.values["starting_power"] == pytest.approx(100 * 1400 / 30 / 9550 / min(listed, typed or 1))
+
+
 @pytest.fixture(scope="module")
 def without_starts(tmp_path_factory):
     """A user's rulebase that includes siti-service.yaml, but not siti-starts.yaml."""
