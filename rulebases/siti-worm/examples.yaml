@@ -281,6 +281,7 @@
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 15, torque: 100, load_class: moderate, hours_per_day: 8,
     starts_per_hour: 5, pre_stage: P71, pre_ratio: 3}
   missing: {speed: [pre_stage_ratio]}
+  verdicts: {pre_stage_ratio: absent}
 - name: Within reach of the pre-stage
   # 1400 / (30 × 2.5) = 18.67 rpm ≥ 20.7 × 0.9 = 18.63
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 20.7, torque: 100, load_class: moderate, hours_per_day: 8,
