@@ -158,7 +158,9 @@ values:
   shaft_starting_torque:
     label: Torque that starts the load and the inertia at the output shaft
     unit: Nm
-    formula: top_running_torque + shaft_inertia * first(typed(n2), spectrum_top_speed) / (9.55 * acceleration_time)
+    formula: >-
+      top_running_torque + shaft_inertia * max(first(typed(n2), spectrum_top_speed), first(spectrum_top_speed, 0))
+      / (9.55 * acceleration_time)
     source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
   drum_pull:
     label: Pull at the drum, pulley or sprocket
@@ -293,7 +295,8 @@ advice:
   - id: brake_not_sized
     when: load_hangs and load_holder in ["motor_brake", "other_brake"]
     caveat: >-
-      The brake is not sized here. It must hold {% if torque %}{{ torque }} Nm at the output{% else %}the load{% endif %},
+      The brake is not sized here. It must hold
+      {% if top_running_torque or torque %}{{ top_running_torque or torque }} Nm at the output{% else %}the load{% endif %},
       with the margin that your lifting rules ask for.
     source: *floor
   - id: load_not_held

@@ -14,6 +14,11 @@
 - name: A given output speed above the hoist's
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, acceleration_time: 0.5, n2: 63.66}
   values: {peak_torque: 1771}
+# The same 300 Nm for the start, on top of the heaviest step
+- name: A spectrum that is faster and heavier than the hoist
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, acceleration_time: 0.5,
+    spectrum: "50:2000:20; 50:500:63.66"}
+  values: {peak_torque: 2300}
 # Half the pull at twice the speed. The drum adds 3 kg m² × 6.667 rad/s² to 810.5 Nm.
 - name: A hoist on two falls of rope, with a heavy drum
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, external_ratio: 2,
@@ -78,6 +83,12 @@
 - name: A given speed that is too slow for it
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, n2: 28.6}
   verdicts: {load-speed: unverified}
+- name: A spectrum within the tolerance of the application's speed
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, spectrum: "50:1471:28.7; 50:500:10"}
+  verdicts: {load-speed: pass, load-torque: pass}
+- name: A spectrum that is too slow and too light for it
+  answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, spectrum: "50:1470:28.6; 50:500:10"}
+  verdicts: {load-speed: unverified, load-torque: unverified}
 
 - name: A spectrum counts as its highest torque at its highest speed
   answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25"}

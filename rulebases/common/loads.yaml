@@ -63,7 +63,9 @@ values:
   load_acceleration_torque:
     label: Torque that accelerates the load
     unit: Nm
-    formula: load_inertia * max(load_speed, first(typed(n2), 0)) / (9.55 * acceleration_time * efficiency)
+    formula: >-
+      load_inertia * max(load_speed, first(typed(n2), 0), first(spectrum_top_speed, 0))
+      / (9.55 * acceleration_time * efficiency)
     source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
   load_starting_torque:
     label: Starting torque of the load at the gearbox output
@@ -85,7 +87,8 @@ checks:
     label: The peak torque covers the start
     when: known(acceleration_time)
     require: >-
-      peak_torque >= (load_starting_torque if known(application) else shaft_starting_torque if shaft_inertia > 0 else torque)
+      peak_torque >= (load_starting_torque if known(application)
+      else shaft_starting_torque if shaft_inertia > 0 else first(top_running_torque, torque))
     otherwise: unverified
     because: With an acceleration time there must be a peak torque, worked out or given, that covers the start.
     does_not_judge: [peak_torque]
@@ -99,8 +102,8 @@ checks:
     source: SITI worm gearbox catalogue, Torque
   - id: load-speed
     label: The given speed covers the application
-    when: known(application) and given(n2) and known(load_speed)
-    require: n2 >= load_speed * (1 - speed_tolerance / 100)
+    when: known(application) and known(load_speed) and (given(n2) or known(spectrum))
+    require: first(typed(n2), spectrum_top_speed) >= load_speed * (1 - speed_tolerance / 100)
     otherwise: unverified
     because: The ratio is chosen for the speed that was given, so that must be within the tolerance of what the application needs, or above it.
     source: The load calculator's own limit, not a catalogue's rule

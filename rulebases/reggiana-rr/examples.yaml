@@ -743,6 +743,18 @@
   # 0.9 × 2 + 0.1 × 15 = 3.3 rpm
   advice: [three_quarter_fill]
 
+- name: An inertia starts to the fastest step, whatever speed is given
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "20:4000:30; 80:4000:10", n2: 15, variable_speed: yes, acceleration_time: 0.1, shaft_inertia: 1500}
+  # 4000 Nm + 1500 kg m² × 3.1416 rad/s / 0.1 s
+  values: {peak_torque: 51124}
+  verdicts: {peak-torque: fail}
+
+- name: A variable-speed drive does not let a spectrum hide a faster application
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, spectrum: "50:5000:15; 50:4000:10", variable_speed: yes, application: conveyor, mass: 5000, speed: 2, diameter: 400, friction: 0.3, efficiency: 0.9}
+  # 95.5 rpm, which is 9536 rpm at the input
+  status: unverified
+  verdicts: {load-speed: unverified}
+
 # Hoists: 2000 × 9.80665 × 0.125 / 0.95 = 2581 Nm at 10.19 rpm, and 2581 / 0.125 = 20 646 N
 
 - name: A hoist with nothing said of its brake or its drum
@@ -784,6 +796,13 @@
   answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MC, brake_motor: yes, drum_on_shaft: no, peak_torque: 40}
   status: unverified
   verdicts: {holding-torque: unverified}
+
+- name: A brake must hold the heaviest step, and not the equivalent torque
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "2:20000:15; 98:4000:15", load_holder: motor_brake, peak_torque: 19999, acceleration_time: 1}
+  # 20 000 × 0.02^(1 / 6.7) = 11 155 Nm
+  values: {torque: 11155}
+  verdicts: {holding-torque: unverified, load-peak: unverified}
+  caveats: [must hold 20 000 Nm]
 
 - name: A hoist on the unit's own brake
   answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, size: 2500, ratio: 149.31, output: MC, brake: RF2, brake_confirmed: yes, drum_on_shaft: no, peak_torque: 6000, minutes_per_hour: 24}

@@ -122,10 +122,10 @@ checks:
   - id: holding-torque
     label: The given braking torque holds the load
     when: load_hangs and given(peak_torque) and (brake_motor == "yes" or brake != "none")
-    require: peak_torque >= torque
+    require: peak_torque >= top_running_torque
     otherwise: unverified
     message: >-
-      The load needs {{ torque }} Nm, and the peak is only {{ peak_torque }} Nm. Give the braking torque at the
+      The load needs {{ top_running_torque }} Nm, and the peak is only {{ peak_torque }} Nm. Give the braking torque at the
       output: the brake's own times the ratio.
     because: The peak stands for the braking torque at the output, and a brake weaker than the load would not hold it.
     does_not_judge: [peak_torque]
