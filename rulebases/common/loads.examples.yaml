@@ -4,12 +4,14 @@
 - name: A hoist
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1}
   values: {torque: 1471, n2: 31.83, peak_torque: unknown}
-  verdicts: {load-peak: absent}
+  verdicts: {load-peak: absent, load-speed: absent, load-torque: absent}
+  advice: [peak_not_checked, load_shaft_pull]
 # 1000 kg × (9.80665 + 0.5 / 0.5 m/s²) × 0.15 m / 0.9
 - name: A hoist that starts in half a second
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 0.9, acceleration_time: 0.5}
   values: {torque: 1634.4, peak_torque: 1801.1}
   verdicts: {load-peak: pass}
+  advice_absent: [peak_not_checked]
 # Twice the speed in the same time: 1000 kg × (9.80665 + 1 / 0.5 m/s²) × 0.15 m
 - name: A given output speed above the hoist's
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, acceleration_time: 0.5, n2: 63.66}
@@ -47,6 +49,11 @@
   answers: {application: rotary_table, mass: 800, table_speed: 6, diameter: 1000, friction: 0.01, efficiency: 0.9,
     external_ratio: 5, acceleration_time: 1, table_inertia: 400}
   values: {torque: 8.717, n2: 30, peak_torque: 64.57}
+# 7845.3 N × 0.01 × 0.5 m; the start adds (400 + 100) kg m² × 0.05236 rad/s²
+- name: A slow table on a heavy coupling
+  answers: {application: rotary_table, mass: 800, table_speed: 0.5, diameter: 1000, friction: 0.01, efficiency: 1,
+    acceleration_time: 1, table_inertia: 400, shaft_inertia: 100}
+  values: {torque: 39.227, peak_torque: 65.41}
 
 - name: Friction has no default
   answers: {application: conveyor, mass: 500, speed: 1, diameter: 200, efficiency: 0.9}
@@ -113,6 +120,15 @@
   answers: {spectrum: "50:400:9.55; 50:100:95.5", power: 0.99}
   values: {least_input_power: 1}
   verdicts: {load-power: fail}
+- name: So it does with a variable-speed drive
+  answers: {spectrum: "50:400:9.55; 50:100:95.5", variable_speed: yes}
+  values: {least_input_power: 1}
+  advice: [variable_speed_not_checked]
+  advice_absent: [spectrum_shares]
+# 400 Nm × 95.5 rpm / 9550
+- name: A given torque replaces the steps in the power
+  answers: {spectrum: "50:400:9.55; 50:100:95.5", variable_speed: yes, torque: 400}
+  values: {least_input_power: 4}
 - name: A given speed that covers the spectrum
   answers: {spectrum: "40:200:10; 60:100:20", n2: 20}
   verdicts: {spectrum_speed: pass}
@@ -126,11 +142,13 @@
 - name: A hoist with a brake motor, and a drum on bearings of its own
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, brake_motor: yes, drum_on_shaft: no}
   values: {radial_load: 0}
-  verdicts: {load-holder: pass, load-pull: pass}
+  verdicts: {load-holder: pass, load-pull: pass, load-brake-motor: absent}
   caveats: [It must hold 1471 Nm]
+  advice_absent: [load_shaft_pull, load_not_held]
 - name: A hoist that hangs on its gearing
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_holder: gearing}
   verdicts: {load-holder: fail}
+  advice_absent: [brake_not_sized]
 - name: A hoist cannot do without a brake
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_holder: not_needed}
   verdicts: {load-holder: fail}
@@ -138,9 +156,14 @@
 - name: A load that friction holds on its slope
   answers: {application: incline, mass: 500, speed: 1, diameter: 200, slope: 5, friction: 0.09, efficiency: 1, load_holder: not_needed}
   verdicts: {load-holder: pass}
+  advice: [load_not_held]
 - name: A load that runs back down its slope
   answers: {application: incline, mass: 500, speed: 1, diameter: 200, slope: 5, friction: 0.08, efficiency: 1, load_holder: not_needed}
   verdicts: {load-holder: fail}
+# tan 0.5° = 0.0087
+- name: The least slope counts
+  answers: {application: travel, mass: 500, speed: 1, diameter: 200, slope: 0.5, friction: 0.008, efficiency: 1, load_holder: not_needed}
+  verdicts: {load-holder: fail, load-pull: unverified}
 - name: A winch on the level needs no brake, but its rope pulls
   answers: {application: winch, mass: 500, speed: 1, diameter: 200, slope: 0, friction: 0.1, efficiency: 1}
   verdicts: {load-holder: absent, load-pull: unverified}
@@ -157,6 +180,13 @@
 - name: A given radial load below the rope's pull
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, drum_on_shaft: yes, radial_load: 9800}
   verdicts: {load-pull: unverified}
+# 100 Nm / 0.1 m = 1000 N
+- name: A pulley on the shaft, with no application
+  answers: {torque: 100, diameter: 200, drum_on_shaft: yes, radial_load: 999}
+  verdicts: {load-pull: unverified}
+- name: Where the pull cannot be worked out, any given one is taken
+  answers: {drum_on_shaft: yes, radial_load: 0.5}
+  verdicts: {load-pull: pass}
 
 - name: A hoist is no uniform load
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_class: uniform}
@@ -164,6 +194,7 @@
 - name: Nor is it where the user will not confirm that
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_class: uniform, load_class_confirmed: no}
   verdicts: {machine_class: unverified}
+  advice_absent: [light_load_class]
 - name: A hoist with moderate shocks
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_class: moderate}
   verdicts: {machine_class: pass}
@@ -171,6 +202,14 @@
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, load_class: uniform, load_class_confirmed: yes}
   verdicts: {machine_class: pass}
   caveats: [Judged as load class uniform]
+- name: Where a family has no service factors, a given one stands
+  answers: {service_factor: 0.8}
+  verdicts: {load-service-factor: absent}
+  advice_absent: [low_service_factor]
+- name: So it does with a confirmed class
+  answers: {service_factor: 0.8, load_class: uniform, load_class_confirmed: yes}
+  verdicts: {load-service-factor: absent}
+  advice_absent: [light_load_class]
 
 - name: A travel drive without friction has nothing to be sized on
   answers: {application: travel, mass: 5000, speed: 1, diameter: 250, friction: 0, efficiency: 1}
@@ -184,12 +223,25 @@
 - name: An inertia at the output shaft, with no application
   answers: {torque: 12, n2: 300, acceleration_time: 0.1, shaft_inertia: 5}
   values: {peak_torque: 1582.8}
+# 0.5 Nm + 0.5 kg m² × 31.42 rad/s / 1 s
+- name: A small inertia, started on the heaviest step to the fastest
+  answers: {spectrum: "50:0.5:100; 50:0.2:300", n2: 100, acceleration_time: 1, shaft_inertia: 0.5}
+  values: {peak_torque: 16.207}
+- name: A given peak below that start
+  answers: {torque: 0.5, n2: 300, acceleration_time: 1, shaft_inertia: 0.5, peak_torque: 16.1}
+  verdicts: {load-peak: unverified}
+- name: An inertia without an acceleration time has no start
+  answers: {torque: 12, n2: 300, shaft_inertia: 5}
+  advice: [peak_not_checked]
+- name: Nor has an acceleration time without an inertia
+  answers: {torque: 12, n2: 300, acceleration_time: 0.1}
+  values: {peak_torque: unknown}
 - name: A conveyor that is given a slope is an incline
-  answers: {application: conveyor, mass: 500, speed: 1, diameter: 200, slope: 20, friction: 0.1, efficiency: 1}
+  answers: {application: conveyor, mass: 500, speed: 1, diameter: 200, slope: 0.5, friction: 0.1, efficiency: 1}
   verdicts: {load-holder: unverified, load-pull: unverified}
 - name: A level conveyor has no load to hold
   answers: {application: conveyor, mass: 500, speed: 1, diameter: 200, friction: 0.1, efficiency: 1}
-  verdicts: {load-holder: absent, load-pull: absent}
+  verdicts: {load-holder: absent, load-pull: absent, load-resistance: absent}
   caveats: [No load on the output shaft is checked]
 - name: Behind a further reduction, the pull on the shaft must be given
   answers: {application: hoist, mass: 1000, speed: 0.5, diameter: 300, efficiency: 1, external_ratio: 3, drum_on_shaft: yes}
@@ -198,3 +250,15 @@
 - name: A spectrum that may lack a step
   answers: {spectrum: "40:200:10; 30:100:20"}
   caveats: [add up to 70 %]
+- name: Shares that are only rounded
+  answers: {spectrum: "49:200:10; 49:100:20"}
+  advice_absent: [spectrum_shares]
+- name: Shares that are more than rounded
+  answers: {spectrum: "49:200:10; 48.5:100:20"}
+  advice: [spectrum_shares]
+- name: Shares given as fractions
+  answers: {spectrum: "0.33:200:10; 0.33:100:20; 0.325:50:20"}
+  advice_absent: [spectrum_shares]
+- name: Fractions that may lack a step
+  answers: {spectrum: "0.5:200:10; 0.475:100:20"}
+  advice: [spectrum_shares]

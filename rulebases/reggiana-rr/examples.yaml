@@ -8,19 +8,21 @@
   choices: {cooling: CSU 04, mounting: A, input: standard, brake: none}
   # 1500 / 99.86 = 15.021 rpm; 15 000 × 15.021 / 9550 / 0.975³ = 25.455 kW; 17 × 0.89 = 15.13 kW; 10.325 × 63 / 860
   values: {corrected_torque: 19500, rated_torque: 20480, required_ratio: 100, duration_factor: 75105, power: 25.455, thermal_power: 15.13, excess_heat: 0.7564, oil_volume: 4.2, unit_mass: 140}
-  verdicts: {torque: pass, speed: pass, life: pass, cooler: pass, cooler-circuit: pass, input-speed: pass, ratio-range: pass, ambient: pass, peak-torque: absent}
-  advice: [mounting_on_order, half_fill, cooler]
+  verdicts: {torque: pass, speed: pass, life: pass, cooler: pass, cooler-circuit: pass, input-speed: pass, ratio-range: pass, ambient: pass, peak-torque: absent, cooler-ceiling: absent, cooled-oil: absent, cool-running: absent}
+  advice: [mounting_on_order, half_fill, cooler, synthetic_oil]
   parts: [154F7016]
   caveats: [T2n is not checked]
+  advice_absent: [no_wanted_speed, engine_factor, passenger_lift, vertical_table, frequent_peaks]
 
 - name: The load spectrum example
   source: Reggiana RR catalogue, 4.1
   answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", variable_speed: yes, n1: 1500, life: 4000, service_factor: 1.3, output: FS}
   # 1500 / 68.87 = 21.8 rpm; n2·h 21 × 4000; the 25 rpm step needs 25 × 68.87 rpm
+  # That step takes 10 000 × 25 / 9550 kW.
   designation: RR 2500 L3 FS 68.87
   status: verified
   caveats: [needs 1722 rpm at the input]
-  values: {torque: 15460, n2: 21, duration_factor: 84000, rated_torque: 23000, highest_torque: 23000, top_input_speed: 1721.75}
+  values: {torque: 15460, n2: 21, duration_factor: 84000, rated_torque: 23000, highest_torque: 23000, top_input_speed: 1721.75, speed_miss: 0, load_output_power: 26.178}
 
 - name: The thermal example
   source: Reggiana RR catalogue, 5.4
@@ -48,6 +50,8 @@
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, mounting: E, oil_volume: 3, oil_temperature: 80, ambient: 25}
   values: {expanded_oil: 0.15, needed_tank_capacity: 0.30}
   parts: [154-5749]
+  advice: [synthetic_oil]
+  advice_absent: [tank_to_agree, tank_with_cooler]
 
 - name: The cooler example
   source: Reggiana RR catalogue, 6.6
@@ -56,9 +60,10 @@
   values: {excess_heat: 15, oil_above_ambient: 40}
   choices: {cooling: CSU 20}
   # 15 × 860 × 0.07 / 25 = 36 l/min, against 23
-  verdicts: {cooler: pass, cooler-circuit: consult}
+  verdicts: {cooler: pass, cooler-circuit: consult, cool-running: absent}
   advice: [cooler_flow]
   parts: [154F7018]
+  advice_absent: [synthetic_oil]
 
 - name: The code example
   source: Reggiana RR catalogue, 2.2
@@ -114,8 +119,9 @@
 
 - name: An angular unit stands half full unless told otherwise
   answers: {size: 2500, version: A3, ratio: 80, output: FS, n1: 1500}
+  # 0.975³
   choices: {mounting: B1}
-  values: {oil_volume: 5.8, unit_mass: 170}
+  values: {oil_volume: 5.8, unit_mass: 170, gear_efficiency: 0.92686}
 
 - name: A typed ratio above the range
   answers: {size: 3200, version: L4, ratio: 2501}
@@ -137,6 +143,15 @@
 - name: RR 2500 L4 is offered above its list
   answers: {size: 2500, n1: 1500, n2: 2}
   offers: {version: [L4]}
+
+- name: A further ratio is offered where one within the tolerance could suit
+  answers: {size: 2500, version: L4, n1: 1500, n2: 4.18}
+  # 1500 / 4.18 = 358.9, against 398.46 × 0.9 = 358.6
+  offers: {ratio: [other]}
+
+- name: No further ratio is offered below that
+  answers: {size: 2500, version: L4, n1: 1500, n2: 4.19}
+  options: {ratio: ["340.30"]}
 
 - name: A ratio listed for RR 2500 is an open one of another size
   answers: {size: 3200, version: L3, ratio: 99.86, output: FS}
@@ -170,8 +185,12 @@
   values: {service_factor: 1.2}
 
 - name: Under an hour, over 60 starts
-  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, load_class: heavy, hours_per_day: 0.5, starts_per_hour: 61}
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, load_class: heavy, hours_per_day: 0.9, starts_per_hour: 61}
   values: {service_factor: 1.7}
+
+- name: Just under eight hours
+  answers: {load_class: heavy, hours_per_day: 7.9, starts_per_hour: 61}
+  values: {service_factor: 2.1}
 
 - name: The machine gives the load class
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, machine: "Conveyors: piece goods", hours_per_day: 8, starts_per_hour: 2}
@@ -282,6 +301,7 @@
 - name: A peak above T2max
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, peak_torque: 37001}
   verdicts: {peak-torque: fail}
+  advice_absent: [frequent_peaks]
 
 - name: A light duty does not lift the running torque past T2max
   answers: {size: 2500, version: L3, ratio: 53.35, output: FS, n1: 1500, torque: 40000, life: 100, service_factor: 0.7}
@@ -298,7 +318,7 @@
 
 - name: A brake motor with its peak
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, brake_motor: yes, peak_torque: 20000}
-  verdicts: {motor-braking: pass}
+  verdicts: {motor-braking: pass, holding-torque: absent}
 
 - name: A given power within the rated torque
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, power: 26.7}
@@ -340,7 +360,7 @@
 - name: The highest required ratio
   answers: {size: 2500, version: L4, ratio: 2500, output: FS, n1: 1500, n2: 0.55}
   # 1500 / 0.55 = 2727, against 2500 × 1.1
-  verdicts: {ratio-range: pass}
+  verdicts: {ratio-range: pass, load-top-speed: absent}
 
 - name: A required ratio above the range
   answers: {size: 2500, version: L4, ratio: 2500, output: FS, n1: 1500, n2: 0.54}
@@ -381,7 +401,7 @@
 
 - name: A fast input at 1500 rpm
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, fast_input: M}
-  verdicts: {fast-input-speed: pass}
+  verdicts: {fast-input-speed: pass, input-radial-load: absent}
   advice: [fast_input_on_order]
 
 - name: A fast input above 1500 rpm
@@ -439,12 +459,16 @@
   missing: {radial-load: [radial_curve_load]}
 
 - name: A radial load on a female shaft
-  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1000}
-  verdicts: {radial-output: consult, radial-load: absent}
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1, radial_factor: 1}
+  verdicts: {radial-output: consult, radial-load: absent, radial-factor: absent}
 
 - name: A radial load with a peak
   answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1000, peak_torque: 20000}
   verdicts: {radial-with-peak: consult}
+
+- name: The smallest shaft loads are judged
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: MS, torque: 5000, life: 5000, service_factor: 1.3, radial_load: 1, load_distance: 150, radial_factor: 1, axial_load: 1, fast_input: P, input_radial_load: 1}
+  verdicts: {radial-load: pass, radial-factor: pass, radial-with-peak: pass, axial-load: pass, input-radial-load: unverified}
 
 - name: An axial load at the table's
   answers: {size: 2500, version: L3, ratio: 99.86, output: MS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, axial_load: 33000}
@@ -462,7 +486,7 @@
 - name: No shaft loads
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3}
   status: verified
-  verdicts: {axial-review: absent, radial-output: absent, input-bearings: absent, input-axial-load: absent}
+  verdicts: {axial-review: absent, radial-output: absent, input-bearings: absent, input-axial-load: absent, radial-factor: absent}
 
 - name: A radial load on a fast input, with a made-up reading
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, fast_input: P, input_radial_load: 3000, rated_input_radial_load: 3000}
@@ -485,7 +509,8 @@
 - name: Within the thermal power
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 15.1}
   choices: {cooling: none}
-  verdicts: {thermal: pass}
+  verdicts: {thermal: pass, cooler-ceiling: absent, cooled-oil: absent}
+  values: {excess_power: 0}
 
 - name: Beyond the thermal power
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, power: 15.2, cooling: none}
@@ -563,7 +588,7 @@
 
 - name: Oil at 90 °C
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, oil_temperature: 90}
-  verdicts: {oil-temperature: pass}
+  verdicts: {oil-temperature: pass, cool-running: absent}
   values: {mineral_oil_hours: 2000, synthetic_oil_hours: 10000}
 
 - name: Oil above 90 °C
@@ -573,7 +598,7 @@
 - name: Oil at 55 °C on half the thermal power
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, power: 7.5, oil_temperature: 55, cooling: none}
   # 15.13 × 35 / 70 = 7.565 kW
-  verdicts: {cool-running: pass}
+  verdicts: {cool-running: pass, cooler-ceiling: absent}
 
 - name: Oil at 55 °C on more than half the thermal power
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, power: 7.6, oil_temperature: 55, cooling: none}
@@ -599,6 +624,7 @@
 - name: A full unit with a cooler takes BA 200
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 15000, life: 5000, service_factor: 1.3, mounting: G}
   parts: [154F7016, 154F5987]
+  advice_absent: [tank_with_cooler, tank_to_agree]
 
 - name: The largest tank at its limit
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, service_factor: 1.3, mounting: G, oil_volume: 15.7}
@@ -614,6 +640,11 @@
   # 0.75 × 10.8; 13 × 0.89 × 0.837
   values: {oil_volume: 8.1, thermal_power: 9.684}
   advice: [three_quarter_fill, slow_running_oil]
+
+- name: At 5 rpm, half full
+  answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 500}
+  advice: [half_fill]
+  advice_absent: [slow_running_oil]
 
 - name: Under 1 rpm, full
   answers: {size: 2500, version: L4, ratio: 398.46, output: FS, n1: 390, torque: 5000, life: 5000, service_factor: 1.3}
@@ -642,6 +673,10 @@
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, n2: 15, spectrum: "90:5000:14; 10:5000:20", variable_speed: no, life: 5000, service_factor: 1.3}
   # 1500 / 99.86 = 15.02 rpm
   verdicts: {load-top-speed: unverified}
+
+- name: Speeds that are not known yet ask for no faster motor
+  answers: {size: 2500, version: L4, ratio: 2500, n1: 1500, application: hoist}
+  verdicts: {load-top-speed: absent}
 
 - name: A given factor below the table's 2.5
   answers: {size: 2500, version: L3, ratio: 99.86, output: FS, n1: 1500, torque: 5000, life: 5000, load_class: heavy, hours_per_day: 24, starts_per_hour: 100, service_factor: 1, service_factor_confirmed: no}
@@ -672,6 +707,22 @@
   values: {least_service_factor: 1}
   verdicts: {load-service-factor: unverified}
 
+- name: A lighter class does not lower the least factor of the machine
+  answers: {machine: "Stone and clay: hammer mill", load_class: uniform, hours_per_day: 16, starts_per_hour: 1, service_factor: 1.1, load_class_confirmed: no}
+  values: {least_service_factor: 1.7}
+  verdicts: {load-service-factor: unverified}
+
+- name: Once confirmed, it does
+  answers: {machine: "Stone and clay: hammer mill", load_class: uniform, hours_per_day: 16, starts_per_hour: 1, service_factor: 1.1, load_class_confirmed: yes}
+  values: {least_service_factor: 1.1}
+  verdicts: {load-service-factor: absent, machine-class: pass}
+  advice: [light_load_class]
+  advice_absent: [low_service_factor]
+
+- name: A uniform machine does not make a hoist uniform
+  answers: {machine: "Fans and blowers: axial or radial compressor", application: hoist}
+  verdicts: {machine-class: unverified}
+
 - name: A power that covers the load but not the losses
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, torque: 15000, life: 5000, service_factor: 1.3, power: 25.4}
   # 15 000 × 15.021 / 9550 = 23.59 kW at the output, and / 0.975³ = 25.455 kW at the input
@@ -695,6 +746,16 @@
   values: {least_input_power: 20.364}
   verdicts: {load-power: fail}
 
+- name: With a variable-speed drive, the steps run at their own speeds
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "50:12000:14; 50:3000:7", variable_speed: yes}
+  # 12 000 × 14 / 9550, and / 0.975³
+  values: {real_output_power: 17.592, least_input_power: 18.980}
+
+- name: A given torque above the spectrum's counts for the power and the heat
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "70:12000:15; 30:0:0", torque: 15000}
+  # 15 000 × 15.021 / 9550 / 0.975³
+  values: {least_input_power: 25.455, heating_power: 25.455}
+
 # A spectrum and its ratio
 
 - name: A pause does not slow the ratio
@@ -708,6 +769,11 @@
   answers: {spectrum: "70:12000:15; 30:0:0", n1: 1500, life: 5000, service_factor: 1.3, output: FS, variable_speed: yes}
   designation: RR 2500 L3 FS 99.86
   status: verified
+
+- name: A step that creeps is no pause
+  answers: {spectrum: "50:12000:15; 25:12000:0.6; 25:0:0", variable_speed: yes}
+  # (50 × 15 + 25 × 0.6) / 75
+  values: {n2: 10.2}
 
 - name: The ratio of the mean speed does not reach the step
   answers: {spectrum: "70:12000:15; 30:0:0", n1: 1500, life: 5000, service_factor: 1.3, output: FS, size: 2500, ratio: 149.31}
@@ -732,10 +798,26 @@
   # 28.1 rpm is 12.5 % above 25
   verdicts: {speed: fail}
 
+- name: With a variable-speed drive, a given speed still picks the ratio
+  answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25", n1: 1500, n2: 21, output: FS, size: 2500, ratio: 62.77, variable_speed: yes}
+  # 23.9 rpm is 13.8 % above 21
+  verdicts: {speed: fail}
+
+- name: A step just within the tolerance runs at n1
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "50:5000:16.6; 50:0:0"}
+  # 15.021 / 0.9 = 16.69 rpm
+  values: {top_input_speed: 1500}
+
+- name: A step just beyond it needs a faster motor
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "50:5000:16.8; 50:0:0"}
+  # 16.8 × 99.86 rpm. At n1 the step takes 5000 × 15.021 / 9550 kW.
+  values: {top_input_speed: 1677.6, load_output_power: 7.864}
+
 - name: A real speed above the fastest step shortens the life
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "50:15000:14; 50:0:0", life: 14000, service_factor: 1.3}
   # 7 × 14 000 = 98 000, but 7 × 15.021 / 14 × 14 000 = 105 147
-  values: {duration_factor: 105147, rated_torque: 18200}
+  # The step takes the power of 15 000 Nm at 15.021 rpm, as in the selection example.
+  values: {duration_factor: 105147, rated_torque: 18200, power: 25.455}
   verdicts: {torque: fail}
 
 - name: A spectrum that mostly creeps takes more oil
@@ -767,6 +849,7 @@
   designation: RR 2500 L3 MC 149.31
   status: verified
   caveats: [must hold 2581 Nm]
+  advice_absent: [vertical_table]
 
 - name: A hoist with its drum on the shaft
   answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, output: MS, load_holder: other_brake, drum_on_shaft: yes, load_distance: 150}
@@ -808,8 +891,12 @@
   answers: {application: hoist, mass: 2000, speed: 8m/min, diameter: 250, efficiency: 0.95, n1: 1400, life: 6300, load_class: moderate, hours_per_day: 8, starts_per_hour: 60, size: 2500, ratio: 149.31, output: MC, brake: RF2, brake_confirmed: yes, drum_on_shaft: no, peak_torque: 6000, minutes_per_hour: 24}
   status: verified
   choices: {cooling: none}
-  verdicts: {load-holder: pass}
+  verdicts: {load-holder: pass, holding-torque: pass}
   caveats: [negative brake is not rated]
+
+- name: A brake on the drum puts no torque through the gears
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, torque: 5000, peak_torque: 6000, load_holder: other_brake}
+  verdicts: {holding-torque: absent}
 
 - name: A hoist named as the machine
   answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, machine: "Cranes: hoist mechanism"}
@@ -820,6 +907,7 @@
   answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, machine: "Cranes: slewing mechanism"}
   status: verified
   verdicts: {load-holder: absent}
+  advice_absent: [passenger_lift]
 
 - name: A passenger lift
   answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, machine: "Conveyors: passenger lift", load_holder: other_brake, drum_on_shaft: no}
@@ -891,6 +979,7 @@
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 5000, radial_load: 1000}
   status: verified
   values: {radial_factor: 1, permitted_radial_load: 110000}
+  verdicts: {radial-factor: absent}
 
 - name: The first radial load example, from its own data
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 33280, radial_load: 68200}
@@ -925,9 +1014,13 @@
   missing: {radial-load: [radial_factor]}
 
 - name: No reading of kr2 from before its chart starts
-  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 10, radial_load: 250000, radial_factor: 2.5}
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: MS, torque: 10000, service_factor: 1.3, load_distance: 150, life: 10, radial_load: 250000, radial_factor: 2.1}
   # 1.05 × 10^0.3 = 2.095 at n2·h 10 000
   verdicts: {radial-factor: unverified}
+
+- name: The highest reading of kr2
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: MS, life: 10, radial_load: 1000, radial_factor: 2.09}
+  verdicts: {radial-factor: pass}
 
 # Warnings
 
@@ -973,6 +1066,19 @@
 - name: A rotary table over a unit that is taken as horizontal
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, application: rotary_table, mass: 20000, table_speed: 15, diameter: 2000, friction: 0.02, efficiency: 0.95}
   caveats: [give mounting=E or G]
+
+- name: A rotary table over a vertical unit
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, application: rotary_table, mounting: E}
+  advice_absent: [vertical_table]
+
+- name: A duty just short of the warnings
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, torque: 5000, peak_torque: 33300, starts_per_hour: 600, hours_per_day: 23, ambient: 0}
+  # 0.9 × 37 000 Nm
+  advice_absent: [frequent_peaks, very_frequent_starts, labyrinth_breather, cold_start]
+
+- name: A peak within 10 % of T2max
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, torque: 5000, peak_torque: 33400}
+  advice: [frequent_peaks]
 
 - name: Distances and temperatures of parts that are not there
   answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, load_distance: 100, input_load_distance: 20, cooled_oil_temperature: 50}

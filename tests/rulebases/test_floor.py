@@ -25,7 +25,9 @@ HELD = {"load_holder": "other_brake", "drum_on_shaft": "no"}
         # 100 Nm × 14 rpm / 9550 = 0.1466 kW
         (DUTY | {"power": 0.147}, "verified", []),
         (DUTY | {"power": 0.146}, "rejected", ["load-power"]),
-        (DUTY | {"n2": 28}, "unverified", ["load-top-speed"]),
+        # 1400 / 100 / 0.9 = 15.56 rpm
+        (DUTY | {"n2": 15.5}, "verified", []),
+        (DUTY | {"n2": 15.6}, "unverified", ["load-top-speed"]),
         (DUTY | {"n2": 28, "variable_speed": "yes"}, "verified", []),
         (DUTY | {"hours_per_day": 8}, "verified", []),
         (DUTY | {"hours_per_day": 9}, "unverified", ["load-service-factor"]),

@@ -54,3 +54,14 @@ def test_own_readings_of_kr2_replace_the_printed_points(tmp_path, radial_load, s
     unit = {"size": 2500, "ratio": 99.86, "output": "MS", "load_distance": 150, "radial_load": radial_load}
     result = configurator.load("reggiana-rr", tmp_path).judge(DUTY | unit | {"torque": 2000, "life": 10_000})
     assert result.status == status
+
+
+@pytest.mark.parametrize(("life", "verdict"), [(6600, "pass"), (6700, "fail")])
+def test_own_readings_for_a_fast_input_go_by_speed_times_life(tmp_path, life, verdict):
+    # 1500 rpm × 6667 h = 10 000 000
+    (tmp_path / "reggiana-rr.input-radial-loads.csv").write_text(
+        "fast_input,position,n1h,load\nP,50,10000000,3000\nP,50,20000000,2400\n"
+    )
+    belt = {"fast_input": "P", "input_load_distance": 50, "input_radial_load": 2500, "life": life}
+    result = configurator.load("reggiana-rr", tmp_path).judge(DUTY | belt, size=2500, ratio=99.86)
+    assert {check.id: check.verdict for check in result.checks}["input-radial-load"] == verdict
