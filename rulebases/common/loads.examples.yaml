@@ -100,6 +100,7 @@
 - name: A spectrum counts as its highest torque at its highest speed
   answers: {spectrum: "10:23000:10; 25:16500:15; 65:10000:25"}
   values: {torque: 23000, n2: 25}
+  advice_absent: [load_shaft_pull]
 - name: A given torque that covers the spectrum
   answers: {spectrum: "40:200:10; 60:100:20", torque: 200}
   verdicts: {load-spectrum: pass}
