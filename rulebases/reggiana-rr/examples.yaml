@@ -60,7 +60,7 @@
   values: {excess_heat: 15, oil_above_ambient: 40}
   choices: {cooling: CSU 20}
   # 15 × 860 × 0.07 / 25 = 36 l/min, against 23
-  verdicts: {cooler: pass, cooler-circuit: consult, cool-running: absent}
+  verdicts: {cooler: pass, cooler-circuit: consult, cool-running: absent, cooler-ceiling: absent}
   advice: [cooler_flow]
   parts: [154F7018]
   advice_absent: [synthetic_oil]
@@ -958,6 +958,10 @@
 - name: Above T2max, with neither life nor factor
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, n2: 15, output: FS, torque: 37001}
   verdicts: {peak-torque: fail}
+
+- name: A steady torque that the rating refuses is not reported twice
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, torque: 37001, life: 5000, service_factor: 1}
+  verdicts: {torque: fail, peak-torque: absent}
 
 - name: Past the hottest column of Kt
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, power: 6.5, ambient: 70, cooling: none}
