@@ -99,7 +99,8 @@ class Guards:
         readers = [one for one, files in self.files.items() if fault.path.resolve() in files]
         if not all(passes(self.examples_pass, rulebase) for rulebase in readers):
             return False
-        names = " or ".join(["test_floor", *(Path(one).parent.name for one in readers if one != LOADS[0])])
+        makers = {Path(one).parent.name.partition("-")[0] for one in readers if one != LOADS[0]}
+        names = " or ".join(["test_floor", "test_acceptance", *makers])
         return quick or passes(tests_pass, "tests/rulebases", "tests/properties", "-k", names)
 
 
