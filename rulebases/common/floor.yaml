@@ -106,6 +106,9 @@ values:
   machine_lifts:
     label: The driven machine may lift its load
     formula: "False"
+  machine_always_lifts:
+    label: The driven machine's load always hangs
+    formula: "False"
   start_is_checked:
     label: The family checks the start from the motor's torque
     formula: "False"
@@ -134,6 +137,21 @@ values:
     unit: rpm
     formula: >-
       max(first(n2, 0), first(spectrum_top_speed, 0), first(load_speed, 0) if known(application) else 0)
+  motor_speed_varies:
+    label: The motor's speed can be varied
+    formula: first(typed(variable_speed) == "yes", False)
+  speed_to_rate:
+    label: Fastest output speed that the unit is not otherwise rated for
+    unit: rpm
+    cases:
+      - {when: not judges_fastest_step, formula: fastest_speed}
+      - when: max(first(n2, 0), first(load_speed, 0) if known(application) else 0) > first(spectrum_top_speed, 0)
+        formula: fastest_speed
+      - formula: 0
+  input_speed_to_rate:
+    label: Input speed that gives that output speed
+    unit: rpm
+    formula: n1 * speed_to_rate / reached_speed
   spectrum_total:
     label: Sum of the spectrum's shares
     unit: "%"
@@ -142,11 +160,16 @@ values:
     label: Power that the load takes at the output
     unit: kW
     cases:
-      - when: known(spectrum) and not given(torque) and first(typed(variable_speed) == "yes", False)
-        formula: max(row.torque * row.speed for row in spectrum) / 9550
+      - when: known(spectrum) and motor_speed_varies
+        formula: max(max(row.torque * row.speed for row in spectrum), first(typed(torque) * n2, 0)) / 9550
+      # At a fixed motor speed, a ratio that is too fast drives every step faster.
       - when: known(spectrum) and not given(torque)
-        formula: max(row.torque * min(row.speed, first(reached_speed, row.speed)) for row in spectrum) / 9550
-      - formula: torque * first(min(reached_speed, n2), n2, reached_speed) / 9550
+        formula: >-
+          max(row.torque * min(row.speed, first(reached_speed, row.speed)) for row in spectrum) / 9550
+          * max(1, first(reached_speed / spectrum_top_speed, 1))
+      - when: motor_speed_varies
+        formula: torque * first(n2, reached_speed) / 9550
+      - formula: torque * first(reached_speed, n2) / 9550
   # The next three read answers as typed, since a family may derive the torque from the peak or the pull.
   top_running_torque:
     label: Highest running torque
@@ -180,6 +203,7 @@ values:
   load_runs_back:
     label: The load falls or runs back unless it is held
     cases:
+      - {when: machine_always_lifts, formula: "True"}
       - {when: not known(application), formula: "False"}
       - {when: runs_on_a_track, formula: "first(slope > 0 and tan(slope) >= friction, True)"}
       - formula: application == "hoist"
@@ -210,6 +234,16 @@ checks:
       Give the higher speed as n2, or answer variable_speed=yes if the motor can run that much faster.
     because: A speed above the input speed over the ratio needs a variable-speed drive.
     source: *floor
+  - id: load-overspeed
+    label: The unit is rated at the speed that the motor reaches
+    when: judges_wanted_speed and motor_speed_varies and first(0.9 * speed_to_rate > reached_speed, False)
+    require: "False"
+    otherwise: unverified
+    message: >-
+      {{ speed_to_rate }} rpm at the output needs {{ input_speed_to_rate }} rpm at the input, and the unit
+      is judged at {{ n1 }} rpm. Give the higher speed as n1, or take a lower ratio.
+    because: Ratings, heat and speed limits are read at n1, so a variable-speed drive must not run far above it.
+    source: *floor
   - id: spectrum_speed
     label: The given output speed covers the spectrum
     when: given(n2) and known(spectrum) and not judges_fastest_step
@@ -233,6 +267,25 @@ checks:
     otherwise: unverified
     because: The motor's brake is to hold the load, so the motor must be a brake motor.
     does_not_judge: [brake_motor]
+    source: *floor
+  - id: load-lift
+    label: The application lifts, as the driven machine does
+    when: machine_always_lifts and known(application)
+    require: application == "hoist" or (runs_on_a_track and slope > 0)
+    otherwise: unverified
+    message: The machine lifts its load, and the application moves it on the level. Take application=hoist, or give a slope.
+    because: A level application counts only the friction, and not the weight that a lifting machine raises.
+    source: *floor
+  - id: load-braking-peak
+    label: The given peak is a torque at the output
+    when: given(peak_torque) and brake_motor == "yes" and known(top_running_torque)
+    require: peak_torque >= top_running_torque
+    otherwise: unverified
+    message: >-
+      The peak of {{ peak_torque }} Nm is below the running {{ top_running_torque }} Nm. Give the highest torque at the
+      output: the brake's own times the ratio, or the starting torque if that is higher.
+    because: With a brake motor the peak stands for the braking, and one below the running torque cannot be the highest at the output.
+    does_not_judge: [peak_torque, brake_motor]
     source: *floor
   - id: load-pull
     label: Pull on the output shaft
@@ -310,6 +363,16 @@ advice:
   - id: spectrum_shares
     when: min(abs(spectrum_total - 100), 100 * abs(spectrum_total - 1)) > 2
     caveat: The spectrum's shares add up to {{ spectrum_total }} %, and are taken as the whole cycle. Is a step missing?
+    source: *floor
+  - id: slow_heavy_step
+    when: given(power) and known(spectrum) and spectrum_top_torque * reached_speed / 9550 > power
+    caveat: >-
+      A motor rated {{ power }} kW at {{ n1 }} rpm lacks the torque for the step of {{ spectrum_top_torque }} Nm,
+      however slow it is, so size the motor on that torque.
+    source: *floor
+  - id: peak_below_running
+    when: typed(peak_torque) < top_running_torque
+    caveat: The given peak is below the running torque, so starting, braking and jams are not checked.
     source: *floor
   - id: peak_not_checked
     when: not known(peak_torque)

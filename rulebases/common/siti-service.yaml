@@ -40,6 +40,7 @@ refine:
   least_input_power: {cases: [{when: known(running_power), formula: running_power}]}
   machine_lifts:
     formula: first(machine in ["Cranes, hoists and goods lifts", "Bucket elevators and their winches"], False)
+  machine_always_lifts: {formula: 'first(machine == "Bucket elevators and their winches", False)'}
   load_class:
     cases:
       - when: known(machine)

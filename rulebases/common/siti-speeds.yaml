@@ -84,6 +84,19 @@ values:
     formula: load_hangs or first(starts_per_hour >= 10, False) or minutes_per_hour < 60
     source: SITI general information, Mechanical efficiency
 
+checks:
+  - id: radial_spectrum_speed
+    label: The varying radial loads run at the speeds that are judged
+    when: known(radial_spectrum) or known(input_radial_spectrum)
+    require: >-
+      (not known(radial_spectrum) or 0.9 * max(row.speed for row in radial_spectrum) <= max(n2, first(reached_speed, 0)))
+      and (not known(input_radial_spectrum) or max(row.speed for row in input_radial_spectrum) <= 1.075 * n1)
+    otherwise: unverified
+    message: A phase of the varying radial load is faster than the duty. Give the highest speeds as n1 and n2.
+    because: The ratings are read at n1 and n2, so no phase of a varying load may run much faster.
+    does_not_judge: [radial_spectrum, input_radial_spectrum]
+    source: *own
+
 advice:
   - id: typed_above_column
     when: given(rated_torque) and just_above_column

@@ -44,6 +44,7 @@ refine:
   machine_lifts:
     formula: >-
       first(machine in ["Cranes", "Hoists and winches: heavy duty", "Winches: medium duty", "Bucket elevators"], False)
+  machine_always_lifts: {formula: 'first(machine == "Bucket elevators", False)'}
   load_class:
     cases:
       - when: known(machine)

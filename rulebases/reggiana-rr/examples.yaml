@@ -1087,3 +1087,48 @@
 - name: Distances and temperatures of parts that are not there
   answers: {n1: 1500, n2: 15, life: 5000, service_factor: 1.3, output: FS, torque: 5000, load_distance: 100, input_load_distance: 20, cooled_oil_temperature: 50}
   status: verified
+
+# Answers that overlap
+- name: A crane's hoist needs a brake, whatever is said
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 15, torque: 8000,
+    machine: "Cranes: hoist mechanism", load_holder: not_needed, drum_on_shaft: no}
+  verdicts: {load-holder: fail, load-lift: absent}
+- name: A winch may haul on the level
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 15, torque: 8000,
+    machine: "Conveyors: winch", load_holder: not_needed, drum_on_shaft: no}
+  verdicts: {load-holder: pass}
+- name: A hoist is not sized on friction    # 20 000 × 9.80665 × 0.02 × 0.15, where lifting takes 29 420 Nm
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, machine: "Cranes: hoist mechanism",
+    application: conveyor, mass: 20000, friction: 0.02, efficiency: 1, diameter: 300, speed: 0.236,
+    load_holder: other_brake, drum_on_shaft: no}
+  values: {torque: 588.4}
+  verdicts: {load-lift: unverified}
+- name: A hoist that is sized as one
+  answers: {machine: "Cranes: hoist mechanism", application: hoist}
+  verdicts: {load-lift: pass}
+- name: An inclined hoist that is sized on its slope
+  answers: {machine: "Conveyors: inclined hoist", application: incline, slope: 30}
+  verdicts: {load-lift: pass}
+- name: A given torque does not hide the power of the fastest step    # 8000 × 25 / 9550 / 0.975³
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 15, torque: 8000,
+    spectrum: "50:8000:15; 50:8000:25", variable_speed: yes, power: 14}
+  values: {least_input_power: 22.595}
+  verdicts: {load-power: fail, load-overspeed: absent}
+- name: A wide tolerance does not hide the speed of an inverter    # 28.5 × 99.86
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 28.5, torque: 8000,
+    speed_tolerance: 50, variable_speed: yes}
+  values: {input_speed_to_rate: 2846}
+  verdicts: {load-overspeed: unverified}
+- name: An inverter may trim the speed    # 0.9 × 16.6 = 14.94, against 15.02 rpm
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 16.6, torque: 8000, variable_speed: yes}
+  status: verified
+- name: A brake's own torque is no peak at the output
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 15, torque: 8000, brake_motor: yes, peak_torque: 150}
+  verdicts: {load-braking-peak: unverified}
+- name: The same brake, times the ratio    # 150 × 99.86
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 15, torque: 8000, brake_motor: yes, peak_torque: 14979}
+  status: verified
+  advice_absent: [peak_below_running]
+- name: A peak below the running torque checks nothing
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 15, torque: 8000, peak_torque: 150}
+  advice: [peak_below_running]

@@ -35,6 +35,11 @@ refine:
       "Conveyors: goods hoist", "Conveyors: inclined hoist", "Conveyors: passenger lift", "Conveyors: pocket belt",
       "Conveyors: winch", "Cranes: drilling arm (derrick) mechanism", "Cranes: hoist mechanism",
       "Dredgers: bucket conveyor", "Dredgers: manoeuvring winch"]
+  machine_always_lifts:
+    formula: >-
+      known(machine) and machine in [
+      "Building machinery: hoist", "Conveyors: ballast elevator", "Conveyors: bucket, for flour", "Conveyors: goods hoist",
+      "Conveyors: inclined hoist", "Conveyors: passenger lift", "Cranes: hoist mechanism"]
   load_holder:
     cases:
       - {when: brake != "none", formula: '"other_brake"', source: "Reggiana RR catalogue, 2.1"}

@@ -353,9 +353,9 @@
   answers: {series: U-MU, size: 63, ratio: 30, starts_per_hour: 1, minutes_per_hour: 59}
   advice: [starting_efficiency]
 - name: A spectrum needs the power of its hardest step
-  # 60 × 46 / (9550 × 0.7), where 100 Nm at 20 rpm take less
+  # 60 × 46.67 / (9550 × 0.7), at the real speed, where 100 Nm at 20 rpm take less
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, spectrum: "50:100:20; 50:60:46", dynamic_efficiency: 0.7}
-  values: {running_power: 0.4129}
+  values: {running_power: 0.4188}
 - name: A given power within the rating
   # 0.8 × 1.25 = 1 kW
   answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 46.7, torque: 100, load_class: moderate, hours_per_day: 8,
@@ -971,3 +971,26 @@
 - name: 2589 rpm has that of the 1400 column
   answers: {series: U-MU, size: 63, ratio: 30, n1: 2589}
   values: {efficiency_speed: 1400}
+
+# Answers that overlap
+- name: A ratio that is too fast drives a spectrum faster    # 80 × 46.67 / (9550 × 0.74)
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, spectrum: "100:80:43", dynamic_efficiency: 0.74, power: 0.5}
+  values: {least_input_power: 0.5283}
+  verdicts: {load-power: fail}
+  advice_absent: [slow_heavy_step]
+- name: A slow step takes little power, but its full torque    # 80 × 46.67 / 9550 = 0.39 kW
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, spectrum: "50:80:9; 50:16:46.7", dynamic_efficiency: 0.74, power: 0.25}
+  advice: [slow_heavy_step]
+- name: A phase of the input's radial load at 6000 rpm
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 47, input_radial_spectrum: "50:100:6000; 50:100:1400"}
+  verdicts: {radial_spectrum_speed: unverified}
+- name: A phase of the output's radial load at twice the speed
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 47, radial_spectrum: "50:1000:94; 50:100:47"}
+  verdicts: {radial_spectrum_speed: unverified}
+- name: Phases at the speeds of the duty
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, n2: 47, radial_spectrum: "50:1000:20; 50:100:47",
+    input_radial_spectrum: "50:100:600; 50:100:1400"}
+  verdicts: {radial_spectrum_speed: pass}
+- name: A bucket elevator runs back
+  answers: {machine: Bucket elevators and their winches, load_holder: not_needed}
+  verdicts: {load-holder: fail}

@@ -731,3 +731,20 @@
 - name: And for water above 30 °C    # 18 + 46 × 0.6 = 45.6
   answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, service_factor: 1.4, rated_thermal_power: 20, power: 46, cooling: RFW 1, water_temperature: 35}
   verdicts: {thermal: fail}
+
+# Answers that overlap
+- name: The power is that of the real speed    # 15 000 × 14 / (9550 × 0.92)
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 13, torque: 15000, power: 22.5}
+  values: {least_input_power: 23.902}
+  verdicts: {load-power: fail}
+# J = 100 000 × 0.5² / 100² = 2.5; (0.45 × 2200 × 100 × 0.92 − 2452) × 2.5 / (2.5 + 0.92) + 2452
+- name: A given inertia does not hide that of the application
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, application: travel, mass: 100000, friction: 0.005, efficiency: 1,
+    diameter: 1000, speed: 0.733, motor_starting_torque: 1000, motor_peak_torque: 1200, motor_inertia: 1,
+    reflected_inertia: 0.01}
+  values: {driven_inertia: 2.5, starting_overload: 67238}
+# (0.45 × 1000 × 100 × 0.92 − 20 000) / 1.92 + 20 000; (300 × 100 / 0.92 − 20 000) / (1 + 1 / 0.92) + 20 000
+- name: The motor starts and brakes on the heaviest step
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, spectrum: "50:2000:14; 50:20000:1", motor_starting_torque: 500,
+    motor_peak_torque: 500, motor_brake_torque: 300, motor_inertia: 1, reflected_inertia: 1}
+  values: {starting_overload: 31146, braking_overload: 26042}

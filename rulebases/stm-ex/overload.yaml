@@ -84,19 +84,31 @@ values:
   gear_ratio:
     label: Ratio ir
     formula: first(number(ratio), required_ratio)
+  driven_inertia:
+    label: Inertia at the motor shaft that counts
+    help: Never less than that of the application, or of what turns on the output shaft.
+    unit: kg*m^2
+    formula: >-
+      max(reflected_inertia,
+      first(load_inertia if known(application) else typed(shaft_inertia), 0) / gear_ratio ** 2)
+  resisting_torque:
+    label: Running torque in starting and braking
+    help: Of a spectrum, its heaviest step.
+    unit: Nm
+    formula: max(torque, first(spectrum_top_torque, 0))
   starting_overload:
     label: Output torque in starting
     unit: Nm
     formula: >-
-      (0.45 * (motor_starting_torque + motor_peak_torque) * gear_ratio * gear_efficiency - torque)
-      * reflected_inertia / (reflected_inertia + motor_inertia * gear_efficiency) + torque
+      (0.45 * (motor_starting_torque + motor_peak_torque) * gear_ratio * gear_efficiency - resisting_torque)
+      * driven_inertia / (driven_inertia + motor_inertia * gear_efficiency) + resisting_torque
     source: STM EX catalogue, 1.4, 2) Maximum overload
   braking_overload:
     label: Output torque in braking
     unit: Nm
     formula: >-
-      (motor_brake_torque * gear_ratio / gear_efficiency - torque)
-      * reflected_inertia / (reflected_inertia + motor_inertia / gear_efficiency) + torque
+      (motor_brake_torque * gear_ratio / gear_efficiency - resisting_torque)
+      * driven_inertia / (driven_inertia + motor_inertia / gear_efficiency) + resisting_torque
     source: STM EX catalogue, 1.4, 11) Braking torque
   ramp_torque:
     label: Output torque that the acceleration time calls for

@@ -43,8 +43,7 @@ refine:
   machine_lifts:
     formula: >-
       machine_hoists or first(machine in ["Winches: dragging", "Winches: reel winders", "Elevators: belt, escalators"], False)
-  load_runs_back:
-    cases: [{when: machine_hoists, formula: "True"}]
+  machine_always_lifts: {formula: machine_hoists}
   hours_per_day: {harmless: rating_case == "A"}    # Case A counts the hours through the life.
   starts_per_hour: {harmless: spectrum_counts}
   torque:

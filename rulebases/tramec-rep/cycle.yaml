@@ -130,7 +130,11 @@ values:
   cycle_time:
     label: Length of a cycle
     unit: s
-    formula: moving_time + pause_time
+    cases:
+      - when: first(typed(starts_per_hour) * (moving_time + pause_time) > 3600, False)
+        formula: max(moving_time, 3600 / starts_per_hour)
+        note: The starts an hour leave less than the given pause, so they set the length of the cycle.
+      - formula: moving_time + pause_time
   running_share:
     label: Running share KU
     unit: "%"

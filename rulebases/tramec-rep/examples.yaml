@@ -746,3 +746,9 @@
 - name: A peak no higher than the running torque does not stand for shocks
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, load_class: heavy, peak_torque: 50}
   verdicts: {shocks: unverified}
+- name: More starts than the pause allows shorten the cycle    # 3600 / 600 = 6 s; 5.2 / 6
+  answers: {acceleration_time: 0.1, run_time: 5, deceleration_time: 0.1, pause_time: 50, starts_per_hour: 600}
+  values: {cycle_time: 6, running_share: 86.667, duty_type: S1}
+- name: Fewer starts leave the cycle as given
+  answers: {acceleration_time: 0.1, run_time: 5, deceleration_time: 0.1, pause_time: 50, starts_per_hour: 60}
+  values: {cycle_time: 55.2, duty_type: S5}

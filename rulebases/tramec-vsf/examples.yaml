@@ -306,3 +306,10 @@
 - name: A flange that is found not to fit
   answers: {input: VM, size: 170, ratio: 40, pam: 90 B5, pam_confirmed: no}
   verdicts: {pam: fail}
+- name: A bucket elevator runs back
+  answers: {machine: Bucket elevators, load_holder: not_needed}
+  verdicts: {load-holder: fail}
+- name: An inverter far above the rated speed    # 66.5 × 40
+  answers: {input: VI, size: 135, ratio: 40, n1: 1400, n2: 66.5, torque: 40, speed_tolerance: 50, variable_speed: yes}
+  values: {input_speed_to_rate: 2660}
+  verdicts: {load-overspeed: unverified}
