@@ -6,8 +6,9 @@
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, ratio_confirmed: yes, rated_torque: 21000, rated_thermal_power: 30}
   designation: EX 300 3 R 100 ECE M1
   status: verified
-  values: {corrected_torque: 21000, power: 23.902, life_factor: 70000, output_speed: 14, thermal_power: 27}
-  advice: [house_layout, fill_before_use]
+  values: {corrected_torque: 21000, power: 23.902, life_factor: 70000, output_speed: 14, thermal_power: 27, loaded_life_factor: 0, loaded_input_life_factor: 0}
+  advice: [house_layout, fill_before_use, no_overload]
+  advice_absent: [few_cylinders, assumed_life, thermal_reference, expansion_tank]
 - name: Without its figures it names them
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4}
   status: unverified
@@ -16,7 +17,7 @@
 - name: Every field of the code
   answers: {series: EXB, size: 300, stages: 3, ratio: 100, output: FU, shrink_disc: yes, pam: 132 B5, mounting: M3, cooling: RFA 3, oil_tank: yes, seals: VT2, oil: INOIL_STD, paint: TYP3, atex: 2G T4}
   designation: EXB 300 3 FU 100 IEC 132 B5 M3 DISC RFA 3 TANK VT2 INOIL_STD TYP3 ATEX 2G T4
-  advice: [angular_position, angular_exchanger, atex_form, atex_supply]
+  advice: [angular_position, angular_exchanger, atex_form, atex_supply, standard_oil, expansion_tank]
 
 # What is built
 - name: No one-stage size 40
@@ -77,6 +78,7 @@
 - name: A motor on another flange goes to STM
   answers: {size: 300, stages: 3, ratio: 100, motor_mass: 50, input: EU}
   verdicts: {motor_support: consult}
+  advice: [thermal_reference]
 - name: A hollow output has its shrink disc
   answers: {output: HU}
   options: {shrink_disc: [yes]}
@@ -87,22 +89,33 @@
 # Service factor
 - name: Case A does not count the hours    # 1.25 × 1.12
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, hours_per_day: 24, load_class: moderate, starts_per_hour: 30}
-  values: {service_factor: 1.4, corrected_torque: 21000}
+  values: {service_factor: 1.4, corrected_torque: 21000, uniform_factor: 1}
+  advice_absent: [starts_in_spectrum]
 - name: Case B takes the next hours and starts up    # 1.5 × 1.2
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 9, load_class: moderate, starts_per_hour: 31}
   values: {service_factor: 1.8}
 - name: The lowest factor of case B
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 2, load_class: uniform, starts_per_hour: 5}
-  values: {service_factor: 0.8}
+  values: {service_factor: 0.8, rated_life: 10000}
+  verdicts: {torque_at_speed: absent}
+  advice: [assumed_life]
 - name: A small engine all day    # 3.0 × 1.2
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, hours_per_day: 24, load_class: heavy, starts_per_hour: 64, prime_mover: engine_single}
   values: {service_factor: 3.6}
+  verdicts: {start_rate: pass}
+  advice: [many_starts]
+- name: A large engine is taken to have four cylinders or more
+  answers: {size: 300, stages: 3, ratio: 100, life: 5000, load_class: uniform, starts_per_hour: 1, prime_mover: engine_multi}
+  values: {service_factor: 1.25}
+  advice: [few_cylinders]
 - name: Brake motor, speed increaser and high reliability    # 1.1 × 1.1 × 1.4
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, load_class: uniform, starts_per_hour: 1, brake_motor: yes, speed_increaser: yes, reliability: high}
   values: {service_factor: 1.694}
 - name: The machine gives the load class    # 1.75 × 1.12
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Building: stone breakers", starts_per_hour: 63}
   values: {service_factor: 1.96}
+  verdicts: {start_rate: absent}
+  advice_absent: [many_starts]
 - name: A given load class that is the machine's
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Building: stone breakers", load_class: heavy}
   verdicts: {machine_class: pass}
@@ -149,6 +162,10 @@
 - name: A spectrum does not hide a small engine
   answers: {size: 300, stages: 3, ratio: 100, life: 5000, spectrum: "100:10000:14", prime_mover: engine_single}
   values: {service_factor: 1.5}
+- name: Nor a brake motor or high reliability, and it never takes fs below 1    # 1 × 1.1 × 1.4
+  answers: {size: 300, stages: 3, ratio: 100, hours_per_day: 2, spectrum: "100:10000:14", starts_per_hour: 5, brake_motor: yes, reliability: high}
+  values: {service_factor: 1.54}
+  advice_absent: [starts_in_spectrum]
 
 # Torque and life
 - name: The rating just covers the torque
@@ -181,17 +198,36 @@
 - name: Case B holds for 10 000 h
   answers: {size: 300, stages: 3, ratio: 100, rating_case: B, life: 10000}
   verdicts: {rated_life: pass}
+  advice_absent: [assumed_life]
 - name: Case B for longer
   answers: {size: 300, stages: 3, ratio: 100, rating_case: B, life: 10001}
   verdicts: {rated_life: consult}
 - name: The life factor takes the real output speed    # 15 × 7000
   answers: {size: 300, stages: 3, ratio: 100, n1: 1500, n2: 14, life: 7000}
   values: {life_factor: 105000}
+- name: A very slow output is not rounded up    # 0.5 × 5000
+  answers: {size: 300, stages: 4, ratio: 2000, n2: 0.5, life: 5000}
+  values: {life_factor: 2500}
+- name: Nor is its fastest step lost    # 0.7 × 2000
+  answers: {size: 300, stages: 4, ratio: 2000, n1: 1000, spectrum: "50:9000:0.3; 50:9000:0.7", variable_speed: yes}
+  values: {top_input_speed: 1400}
 - name: A given power within the rating    # 21 000 × 14 / (9550 × 0.92) / 1.4 = 23.902
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_torque: 21000, power: 23.9}
   verdicts: {power: pass}
 - name: A given power that makes too much torque
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_torque: 21000, power: 24}
+  verdicts: {power: unverified}
+- name: A given power within the rating times fn    # 12 500 × 0.8 × 28 / (9550 × 0.92) = 31.87
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2800, hours_per_day: 8, service_factor: 1, rated_torque: 12500, input_speed_factor: 0.8, power: 31.8}
+  verdicts: {power: pass}
+- name: A given power above that
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2800, hours_per_day: 8, service_factor: 1, rated_torque: 12500, input_speed_factor: 0.8, power: 31.9}
+  verdicts: {power: unverified}
+- name: With a spectrum, a given power within Tmax    # 50 000 × 14 / (9550 × 0.92) = 79.67
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, life: 5000, spectrum: "100:5000:14", service_factor: 1.4, rated_peak_torque: 50000, power: 79.6}
+  verdicts: {power: pass}
+- name: With a spectrum, a given power above Tmax
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, life: 5000, spectrum: "100:5000:14", service_factor: 1.4, rated_peak_torque: 50000, power: 79.7}
   verdicts: {power: unverified}
 
 # Speeds
@@ -229,6 +265,12 @@
 - name: So does continuous duty on a slow unit
   answers: {size: 1000, stages: 1, ratio: 5, n1: 500}
   verdicts: {continuous_duty: consult, continuous_speed: absent}
+- name: A unit for 1500 rpm is such a one
+  answers: {size: 350, stages: 1, ratio: 5, n1: 1400}
+  verdicts: {continuous_duty: consult}
+- name: A unit for 2000 rpm is not
+  answers: {size: 300, stages: 1, ratio: 5, n1: 1400}
+  verdicts: {continuous_duty: absent}
 - name: Intermittent duty does not
   answers: {size: 300, stages: 3, ratio: 100, n1: 2800, minutes_per_hour: 30}
   verdicts: {continuous_duty: absent, input_speed: pass}
@@ -256,6 +298,9 @@
   values: {noise_change: 6}
   advice: [noise]
   parts: [VE]
+- name: Noise at speed without one
+  answers: {size: 300, stages: 3, ratio: 100, n1: 2000, cooling: none}
+  values: {noise_change: 4}
 - name: 48 minutes an hour are intermittent
   answers: {size: 300, stages: 3, ratio: 100, n1: 2800, minutes_per_hour: 48}
   verdicts: {continuous_duty: absent}
@@ -266,7 +311,8 @@
 # Overloads
 - name: A peak below Tmax
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_peak_torque: 40000, peak_torque: 39999}
-  verdicts: {peak: pass}
+  verdicts: {peak: pass, peak_margin: absent}
+  values: {ramp_torque: 0, reflected_ramp_torque: 0}
 - name: A peak above Tmax
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, rated_peak_torque: 40000, peak_torque: 40001}
   verdicts: {peak: fail}
@@ -280,6 +326,13 @@
 - name: Overload in braking    # (460 × 100 / 0.92 − 15 000) × 0.92 / 1.92 + 15 000
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, motor_brake_torque: 460, motor_inertia: 0.2, reflected_inertia: 0.2}
   values: {overload_torque: 31770.8}
+- name: A spectrum starts under its highest step    # (0.45 × 1400 × 100 × 0.92 − 30 000) / 1.92 + 30 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, spectrum: "1:30000:14; 99:5000:14", motor_starting_torque: 650, motor_peak_torque: 750, motor_inertia: 0.2, reflected_inertia: 0.2, rated_peak_torque: 40000}
+  values: {overload_torque: 44562.5}
+  verdicts: {peak: fail}
+- name: And brakes under it    # (460 × 100 / 0.92 − 30 000) × 0.92 / 1.92 + 30 000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, spectrum: "1:30000:14; 99:5000:14", motor_brake_torque: 460, motor_inertia: 0.2, reflected_inertia: 0.2}
+  values: {overload_torque: 39583.3}
 - name: A brake motor needs its braking worked out
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, ratio_confirmed: yes, rated_torque: 21000, rated_thermal_power: 30, brake_motor: yes, rated_peak_torque: 40000}
   status: unverified
@@ -315,19 +368,21 @@
   verdicts: {axial: fail}
 - name: Radial input load within its rating    # 5000 × 1.4 / 0.5 = 14 000
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, input_radial_load: 5000, input_load_factor: 0.5, rated_input_radial_load: 14001}
-  verdicts: {input_radial: pass}
+  verdicts: {input_radial: pass, combined_load: absent}
 - name: Radial input load above its rating
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, input_radial_load: 5000, input_load_factor: 0.5, rated_input_radial_load: 13999}
   verdicts: {input_radial: fail}
-- name: Axial input load within its rating    # 5000 × 1.4 / 0.5 = 14 000
+- name: Axial input load within its rating    # 5000 × 1.4 / 0.5 = 14 000; 1400 × 5000
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, input_axial_load: 5000, input_load_factor: 0.5, rated_input_axial_load: 14001}
-  verdicts: {input_axial: pass}
+  verdicts: {input_axial: pass, combined_load: absent}
+  values: {loaded_input_life_factor: 7000000}
 - name: Axial input load above its rating
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, input_axial_load: 5000, input_load_factor: 0.5, rated_input_axial_load: 13999}
   verdicts: {input_axial: fail}
 - name: K is 1 at a life factor of 100 000
   answers: {size: 300, stages: 3, ratio: 100, n2: 10, life: 10000, service_factor: 1, axial_load: 5000, rated_axial_load: 5000}
   verdicts: {axial: pass}
+  values: {load_factor: 1}
 - name: A chain sprocket gives the radial load    # 2000 × 15 000 / 500
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, drive_element: chain, drive_diameter: 500}
   values: {radial_load: 60000}
@@ -345,6 +400,9 @@
 - name: A radial spectrum takes the exponent 10/3    # 8000 × 0.5^0.3
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_spectrum: "50:8000:14; 50:0:14"}
   values: {radial_load: 6498}
+- name: So does that of the input    # 800 × ((1 + 3 × 0.5^(10/3)) / 4)^0.3; n1·h at 1400 × 5000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, life: 5000, input_radial_spectrum: "40:800:500; 60:400:1000"}
+  values: {input_radial_load: 570.71, input_radial_mean_speed: 800, loaded_input_life_factor: 7000000}
 - name: A radial spectrum that reaches the highest input speed    # 28 × 100
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "80:500:10.5; 20:500:28"}
   values: {top_input_speed: 2800}
@@ -364,6 +422,12 @@
 - name: Radial and axial load together
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, radial_load: 1000, axial_load: 1000}
   verdicts: {combined_load: consult}
+- name: The least loads count on the output
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_load: 1, axial_load: 1}
+  verdicts: {radial: unverified, axial: unverified, combined_load: consult, drive_pull: absent, radial_spectrum: absent}
+- name: And on the input
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, input_radial_load: 1, input_axial_load: 1}
+  verdicts: {input_radial: unverified, input_axial: unverified, combined_load: consult, radial_spectrum: absent}
 - name: A stated load that covers its spectrum
   answers: {size: 300, stages: 3, ratio: 100, radial_spectrum: "50:8000:14; 50:0:14", radial_load: 6499}
   verdicts: {radial_spectrum: pass}
@@ -373,11 +437,15 @@
 - name: The same on the input shaft
   answers: {size: 300, stages: 3, ratio: 100, input_radial_spectrum: "100:800:1400", input_radial_load: 0}
   verdicts: {radial_spectrum: unverified}
+- name: A stated input load that covers its spectrum
+  answers: {size: 300, stages: 3, ratio: 100, input_radial_spectrum: "100:800:1400", input_radial_load: 801}
+  verdicts: {radial_spectrum: pass}
 
 # Thermal power
 - name: The bare unit sheds its heat    # 23.902 / 0.9 = 26.56
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: none, rated_thermal_power: 26.6}
   verdicts: {thermal: pass}
+  values: {excess_heat: 0}
 - name: It does not
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, cooling: none, rated_thermal_power: 26.5}
   verdicts: {thermal: fail}
@@ -407,6 +475,14 @@
   answers: {size: 10, stages: 1, ratio: 5, n1: 2000, n2: 400, torque: 100, mounting: M3, cooling: none, rated_thermal_power: 10, fast_mounting_factor: 0.75}
   values: {thermal_power: 7.5}
   verdicts: {thermal: pass, mounting_factor: pass}
+- name: The cell up to 1750 rpm is not blank
+  answers: {size: 10, stages: 1, ratio: 5, n1: 1750, mounting: M3}
+  values: {mounting_factor: 0.9}
+  verdicts: {mounting_factor: absent}
+- name: Nor is that of size 30
+  answers: {size: 30, stages: 1, ratio: 5, n1: 2000, mounting: M3}
+  values: {mounting_factor: 0.75}
+  verdicts: {mounting_factor: absent}
 - name: Cold at the limit
   answers: {size: 300, stages: 3, ratio: 100, ambient: -10}
   verdicts: {ambient_range: pass}
@@ -470,6 +546,10 @@
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, service_factor: 1.4, power: 60, rated_thermal_power: 20, cooling: RFA 2, ambient: 30}
   values: {cooled_thermal_power: 119.16}
   parts: [RFA 2]
+- name: Only EXB has another name for RFA 3
+  answers: {size: 300, stages: 3, ratio: 100, cooling: RFA 3}
+  parts: [RFA 3]
+  advice_absent: [angular_exchanger]
 - name: RFW 8 takes the lower of its two printings
   answers: {size: 300, stages: 3, ratio: 100, cooling: RFW 8, water_temperature: 15}
   values: {exchanger_power: 2534}
@@ -520,18 +600,27 @@
 - name: Food-grade oil
   answers: {size: 300, stages: 3, ratio: 100, oil: INOIL_Food, brake: none}
   verdicts: {oil_on_request: pass}
+  advice: [food_oil, thermal_reference]
 - name: Food-grade oil with a brake
   answers: {size: 300, stages: 3, ratio: 100, oil: INOIL_Food, brake: Z0}
   verdicts: {oil_on_request: consult}
 - name: A special lubricant is on request
   answers: {size: 300, stages: 3, ratio: 100, oil: ASOIL}
   verdicts: {oil_on_request: consult}
+  advice: [special_oil]
 - name: TYP2 in category C4
   answers: {size: 300, stages: 3, ratio: 100, corrosivity: C4, paint: TYP2}
   verdicts: {paint_corrosivity: pass}
 - name: TYP1 in category C4
   answers: {size: 300, stages: 3, ratio: 100, corrosivity: C4, paint: TYP1}
   verdicts: {paint_corrosivity: fail}
+- name: TYP1 in category C3
+  answers: {size: 300, stages: 3, ratio: 100, corrosivity: C3, paint: TYP1}
+  verdicts: {paint_corrosivity: pass}
+  advice: [thermal_reference]
+- name: Industry takes TYP3
+  answers: {size: 300, stages: 3, ratio: 100, corrosivity: C5I}
+  choices: {paint: TYP3}
 - name: The sea takes the marine paint
   answers: {size: 300, stages: 3, ratio: 100, corrosivity: C5M}
   choices: {paint: TYP4}
@@ -569,16 +658,51 @@
   answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:14; 30:0:0", variable_speed: yes}
   status: verified
   values: {life_factor: 49000}
+- name: But not one that is too slow for the mean    # 1 − 12.46 / 14
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1246, spectrum: "70:12000:20; 30:0:0", variable_speed: yes}
+  values: {speed_error: 11}
+  verdicts: {speed: fail}
+- name: Nor one too fast for every step    # 15.54 / 14 − 1; life at 9.8 × 1.11 × 5000; heat at 12 000 × 15.54 / (9550 × 0.92)
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1554, life: 5000, spectrum: "70:12000:14; 30:0:0", variable_speed: yes}
+  values: {speed_error: 11, life_factor: 54390, thermal_load: 21.225}
+  verdicts: {speed: fail}
+- name: A given n2 holds for such a drive too    # 14 / 10 − 1
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 10, spectrum: "70:12000:14; 30:0:0", variable_speed: yes}
+  values: {speed_error: 40}
 - name: Its power must cover the fast step    # 12 000 × 20 / (9550 × 0.92) = 27.32
   answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:20; 30:0:0", variable_speed: yes, power: 27}
   verdicts: {load-power: fail}
-- name: A step within the tolerance does not speed up the motor
-  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:15; 30:0:0"}
+- name: A step within the tolerance does not speed up the motor    # 15.5 × 0.9 against 14 rpm
+  answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, life: 5000, rated_torque: 25000, rated_thermal_power: 40, rated_peak_torque: 50000, spectrum: "70:12000:15.5; 30:0:0"}
   status: verified
   values: {top_input_speed: 1400}
 - name: A fast step of a radial spectrum needs such a drive too
   answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "80:500:10; 20:500:20"}
   verdicts: {load-top-speed: unverified}
+- name: A radial spectrum whose mean is within the tolerance    # 15.5 × 0.9 against 14 rpm
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "50:500:11; 50:500:20", variable_speed: yes}
+  values: {stated_mean_speed: 15.5}
+  verdicts: {mean_speed: pass}
+- name: A faster mean is not judged at n2    # 15.6 × 0.9
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, radial_spectrum: "50:500:11.2; 50:500:20", variable_speed: yes}
+  verdicts: {mean_speed: unverified}
+- name: Nor is that of the input's spectrum
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, life: 5000, input_radial_spectrum: "100:500:2800"}
+  values: {stated_mean_speed: 28}
+  verdicts: {mean_speed: unverified}
+- name: Nor an application's speed    # 60 000 × 0.3665 / (π × 500) = 14 against 12 rpm
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1200, n2: 13, application: conveyor, speed: 0.3665, diameter: 500, variable_speed: yes}
+  verdicts: {speed: pass, load-speed: pass, mean_speed: unverified}
+- name: A low n2 does not spare a fast spectrum the factor fn
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, hours_per_day: 8, spectrum: "100:15000:28", variable_speed: yes}
+  verdicts: {mean_speed: unverified}
+- name: Nor the input's bearings their turns
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, life: 5000, spectrum: "100:15000:28", variable_speed: yes, input_axial_load: 1}
+  verdicts: {mean_speed: unverified}
+- name: In case A its own speed counts    # 28 × 5000
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, life: 5000, spectrum: "100:15000:28", variable_speed: yes}
+  values: {life_factor: 140000, stated_mean_speed: 0}
+  verdicts: {mean_speed: absent}
 - name: A hoist's spectrum has moderate shocks
   answers: {size: 300, stages: 3, ratio: 100, life: 5000, spectrum: "100:10000:14", application: hoist}
   values: {service_factor: 1.25}
@@ -605,13 +729,20 @@
 - name: A motor that cannot start the load
   answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, motor_starting_torque: 163}
   caveats: [must start unloaded]
+  verdicts: {peak: unverified}
+- name: One that just can
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, motor_starting_torque: 164}
+  advice_absent: [weak_start, no_overload]
 - name: A given peak does not hide an inertia    # 15 000 + 2000 × 14 / (9.55 × 0.1)
   answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, peak_torque: 20000, rated_peak_torque: 40000, shaft_inertia: 2000, acceleration_time: 0.1}
   status: rejected
   values: {overload_torque: 44319}
+- name: Nor a small one    # 100 + 0.5 × 280 / (9.55 × 0.1)
+  answers: {size: 10, stages: 1, ratio: 5, n1: 1400, n2: 280, torque: 100, peak_torque: 120, shaft_inertia: 0.5, acceleration_time: 0.1}
+  values: {overload_torque: 246.6, reflected_ramp_torque: 0}
 - name: Nor one at the motor shaft    # 15 000 + 0.5 × 1400 × 100 / (9.55 × 0.1)
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, peak_torque: 20000, rated_peak_torque: 40000, reflected_inertia: 0.5, acceleration_time: 0.1}
-  values: {overload_torque: 88298}
+  values: {overload_torque: 88298, ramp_torque: 0}
   verdicts: {peak: fail}
 - name: A radial spectrum's own speed counts for the bearings    # 20 × 5000
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, life: 5000, radial_spectrum: "100:500:20", variable_speed: yes}
@@ -676,6 +807,12 @@
 - name: Such a hoist cannot do without a brake
   answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, machine: "Cranes: lifting", load_holder: not_needed}
   verdicts: {load-holder: fail}
+- name: Its motor brake must hold the whole torque    # 15 000 / 100
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, machine: "Cranes: lifting", brake_motor: yes, motor_brake_torque: 149}
+  verdicts: {motor_brake: unverified}
+- name: Unless another brake holds the load
+  answers: {size: 300, stages: 3, ratio: 100, n1: 1400, n2: 14, torque: 15000, machine: "Cranes: lifting", load_holder: other_brake, motor_brake_torque: 149}
+  verdicts: {motor_brake: absent}
 - name: A dragging winch can
   answers: {size: 300, stages: 3, ratio: 100, ratio_confirmed: yes, n1: 1400, n2: 14, torque: 15000, life: 5000, rated_torque: 25000, rated_thermal_power: 40, machine: "Winches: dragging", starts_per_hour: 5, load_holder: not_needed, drum_on_shaft: no}
   status: verified

@@ -103,6 +103,7 @@ values:
       (0.45 * (motor_starting_torque + motor_peak_torque) * gear_ratio * gear_efficiency - resisting_torque)
       * driven_inertia / (driven_inertia + motor_inertia * gear_efficiency) + resisting_torque
     source: STM EX catalogue, 1.4, 2) Maximum overload
+    note: &heaviest T2n is the heaviest regular load (1.3.1), so of a spectrum the highest step counts, not the equivalent torque.
   braking_overload:
     label: Output torque in braking
     unit: Nm
@@ -110,6 +111,7 @@ values:
       (motor_brake_torque * gear_ratio / gear_efficiency - resisting_torque)
       * driven_inertia / (driven_inertia + motor_inertia / gear_efficiency) + resisting_torque
     source: STM EX catalogue, 1.4, 11) Braking torque
+    note: *heaviest
   ramp_torque:
     label: Output torque that the acceleration time calls for
     unit: Nm

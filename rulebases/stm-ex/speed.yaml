@@ -89,6 +89,13 @@ values:
         formula: spectrum_mean_speed * step_speed_factor
         source: STM EX catalogue, 1.3.3 Load collective, equivalent speed
       - formula: max(running_speed, first(spectrum_mean_speed, 0))
+  # Life and heat follow the torque spectrum's own mean speed, but fn and the input's K are read at n1.
+  stated_mean_speed:
+    label: Highest mean output speed that the application or a spectrum states
+    unit: rpm
+    formula: >-
+      max(radial_mean_speed, input_radial_mean_speed / gear_ratio, first(load_speed, 0) if known(application) else 0,
+      spectrum_mean_speed if known(spectrum) and (rating_case == "B" or input_radial_load + input_axial_load > 0) else 0)
   fastest_step:
     label: Highest output speed in the spectra of torque and radial load
     unit: rpm
@@ -130,6 +137,16 @@ checks:
       The unit's output speed must lie within the tolerance of the one wanted. With a spectrum that is
       the fastest step, unless variable_speed=yes.
     source: STM EX catalogue, 1.3.2 Selection procedure
+  - id: mean_speed
+    label: The input speed gives the duty's mean speed
+    when: first(stated_mean_speed > n2, False)
+    require: stated_mean_speed * (1 - speed_tolerance / 100) <= output_speed
+    otherwise: unverified
+    message: >-
+      The duty runs at {{ stated_mean_speed }} rpm on average, and the unit is judged at {{ n2 }} rpm.
+      Give n1 and n2 for that mean speed.
+    because: The ratings and the heat are judged at n1 and n2, so the duty must not be faster on average.
+    source: This rulebase's own rule, not a catalogue's
   - id: ratio_range
     label: The duty needs a reduction
     require: required_ratio >= 1 - speed_tolerance / 100
