@@ -38,24 +38,32 @@
 - name: A required ratio of 378
   answers: {size: 100, stages: 2, n1: 3780, n2: 10}
   verdicts: {ratio_range: fail}
-- name: 140 rpm is within 10 % of 128
-  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 128}
+- name: 140 rpm is within 10 % of 128    # 50 × 140 / 9550 / 0.97
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 128, torque: 50}
   verdicts: {speed: pass}
+  values: {needed_power: 0.7557}
 - name: 140 rpm is not within 10 % of 127
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 127}
   verdicts: {speed: fail}
+- name: The heat counts the higher of the two speeds    # 50 × 150 / 9550 / 0.97
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 150, torque: 50}
+  values: {needed_power: 0.8096}
 
 # --- Continuous duty
 # No cycle and no starts: 50 × fc 2 × fu 1.5.
 - name: A plain duty gives a rating to look for
   answers: {size: 100, stages: 2, n1: 2800, n2: 140, torque: 50}
-  values: {required_ratio: 20, corrected_torque: 150}
+  values: {required_ratio: 20, corrected_torque: 150, running_share: 100}
   verdicts: {torque: unverified, cycle_rate: unverified, motor_torque: unverified}
 # 120 × 1 × 1.5
 - name: A peak counts in continuous duty
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10, peak_torque: 120}
   values: {corrected_torque: 180}
   missing: {torque: [rated_torque], motor_torque: [motor_peak_torque]}
+  verdicts: {motor_stall: absent}
+- name: A small torque is not rounded up    # 0.5 × 1 × 1.5
+  answers: {size: 075, stages: 1, ratio: 5, torque: 0.5, starts_per_hour: 10}
+  values: {corrected_torque: 0.75, corrected_peak_torque: 0.5}
 # 5 × 20 × 1 × 1.5 = 150 Nm. P1 = 50 × 140 / 9550 / 0.97 = 0.7557 kW; Ts = 20 + (38 + 22.67) / 1.62.
 - name: A verified unit in continuous duty
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
@@ -105,13 +113,17 @@
     rated_peak_torque: 120, max_input_speed: 3000}
   status: verified
   values: {running_share: 35, cycles_per_hour: 900, corrected_torque: 50, corrected_peak_torque: 120,
-    mean_output_speed: 42, mean_torque: 61.28, steady_temperature: 30.7}
+    mean_output_speed: 42, mean_torque: 61.28, steady_temperature: 30.7, ramp_torque: 0}
   verdicts: {torque: pass, peak_torque: pass, mean_speed: absent}
 - name: Just past each limit of intermittent duty
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 0.2, run_time: 1,
     deceleration_time: 0.2, pause_time: 2.6, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6,
     rated_torque: 49, rated_peak_torque: 119}
   verdicts: {torque: fail, peak_torque: fail}
+- name: A given service factor counts on both torques    # 50 × 1.5 and 120 × 1.5
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 0.2, run_time: 1,
+    deceleration_time: 0.2, pause_time: 2.6, motor_peak_torque: 6, service_factor: 1.5}
+  values: {corrected_torque: 75, corrected_peak_torque: 180}
 - name: Without a peak, the motor's full torque accelerates
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 0.2, run_time: 1,
     deceleration_time: 0.2, pause_time: 2.6, motor_peak_torque: 6}
@@ -120,6 +132,10 @@
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, run_time: 1, motor_peak_torque: 6,
     rated_torque: 1000}
   verdicts: {torque: unverified, thermal: unverified}
+  values: {least_service_factor: 1}
+- name: Nor is a pause alone
+  answers: {size: 100, stages: 2, ratio: 20, pause_time: 2}
+  values: {motion_cycle: yes}
 # 100 kg × 0.1 m × (9.807 + 1 m/s²), and × (9.807 + 4 m/s²).
 - name: A hoist that brakes faster than it starts
   answers: {size: 125, stages: 2, application: hoist, mass: 100, speed: 1, diameter: 200, efficiency: 1,
@@ -152,7 +168,7 @@
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, acceleration_time: 1, run_time: 1198,
     deceleration_time: 1, pause_time: 3000, peak_torque: 100, deceleration_torque: 80, motor_peak_torque: 6,
     nominal_input_speed: 2500}
-  values: {corrected_torque: 120}
+  values: {corrected_torque: 120, cycles_per_hour: 0.8571}    # 3600 / 4200
   verdicts: {mean_speed: fail}
 - name: 1000 cycles an hour
   answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 1000}
@@ -198,6 +214,7 @@
 - name: A given service factor at the low end of the catalogue's
   answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 1500, service_factor: 1.8}
   verdicts: {service_factor: pass, load-service-factor: absent}
+  values: {least_service_factor: 1.8}
 - name: A service factor below 1
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, n2: 140, torque: 50, starts_per_hour: 10,
     motor_peak_torque: 5, service_factor: 0.99}
@@ -226,6 +243,7 @@
 - name: Shaft loads wait for their figures
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1000, axial_load: 500}
   missing: {radial_load: [load_distance, rated_radial_load], axial_load: [rated_axial_load]}
+  advice: [combined_loads]
 - name: Shaft loads at their limits
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1000, axial_load: 500, rated_radial_load: 1000,
     rated_axial_load: 500}
@@ -234,6 +252,13 @@
   answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1000, axial_load: 500, rated_radial_load: 999,
     rated_axial_load: 499}
   verdicts: {radial_load: fail, axial_load: fail}
+- name: The least shaft loads are checked
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, radial_load: 1, axial_load: 1}
+  verdicts: {radial_load: unverified, axial_load: unverified}
+  advice: [combined_loads]
+- name: No frost at 0 °C
+  answers: {size: 100, stages: 2, ratio: 20, ambient: 0}
+  verdicts: {cold: absent}
 - name: Frost waits for a figure
   answers: {size: 100, stages: 2, ratio: 20, ambient: -10}
   missing: {cold: [lowest_ambient]}
@@ -271,15 +296,21 @@
 - name: A typed loss below it
   answers: {size: 075, stages: 1, n1: 4000, no_load_loss: 19}
   verdicts: {no_load_loss: unverified}
+- name: Within the table a typed loss is not held against that at 3600 rpm
+  answers: {size: 075, stages: 1, n1: 2800, no_load_loss: 14}
+  verdicts: {no_load_loss: absent}
 # 95 °C is reached at (75 × 1.024 - 3) / 15 = 4.92 kW.
 - name: Just under 95 °C, above table 2
   answers: {size: 075, stages: 1, n1: 900, power: 4.91, ratio: 5, output_shaft: AU22, input_shaft: AE14,
     input_flange: P03}
   verdicts: {thermal: pass}
   advice: [above_thermal_table]
+  advice_absent: [limited_run]
 - name: Just over 95 °C
   answers: {size: 075, stages: 1, n1: 900, power: 4.93}
   verdicts: {thermal: fail}
+  advice_absent: [above_thermal_table]
+  advice: [limited_run]
 # Ts = 20 + 123 / 1.024 = 140.12; tMAX = -551 × ln(45.12 / 120.12).
 - name: The longest run
   answers: {size: 075, stages: 1, n1: 900, power: 8}
@@ -310,6 +341,7 @@
 - name: Ventilation fan
   answers: {size: 075, stages: 1, n1: 900, power: 4.5, ventilation: fan}
   values: {steady_temperature: 67.48}
+  advice_absent: [above_thermal_table]
 # 20 + 70.5 / (1.024 × 1.25)
 - name: Ventilation secondary
   answers: {size: 075, stages: 1, n1: 900, power: 4.5, ventilation: secondary}
@@ -318,10 +350,16 @@
 - name: Ventilation enclosed
   answers: {size: 075, stages: 1, n1: 900, power: 4.5, ventilation: enclosed}
   values: {steady_temperature: 157.7}
-- name: A hot room
+- name: A hot room    # tMAX = -551 × ln(13.85 / 68.85)
   answers: {size: 075, stages: 1, n1: 900, power: 4.5, ambient: 40}
-  values: {steady_temperature: 108.85}
+  values: {steady_temperature: 108.85, max_run_time: 883.6}
   verdicts: {thermal: fail}
+- name: A room just under 95 °C    # -551 × ln(67.85 / 68.85)
+  answers: {size: 075, stages: 1, n1: 900, power: 4.5, ambient: 94}
+  values: {max_run_time: 8.062}
+- name: A room above 95 °C leaves no running time
+  answers: {size: 075, stages: 1, n1: 900, power: 4.5, ambient: 96}
+  values: {max_run_time: 0}
 # 20 + (6 + 67.5) / 1.024
 - name: A speed between two columns takes the higher
   answers: {size: 075, stages: 1, n1: 901, power: 4.5}
@@ -346,6 +384,7 @@
     motor_peak_torque: 4.5}
   status: verified
   caveats: [Life is not checked]
+  values: {corrected_peak_torque: 90}
 # 12 + 5 × 300 / (9.55 × 0.1) = 1582.7 Nm
 - name: An inertia that the unit cannot accelerate
   answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
@@ -402,14 +441,24 @@
     rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
     n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.01, pause_time: 0.8,
     motor_peak_torque: 4.5, shaft_inertia: 0.1}
-  values: {deceleration_torque: 326.1}
+  values: {deceleration_torque: 326.1, ramp_torque: 326.1}
   status: rejected
+- name: The same inertia, stopped slowly, with a motor of 40 Nm at the output    # 12 + 31.41
+  answers: {size: 075, stages: 1, ratio: 10, n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1, run_time: 0.5,
+    deceleration_time: 0.2, pause_time: 0.8, motor_peak_torque: 4, shaft_inertia: 0.1}
+  values: {peak_torque: 43.41, ramp_torque: 43.41}
+  verdicts: {motor_torque: unverified}
+- name: Without a cycle, the motor's 45 Nm do not stand for the peak
+  answers: {size: 075, stages: 1, ratio: 10, n1: 3000, n2: 300, torque: 12, acceleration_time: 0.1,
+    motor_peak_torque: 4.5, shaft_inertia: 0.1}
+  values: {peak_torque: 43.41}
 
 # --- A spectrum
 # 0.2, 3 and 0.3 s: ((150³ × 2 + 82³ × 60 + 130³ × 3) / 65)^(1/3) = 89.39 Nm, at 65 / 3.5 = 18.57 rpm.
 - name: A spectrum takes the cube mean and the mean speed
   answers: {size: 150, stages: 3, ratio: 100, n1: 2000, starts_per_hour: 10, spectrum: "5.714:150:10; 85.714:82:20; 8.572:130:10"}
   values: {torque: 89.39, mean_torque: 89.39, n2: 20, mean_output_speed: 18.57, corrected_peak_torque: 150}
+  verdicts: {peak_torque: absent}
 - name: Its highest step is within the peak rating
   answers: {size: 150, stages: 3, ratio: 100, n1: 2000, starts_per_hour: 10, spectrum: "5.714:150:10; 85.714:82:20; 8.572:130:10",
     rated_peak_torque: 150}
@@ -437,6 +486,16 @@
   status: verified
   values: {steady_temperature: 37.41}
   caveats: [spectrum is averaged]
+- name: A typed loss replaces that of the mean speed    # 20 + (25 + 3.83) / 1.024
+  answers: {size: 075, stages: 1, ratio: 10, n1: 4000, spectrum: "50:12:400; 50:0:0", no_load_loss: 25}
+  values: {steady_temperature: 48.15}
+- name: A spectrum whose mean speed is above the table    # 3800 rpm
+  answers: {size: 075, stages: 1, ratio: 10, n1: 4000, spectrum: "95:12:400; 5:0:0"}
+  missing: {thermal: [no_load_loss]}
+- name: A spectrum within a cycle    # 300 × 0.75 × 0.6 / 0.7
+  answers: {size: 075, stages: 1, ratio: 10, n1: 3000, spectrum: "50:12:300; 50:12:150", acceleration_time: 0.1,
+    run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8}
+  values: {moving_speed: 192.86}
 
 # --- A cycle above 3600 rpm
 # n1E = 5000 × 0.6 / 1.5 = 2000 rpm, so P0 = 14 W; P1 = 12 × 200 / 9550 / 0.985.
@@ -447,7 +506,7 @@
     n1: 5000, n2: 500, torque: 12, peak_torque: 12, motor_peak_torque: 4.5,
     acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.8}
   status: verified
-  values: {mean_input_speed: 2000, steady_temperature: 37.41}
+  values: {mean_input_speed: 2000, steady_temperature: 37.41, running_no_load_loss: 20}
   verdicts: {fast_running: pass}
 # 5000 × 0.6 / 0.8 = 3750 rpm
 - name: A mean speed above the table
@@ -486,6 +545,7 @@
     n1: 3000, n2: 300, torque: 12, starts_per_hour: 10, motor_peak_torque: 2, nominal_input_speed: 3000,
     dynamic_efficiency: 0.95, power: 0.397}
   status: verified
+  verdicts: {peak_torque: absent}
 - name: A power that covers the load alone
   answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
     ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
@@ -493,6 +553,17 @@
     n1: 3000, n2: 300, torque: 12, starts_per_hour: 10, motor_peak_torque: 2, nominal_input_speed: 3000,
     dynamic_efficiency: 0.95, power: 0.39}
   verdicts: {load-power: fail}
+# The travel drive needs 60 000 × 1.571 / (π × 100) = 300 rpm, and 270 rpm are within 10 % of that.
+- name: A variable-speed drive that need not pass n1
+  answers: {size: 075, stages: 1, ratio: 10, application: travel, speed: 1.571, diameter: 100, n2: 275, n1: 2710,
+    variable_speed: yes}
+  values: {top_input_speed: 2710}
+  verdicts: {motor_speed: pass}
+- name: One that must
+  answers: {size: 075, stages: 1, ratio: 10, application: travel, speed: 1.571, diameter: 100, n2: 275, n1: 2690,
+    variable_speed: yes}
+  values: {top_input_speed: 3000.4}
+  verdicts: {motor_speed: unverified}
 - name: Answers that the method has no term for
   answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
     ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
@@ -518,12 +589,13 @@
   status: verified
   caveats: [at least 1.5]
 # 20 × 2 × 1.5 = 60 Nm, against 40.
-- name: Above 3000 cycles an hour the last factor is still the least
+- name: Above 3000 cycles an hour the last factor is still the least    # 1.5 × 1.5
   answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
     ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
     rated_torque: 40, rated_peak_torque: 95, max_input_speed: 6000,
     n1: 3000, n2: 300, torque: 12, starts_per_hour: 5000, motor_peak_torque: 2, nominal_input_speed: 3000}
   verdicts: {torque: fail, cycle_rate: consult}
+  values: {least_service_factor: 2.25}
 - name: A hoist with nothing said of its brake or drum
   answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
     ratio_confirmed: yes, output_shaft_confirmed: yes, input_shaft_confirmed: yes, input_flange_confirmed: yes,
@@ -547,6 +619,7 @@
     n1: 3000, application: hoist, mass: 20, speed: 1.57, diameter: 100, efficiency: 0.95, starts_per_hour: 60,
     motor_peak_torque: 2, nominal_input_speed: 3000, brake_motor: yes, drum_on_shaft: yes, rated_radial_load: 206}
   verdicts: {radial_load: fail}
+  advice_absent: [combined_loads]
 
 # --- Every cell of table 2, by Ts = 20 + (P0 + share × P1) / C
 - {name: "Table 2, 075/1 at 900 rpm", answers: {size: 075, stages: 1, n1: 900, power: 4.5},

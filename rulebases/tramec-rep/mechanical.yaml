@@ -238,6 +238,14 @@ checks:
     unit: rpm
     because: The motor must never turn faster than the unit allows.
     source: Tramec REP catalogue, 1.3 Selection, condition 3
+  - id: motor_speed
+    label: The given input speed is the highest of the duty
+    when: first(typed(variable_speed) == "yes", False)
+    require: top_input_speed <= n1
+    otherwise: unverified
+    message: The motor must reach {{ top_input_speed }} rpm. Give that as n1, and {{ fastest_speed }} rpm as n2.
+    because: The mean speed and the heat are worked out from n1, so the motor must not have to run faster.
+    source: Tramec REP catalogue, 1.3 Selection, condition 3
   - id: mean_speed
     label: Mean speed
     when: duty_type == "S1"
