@@ -813,6 +813,10 @@
   # 16.8 × 99.86 rpm. At n1 the step takes 5000 × 15.021 / 9550 kW.
   values: {top_input_speed: 1677.6, load_output_power: 7.864}
 
+- name: With an inverter, the speed misses by what is above the fastest step    # (15.021 − 14) / 14
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "50:5000:14; 50:0:0", variable_speed: yes}
+  values: {speed_miss: 7.293}
+
 - name: A real speed above the fastest step shortens the life
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, spectrum: "50:15000:14; 50:0:0", life: 14000, service_factor: 1.3}
   # 7 × 14 000 = 98 000, but 7 × 15.021 / 14 × 14 000 = 105 147

@@ -199,6 +199,9 @@
   answers: {size: 300, stages: 3, ratio: 100, rating_case: B, life: 10000}
   verdicts: {rated_life: pass}
   advice_absent: [assumed_life]
+- name: Case B needs the factor fn just above 1400 rpm
+  answers: {size: 300, stages: 3, ratio: 100, rating_case: B, n1: 1401}
+  values: {speed_factor_counts: yes}
 - name: Case B for longer
   answers: {size: 300, stages: 3, ratio: 100, rating_case: B, life: 10001}
   verdicts: {rated_life: consult}

@@ -170,6 +170,9 @@
     nominal_input_speed: 2500}
   values: {corrected_torque: 120, cycles_per_hour: 0.8571}    # 3600 / 4200
   verdicts: {mean_speed: fail}
+- name: The pause after a shorter move counts in the mean speed    # 2800 × 1198 / 1500
+  answers: {size: 100, stages: 2, ratio: 20, n1: 2800, acceleration_time: 1, run_time: 1197, deceleration_time: 1, pause_time: 301}
+  values: {duty_type: S1, sustained_input_speed: 2236.3}
 - name: 1000 cycles an hour
   answers: {size: 100, stages: 2, ratio: 20, starts_per_hour: 1000}
   values: {cycle_factor: 1}
@@ -508,6 +511,9 @@
   status: verified
   values: {mean_input_speed: 2000, steady_temperature: 37.41, running_no_load_loss: 20}
   verdicts: {fast_running: pass}
+- name: A mean speed just within the table    # 5000 × 0.6 / 0.84
+  answers: {size: 075, stages: 1, ratio: 10, n1: 5000, acceleration_time: 0.1, run_time: 0.5, deceleration_time: 0.1, pause_time: 0.14}
+  values: {mean_input_speed: 3571.4, running_no_load_loss: 20}
 # 5000 × 0.6 / 0.8 = 3750 rpm
 - name: A mean speed above the table
   answers: {size: 075, stages: 1, ratio: 10, output_shaft: AU16, input_shaft: AE14, input_flange: P03,
@@ -822,6 +828,9 @@
 - name: More starts than the pause allows shorten the cycle    # 3600 / 600 = 6 s; 5.2 / 6
   answers: {acceleration_time: 0.1, run_time: 5, deceleration_time: 0.1, pause_time: 50, starts_per_hour: 600}
   values: {cycle_time: 6, running_share: 86.667, duty_type: S1}
+- name: So do just too many    # 66 × 55.2 = 3643 s; 3600 / 66
+  answers: {acceleration_time: 0.1, run_time: 5, deceleration_time: 0.1, pause_time: 50, starts_per_hour: 66}
+  values: {cycle_time: 54.545}
 - name: Fewer starts leave the cycle as given
   answers: {acceleration_time: 0.1, run_time: 5, deceleration_time: 0.1, pause_time: 50, starts_per_hour: 60}
   values: {cycle_time: 55.2, duty_type: S5}
