@@ -263,3 +263,6 @@
 - name: Fractions that may lack a step
   answers: {spectrum: "0.5:200:10; 0.475:100:20"}
   advice: [spectrum_shares]
+- name: With a variable-speed drive the power is that of the wanted speed    # 955 × 20 / 9550
+  answers: {torque: 955, n2: 20, variable_speed: yes}
+  values: {least_input_power: 2}

@@ -1136,3 +1136,12 @@
 - name: A peak below the running torque checks nothing
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, life: 5000, service_factor: 1.3, n2: 15, torque: 8000, peak_torque: 150}
   advice: [peak_below_running]
+- name: An inverter that does more than trim    # 0.9 × 16.8 = 15.12, against 15.02 rpm
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, n2: 16.8, speed_tolerance: 20, variable_speed: yes}
+  verdicts: {load-overspeed: unverified}
+- name: A step just within the tolerance of the ratio    # 0.9 × 16.6 = 14.94, against 15.02 rpm
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, n2: 15, spectrum: "90:5000:14; 10:5000:16.6"}
+  verdicts: {load-top-speed: absent}
+- name: A step just past it    # 0.9 × 16.8 = 15.12
+  answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, n2: 15, spectrum: "90:5000:14; 10:5000:16.8"}
+  verdicts: {load-top-speed: unverified}

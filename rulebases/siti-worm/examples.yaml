@@ -994,3 +994,9 @@
 - name: A bucket elevator runs back
   answers: {machine: Bucket elevators and their winches, load_holder: not_needed}
   verdicts: {load-holder: fail}
+- name: A motor just short of the slow step's torque    # 80 × 46.67 / 9550 = 0.391 kW
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 1400, spectrum: "50:80:9; 50:16:46.7", dynamic_efficiency: 0.74, power: 0.38}
+  advice: [slow_heavy_step]
+- name: A two-pole motor may start 9 times an hour
+  answers: {series: U-MU, size: 63, ratio: 30, n1: 2800, service_factor: 1.25, starts_per_hour: 9}
+  verdicts: {two_pole_duty: pass}
