@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 
@@ -29,6 +31,9 @@ _INTERRUPTED = 130
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Always ends in SystemExit."""
+    if arguments is None:
+        # The process is ours. Python's last search for garbage would take a fifth of an order's time.
+        atexit.register(gc.freeze)
     try:
         from configurator.cli.app import run
 
