@@ -40,7 +40,7 @@ ABSURD = [
     Absurd("life", 1e9),
     Absurd("starts_per_hour", 1e6, ("starts",), lambda duty: "service_factor_confirmed" not in duty),
     Absurd("service_factor", 1e4),
-    Absurd("reliability_factor", 1e4),
+    Absurd("reliability_factor", 1e4, ("judged with a service factor",)),  # a lower one, confirmed
     Absurd("cycle_factor", 1e4),
     Absurd("power", 1e6),
     Absurd("ambient", 500, HEAT),
