@@ -1000,3 +1000,7 @@
 - name: A two-pole motor may start 9 times an hour
   answers: {series: U-MU, size: 63, ratio: 30, n1: 2800, service_factor: 1.25, starts_per_hour: 9}
   verdicts: {two_pole_duty: pass}
+- name: Without FCD, the start above ratio 40 is said to be unchecked
+  answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, n2: 23.33, torque: 91, power: 0.48, rated_power: 0.53}
+  verdicts: {motor_start: absent}
+  caveats: [rated power. That start is checked only with dynamic_overload_factor]

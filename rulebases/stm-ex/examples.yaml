@@ -888,3 +888,6 @@
   answers: {size: 300, stages: 3, ratio: 100, n1: 1400, spectrum: "50:2000:14; 50:20000:1", motor_starting_torque: 500,
     motor_peak_torque: 500, motor_brake_torque: 300, motor_inertia: 1, reflected_inertia: 1}
   values: {starting_overload: 31146, braking_overload: 26042}
+- name: A spectrum with nothing said of the starts
+  answers: {size: 300, stages: 3, ratio: 100, n1: 900, hours_per_day: 3, spectrum: "90:10950:9; 10:15330:9"}
+  caveats: [no factor counts the starts an hour]

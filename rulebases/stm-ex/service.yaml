@@ -211,6 +211,8 @@ advice:
     caveat: The factor for starts stops rising above 63 an hour, and this duty has {{ starts_per_hour }}.
     source: STM EX catalogue, 1.3.3 Duty cycle factor fv
   - id: starts_in_spectrum
-    when: starts_per_hour > 5 and spectrum_counts
-    caveat: With a spectrum no factor counts the {{ starts_per_hour }} starts an hour, so its steps must include them.
+    when: spectrum_counts and first(starts_per_hour > 5, True)
+    caveat: >-
+      With a spectrum no factor counts the {% if starts_per_hour %}{{ starts_per_hour }} {% endif %}starts an hour,
+      so its steps must include them.
     source: STM EX catalogue, 1.3.3 Load collective

@@ -9,6 +9,7 @@ Only these count as a stated default:
 3. The answer is optional and no load: it is in OPTIONAL, or in the bench's `optional`.
 4. The answer only leads to the service factor, and that is typed.
 5. The answer is `drum_on_shaft` and no load hangs, so that the default of `radial_load` applies.
+6. The answer only sharpens a check, and a caveat in the words of SHARPENING says what is left without it.
 """
 
 from tests.properties import physics
@@ -23,12 +24,18 @@ OPTIONAL_LOADS = {
     "motor_starting_torque": ("peak", "starting"),
     "motor_brake_torque": ("peak", "braking"),
 }
+SHARPENING = {
+    "dynamic_overload_factor": ("checked only with dynamic_overload_factor",),
+    "starts_per_hour": ("no factor counts the starts",),
+}
 OPTIONAL = ("machine", "power", "humidity")
 BEHIND_THE_FACTOR = ("load_class", "hours_per_day", "starts_per_hour")
 
 
 def has_stated_default(rig, name, case, result):
     if result.values.get(name) is not None or name == "n2":
+        return True
+    if caveats_name(result, SHARPENING.get(name, ())):
         return True
     if name == "drum_on_shaft":
         return not physics.hangs(case.duty, rig.bench)
