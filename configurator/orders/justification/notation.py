@@ -17,6 +17,8 @@ EXACT = 12
 def figure(fact: Fact | None, unit: str | None = None, digits: int = DIGITS) -> str:
     if not isinstance(fact, float):
         return quantity(fact)
+    if digits == EXACT and quantity(fact, digits=EXACT) != quantity(fact, digits=EXACT - 3):
+        digits = DIGITS  # Nobody types so many: it was converted, as 8 m/min is to 0.1333… m/s.
     number = quantity(fact, digits=digits)
     if number.startswith("-"):
         number = "−" + number[1:]

@@ -204,3 +204,18 @@ def test_every_note_that_counts_and_no_other(family):
         "built table column choice input constraint behind-when value case check advice plot built-row row"
     )
     assert sorted(notes) == sorted(f"on-{kind}" for kind in kinds.split())
+
+
+def test_a_converted_answer_is_rounded_and_a_typed_one_is_not(shown):
+    hoist = {
+        "application": "hoist",
+        "mass": 2000.1234,
+        "speed": "8 m/min",
+        "diameter": 250,
+        "efficiency": 0.95,
+    }
+    duty = hoist | {"n1": 1400, "life": 6300, "service_factor": 1.4, "output": "MC"}
+    text = shown(configurator.load("reggiana-rr").session().answer(duty).result(), "md")
+    assert "0.13333 m/s" in text
+    assert "0.133333" not in text
+    assert "2000.1234 kg" in text
