@@ -48,7 +48,7 @@ refine:
       - {when: known(spectrum), formula: equivalent_torque, source: "Reggiana RR catalogue, 4.1"}
   n2:
     cases:
-      - {when: known(spectrum) and has_variable_speed, formula: moving_speed, source: "Reggiana RR catalogue, 4.1"}
+      - {when: known(spectrum) and motor_speed_varies, formula: moving_speed, source: "Reggiana RR catalogue, 4.1"}
       - {when: known(spectrum), formula: spectrum_top_speed, source: The ratio must reach the fastest step}
   load_class:
     cases:

@@ -22,15 +22,12 @@ values:
     label: Distance from the wanted speed
     unit: "%"
     formula: abs(output_speed - n2) / n2 * 100
-  has_variable_speed:
-    label: The motor can run above n1
-    formula: first(variable_speed == "yes", False)
   speed_miss:
     label: Distance from the speeds that suit the duty
     help: With a variable-speed drive, any speed from the spectrum's mean to its fastest step suits.
     unit: "%"
     cases:
-      - when: known(spectrum) and has_variable_speed and not given(n2) and output_speed > n2
+      - when: known(spectrum) and motor_speed_varies and not given(n2) and output_speed > n2
         formula: max(0, output_speed - spectrum_top_speed) / spectrum_top_speed * 100
       - formula: speed_error
   spectrum_overspeed:
@@ -41,7 +38,7 @@ values:
     unit: rpm
     cases:
       # A step within the tolerance of a fixed-speed motor simply runs at n1.
-      - when: known(spectrum) and (has_variable_speed or spectrum_top_speed * (1 - speed_tolerance / 100) > output_speed)
+      - when: known(spectrum) and (motor_speed_varies or spectrum_top_speed * (1 - speed_tolerance / 100) > output_speed)
         formula: max(n1, spectrum_top_speed * number(ratio))
       - formula: n1
     source: Reggiana RR catalogue, 4.1 and 5.1

@@ -136,8 +136,8 @@ values:
     unit: kW
     cases:
       - when: known(spectrum) and not given(torque)
-        formula: spectrum_top_power * (1 if has_variable_speed else output_speed / spectrum_top_speed)
-      - formula: torque * (first(n2, output_speed) if has_variable_speed else output_speed) / 9550
+        formula: spectrum_top_power * (1 if motor_speed_varies else output_speed / spectrum_top_speed)
+      - formula: torque * (first(n2, output_speed) if motor_speed_varies else output_speed) / 9550
     source: Reggiana RR catalogue, 3.14
   needed_power:
     label: Input power that the load needs

@@ -55,7 +55,7 @@ refine:
         source: STM EX catalogue, 1.3.3 Load collective, equivalent torque
   n2:
     cases:
-      - when: known(spectrum) and speed_varies
+      - when: known(spectrum) and motor_speed_varies
         formula: spectrum_mean_speed
         source: STM EX catalogue, 1.3.3 Load collective, equivalent speed
       - when: known(spectrum)

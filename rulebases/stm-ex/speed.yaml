@@ -59,9 +59,6 @@ values:
     unit: rpm
     formula: n1 / number(ratio)
     source: STM EX catalogue, 1.3.2 Selection procedure
-  speed_varies:
-    label: The motor can run faster than n1
-    formula: first(typed(variable_speed) == "yes", False)
   speed_distance:
     label: Distance from the wanted output speed
     unit: "%"
@@ -71,7 +68,7 @@ values:
     unit: "%"
     cases:
       # A variable-speed drive may have n1 anywhere from the mean speed to the fastest step.
-      - when: known(spectrum) and not given(n2) and speed_varies
+      - when: known(spectrum) and not given(n2) and motor_speed_varies
         formula: max(0, 1 - output_speed / n2, output_speed / spectrum_top_speed - 1) * 100
       - formula: speed_distance
   running_speed:
@@ -110,7 +107,7 @@ values:
     cases:
       - when: >-
           fastest_step > 0
-          and (speed_varies or fastest_step * (1 - speed_tolerance / 100) > first(output_speed, n2))
+          and (motor_speed_varies or fastest_step * (1 - speed_tolerance / 100) > first(output_speed, n2))
         formula: max(stated_input_speed, n1 * fastest_step / first(output_speed, n2))
       - formula: stated_input_speed
   runs_fast_continuously:

@@ -168,7 +168,7 @@ values:
     label: Highest input speed of the duty
     unit: rpm
     cases:
-      - when: first(typed(variable_speed) == "yes" and fastest_speed * (1 - speed_tolerance / 100) > output_speed, False)
+      - when: first(motor_speed_varies and fastest_speed * (1 - speed_tolerance / 100) > output_speed, False)
         formula: n1 * fastest_speed / output_speed
       - formula: n1
   sustained_input_speed:
@@ -240,7 +240,7 @@ checks:
     source: Tramec REP catalogue, 1.3 Selection, condition 3
   - id: motor_speed
     label: The given input speed is the highest of the duty
-    when: first(typed(variable_speed) == "yes", False)
+    when: motor_speed_varies
     require: top_input_speed <= n1
     otherwise: unverified
     message: The motor must reach {{ top_input_speed }} rpm. Give that as n1, and {{ fastest_speed }} rpm as n2.
