@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 from configurator.errors import ConfiguratorError, InputError, RulebaseError
 
 if TYPE_CHECKING:
-    from configurator.orders.codes.check import CheckedCode, CodeError
-    from configurator.orders.codes.check import check_code as check
+    from configurator.codes.check import CheckedCode, CodeError
+    from configurator.codes.check import check_code as check
     from configurator.orders.justification import render_report as report
     from configurator.reasoning.conflict import Conflict
     from configurator.reasoning.family import Family, families, load
@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 
 # Each of these is imported when it is first used, from this module and under this name.
 _LAZY = {
-    "CheckedCode": "orders.codes.check:CheckedCode",
-    "CodeError": "orders.codes.check:CodeError",
-    "check": "orders.codes.check:check_code",
+    "CheckedCode": "codes.check:CheckedCode",
+    "CodeError": "codes.check:CodeError",
+    "check": "codes.check:check_code",
     "report": "orders.justification:render_report",
     "Conflict": "reasoning.conflict:Conflict",
     "Family": "reasoning.family:Family",

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
+
+from configurator.text import joined
 
 
 class ConfiguratorError(Exception):
     """Base of every error that names its cause to a user."""
+
+    def __str__(self) -> str:
+        # Exception's own would make a plain copy of a phrase, which could not be worded again.
+        return self.args[0] if len(self.args) == 1 and isinstance(self.args[0], str) else super().__str__()
 
 
 class InputError(ConfiguratorError):
@@ -34,16 +38,7 @@ class RulebaseError(ConfiguratorError):
     """A rulebase, or one of its tables or templates, cannot be used."""
 
     def __init__(self, problem: str, place: Place | None = None, kind: str = "invalid") -> None:
-        super().__init__(problem if place is None else f"{place}: {problem}")
+        super().__init__(problem if place is None else joined([place, problem], ": "))
         self.problem = problem
         self.place = place
         self.kind = kind
-
-
-def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """A sentence to append to a message, or nothing where no known word is close."""
-    by_folded = {name.casefold(): name for name in known}
-    close = get_close_matches(word[:100].casefold(), by_folded, n=3, cutoff=0.6)
-    if not close:
-        return ""
-    return " Did you mean " + " or ".join(f"'{by_folded[name]}'" for name in close) + "?"

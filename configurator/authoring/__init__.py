@@ -1,0 +1,1 @@
+"""Tools for those who write rulebases: lint, diff, examples and graphs."""

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from jinja2 import nodes
 
 from configurator.authoring.product_range import ProductRange, Row
-from configurator.orders.codes.layout import Branch, Fixed, Fragment, Piece, Printed, layout_of
+from configurator.codes.layout import Branch, Fixed, Fragment, Piece, Printed, layout_of
 from configurator.reasoning.evaluation import Evaluation
 from configurator.space import TooTangled
 from configurator.space.relation import Scope

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from configurator.authoring.product_range import behind
-from configurator.errors import InputError, did_you_mean
-from configurator.rulebase.formula import Formula
+from configurator.errors import InputError
+from configurator.formula.formula import Formula
 from configurator.rulebase.model import Check, Constraint, Rulebase
+from configurator.text import did_you_mean
 
 Kind = Literal["choice", "input", "value", "table", "constraint", "check"]
 Node = tuple[Kind, str]

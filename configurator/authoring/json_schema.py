@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from configurator.authoring.examples import Example
+from configurator.authoring.examples.running import Example
 from configurator.authoring.key_help import KEY_HELP
 from configurator.rulebase import schema
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterable, Iterator
 
-from configurator.rulebase.formula import Formula, alternatives, comparisons
+from configurator.formula.formula import Formula, alternatives, comparisons
 from configurator.rulebase.model import Check
 
 _ANY_ORDER = ("min", "max")

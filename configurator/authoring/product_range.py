@@ -10,10 +10,10 @@ from functools import cached_property
 import numpy as np
 
 from configurator.authoring.logic import relation
+from configurator.formula.formula import Formula
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.family import Family
 from configurator.reasoning.judging import Verdict
-from configurator.rulebase.formula import Formula
 from configurator.rulebase.model import Check, Rulebase
 from configurator.space import Region, Relation, Space, minimal_groups
 from configurator.space.relation import Scope

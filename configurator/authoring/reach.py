@@ -11,9 +11,9 @@ import numpy as np
 from configurator.authoring.product_range import ProductRange, behind, needs_duty
 from configurator.authoring.uses import Use, read_from, root_uses, uses_in
 from configurator.errors import Place, RulebaseError
+from configurator.formula.facts import Fact
+from configurator.formula.formula import Formula
 from configurator.reasoning.evaluation import Trace
-from configurator.rulebase.facts import Fact
-from configurator.rulebase.formula import Formula
 from configurator.rulebase.relations import Condition
 from configurator.space import TooTangled
 from configurator.space.relation import Mask, Scope

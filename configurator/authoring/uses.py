@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 
 from jinja2 import nodes
 
-from configurator.rulebase.formula import Formula
+from configurator.formula.formula import Formula
+from configurator.formula.templates import Text
 from configurator.rulebase.model import Advice, Rulebase, Value
 from configurator.rulebase.relations import Condition
-from configurator.rulebase.text import Text
 
 
 @dataclass(frozen=True)

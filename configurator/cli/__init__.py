@@ -7,7 +7,7 @@ import gc
 import sys
 from collections.abc import Sequence
 
-# Each command's module in this package, and its function, in the order of --help.
+# Each command's module in commands/, and its function, in the order of --help.
 COMMANDS: dict[str, str] = {
     "ask": "ask:ask",
     "families": "families:families",

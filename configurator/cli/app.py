@@ -71,7 +71,9 @@ def _application(commands: Mapping[str, str], wanted: str) -> typer.Typer:
     application.callback()(_root)
     for name in [wanted] if wanted in commands else commands:
         module, _, function = commands[name].partition(":")
-        application.command(name)(getattr(importlib.import_module(f"{__package__}.{module}"), function))
+        application.command(name)(
+            getattr(importlib.import_module(f"{__package__}.commands.{module}"), function)
+        )
     return application
 
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from configurator.reasoning.wording import listing, quantity
-from configurator.rulebase.answers import describe_open
-from configurator.rulebase.facts import OTHER
+from configurator.formula.facts import OTHER
+from configurator.rulebase.answers.reading import describe_open
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Choice, Input, Question
+from configurator.text import listing
 
 LISTED_VALUES = 16
 

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING
 from configurator.errors import InputError
 
 if TYPE_CHECKING:
+    from configurator.formula.facts import Known
     from configurator.reasoning.family import Family
-    from configurator.rulebase.facts import Known
 
 
 def parse_answers(
@@ -90,7 +90,7 @@ def command_line(
 
 
 def pair_words(answers: Mapping[str, Known]) -> list[str]:
-    from configurator.rulebase.answers import write_answer
+    from configurator.rulebase.answers.reading import write_answer
 
     return [f"{name}={_quoted(write_answer(answer))}" for name, answer in answers.items()]
 

@@ -7,20 +7,21 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from configurator.errors import InputError, did_you_mean
+from configurator.errors import InputError
+from configurator.reading.sheets.decimals import Decimals
+from configurator.reading.sheets.header import fold_name, heading_key, is_comment
+from configurator.reading.sheets.headings import Headings
+from configurator.reading.sheets.reading import Sheet, read_sheet
+from configurator.reading.sheets.totals import AVERAGE, TOTAL
+from configurator.reading.sheets.unit_words import is_time, split_heading, unit_in
+from configurator.reading.sheets.unread import UnreadColumns
 from configurator.reasoning.family import Family, families, load
-from configurator.rulebase.answers import MAX_ROWS, match_key, question_named, read_limited
+from configurator.rulebase.answers.numbers import MAX_ROWS, match_key, read_limited
+from configurator.rulebase.answers.reading import question_named
 from configurator.rulebase.model import Input
-from configurator.rulebase.numerals import format_number, quote
-from configurator.rulebase.overlay.cells import settled_mark, with_unit
 from configurator.rulebase.schema import NumberSpec
-from configurator.rulebase.sheets.decimals import Decimals
-from configurator.rulebase.sheets.header import fold_name, heading_key, is_comment
-from configurator.rulebase.sheets.headings import Headings
-from configurator.rulebase.sheets.reading import Sheet, read_sheet
-from configurator.rulebase.sheets.totals import AVERAGE, TOTAL
-from configurator.rulebase.sheets.unit_words import is_time, split_heading, unit_in
-from configurator.rulebase.sheets.unread import UnreadColumns
+from configurator.rulebase.user_tables.cells import settled_mark, with_unit
+from configurator.text import did_you_mean, format_number, quote
 
 SHARE = "share"
 """The column of this name, in %, divides a whole among the rows."""

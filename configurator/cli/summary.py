@@ -11,7 +11,8 @@ from configurator.reasoning.completion import complete
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.result import Result
 from configurator.reasoning.shortlist import is_sized, nearest_miss, unit_label, upgraded, waiving
-from configurator.reasoning.wording import answer_text, in_sentence, quantity
+from configurator.rulebase.answers.wording import answer_text, quantity
+from configurator.text import in_sentence
 
 if TYPE_CHECKING:
     from configurator.reasoning.conflict import Conflict

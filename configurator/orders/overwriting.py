@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from configurator.errors import InputError
-from configurator.rulebase.overlay.folder import folder_entries, table_of
+from configurator.rulebase.user_tables.folder import folder_entries, table_of
 
 if TYPE_CHECKING:
     from configurator.reasoning.family import Family

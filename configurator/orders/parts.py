@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from configurator.orders.spreadsheets import csv_bytes, kept_as_text
+from configurator.reading.sheets.writing import csv_bytes, kept_as_text
 from configurator.reasoning.result import Result
 
 _HEADER = ("code", "description", "quantity", "unit", "source")

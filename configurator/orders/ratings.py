@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.errors import InputError
-from configurator.orders.files import write_all
-from configurator.orders.spreadsheets import csv_bytes, make_folder, xlsx_bytes
+from configurator.reading.files import write_all
+from configurator.reading.sheets.writing import csv_bytes, make_folder, xlsx_bytes
 from configurator.reasoning.family import Family
 from configurator.rulebase.model import Choice
-from configurator.rulebase.overlay.columns import Column, Layout, layouts
-from configurator.rulebase.overlay.folder import file_stem, folder_entries, table_of
-from configurator.rulebase.overlay.merging import shipped_rows
-from configurator.rulebase.tables import NOTE
+from configurator.rulebase.tables.table import NOTE
+from configurator.rulebase.user_tables.columns import Column, Layout, layouts
+from configurator.rulebase.user_tables.folder import file_stem, folder_entries, table_of
+from configurator.rulebase.user_tables.merging import shipped_rows
 from configurator.space import Region
 
 MAX_BLANK_ROWS = 2000

@@ -1,0 +1,1 @@
+"""From answers to a judged configuration, and the reasons for every no."""

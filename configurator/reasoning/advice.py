@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.solver import Solver
-from configurator.reasoning.wording import quantity
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Advice
 
 

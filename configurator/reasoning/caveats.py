@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from configurator.reasoning.evaluation import Trace
 from configurator.reasoning.judgement import Judgement
 from configurator.reasoning.verdicts import full_unit_name
-from configurator.reasoning.wording import in_sentence, listing
-from configurator.rulebase.tables import NOTE
+from configurator.rulebase.tables.table import NOTE
+from configurator.text import in_sentence, listing
 
 _LONGEST_NOTE = 200
 _NAMED_READINGS = 4

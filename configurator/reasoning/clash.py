@@ -14,7 +14,7 @@ from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.groupings import Grouping, Variables
 from configurator.reasoning.judging import overload
 from configurator.reasoning.solver import Answers, Filter, Solver
-from configurator.rulebase.implied import listing_check_of
+from configurator.rulebase.load.implied import listing_check_of
 from configurator.space import Relation, TooTangled, minimal_groups, minimal_subset
 
 _JUDGED_UNBUILT = 500

@@ -18,11 +18,11 @@ from weakref import WeakValueDictionary
 import numpy as np
 from numpy.typing import NDArray
 
+from configurator.formula.facts import Fact, Known, Unknown
 from configurator.reasoning.groupings import Grouping, Groupings, Variables
 from configurator.reasoning.judging import derive, judge, overload
 from configurator.reasoning.mildest import mildest
 from configurator.reasoning.untouched import Blank
-from configurator.rulebase.facts import Fact, Known, Unknown
 from configurator.rulebase.model import Check, Computed, Input, Rulebase
 from configurator.space import Space
 

@@ -7,11 +7,11 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from configurator.formula.facts import Fact
 from configurator.reasoning.figures import on_show
 from configurator.reasoning.judgement import STATUSES, Judgement
 from configurator.reasoning.ranking import Picks, awaited_by_rank, least_overloaded, ranked_units
 from configurator.reasoning.state import State
-from configurator.rulebase.facts import Fact
 from configurator.space import Region
 
 Basis = Literal["answer", "forced", "ranked", "default", "first possible", "undecided"]

@@ -14,7 +14,9 @@ from configurator.reasoning.repairs import Repair, find_repairs
 from configurator.reasoning.result import plain
 from configurator.reasoning.solver import Answers
 from configurator.reasoning.state import State
-from configurator.reasoning.wording import answer_text, listing, rule_text
+from configurator.reasoning.wording import rule_text
+from configurator.rulebase.answers.wording import answer_text
+from configurator.text import listing
 
 
 class Conflict(ConfiguratorError):

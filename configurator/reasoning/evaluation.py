@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from configurator.formula.facts import Fact, Known, Unknown
 from configurator.reasoning.judging import Derivation, Outcome, derive, judge
 from configurator.reasoning.mildest import mildest
-from configurator.rulebase.facts import Fact, Known, Unknown
-from configurator.rulebase.lookup import Cell
 from configurator.rulebase.model import Check, Rulebase
+from configurator.rulebase.tables.lookup import Cell
 
 
 class Trace:

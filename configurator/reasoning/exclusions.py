@@ -6,12 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from configurator.formula.facts import OTHER, Known
 from configurator.reasoning.clash import clashing_rules
 from configurator.reasoning.solver import Filter, Solver
 from configurator.reasoning.state import State
-from configurator.reasoning.wording import answer_text, listing, rule_text
-from configurator.rulebase.facts import OTHER, Known
+from configurator.reasoning.wording import rule_text
+from configurator.rulebase.answers.wording import answer_text
 from configurator.space import Region, minimal_subset
+from configurator.text import listing
 
 CACHED_REASONS = 4096
 

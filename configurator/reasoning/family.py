@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
-from configurator.errors import InputError, did_you_mean
+from configurator.errors import InputError
 from configurator.reasoning.completion import complete
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.offers import Offers
@@ -18,12 +18,13 @@ from configurator.reasoning.session import Session, pairs_of
 from configurator.reasoning.shortlist import waiving
 from configurator.reasoning.solver import Solver
 from configurator.reasoning.state import State
-from configurator.rulebase.answers import read_answers
+from configurator.rulebase.answers.reading import read_answers
 from configurator.rulebase.dimensions.mismatches import unit_warnings
-from configurator.rulebase.loader import load_rulebase
+from configurator.rulebase.load.loader import load_rulebase
 from configurator.rulebase.model import Rulebase
-from configurator.rulebase.overlay.folder import catalog_folder, folder_stamp
 from configurator.rulebase.shipped import MAIN_FILE, shipped_families
+from configurator.rulebase.user_tables.folder import catalog_folder, folder_stamp
+from configurator.text import did_you_mean
 
 
 class Family:
@@ -104,8 +105,8 @@ def load(family: str | os.PathLike[str], catalog: str | os.PathLike[str] | None 
 def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
     """`stamp` changes with the folder's files, so that an edit is never missed."""
     from configurator.reasoning.own_rows import unbuilt_rows
-    from configurator.rulebase.overlay.merging import first_few, read_overlay
-    from configurator.rulebase.overlay.trends import trend_warnings
+    from configurator.rulebase.user_tables.merging import first_few, read_overlay
+    from configurator.rulebase.user_tables.trends import trend_warnings
 
     overlay = read_overlay(plain._rulebase, folder)
     if not overlay.tables and not overlay.warnings:

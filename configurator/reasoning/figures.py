@@ -8,11 +8,11 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from configurator.errors import InputError
+from configurator.formula.facts import Known, Unknown
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.solver import Answers, Solver
-from configurator.reasoning.wording import listing
-from configurator.rulebase.facts import Known, Unknown
 from configurator.rulebase.model import Choice, Input
+from configurator.text import listing
 
 if TYPE_CHECKING:
     from configurator.reasoning.completion import Basis

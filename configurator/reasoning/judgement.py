@@ -6,11 +6,11 @@ from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 from typing import Literal
 
+from configurator.formula.facts import Fact, Unknown
 from configurator.reasoning.advice import conclude
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import Outcome, derive
 from configurator.reasoning.solver import Answers, Solver
-from configurator.rulebase.facts import Fact, Unknown
 from configurator.rulebase.model import Advice, Input
 
 Status = Literal["verified", "unverified", "consult", "rejected"]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Literal, NamedTuple, cast
 
-from configurator.rulebase.facts import (
+from configurator.formula.facts import (
     Fact,
     Picked,
     Unknown,
@@ -14,9 +14,9 @@ from configurator.rulebase.facts import (
     best_case,
     unknown_among,
 )
-from configurator.rulebase.formula import Scope
+from configurator.formula.formula import Scope
+from configurator.formula.operations import as_condition, as_number
 from configurator.rulebase.model import Case, Check, Constraint, Input, Value
-from configurator.rulebase.operations import as_condition, as_number
 
 Verdict = Literal["pass", "unverified", "consult", "fail"]
 Origin = Literal["answer", "formula", "default", "missing"]

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from configurator.formula.facts import AtBest, Fact, Unknown
+from configurator.formula.formula import Scope
 from configurator.reasoning.judging import derive
-from configurator.rulebase.facts import AtBest, Fact, Unknown
-from configurator.rulebase.formula import Scope
 from configurator.rulebase.model import Input, Rulebase
 
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from functools import cache
 
 from configurator.reasoning.solver import Solver
-from configurator.reasoning.wording import listing
-from configurator.rulebase.overlay.file import where
-from configurator.rulebase.tables import ANY_CELL
+from configurator.rulebase.tables.table import ANY_CELL
+from configurator.rulebase.user_tables.file import where
+from configurator.text import listing
 
 
 def unbuilt_rows(solver: Solver) -> Iterator[str]:

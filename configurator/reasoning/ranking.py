@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from configurator.formula.facts import AtBest, Fact, Unknown, unknown_among
+from configurator.formula.operations import as_number
 from configurator.reasoning.columns import Column
 from configurator.reasoning.solver import Filter
 from configurator.reasoning.state import State
-from configurator.rulebase.facts import AtBest, Fact, Unknown, unknown_among
 from configurator.rulebase.model import Rulebase
-from configurator.rulebase.operations import as_number
 from configurator.space import Region
 
 Picks = dict[int, int]

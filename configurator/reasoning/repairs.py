@@ -6,14 +6,14 @@ import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 
 from configurator.errors import InputError
+from configurator.formula.facts import Known, Unknown, plain_number
 from configurator.reasoning.clash import clashing_answers
 from configurator.reasoning.completion import complete
 from configurator.reasoning.figures import as_given
 from configurator.reasoning.outlook import outlook_of
 from configurator.reasoning.result import Result
 from configurator.reasoning.state import Changes, State
-from configurator.rulebase.answers import read_limited
-from configurator.rulebase.facts import Known, Unknown, plain_number
+from configurator.rulebase.answers.numbers import read_limited
 from configurator.rulebase.model import Choice, Input
 
 Repair = dict[str, Known | None]

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from functools import cached_property
 from typing import Any
 
+from configurator.formula.facts import OTHER, Fact, Unknown, best_case
 from configurator.reasoning.advice import Note, PartLine, notes_of, parts_of
 from configurator.reasoning.caveats import caveats_of
 from configurator.reasoning.completion import Basis, Completion
@@ -15,9 +16,9 @@ from configurator.reasoning.judgement import STATUSES as STATUSES
 from configurator.reasoning.judgement import Status as Status
 from configurator.reasoning.state import State
 from configurator.reasoning.verdicts import CheckResult, check_result, unit_name, unjudged_result
-from configurator.reasoning.wording import listing, quantity
-from configurator.rulebase.facts import OTHER, Fact, Unknown, best_case
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Advice
+from configurator.text import listing
 
 
 class Result:

@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from configurator.errors import InputError, did_you_mean
+from configurator.errors import InputError
+from configurator.formula.facts import Unknown, unknown_among
 from configurator.reasoning.completion import with_defaults
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family, families, load
@@ -20,10 +21,11 @@ from configurator.reasoning.result import STATUSES, Result
 from configurator.reasoning.session import SHORTLIST, Session
 from configurator.reasoning.shortlist import nearest_miss
 from configurator.reasoning.state import State
-from configurator.reasoning.wording import in_sentence, listing, quantity
-from configurator.rulebase.answers import match_key, read_answer
-from configurator.rulebase.facts import Unknown, unknown_among
+from configurator.rulebase.answers.numbers import match_key
+from configurator.rulebase.answers.reading import read_answer
+from configurator.rulebase.answers.wording import quantity
 from configurator.space import Region
+from configurator.text import did_you_mean, in_sentence, listing
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from configurator.errors import InputError
+from configurator.formula.facts import OTHER
 from configurator.reasoning.completion import complete
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.exclusions import Exclusion, exclusions
@@ -17,9 +18,8 @@ from configurator.reasoning.result import Result, plain
 from configurator.reasoning.revision import revise
 from configurator.reasoning.shortlist import candidates, nearest_miss
 from configurator.reasoning.state import Changes, State
-from configurator.reasoning.wording import listing
-from configurator.rulebase.answers import describe_open, read_answers
-from configurator.rulebase.facts import OTHER
+from configurator.rulebase.answers.reading import describe_open, read_answers
+from configurator.text import listing
 
 if TYPE_CHECKING:
     from configurator.reasoning.family import Family

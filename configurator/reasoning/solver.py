@@ -9,12 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.errors import RulebaseError
+from configurator.formula.facts import OTHER, Known
 from configurator.reasoning.chaining import Chainer, Implication, make_chainer
 from configurator.reasoning.columns import Column, Columns, Duty
 from configurator.reasoning.groupings import Variables
-from configurator.rulebase.effort import hold_checks
-from configurator.rulebase.facts import OTHER, Known
-from configurator.rulebase.implied import listing_check_of
+from configurator.rulebase.load.implied import listing_check_of
+from configurator.rulebase.load.workload import hold_checks
 from configurator.rulebase.model import Check, Choice, Rulebase
 from configurator.rulebase.relations import Relations
 from configurator.space import Region, Relation, Space, TooTangled

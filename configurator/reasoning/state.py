@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
+from configurator.formula.facts import Known
 from configurator.reasoning.columns import Duty
 from configurator.reasoning.figures import Dropped, figures_in, stale_figures, tie_figures
 from configurator.reasoning.solver import Answers, Solver
-from configurator.rulebase.answers import doubtful_readings
-from configurator.rulebase.facts import Known
+from configurator.rulebase.answers.reading import doubtful_readings
 from configurator.space import Region
 
 Changes = Mapping[str, Known | None]

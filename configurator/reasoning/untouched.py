@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
+from configurator.formula.facts import Fact, Known
 from configurator.reasoning.evaluation import Evaluation, Trace, Working
 from configurator.reasoning.judging import Outcome, overload
-from configurator.rulebase.facts import Fact, Known
 from configurator.rulebase.model import Computed, Rulebase
 
 _CACHED_SETS_OF_INPUTS = 128

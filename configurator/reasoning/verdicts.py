@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from configurator.formula.facts import OTHER, AtBest, Unknown
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.judging import Outcome, Verdict
-from configurator.reasoning.wording import in_sentence, listing, quantity
-from configurator.rulebase.facts import OTHER, AtBest, Unknown
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Check, Input, ListingCheck, Question
+from configurator.text import in_sentence, listing
 
 
 @dataclass(frozen=True)

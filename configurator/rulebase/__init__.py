@@ -1,0 +1,1 @@
+"""A rulebase: its files, its tables, and the checked model that they make."""

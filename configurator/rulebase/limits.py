@@ -2,41 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
-from configurator.errors import Place, RulebaseError
-from configurator.rulebase.numerals import format_number
-
-
-@dataclass(frozen=True)
-class Limit:
-    most: int
-    counted: str
-    remedy: str = ""
-
-    def __str__(self) -> str:
-        return f"{format_number(self.most)} {self.counted}"
-
-    def hold(self, count: float, subject: str, place: Place | None) -> None:
-        if count > self.most:
-            raise self.error(subject, place)
-
-    def error(self, subject: str, place: Place | None) -> RulebaseError:
-        problem = f"{subject} is over the limit of {self}"
-        return RulebaseError(f"{problem}; {self.remedy}" if self.remedy else problem, place, "limit")
-
-
-class Budget:
-    """A limit on a sum, so that many small things cannot add up to a huge one."""
-
-    def __init__(self, limit: Limit) -> None:
-        self.limit = limit
-        self.spent = 0
-
-    def spend(self, count: int, subject: str, place: Place | None) -> None:
-        self.spent += count
-        self.limit.hold(self.spent, subject, place)
-
+from configurator.formula.limits import Limit
 
 FILES = Limit(200, "files")
 FILE_SIZE = Limit(8_000_000, "bytes")
@@ -60,17 +26,10 @@ ALL_VALUES = Limit(100_000, "values")
 WORD = Limit(200, "characters")
 COLUMNS = Limit(50, "columns")
 
-FORMULA = Limit(20_000, "characters", "move parts of it into values")
 ALL_FORMULAS = Limit(500_000, "characters of formulas and templates", "write long lists as tables")
-FORMULA_DEPTH = Limit(
-    100, "levels", "each + - * / in a row is a level, so group a long sum in brackets: (a + b) + (c + d)"
-)
 CHAIN = Limit(200, "levels", "shorten the chain of values that read one another")
 DEPENDENCIES = Limit(2_000_000, "dependencies")
 
-TEMPLATE = Limit(20_000, "characters")
-TEMPLATE_DEPTH = Limit(50, "levels")
-PRINTED = Limit(50_000, "characters")
 
 PATTERN = Limit(200, "characters")
 PATTERN_STEPS = Limit(100_000, "steps", "write {1,4} in place of * or +, and no repeat inside another")

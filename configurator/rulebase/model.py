@@ -10,13 +10,13 @@ from functools import cached_property
 from pathlib import Path
 
 from configurator.errors import Place
-from configurator.rulebase.facts import OTHER, Fact, Known, Picked, Unknown, Untyped, plain_number
-from configurator.rulebase.formula import Formula
-from configurator.rulebase.lookup import Lookup
+from configurator.formula.facts import OTHER, Fact, Known, Picked, Unknown, Untyped, plain_number
+from configurator.formula.formula import Formula
+from configurator.formula.templates import Text
 from configurator.rulebase.patterns import MAX_OPEN_TEXT
 from configurator.rulebase.schema import AcknowledgedSpec, CompareSpec, NumberSpec
-from configurator.rulebase.tables import Table
-from configurator.rulebase.text import Text
+from configurator.rulebase.tables.lookup import Lookup
+from configurator.rulebase.tables.table import Table
 
 
 @dataclass(kw_only=True, eq=False)

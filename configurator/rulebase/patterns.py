@@ -8,6 +8,7 @@ from re import _parser  # type: ignore[attr-defined]
 from typing import Any
 
 from configurator.errors import Place, RulebaseError
+from configurator.formula.limits import Budget
 from configurator.rulebase import limits
 
 MAX_OPEN_TEXT = 24
@@ -35,7 +36,7 @@ class _Backtracking:
 
     def __init__(self, place: Place) -> None:
         self._place = place
-        self._budget = limits.Budget(limits.PATTERN_STEPS)
+        self._budget = Budget(limits.PATTERN_STEPS)
 
     def through(self, parts: Any, paths: Paths) -> Paths:
         self._count(paths)

@@ -11,14 +11,16 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.errors import RulebaseError, did_you_mean
+from configurator.errors import RulebaseError
+from configurator.formula.facts import Fact, Unknown, plain_number
+from configurator.formula.formula import Formula
+from configurator.formula.limits import Budget
+from configurator.formula.operations import as_condition
 from configurator.rulebase import limits
-from configurator.rulebase.facts import Fact, Unknown, plain_number
-from configurator.rulebase.formula import Formula
 from configurator.rulebase.model import Choice, Constraint, Rulebase
-from configurator.rulebase.operations import as_condition
-from configurator.rulebase.tables import ANY_CELL, Table, alternatives_in
+from configurator.rulebase.tables.table import ANY_CELL, Table, alternatives_in
 from configurator.space import ANY, Relation
+from configurator.text import did_you_mean
 
 WHOLE = 1000
 """A condition over more combinations than this is split at its `and` and `or`."""
@@ -36,7 +38,7 @@ class Relations:
         self.variables = {name: index for index, name in enumerate(rulebase.choices)}
         self.sizes = [len(choice.values) for choice in rulebase.choices.values()]
         self.of_rule: dict[str, list[Relation]] = {}
-        self._steps, parts = limits.Budget(limits.CONSTRAINT_STEPS), limits.Budget(limits.CONSTRAINT_PARTS)
+        self._steps, parts = Budget(limits.CONSTRAINT_STEPS), Budget(limits.CONSTRAINT_PARTS)
         for name, constraint in rulebase.constraints.items():
             self._constraint = constraint
             self._made = self.of_rule[name] = []

@@ -10,9 +10,9 @@ from fastapi.middleware.cors import CORSMiddleware
 
 from configurator.errors import InputError
 from configurator.reasoning.family import Family
-from configurator.web.api import api_routes
+from configurator.web.api.openapi import add_examples
+from configurator.web.api.routes import api_routes
 from configurator.web.failures import handle_failures
-from configurator.web.openapi import add_examples
 from configurator.web.page.routes import page_routes
 from configurator.web.site import Location, Site
 

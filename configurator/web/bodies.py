@@ -12,7 +12,7 @@ from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 from starlette.exceptions import HTTPException
 
 from configurator.reasoning.session import SHORTLIST
-from configurator.rulebase.answers import MAX_ROWS, MAX_TEXT
+from configurator.rulebase.answers.numbers import MAX_ROWS, MAX_TEXT
 
 MAX_BODY = 1_000_000
 MAX_ANSWERS = 1000

@@ -11,9 +11,10 @@ from typing import TypeVar
 from anyio import CapacityLimiter, to_thread
 from starlette.exceptions import HTTPException
 
-from configurator.errors import InputError, did_you_mean
+from configurator.errors import InputError
 from configurator.reasoning.family import Family, families, load
 from configurator.reasoning.overview import summary
+from configurator.text import did_you_mean
 
 Location = str | os.PathLike[str]
 T = TypeVar("T")

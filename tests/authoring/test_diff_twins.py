@@ -12,8 +12,8 @@ from configurator.authoring.diff import codes as diff_codes
 from configurator.authoring.diff.comparison import compare
 from configurator.authoring.meaning import meaning
 from configurator.errors import Place
+from configurator.formula.formula import Formula
 from configurator.rulebase import relations
-from configurator.rulebase.formula import Formula
 from tests.authoring.twins import WORDS, printer, random_model, random_rule, random_template
 
 

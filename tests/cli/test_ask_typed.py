@@ -32,7 +32,7 @@ def person(monkeypatch):
             super().__init__()
             self.scripted = False
 
-    monkeypatch.setattr("configurator.cli.ask._console", Keyboard)
+    monkeypatch.setattr("configurator.cli.commands.ask._console", Keyboard)
 
 
 def repeat(run):

@@ -11,7 +11,7 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 
 import configurator
-from tests.rulebase.workbooks import ERROR, FORMATS, Shown, Tab, save
+from tests.reading.workbooks import ERROR, FORMATS, Shown, Tab, save
 
 CODE = "RR 2500 L3 FS 99.86"
 HEADER = ["code", "n1", "n2", "torque", "life", "service_factor"]

@@ -6,7 +6,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from tests.rulebase.workbooks import Tab, save
+from tests.reading.workbooks import Tab, save
 
 ORDER = ["order", "reggiana-rr", "n1=1500", "life=5000", "service_factor=1.3", "output=FS"]
 LINES = [["code", "n1"], ["RR 2500 L3 FS 99.86", 1500]]

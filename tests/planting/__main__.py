@@ -71,7 +71,7 @@ def tests_pass(*words):
 class Guards:
     def __init__(self):
         import configurator
-        from configurator.authoring.examples import read_examples
+        from configurator.authoring.examples.running import read_examples
 
         families = [
             (f"rulebases/{n}/family.yaml", f"rulebases/{n}/examples.yaml") for n in configurator.families()
@@ -88,7 +88,7 @@ class Guards:
 
     def examples_pass(self, rulebase):
         import configurator
-        from configurator.authoring.examples import run_example
+        from configurator.authoring.examples.running import run_example
 
         family = configurator.load(Path(rulebase))
         return not any(run_example(family, example) for example in self.examples[rulebase])

@@ -1,7 +1,7 @@
 """What stands beside a status."""
 
 import configurator
-from configurator.authoring.examples import Example, run_example
+from configurator.authoring.examples.running import Example, run_example
 
 FAN = """
     tables:

@@ -6,7 +6,7 @@ import pytest
 
 import configurator
 from configurator.reasoning.confined import best_rated, judged, nearest_rated
-from configurator.rulebase.answers import read_answers
+from configurator.rulebase.answers.reading import read_answers
 
 
 def random_answers(family, chance):

@@ -2,7 +2,7 @@ import pytest
 
 from configurator import RulebaseError, load
 from configurator.authoring.lint.run import lint
-from configurator.rulebase.confinement import confined_to
+from configurator.rulebase.load.confinement import confined_to
 from configurator.rulebase.shipped import RULEBASES
 
 # For each kind of file: its name, what it holds, and how a rulebase names it.

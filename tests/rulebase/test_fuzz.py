@@ -8,11 +8,13 @@ from hypothesis import strategies as st
 
 from configurator import InputError, RulebaseError
 from configurator.errors import Place
-from configurator.rulebase.facts import Unknown
-from configurator.rulebase.formula import Formula
+from configurator.formula.facts import Unknown
+from configurator.formula.formula import Formula
+from configurator.formula.templates import Text
+from configurator.reading.numbers import read_number
+from configurator.reading.quantities import read_quantity
 from configurator.rulebase.patterns import compile_pattern
-from configurator.rulebase.quantities import format_exact, read_number, read_quantity
-from configurator.rulebase.text import Text
+from configurator.text import format_exact
 from tests.rulebase.fuzzing import TYPED, examples, soup
 
 HERE = Place("fuzz.yaml", 1)

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from configurator import Conflict, InputError, RulebaseError
+from configurator.formula import limits as formula_limits
 from configurator.rulebase import limits
 from configurator.space import TooTangled
 
@@ -53,16 +54,22 @@ TOO_LARGE = {
     "aliased text": (limits.YAML_TEXT, lambda: f"a: &a {'x' * 100_000}\nb: [{each(99, '*a', ',')}]"),
     "large file": (limits.FILE_SIZE, lambda: "include: [large.yaml]"),
     "deep YAML": (limits.YAML_DEPTH, lambda: "a: " + "[" * 1000 + "]" * 1000),
-    "deep brackets": (limits.FORMULA_DEPTH, lambda: value("(" * 1000 + "1" + ")" * 1000)),
-    "deep signs": (limits.FORMULA_DEPTH, lambda: value("-" * 9000 + "1")),
-    "long sum": (limits.FORMULA_DEPTH, lambda: value(each(150, "1", " + "))),
-    "long formula": (limits.FORMULA, lambda: value(each(9000, "1", " or "))),
+    "deep brackets": (formula_limits.FORMULA_DEPTH, lambda: value("(" * 1000 + "1" + ")" * 1000)),
+    "deep signs": (formula_limits.FORMULA_DEPTH, lambda: value("-" * 9000 + "1")),
+    "long sum": (formula_limits.FORMULA_DEPTH, lambda: value(each(150, "1", " + "))),
+    "long formula": (formula_limits.FORMULA, lambda: value(each(9000, "1", " or "))),
     "many formulas": (limits.ALL_FORMULAS, lambda: f"rank: [&f {'x' * 9000}, {each(99, '*f', ',')}]"),
     "long chain": (limits.CHAIN, lambda: chain(1000, "{formula: @}")),
-    "deep template": (limits.TEMPLATE_DEPTH, lambda: code("{{" + "(" * 1000 + "c0" + ")" * 1000 + "}}")),
-    "deep ifs": (limits.TEMPLATE_DEPTH, lambda: code("{%if c0%}" * 1000 + "{%endif%}" * 1000)),
-    "long template": (limits.TEMPLATE, lambda: code("x" * 30_000)),
-    "long code": (limits.PRINTED, lambda: value(repr("x" * 9000)) + f"\ndesignation: '{'{{ v }}' * 9}'"),
+    "deep template": (
+        formula_limits.TEMPLATE_DEPTH,
+        lambda: code("{{" + "(" * 1000 + "c0" + ")" * 1000 + "}}"),
+    ),
+    "deep ifs": (formula_limits.TEMPLATE_DEPTH, lambda: code("{%if c0%}" * 1000 + "{%endif%}" * 1000)),
+    "long template": (formula_limits.TEMPLATE, lambda: code("x" * 30_000)),
+    "long code": (
+        formula_limits.PRINTED,
+        lambda: value(repr("x" * 9000)) + f"\ndesignation: '{'{{ v }}' * 9}'",
+    ),
     "many inputs": (limits.SECTIONS["inputs"], lambda: "inputs:\n" + each(501, "  a@: {}\n")),
     "many choices": (limits.SECTIONS["choices"], lambda: choices(5001, 1)),
     "many values": (limits.VALUES, lambda: choices(1, 5001)),
@@ -113,7 +120,9 @@ def test_what_is_too_large_is_refused_with_its_limit_and_place(make_family, tmp_
 def test_the_manual_states_every_limit():
     page = (Path(__file__).parents[2] / "docs" / "rulebase.md").read_text(encoding="utf-8")
     stated = [
-        one for one in (*vars(limits).values(), *limits.SECTIONS.values()) if isinstance(one, limits.Limit)
+        one
+        for one in (*vars(limits).values(), *vars(formula_limits).values(), *limits.SECTIONS.values())
+        if isinstance(one, limits.Limit)
     ]
     assert [str(one) for one in stated if f" {one}" not in page.partition("## Limits")[2]] == []
 

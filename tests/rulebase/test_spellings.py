@@ -1,7 +1,7 @@
 import pytest
 
 from configurator import InputError, RulebaseError, families, load
-from configurator.rulebase.answers import doubtful_readings, read_answer
+from configurator.rulebase.answers.reading import doubtful_readings, read_answer
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 import pytest
 
-from configurator.rulebase.answers import doubtful_readings, read_answer, write_answer
-from configurator.rulebase.thousands import doubt_of
+from configurator.rulebase.answers.reading import doubtful_readings, read_answer, write_answer
+from configurator.rulebase.answers.thousands import doubt_of
 
 
 @pytest.fixture

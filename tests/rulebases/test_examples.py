@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import configurator
+from configurator.authoring.examples.suite import try_examples
 from configurator.authoring.lint.run import lint
-from configurator.authoring.trial import try_examples
 from configurator.rulebase.shipped import RULEBASES
 
 each_family = pytest.mark.parametrize("family", configurator.families())

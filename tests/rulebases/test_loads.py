@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 import configurator
-from configurator.authoring.examples import read_examples, run_example
+from configurator.authoring.examples.running import read_examples, run_example
 
 HERE = Path(__file__).parent
 EXAMPLES = [example for example, _ in read_examples(HERE.parents[1] / "rulebases/common/loads.examples.yaml")]

@@ -13,13 +13,13 @@ from configurator.authoring.meaning import condition_meaning, meaning
 from configurator.authoring.product_range import ProductRange
 from configurator.authoring.words import settings
 from configurator.errors import Place
+from configurator.formula.formula import Formula
+from configurator.formula.templates import Text
 from configurator.reasoning.result import plain
-from configurator.rulebase.formula import Formula
-from configurator.rulebase.lookup import Lookup
 from configurator.rulebase.model import Advice, Check, Choice, Input, Rulebase, Value
 from configurator.rulebase.schema import NumberSpec
-from configurator.rulebase.tables import NOTE, alternatives_in, cell_number
-from configurator.rulebase.text import Text
+from configurator.rulebase.tables.lookup import Lookup
+from configurator.rulebase.tables.table import NOTE, alternatives_in, cell_number
 
 
 @dataclass(frozen=True)

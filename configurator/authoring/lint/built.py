@@ -11,11 +11,11 @@ from configurator.authoring.findings import Finding, is_shared
 from configurator.authoring.logic import breaches, relation, renumbered, solve
 from configurator.authoring.product_range import ProductRange, behind
 from configurator.reasoning.clash import clashing_rules
-from configurator.reasoning.wording import listing
 from configurator.rulebase.model import Choice, Constraint
 from configurator.rulebase.relations import Relations
-from configurator.rulebase.tables import alternatives_in
+from configurator.rulebase.tables.table import alternatives_in
 from configurator.space import Relation, TooTangled
+from configurator.text import listing
 
 
 def unsatisfiable(product: ProductRange) -> Finding:

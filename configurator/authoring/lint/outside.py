@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from configurator.authoring.findings import Finding
+from configurator.rulebase.load.sources import Sources
 from configurator.rulebase.model import Rulebase
-from configurator.rulebase.sources import Sources
 
 
 def outside_files(rulebase: Rulebase) -> Iterator[Finding]:

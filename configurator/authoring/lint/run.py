@@ -18,13 +18,14 @@ from configurator.authoring.lint.tables import duplicate_rows, table_findings
 from configurator.authoring.lint.trends import broken_own_trends, broken_trends
 from configurator.authoring.product_range import ProductRange
 from configurator.authoring.uses import read_from, root_uses
-from configurator.errors import RulebaseError, did_you_mean
+from configurator.errors import RulebaseError
 from configurator.reasoning.family import Family, load
 from configurator.rulebase.dimensions.mismatches import UNIT_MISMATCH
 from configurator.rulebase.model import Constraint, Rulebase
-from configurator.rulebase.overlay.folder import catalog_folder
-from configurator.rulebase.overlay.merging import read_overlay
 from configurator.rulebase.schema import AcknowledgedSpec
+from configurator.rulebase.user_tables.folder import catalog_folder
+from configurator.rulebase.user_tables.merging import read_overlay
+from configurator.text import did_you_mean
 
 MOST_FOR_A_TABLE = 10
 _BY_TABLE = ("unused-row", "duplicate-row", "lookup-gap")

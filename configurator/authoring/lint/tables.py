@@ -12,13 +12,14 @@ from configurator.authoring.reach import Reading, readings
 from configurator.authoring.uses import read_from, root_uses
 from configurator.authoring.words import settings
 from configurator.errors import Place
-from configurator.reasoning.wording import listing, quantity
-from configurator.rulebase.facts import Fact, Picked, Unknown, Untyped, plain_number
-from configurator.rulebase.lookup import Lookup
+from configurator.formula.facts import Fact, Picked, Unknown, Untyped, plain_number
+from configurator.formula.operations import as_number
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Choice, Constraint, Rulebase
-from configurator.rulebase.operations import as_number
-from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in
+from configurator.rulebase.tables.lookup import Lookup
+from configurator.rulebase.tables.table import ANY_CELL, NOTE, Table, alternatives_in
 from configurator.space import ANY, TooTangled
+from configurator.text import listing
 
 
 def table_findings(product: ProductRange) -> Iterator[Finding]:

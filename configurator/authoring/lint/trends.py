@@ -6,13 +6,14 @@ from collections.abc import Iterator, Mapping
 
 from configurator.authoring.findings import Finding
 from configurator.errors import RulebaseError
+from configurator.formula.limits import Budget
 from configurator.rulebase import limits
 from configurator.rulebase.model import Rulebase
-from configurator.rulebase.overlay.merging import Overlay
-from configurator.rulebase.overlay.trends import acknowledgement
-from configurator.rulebase.tables import Table
-from configurator.rulebase.trends.orders import key_orders
-from configurator.rulebase.trends.suspects import suspects
+from configurator.rulebase.tables.table import Table
+from configurator.rulebase.tables.trends.orders import key_orders
+from configurator.rulebase.tables.trends.suspects import suspects
+from configurator.rulebase.user_tables.merging import Overlay
+from configurator.rulebase.user_tables.trends import acknowledgement
 
 
 def broken_trends(rulebase: Rulebase) -> list[Finding]:
@@ -25,7 +26,7 @@ def broken_own_trends(rulebase: Rulebase, overlay: Overlay) -> list[tuple[Findin
 
 
 def _findings(rulebase: Rulebase, tables: Mapping[str, Table]) -> Iterator[tuple[Finding, str | None]]:
-    orders, budget = key_orders(rulebase), limits.Budget(limits.TREND_STEPS)
+    orders, budget = key_orders(rulebase), Budget(limits.TREND_STEPS)
     for name, table in tables.items():
         try:
             found = suspects(table, orders[name], budget)

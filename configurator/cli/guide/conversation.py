@@ -15,9 +15,9 @@ from configurator.cli.summary import closest, conflict_text, miss_text
 from configurator.errors import ConfiguratorError, InputError
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.shortlist import unit_label
-from configurator.reasoning.wording import listing
+from configurator.rulebase.answers.thousands import doubt_of
 from configurator.rulebase.model import Choice, Input
-from configurator.rulebase.thousands import doubt_of
+from configurator.text import listing
 
 _HELP = """At any question:
   Enter      takes what is marked, or skips

@@ -11,15 +11,15 @@ from configurator.cli.guide.conversation import Conversation, Moved
 from configurator.cli.guide.progress import FIGURES_WANTED, UNIT_BY_HAND, UNIT_LEFT
 from configurator.cli.guide.prompt import Prompt
 from configurator.cli.guide.steps import Step, next_step
+from configurator.cli.order_files import Papers
 from configurator.cli.output import bullets, say
-from configurator.cli.papers import Papers
 from configurator.cli.summary import miss_text, result_lines, selection_lines
 from configurator.errors import ConfiguratorError, InputError
-from configurator.orders.files import file_stem
+from configurator.reading.files import file_stem
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import Selection, select
 from configurator.reasoning.shortlist import unit_label
-from configurator.reasoning.wording import listing
+from configurator.text import listing
 
 
 class Dialogue:

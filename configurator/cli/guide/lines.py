@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from configurator.cli.guide.prompt import Entry, Prompt
 from configurator.cli.output import aligned, say, table
 from configurator.errors import InputError
-from configurator.rulebase.facts import is_unicode
+from configurator.formula.facts import is_unicode
 
 MAX_LINE = 50_000
 _LISTED = 45

@@ -13,7 +13,8 @@ from configurator.cli.summary import candidate_cells, ranked_heading
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import Selection
 from configurator.reasoning.shortlist import unit_label
-from configurator.reasoning.wording import in_sentence, listing, quantity
+from configurator.rulebase.answers.wording import quantity
+from configurator.text import in_sentence, listing
 
 ACCEPT, DETAILS, OTHER_UNIT, UNIT = "ok", "details", "other", "unit"
 FINISH, SAVE, YES, NO = "finish", "save", "yes", "no"

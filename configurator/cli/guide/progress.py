@@ -7,18 +7,19 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from configurator.errors import InputError, did_you_mean
+from configurator.errors import InputError
+from configurator.formula.facts import Known
+from configurator.reading.numbers import may_hold_thousands
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family
 from configurator.reasoning.questions import Pending, pending_questions
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import answers_for
 from configurator.reasoning.session import Session
-from configurator.reasoning.wording import listing
-from configurator.rulebase.answers import match_key, question_named, read_answer
-from configurator.rulebase.facts import Known
+from configurator.rulebase.answers.numbers import match_key
+from configurator.rulebase.answers.reading import question_named, read_answer
 from configurator.rulebase.model import Choice, Input
-from configurator.rulebase.numerals import may_hold_thousands
+from configurator.text import did_you_mean, listing
 
 Question = Choice | Input
 

@@ -8,14 +8,15 @@ from configurator.cli.describe import is_open_value, takes
 from configurator.cli.guide.progress import Progress, Question, is_figure
 from configurator.cli.guide.prompt import SKIP, Entry, Prompt
 from configurator.errors import InputError
+from configurator.formula.facts import Fact, Unknown
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.evaluation import Evaluation
 from configurator.reasoning.family import Family
 from configurator.reasoning.instances import instances_of
-from configurator.reasoning.wording import in_sentence, listing, quantity
-from configurator.rulebase.answers import describe_open
-from configurator.rulebase.facts import Fact, Unknown
+from configurator.rulebase.answers.reading import describe_open
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Choice, Input
+from configurator.text import in_sentence, listing
 
 
 def question_prompt(progress: Progress, name: str) -> Prompt:

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 
 from configurator.cli.guide.progress import Question
 from configurator.cli.guide.prompt import WORDS, Prompt
-from configurator.errors import InputError, did_you_mean
-from configurator.rulebase.answers import read_answer
-from configurator.rulebase.spellings import meant_by
+from configurator.errors import InputError
+from configurator.rulebase.answers.reading import read_answer
+from configurator.rulebase.answers.spellings import meant_by
+from configurator.text import did_you_mean
 
 _MATCHES_IN_A_MESSAGE = 12
 _STARTS_WITH_KEY = re.compile(r"[^\W\d][\w-]*\s*=")

@@ -9,9 +9,9 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
+from configurator.codes.check import MAX_CODE, read_code
+from configurator.codes.grammar import grammar_of
 from configurator.errors import ConfiguratorError
-from configurator.orders.codes.check import MAX_CODE, read_code
-from configurator.orders.codes.grammar import grammar_of
 from configurator.reasoning.family import Family
 
 _TRIED_OF_A_SHAPE = 2

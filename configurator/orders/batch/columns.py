@@ -11,20 +11,19 @@ from itertools import chain, product
 from typing import cast
 
 from configurator.errors import InputError
+from configurator.formula.facts import Known
+from configurator.reading.sheets.decimals import EITHER
+from configurator.reading.sheets.header import fold_name
+from configurator.reading.sheets.retyped import time_as_typed
+from configurator.reading.sheets.sheet import Sheet
+from configurator.reading.sheets.unit_words import split_heading
 from configurator.reasoning.family import Family
-from configurator.reasoning.wording import listing
-from configurator.rulebase.answers import read_answer
-from configurator.rulebase.facts import Known
+from configurator.rulebase.answers.reading import read_answer
+from configurator.rulebase.answers.spellings import respelled_number
+from configurator.rulebase.answers.thousands import doubt_of
 from configurator.rulebase.model import Choice, Input
-from configurator.rulebase.numerals import quote
-from configurator.rulebase.overlay.cells import read_word, settled_mark, with_unit
-from configurator.rulebase.sheets.decimals import EITHER
-from configurator.rulebase.sheets.header import fold_name
-from configurator.rulebase.sheets.retyped import time_as_typed
-from configurator.rulebase.sheets.sheet import Sheet
-from configurator.rulebase.sheets.unit_words import split_heading
-from configurator.rulebase.spellings import respelled_number
-from configurator.rulebase.thousands import doubt_of
+from configurator.rulebase.user_tables.cells import read_word, settled_mark, with_unit
+from configurator.text import listing, quote
 
 CODE, FAMILY, REFERENCE = "code", "family", "reference"
 

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from configurator.codes.check import read_code
+from configurator.codes.partial import judge_claim
 from configurator.errors import ConfiguratorError, InputError
+from configurator.formula.facts import Known, Unknown
 from configurator.orders.batch.columns import Given, answers_of
-from configurator.orders.codes.check import read_code
-from configurator.orders.codes.partial import judge_claim
 from configurator.orders.unread import with_unread
 from configurator.reasoning.advice import notes_of, part_text
 from configurator.reasoning.confined import best_rated, judged, nearest_rated
@@ -22,8 +23,7 @@ from configurator.reasoning.selection import across_makers, answers_for, is_none
 from configurator.reasoning.session import Session
 from configurator.reasoning.shortlist import unit_label, upgraded
 from configurator.reasoning.state import State
-from configurator.reasoning.wording import listing
-from configurator.rulebase.facts import Known, Unknown
+from configurator.text import listing
 
 REJECTED, ERROR = "rejected", "error"
 

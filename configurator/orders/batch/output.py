@@ -10,11 +10,11 @@ from pathlib import Path
 from configurator.errors import InputError
 from configurator.orders.batch.source import BatchFile
 from configurator.orders.overwriting import is_same_file
-from configurator.orders.spreadsheets import Measured, csv_bytes, unguarded, xlsx_bytes
-from configurator.reasoning.wording import listing
-from configurator.rulebase.numerals import format_exact, split_number
-from configurator.rulebase.sheets.decimals import EITHER
-from configurator.rulebase.sheets.reading import Cell
+from configurator.reading.numbers import split_number
+from configurator.reading.sheets.decimals import EITHER
+from configurator.reading.sheets.reading import Cell
+from configurator.reading.sheets.writing import Measured, csv_bytes, unguarded, xlsx_bytes
+from configurator.text import format_exact, listing
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 

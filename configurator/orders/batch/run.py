@@ -13,11 +13,11 @@ from configurator.orders.batch.output import check_in_place, check_output, outpu
 from configurator.orders.batch.processes import outcomes
 from configurator.orders.batch.source import ADDED, REPORT, BatchFile
 from configurator.orders.batch.work import Reports, Work
-from configurator.orders.files import file_stem, write_whole
 from configurator.orders.overwriting import files_of, is_same_file, refuse_inputs
-from configurator.orders.spreadsheets import make_folder
-from configurator.rulebase.numerals import quote
-from configurator.rulebase.overlay.folder import catalog_folder
+from configurator.reading.files import file_stem, write_whole
+from configurator.reading.sheets.writing import make_folder
+from configurator.rulebase.user_tables.folder import catalog_folder
+from configurator.text import quote
 
 _REPORT_NAME = re.compile(r"\d{5,}-.*\.(html|md|pdf)")
 

@@ -12,17 +12,17 @@ from configurator.orders.batch import columns as batch_columns
 from configurator.orders.batch.columns import CODE, FAMILY, REFERENCE, Given
 from configurator.orders.batch.line import ERROR, Line
 from configurator.orders.batch.unread import Unread
-from configurator.orders.spreadsheets import unguarded
+from configurator.reading.sheets.decimals import Decimals
+from configurator.reading.sheets.header import fold_name
+from configurator.reading.sheets.headings import Headings
+from configurator.reading.sheets.reading import Sheet, read_sheet
+from configurator.reading.sheets.text import UnknownEncoding
+from configurator.reading.sheets.totals import sums_up
+from configurator.reading.sheets.writing import unguarded
 from configurator.reasoning.family import Family, families, load
 from configurator.reasoning.result import STATUSES
-from configurator.rulebase.confinement import confined_to
-from configurator.rulebase.numerals import quote
-from configurator.rulebase.sheets.decimals import Decimals
-from configurator.rulebase.sheets.header import fold_name
-from configurator.rulebase.sheets.headings import Headings
-from configurator.rulebase.sheets.reading import Sheet, read_sheet
-from configurator.rulebase.sheets.text import UnknownEncoding
-from configurator.rulebase.sheets.totals import sums_up
+from configurator.rulebase.load.confinement import confined_to
+from configurator.text import quote
 
 ADDED = ("designation", "status", "message")
 REPORT = "report"

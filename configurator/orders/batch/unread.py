@@ -8,11 +8,11 @@ from itertools import pairwise
 
 from configurator.orders.batch.code_cells import CodeFinder, Holds, is_code_like
 from configurator.orders.batch.columns import CODE, FAMILY, Columns
+from configurator.reading.sheets.header import heading_key
+from configurator.reading.sheets.sheet import Sheet
+from configurator.reading.sheets.unread import UnreadColumns, is_filled
 from configurator.reasoning.family import Family
-from configurator.rulebase.numerals import quote
-from configurator.rulebase.sheets.header import heading_key
-from configurator.rulebase.sheets.sheet import Sheet
-from configurator.rulebase.sheets.unread import UnreadColumns, is_filled
+from configurator.text import quote
 
 
 class Unread:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator
 
+from configurator.formula.facts import OTHER, plain_number
 from configurator.orders.justification.document import Alternative
 from configurator.orders.justification.formulas import Printer
 from configurator.orders.justification.notation import against, figure, percent, sentence, text_of
@@ -14,10 +15,9 @@ from configurator.reasoning.ranking import Picks, least_overloaded, ranked_units
 from configurator.reasoning.result import Result
 from configurator.reasoning.shortlist import judge_unit
 from configurator.reasoning.state import State
-from configurator.reasoning.wording import in_sentence, listing
-from configurator.rulebase.facts import OTHER, plain_number
 from configurator.rulebase.model import Choice, Value
 from configurator.space import Region
+from configurator.text import in_sentence, listing
 
 _FAILURES_NAMED = 2
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from configurator.orders.fields import code_fields
+from configurator.codes.fields import code_fields
+from configurator.formula.facts import Picked, Unknown
 from configurator.orders.justification.document import Document, Entry, Grid, Mark, Step
 from configurator.orders.justification.notation import EXACT, figure, spoken, unit_text
 from configurator.orders.justification.steps import Ledger
 from configurator.reasoning.evaluation import Trace
 from configurator.reasoning.result import Result
-from configurator.rulebase.facts import Picked, Unknown
 from configurator.rulebase.model import Input
 
 _BASES: dict[str, tuple[Mark, str]] = {

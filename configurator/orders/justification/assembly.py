@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import date
 from functools import cache
 
+from configurator.formula.facts import OTHER
 from configurator.orders.justification.alternatives import alternatives
 from configurator.orders.justification.answers import add_choices, add_duty, duty_steps
 from configurator.orders.justification.cells import own_rows
@@ -16,9 +17,8 @@ from configurator.orders.justification.steps import Ledger
 from configurator.reasoning.evaluation import Trace
 from configurator.reasoning.judging import derive, judge
 from configurator.reasoning.result import Result
-from configurator.reasoning.wording import in_sentence, listing
-from configurator.rulebase.facts import OTHER
 from configurator.rulebase.shipped import RULEBASES
+from configurator.text import in_sentence, listing
 
 _STATUSES = {
     "verified": ("Verified", "Every check that applies passes, for the duty and the assumptions below."),

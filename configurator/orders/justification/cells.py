@@ -6,14 +6,14 @@ import ast
 from collections.abc import Mapping
 from pathlib import PurePath
 
+from configurator.formula.facts import OTHER, Unknown
 from configurator.orders.justification.document import Line, Span
 from configurator.orders.justification.formulas import Printer, column_name, is_as_printed
 from configurator.orders.justification.notation import DIGITS, EXACT, figure, joined, plain, spoken, text_of
-from configurator.reasoning.wording import in_sentence, listing
-from configurator.rulebase.facts import OTHER, Unknown
-from configurator.rulebase.lookup import Cell
-from configurator.rulebase.tables import ANY_CELL, Table, cell_number
-from configurator.rulebase.units import PLAIN
+from configurator.reading.units.conversion import PLAIN
+from configurator.rulebase.tables.lookup import Cell
+from configurator.rulebase.tables.table import ANY_CELL, Table, cell_number
+from configurator.text import in_sentence, listing
 
 
 def cell_place(printer: Printer, cell: Cell, arguments: Mapping[str, ast.expr]) -> Line:

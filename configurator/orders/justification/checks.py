@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from configurator.errors import Place
+from configurator.formula.formula import Formula
 from configurator.orders.justification.conditions import findings
 from configurator.orders.justification.document import CheckSheet, Document, Line, Span
 from configurator.orders.justification.formulas import Printer
@@ -19,7 +20,6 @@ from configurator.orders.justification.notation import (
 from configurator.orders.justification.steps import Ledger
 from configurator.reasoning.result import Result
 from configurator.reasoning.verdicts import CheckResult
-from configurator.rulebase.formula import Formula
 from configurator.rulebase.model import Check, ListingCheck
 
 

@@ -6,11 +6,11 @@ import ast
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from configurator.formula.facts import Unknown
+from configurator.formula.formula import comparisons
 from configurator.orders.justification.document import Line, Span
 from configurator.orders.justification.formulas import RELATIONS, Printer
 from configurator.orders.justification.notation import digits_apart, plain, text_of
-from configurator.rulebase.facts import Unknown
-from configurator.rulebase.formula import comparisons
 from configurator.rulebase.model import Case, Value
 
 _OPPOSITES: dict[type[ast.cmpop], type[ast.cmpop]] = {

@@ -7,14 +7,14 @@ import copy
 from functools import lru_cache
 
 from configurator.errors import Place
+from configurator.formula.facts import AtBest, Fact, Row, Unknown
+from configurator.formula.formula import Formula, comparisons
 from configurator.orders.justification.document import Line, Span
 from configurator.orders.justification.notation import DIGITS, EXACT, figure, joined, plain, spoken, text_of
 from configurator.reasoning.evaluation import Evaluation, Trace
-from configurator.reasoning.wording import in_sentence
-from configurator.rulebase.facts import AtBest, Fact, Row, Unknown
-from configurator.rulebase.formula import Formula, comparisons
-from configurator.rulebase.lookup import Cell
-from configurator.rulebase.tables import NOTE, Table
+from configurator.rulebase.tables.lookup import Cell
+from configurator.rulebase.tables.table import NOTE, Table
+from configurator.text import in_sentence
 
 MAX_TERMS = 12
 """A sum over more rows is printed as its result."""

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from configurator.formula.facts import Fact
 from configurator.orders.justification.document import Line, Span
 from configurator.reasoning.verdicts import CheckResult
-from configurator.reasoning.wording import quantity
-from configurator.rulebase.facts import Fact
+from configurator.rulebase.answers.wording import quantity
 
 DIGITS = 5
 EXACT = 12

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from configurator.formula.facts import OTHER, Picked
 from configurator.orders.justification.document import Remark
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.result import Result
-from configurator.rulebase.facts import OTHER, Picked
-from configurator.rulebase.lookup import Cell
 from configurator.rulebase.model import Constraint, Declared, Input
-from configurator.rulebase.tables import ANY_CELL, NOTE, Table, alternatives_in
+from configurator.rulebase.tables.lookup import Cell
+from configurator.rulebase.tables.table import ANY_CELL, NOTE, Table, alternatives_in
 
 
 class Notes:

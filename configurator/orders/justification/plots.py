@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from html import escape
 
+from configurator.formula.facts import Fact
+from configurator.formula.formula import Binding
 from configurator.orders.justification.document import Figure
 from configurator.orders.justification.formulas import Printer
 from configurator.orders.justification.notation import figure, text_of
 from configurator.reasoning.evaluation import Evaluation, Trace
-from configurator.rulebase.facts import Fact
-from configurator.rulebase.formula import Binding
 from configurator.rulebase.model import Plot
 
 _SEGMENTS = 80

@@ -6,6 +6,7 @@ import ast
 from collections import Counter
 from collections.abc import Iterable
 
+from configurator.formula.facts import Unknown
 from configurator.orders.justification.cells import cell_line, cell_place, own_rows
 from configurator.orders.justification.conditions import case_reasons, findings
 from configurator.orders.justification.document import Line, Mark, Span, Step
@@ -22,10 +23,9 @@ from configurator.orders.justification.notation import (
 )
 from configurator.orders.justification.notes import Notes
 from configurator.reasoning.evaluation import Evaluation
-from configurator.reasoning.wording import listing
-from configurator.rulebase.facts import Unknown
-from configurator.rulebase.lookup import Cell
 from configurator.rulebase.model import Input, Rulebase, Value
+from configurator.rulebase.tables.lookup import Cell
+from configurator.text import listing
 
 _LINE_LENGTH = 56
 

@@ -9,7 +9,8 @@ from configurator.orders.records.file import Saved, SavedCheck
 from configurator.orders.records.making import own_rows
 from configurator.reasoning.result import Result
 from configurator.reasoning.verdicts import CheckResult
-from configurator.reasoning.wording import listing, quantity
+from configurator.rulebase.answers.wording import quantity
+from configurator.text import listing
 
 
 def differences(saved: Saved, result: Result) -> Iterator[str]:

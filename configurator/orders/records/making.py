@@ -10,12 +10,12 @@ from pathlib import PurePath
 from typing import Any
 
 from configurator.errors import InputError
+from configurator.formula.facts import OTHER
 from configurator.reasoning.result import Result, plain
-from configurator.reasoning.wording import listing
-from configurator.rulebase.facts import OTHER
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.shipped import RULEBASES
-from configurator.rulebase.tables import ANY_CELL, Table, alternatives_in
+from configurator.rulebase.tables.table import ANY_CELL, Table, alternatives_in
+from configurator.text import listing
 
 KIND = "configurator order record"
 FORMAT = 1

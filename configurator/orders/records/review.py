@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from configurator.codes.partial import judge_named
 from configurator.errors import InputError
-from configurator.orders.codes.partial import judge_named
+from configurator.formula.facts import Known
 from configurator.orders.records.changes import differences
 from configurator.orders.records.file import Saved, checked_record, read_record
 from configurator.reasoning.completion import complete
@@ -17,10 +18,9 @@ from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family, families, load
 from configurator.reasoning.result import Result
 from configurator.reasoning.state import State
-from configurator.reasoning.wording import listing
-from configurator.rulebase.answers import read_answer, read_answers
-from configurator.rulebase.facts import Known
+from configurator.rulebase.answers.reading import read_answer, read_answers
 from configurator.rulebase.model import Input
+from configurator.text import listing
 
 __all__ = ["RecordReview", "family_of", "read_record", "review_record"]
 

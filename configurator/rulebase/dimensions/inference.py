@@ -10,6 +10,9 @@ from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
+from configurator.formula.facts import plain_number
+from configurator.formula.formula import Formula, alternatives, comparisons
+from configurator.formula.operations import ARITHMETIC
 from configurator.rulebase.dimensions.agreement import MARGIN, Agreement, Comparison, are_unrelated, compare
 from configurator.rulebase.dimensions.amounts import (
     NUMBER,
@@ -20,10 +23,7 @@ from configurator.rulebase.dimensions.amounts import (
     in_unit,
     plain,
 )
-from configurator.rulebase.facts import plain_number
-from configurator.rulebase.formula import Formula, alternatives, comparisons
 from configurator.rulebase.model import Input, Rulebase, Value
-from configurator.rulebase.operations import ARITHMETIC
 
 _SAMPLED_ROWS = 30
 _LARGEST_POWER = 20

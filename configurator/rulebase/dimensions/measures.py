@@ -7,8 +7,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 from functools import lru_cache
 
-from configurator.rulebase.unit_spelling import Reading, readings
-from configurator.rulebase.units import PLAIN, in_root_units
+from configurator.reading.units.conversion import PLAIN, in_root_units
+from configurator.reading.units.spelling import Reading, readings
 
 Powers = frozenset[tuple[str, float]]
 

@@ -7,13 +7,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 
+from configurator.formula.formula import Formula
 from configurator.rulebase.dimensions.agreement import Agreement
 from configurator.rulebase.dimensions.amounts import Branches, branches, in_unit
 from configurator.rulebase.dimensions.inference import Clash, Inference, Term
-from configurator.rulebase.formula import Formula
-from configurator.rulebase.implied import add_unit_check
+from configurator.rulebase.load.implied import add_unit_check
 from configurator.rulebase.model import Check, Declared, Input, Rulebase, UnitMismatch, Value
-from configurator.rulebase.numerals import format_number
+from configurator.text import format_number
 
 UNIT_MISMATCH = "unit-mismatch"
 _MOST_WARNINGS = 5

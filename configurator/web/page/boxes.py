@@ -7,16 +7,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from configurator.formula.facts import Known, Unknown
 from configurator.reasoning.evaluation import Evaluation, Trace
 from configurator.reasoning.family import Family
 from configurator.reasoning.instances import Instance, instances_of
 from configurator.reasoning.questions import pending_questions
-from configurator.reasoning.wording import quantity
-from configurator.rulebase.facts import Known, Unknown
-from configurator.rulebase.implied import confirmation_of
+from configurator.rulebase.answers.thousands import Meaning, doubt_of
+from configurator.rulebase.answers.wording import quantity
+from configurator.rulebase.load.implied import confirmation_of
 from configurator.rulebase.model import Input
-from configurator.rulebase.thousands import Meaning, doubt_of
-from configurator.web.description import kind_of
+from configurator.web.api.description import kind_of
 from configurator.web.page.draft import Draft
 from configurator.web.page.standing import Standing
 

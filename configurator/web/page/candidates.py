@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from configurator.formula.facts import Fact
 from configurator.reasoning.family import Family
 from configurator.reasoning.ranking import awaited_by_rank
 from configurator.reasoning.selection import Out, Unrated, select
 from configurator.reasoning.shortlist import is_sized, upgraded
 from configurator.reasoning.verdicts import CheckResult
-from configurator.rulebase.facts import Fact
 from configurator.rulebase.model import Value
 from configurator.web.page.address import FAMILY
 from configurator.web.page.plot import Plot, plot_of, shared_label

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from configurator.formula.facts import OTHER
 from configurator.reasoning.figures import figures_in
 from configurator.reasoning.ranking import rated_rows
-from configurator.rulebase.answers import describe_open
-from configurator.rulebase.facts import OTHER
+from configurator.rulebase.answers.reading import describe_open
 from configurator.rulebase.model import Choice
 from configurator.web.page.draft import Draft
 from configurator.web.page.standing import Standing

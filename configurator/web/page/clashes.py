@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from configurator.formula.facts import OTHER
 from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.wording import in_sentence, listing, quantity
-from configurator.rulebase.answers import write_answer
-from configurator.rulebase.facts import OTHER
+from configurator.rulebase.answers.reading import write_answer
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Check, Input, Rulebase
+from configurator.text import in_sentence, listing
 from configurator.web.page.draft import Draft
 
 

@@ -5,17 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property
 
-from configurator.errors import InputError, did_you_mean
+from configurator.errors import InputError
+from configurator.formula.facts import Known
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family
 from configurator.reasoning.figures import figures_in
 from configurator.reasoning.result import Result
 from configurator.reasoning.session import Session
 from configurator.reasoning.state import State
-from configurator.rulebase.answers import read_answer
-from configurator.rulebase.facts import Known
+from configurator.rulebase.answers.reading import read_answer
+from configurator.rulebase.answers.thousands import doubt_of
 from configurator.rulebase.model import Choice, Input
-from configurator.rulebase.thousands import doubt_of
+from configurator.text import did_you_mean
 from configurator.web.site import Site
 
 

@@ -11,9 +11,10 @@ from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 
 from configurator.errors import RulebaseError
-from configurator.reasoning.wording import in_sentence, quantity
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Question
 from configurator.rulebase.shipped import TEMPLATES
+from configurator.text import in_sentence
 from configurator.web.page import address
 
 _SIGNS = {"*": "·", "^2": "²", "^3": "³", "deg": "°"}

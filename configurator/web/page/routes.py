@@ -14,9 +14,9 @@ from configurator.errors import InputError
 from configurator.web.bodies import MAX_ANSWERS, Body, LimitedRoute
 from configurator.web.failures import json_reply
 from configurator.web.page.address import Address
+from configurator.web.page.contexts import view_of
 from configurator.web.page.rendering import Renderer
 from configurator.web.page.steps import Step, take_step
-from configurator.web.page.views import view_of
 from configurator.web.site import Site
 
 MAX_ADDRESS = 60_000

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from configurator.orders.fields import code_fields
+from configurator.codes.fields import code_fields
 from configurator.reasoning.result import Result
 from configurator.reasoning.shortlist import is_sized
 from configurator.reasoning.verdicts import CheckResult
-from configurator.reasoning.wording import quantity
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Input
 
 Mark = Literal["own", "forced", "assumed", "open"]

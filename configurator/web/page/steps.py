@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
+from configurator.codes.check import CheckedCode, check_code
 from configurator.errors import InputError
-from configurator.orders.codes.check import CheckedCode, check_code
 from configurator.reasoning.conflict import Conflict
 from configurator.reasoning.family import Family
 from configurator.reasoning.figures import stale_figures
-from configurator.reasoning.wording import in_sentence, listing
-from configurator.rulebase.answers import write_answer
+from configurator.rulebase.answers.reading import write_answer
 from configurator.rulebase.model import Input
+from configurator.text import in_sentence, listing
 from configurator.web.page.address import CODE, FAMILY, Address
 from configurator.web.page.draft import read_texts, shared_inputs
 from configurator.web.site import Site

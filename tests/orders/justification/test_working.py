@@ -6,7 +6,7 @@ import re
 import pytest
 
 import configurator
-from configurator.authoring.examples import examples_path, read_examples
+from configurator.authoring.examples.running import examples_path, read_examples
 from configurator.orders.justification.assembly import assemble
 from configurator.orders.justification.notation import text_of
 

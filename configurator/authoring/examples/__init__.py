@@ -1,0 +1,1 @@
+"""The examples that are kept beside a rulebase."""

@@ -1,0 +1,100 @@
+"""Which sides of each rule the examples hold it to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from configurator.authoring.examples.running import Example
+from configurator.authoring.product_range import ProductRange
+from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.family import Family
+from configurator.reasoning.result import Result
+from configurator.reasoning.session import Session
+from configurator.rulebase.model import Check
+
+Side = Literal["met", "broken"]
+SIDES: tuple[Side, Side] = ("met", "broken")
+Seen = tuple[str, Side]
+
+_CAUSE_OF_STATUS = {"rejected": "fail", "consult": "consult", "unverified": "unverified"}
+
+
+def sides_held(family: Family, example: Example) -> Iterator[Seen]:
+    """Of an example that passes. A side counts only if the example would fail were the verdict another."""
+    if example.error:
+        return
+    if example.conflict is not None:
+        try:
+            family.session(example.answers)
+        except Conflict as conflict:
+            yield from ((rule, "broken") for rule in example.conflict or conflict.rules)
+        return
+    result = family.judge(example.answers)
+    yield from _constraints_met(family, result)
+    yield from _checks_held(family, example, result)
+    if example.options or example.offers or example.withholds:
+        yield from _options_held(family, example)
+
+
+def _constraints_met(family: Family, result: Result) -> Iterator[Seen]:
+    """A configuration for which neither half of `when` and `require` matters is nowhere near the limit."""
+    facts = result._evaluation
+    for name, rule in family._rulebase.constraints.items():
+        if not (rule.when and rule.require):
+            yield name, "met"
+            continue
+        trace = facts.judge(rule)[1]
+        if rule.when.compute(trace) is True or rule.require.compute(trace) is False:
+            yield name, "met"
+
+
+def _checks_held(family: Family, example: Example, result: Result) -> Iterator[Seen]:
+    named = {*example.verdicts, *example.missing}
+    if example.status == "verified":
+        named |= {check.id for check in result.checks}
+    elif example.status:
+        worst = [check.id for check in result.checks if check.verdict == _CAUSE_OF_STATUS[example.status]]
+        named |= set(worst) if len(worst) == 1 else set()
+    for name in named:
+        if side := _side(family._rulebase.checks[name], result):
+            yield name, side
+
+
+def _side(check: Check, result: Result) -> Side | None:
+    outcome, _ = result._judged[check.name]
+    if outcome is None:
+        # The limit of a condition may lie in its `when`; that of a demand never does.
+        return "met" if check.require else None
+    if outcome.verdict == "pass":
+        return "met"
+    # To lack an answer is not to be past a limit, but a condition may exist to name a gap.
+    is_past = outcome.doubt is None or (check.require and not outcome.doubt.missing)
+    return "broken" if is_past else None
+
+
+def _options_held(family: Family, example: Example) -> Iterator[Seen]:
+    session, choices = family.session(example.answers), family._rulebase.choices
+    withheld = [(name, value) for name, values in example.withholds.items() for value in values]
+    for name, values in example.options.items():
+        withheld += [(name, value) for value in choices[name].values if value not in values]
+    for name, value in withheld:
+        yield from ((rule, "broken") for rule in _reason(family, session, name, value))
+    for name, values in (*example.offers.items(), *example.options.items()):
+        for value in values:
+            at = choices[name].positions.get(value)
+            if at is not None and not choices[name].is_other(at):
+                yield from _constraints_met(family, session.answer({name: value}).preview())
+
+
+def _reason(family: Family, session: Session, name: str, value: str) -> Sequence[str]:
+    """The rules that withhold a listed value."""
+    choice, solver = family._rulebase.choices[name], family._solver
+    if choice.is_other(choice.positions[value]):
+        return ()
+    if conflict := session.why_not(name, value):
+        return conflict.rules
+    # As an answer it would be taken for an open value, or would replace an earlier one.
+    product = ProductRange(family)
+    picks = {**solver.values(session._state.answers), solver.variables[name]: [choice.positions[value]]}
+    return product.blame(picks) if product.region.narrow(picks).empty else ()

@@ -1,0 +1,97 @@
+"""The `ask` command."""
+
+from __future__ import annotations
+
+import os
+import sys
+from typing import TYPE_CHECKING
+
+import typer
+
+from configurator.cli.common import (
+    BAD_INPUT,
+    REFUSED,
+    CatalogOption,
+    FamilyAndAnswersArgument,
+    ProjectOption,
+    ReferenceOption,
+    TemplatesOption,
+    load_families,
+    parse_answers,
+    say,
+    warn,
+)
+from configurator.cli.order_files import Papers
+from configurator.cli.output import bullets
+from configurator.cli.pairs import command_line, split_family
+from configurator.errors import InputError
+
+if TYPE_CHECKING:
+    from configurator.cli.guide.prompt import Console
+
+
+def ask(
+    words: FamilyAndAnswersArgument = None,
+    project: ProjectOption = "",
+    reference: ReferenceOption = "",
+    templates: TemplatesOption = None,
+    catalog: CatalogOption = None,
+) -> None:
+    """Be guided from a duty to an order code.
+
+    It asks only what still matters: the duty, the unit, then its options. Without FAMILY it puts the duty to
+    all makers first. Type ? at any question for what else you can do. From a pipe it reads one answer a
+    line, and takes the rest as it stands when the lines end.
+
+    \b
+    Examples:
+      configurator ask
+      configurator ask reggiana-rr n1=1500 n2=15
+      configurator ask tramec-vsf < answers.txt
+    """
+    from configurator.cli.guide.conversation import Conversation
+    from configurator.cli.guide.dialogue import Dialogue
+    from configurator.cli.guide.progress import Progress
+
+    name, pairs = split_family(words)
+    among = tuple(load_families(name, catalog))
+    start = Progress.starting(among, among[0] if name else None, parse_answers(pairs, among))
+    talk = Conversation(start, _console())
+
+    def repeating(command: str) -> str:
+        progress = talk.progress
+        options: dict[str, object] = {"--catalog": catalog}
+        if command != "select":
+            options |= {"--project": project, "--reference": reference, "--templates": templates}
+        family = name or (progress.family.id if progress.family else None)
+        return command_line(command, family, progress.as_typed, options)
+
+    try:
+        say(f"{among[0].title if name else 'One duty, for all makers'}. Type ? for help.")
+        Dialogue(talk, Papers(project, reference, templates)).run()
+    except (KeyboardInterrupt, InputError):
+        say(f"\nTo go on from here:\n{repeating('ask')}", wrap=False)
+        raise
+    if talk.progress.family:
+        result = talk.progress.preview
+        say(f"\nTo repeat {result.designation} ({result.status}):\n{repeating('order')}", wrap=False)
+    else:
+        say(f"\nTo repeat this:\n{repeating('select')}", wrap=False)
+    # Nobody reads along with a script, so a line that did not count must not pass unnoticed.
+    if talk.refused and not sys.stdin.isatty():
+        errors = talk.refused.values()
+        warn("\n".join(bullets("Refused, and not in this result:", map(str, errors))))
+        is_bad = any(isinstance(error, InputError) for error in errors)
+        raise typer.Exit(BAD_INPUT if is_bad else REFUSED)
+    if not talk.progress.sessions:
+        raise typer.Exit(REFUSED)
+
+
+def _console() -> Console:
+    if sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") not in ("dumb", "unknown"):
+        from configurator.cli.guide.screen import ScreenConsole
+
+        return ScreenConsole()
+    from configurator.cli.guide.lines import LineConsole
+
+    return LineConsole()

@@ -1,0 +1,94 @@
+"""The `order` command."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from configurator.cli.common import (
+    REFUSED,
+    AnswersArgument,
+    CatalogOption,
+    FamilyArgument,
+    JsonOption,
+    ProjectOption,
+    ReferenceOption,
+    ReportsOption,
+    TemplatesOption,
+    load_families,
+    parse_answers,
+    print_json,
+    say,
+    warn,
+)
+from configurator.cli.order_files import Papers
+from configurator.cli.pairs import named_files
+from configurator.errors import InputError
+
+
+def order(
+    family: FamilyArgument,
+    answers: AnswersArgument = None,
+    reports: ReportsOption = None,
+    record: Annotated[
+        Path | None, typer.Option("--record", metavar="FILE", help="Write the order record, as JSON.")
+    ] = None,
+    parts: Annotated[
+        Path | None, typer.Option("--parts", metavar="FILE", help="Write the unit and its parts, as CSV.")
+    ] = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Unless the result is verified, write no file and exit with 1.")
+    ] = False,
+    project: ProjectOption = "",
+    reference: ReferenceOption = "",
+    templates: TemplatesOption = None,
+    catalog: CatalogOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Print the order code for a duty.
+
+    What is not answered is completed: first what is forced, then the best rated unit, then defaults. The
+    code alone goes to stdout; its status and open points go to stderr.
+
+    \b
+    Example:
+      configurator order reggiana-rr n1=1500 n2=15 torque=15 kNm life=5000 \\
+        service_factor=1.3 output=FS --report why.html
+    """
+    from configurator.cli.summary import result_lines
+    from configurator.orders.unread import with_unread
+
+    files = [*(("--report", one) for one in reports or ()), ("--record", record), ("--parts", parts)]
+    paths = _distinct([(option, path) for option, path in files if path])
+    if parts and parts.suffix.lower() != ".csv":
+        raise InputError(f"--parts writes CSV, so {parts} must end in .csv.")
+    [loaded] = load_families(family, catalog)
+    unread: list[str] = []
+    result = with_unread(loaded.session(parse_answers(answers, [loaded], unread)).result(), unread)
+    refused = strict and result.status != "verified"
+    # Whatever can still fail comes before the first file is written.
+    document, code, lines = result.to_dict(), result.designation, result_lines(result)
+    if paths and not refused:
+        papers = Papers(project, reference, templates, tuple(named_files(answers)))
+        papers.write(result, reports or (), record, parts)
+        lines.append(f"Wrote {', '.join(map(str, paths))}")
+    if refused:
+        lines.append("--strict: the result is not verified" + (", so nothing was written." if paths else "."))
+    if as_json:
+        print_json(document)
+    else:
+        say(code, wrap=False)
+        warn("\n".join(lines))
+    if refused:
+        raise typer.Exit(REFUSED)
+
+
+def _distinct(files: list[tuple[str, Path]]) -> list[Path]:
+    named: dict[str, str] = {}
+    for option, path in files:
+        if (earlier := named.setdefault(os.path.realpath(path), option)) != option:
+            raise InputError(f"{earlier} and {option} both name {path}. Give each its own file.")
+    return [path for _, path in files]

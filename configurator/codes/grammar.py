@@ -1,0 +1,215 @@
+"""What each piece of a family's code can print, and what that says of the choices."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from configurator.codes.layout import (
+    REMEMBERED_FAMILIES,
+    Branch,
+    Fixed,
+    Fragment,
+    Piece,
+    Printed,
+    layout_of,
+)
+from configurator.codes.text import DIGITS, NOT_GIVEN, Written
+from configurator.formula.facts import Unknown, plain_number
+from configurator.formula.limits import Budget, Limit
+from configurator.reasoning.evaluation import Evaluation
+from configurator.rulebase.answers.spellings import implied_choices
+from configurator.rulebase.model import Choice, Rulebase
+
+COMBINATIONS = Limit(50_000, "combinations", "let each field of the code depend on fewer choices")
+
+Masks = tuple[int, ...]
+"""For each choice of the code, a bit for each value that is still possible."""
+Box = tuple[tuple[int, int], ...]
+"""Pairs of a choice's place in Masks and its bits. Every combination of them prints the same."""
+Rows = list[tuple[int, ...]]
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    spelling: Written
+    boxes: tuple[Box, ...]
+    next: Node | None
+
+
+@dataclass(eq=False)
+class Node:
+    """`blind` is where it prints something worked out from an open value, which cannot be listed."""
+
+    piece: Piece
+    next: Node | None
+    silent: list[Option] = field(default_factory=list)
+    spoken: list[Option] = field(default_factory=list)
+    by_initial: dict[str, list[Option]] = field(default_factory=dict)
+    by_number: dict[float, list[Option]] = field(default_factory=dict)
+    open: Choice | None = None
+    blind: tuple[Box, ...] = ()
+
+    @property
+    def texts(self) -> list[str]:
+        return [option.spelling.text for option in self.spoken]
+
+    @property
+    def takes_numbers(self) -> bool:
+        is_open_number = self.open is not None and self.open.open is not None and self.open.open.numeric
+        return is_open_number or not DIGITS.isdisjoint(self.by_initial)
+
+    def add(self, option: Option) -> None:
+        if not option.spelling.key:
+            self.silent.append(option)
+            return
+        self.spoken.append(option)
+        self.by_initial.setdefault(option.spelling.key[0], []).append(option)
+        number = plain_number(option.spelling.text)
+        if number is not None and isinstance(self.piece, Printed):
+            self.by_number.setdefault(number, []).append(option)
+
+
+class Grammar:
+    """`guesses` is whether a reading must be printed again to be sure of it."""
+
+    def __init__(self, rulebase: Rulebase) -> None:
+        self.rulebase = rulebase
+        layout = layout_of(rulebase)
+        printed = [rulebase.choices[name] for name in dict.fromkeys(_choices_in(layout))]
+        implied = (other for choice in printed for other in implied_choices(choice, rulebase.choices))
+        self.choices = list(dict.fromkeys((*printed, *implied)))
+        self.places = {choice.name: place for place, choice in enumerate(self.choices)}
+        self.anything: Masks = tuple((1 << len(choice.values)) - 1 for choice in self.choices)
+        self.guesses = False
+        self._budget = Budget(COMBINATIONS)
+        self.start = self._chain(layout, None)
+        first = self.first_nodes = _first_nodes(self.start)
+        self.first_words = [option.spelling for node in first for option in node.spoken]
+        self._initials = {NOT_GIVEN, *(word.key[0] for word in self.first_words)}
+        if any(node.by_number for node in first):
+            self._initials |= DIGITS
+        self._starts_freely = any(node.open or node.blind for node in first)
+
+    def may_start(self, written: Written) -> bool:
+        return self._starts_freely or written.key[:1] in self._initials
+
+    def respelled_at(self, node: Node) -> Choice | None:
+        """The one choice that the node prints, if it declares other spellings."""
+        if not isinstance(node.piece, Printed) or len(node.piece.choices) != 1:
+            return None
+        choice = self.rulebase.choices[node.piece.choices[0]]
+        return choice if choice.spellings else None
+
+    def _chain(self, pieces: tuple[Piece, ...], following: Node | None) -> Node | None:
+        for piece in reversed(pieces):
+            node = Node(piece, following)
+            if isinstance(piece, Fixed):
+                node.add(Option(Written(piece.text), ((),), following))
+            elif isinstance(piece, Branch):
+                self._fork(node, piece)
+            elif piece.direct:
+                self._list_values(node, self.rulebase.choices[piece.choices[0]], piece.fragment)
+            else:
+                self._list_texts(node, piece)
+            following = node
+        return following
+
+    def _fork(self, node: Node, branch: Branch) -> None:
+        rows = self._rows_by_text(branch.test, branch.choices, prints=False)
+        for text, pieces in (("1", branch.then), ("", branch.otherwise)):
+            boxes = self._boxes(branch.choices, rows[text] + rows[None])
+            node.add(Option(Written(""), boxes, self._chain(pieces, node.next)))
+
+    def _list_values(self, node: Node, choice: Choice, fragment: Fragment) -> None:
+        node.open = choice if choice.open else None
+        is_plain = fragment.is_a_name
+        for position, value in enumerate(choice.values):
+            if not choice.is_other(position):
+                text = (
+                    value if is_plain else fragment.render({choice.name: choice.fact(position)}.__getitem__)
+                )
+                node.add(Option(Written(text), (((self.places[choice.name], 1 << position),),), node.next))
+
+    def _list_texts(self, node: Node, piece: Printed) -> None:
+        for text, rows in self._rows_by_text(piece.fragment, piece.choices, prints=True).items():
+            if text is None:
+                node.blind = self._boxes(piece.choices, rows)
+            else:
+                node.add(Option(Written(text), self._boxes(piece.choices, rows), node.next))
+
+    def _rows_by_text(
+        self, fragment: Fragment, names: tuple[str, ...], prints: bool
+    ) -> dict[str | None, Rows]:
+        """The rows under None are those whose text depends on what is typed for an open value."""
+        choices = [self.rulebase.choices[name] for name in names]
+        count = math.prod(len(choice.values) for choice in choices)
+        self._budget.spend(
+            count, f"reading the code back, at its field on {', '.join(names)},", fragment.place
+        )
+        rows: dict[str | None, Rows] = defaultdict(list)
+        for row in itertools.product(*(range(len(choice.values)) for choice in choices)):
+            facts = {choice.name: choice.fact(at) for choice, at in zip(choices, row, strict=True)}
+            read = Evaluation(self.rulebase, facts, {}).read
+            unknown = [name for name in fragment.names if isinstance(read(name), Unknown)]
+            is_untyped = any(isinstance(fact, Unknown) for fact in facts.values())
+            if unknown and is_untyped and (prints or not fragment.only_matches(facts)):
+                self.guesses = True
+                rows[None].append(row)
+            elif not (unknown and prints):  # an unknown prints ?, which says nothing
+                rows[fragment.render(read)].append(row)
+        return rows
+
+    def _boxes(self, names: tuple[str, ...], rows: Rows) -> tuple[Box, ...]:
+        """Few boxes that hold just these rows: rows that differ in one choice alone are joined, in turn."""
+        boxes = [tuple(1 << at for at in row) for row in rows]
+        for column in range(len(names)):
+            joined: dict[tuple[int, ...], int] = defaultdict(int)
+            for box in boxes:
+                joined[box[:column] + box[column + 1 :]] |= box[column]
+            boxes = [(*rest[:column], bits, *rest[column:]) for rest, bits in joined.items()]
+        places = [self.places[name] for name in names]
+        return tuple(tuple(zip(places, box, strict=True)) for box in boxes)
+
+
+@lru_cache(maxsize=REMEMBERED_FAMILIES)
+def grammar_of(rulebase: Rulebase) -> Grammar:
+    return Grammar(rulebase)
+
+
+def narrowed(masks: Masks, box: Box) -> Masks | None:
+    """None where nothing is left."""
+    if not box:
+        return masks
+    left = list(masks)
+    for place, bits in box:
+        left[place] &= bits
+        if not left[place]:
+            return None
+    return tuple(left)
+
+
+def positions_in(bits: int) -> list[int]:
+    return [position for position in range(bits.bit_length()) if bits >> position & 1]
+
+
+def _first_nodes(start: Node | None) -> list[Node]:
+    """Those that can be reached before anything is printed."""
+    seen: dict[Node, None] = {}
+    pending = [start]
+    while pending:
+        if (node := pending.pop()) is not None and node not in seen:
+            seen[node] = None
+            pending += [option.next for option in reversed(node.silent)]
+    return list(seen)
+
+
+def _choices_in(pieces: tuple[Piece, ...]) -> Iterator[str]:
+    for piece in pieces:
+        yield from piece.choices
+        if isinstance(piece, Branch):
+            yield from _choices_in(piece.then + piece.otherwise)

@@ -1,0 +1,1 @@
+"""Parses, checks, runs, analyses and prints formulas and templates. No other package imports `ast`."""

@@ -1,0 +1,1 @@
+"""Numbers, units and sheets as people write them, and files written whole."""

@@ -1,0 +1,1 @@
+"""Units of measure as engineers type them."""

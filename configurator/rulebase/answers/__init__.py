@@ -1,0 +1,1 @@
+"""Answers as people type them, and as they are shown."""

@@ -1,0 +1,88 @@
+"""Questions and answers as they stand in a message: labels to read, and ids only to type."""
+
+from __future__ import annotations
+
+import re
+
+from configurator.formula.facts import OTHER, Fact, Known, Unknown
+from configurator.rulebase.answers.reading import write_answer
+from configurator.rulebase.model import Choice, Input, Question, Rulebase
+from configurator.text import amount, by_reader, in_sentence, joined, msg, named, sentences
+
+_ANSWER_DIGITS = 8
+_MENTION = re.compile(r"`(\w+)(?:=([^`]+))?`")
+_END_OF_SENTENCE = re.compile(r"(?<=[.!?])\s+(?=[A-Z`])")
+
+
+def quantity(fact: Fact | None, unit: str | None = None, digits: int = 4) -> str:
+    """Any fact for people to read: a number has its unit, and an unknown says so."""
+    if fact is None or isinstance(fact, Unknown):
+        return msg("unknown")
+    if isinstance(fact, bool):
+        return msg("yes") if fact else msg("no")
+    return amount(fact, unit, digits) if isinstance(fact, float) else write_answer(fact)
+
+
+def answer_text(rulebase: Rulebase, name: str, answer: Known | None) -> str:
+    """An answer with its unit, as in "15 000 Nm"."""
+    return _with_unit(rulebase.questions[name], answer)
+
+
+def question_to_type(question: Question) -> str:
+    """For a question that the user is asked to answer: its label, and its id where ids are typed."""
+    return named(in_sentence(question.label), question.name)
+
+
+def answer_in_words(question: Question, answer: Known) -> str:
+    """An answer behind its question's label, as in "input speed 1400 rpm"."""
+    label = in_sentence(question.label)
+    if isinstance(answer, tuple):
+        return msg("the {label}", label=label)
+    if answer == OTHER and isinstance(question, Choice) and question.open:
+        return msg("an unlisted {label}", label=label)
+    if isinstance(answer, str) and answer.islower():
+        return msg("{label} “{value}”", label=label, value=question.labels.get(answer, answer))
+    return msg("{label} {value}", label=label, value=_with_unit(question, answer))
+
+
+def answer_to_type(question: Question, answer: Known) -> str:
+    """For an answer that the user is asked to give: id=value where ids are typed, else in words."""
+    typed = joined([question.name, _with_unit(question, answer)], "=")
+    return by_reader(typing=typed, reading=answer_in_words(question, answer))
+
+
+def with_labels(rulebase: Rulebase, text: str) -> str:
+    """A rulebase's own text, in which backticks mark the questions that it mentions.
+
+    `id` reads as the label. A sentence with `id=value` says what to type, so only those who type see it.
+    """
+    if "`" not in text:
+        return text
+    parts = _END_OF_SENTENCE.split(text)
+    to_type = [
+        any(value and name in rulebase.questions for name, value in _MENTION.findall(part)) for part in parts
+    ]
+    worded = [_with_mentions(rulebase, part) for part in parts]
+    if all(to_type):
+        return sentences(*worded)
+    return sentences(
+        *(
+            by_reader(typing=part) if is_typed else part
+            for part, is_typed in zip(worded, to_type, strict=True)
+        )
+    )
+
+
+def _with_mentions(rulebase: Rulebase, text: str) -> str:
+    pieces, end = [], 0
+    for mention in _MENTION.finditer(text):
+        name, value = mention.groups()
+        if question := rulebase.questions.get(name):
+            words = answer_to_type(question, value) if value else question_to_type(question)
+            pieces += [text[end : mention.start()], words]
+            end = mention.end()
+    return joined([*pieces, text[end:]])
+
+
+def _with_unit(question: Question, answer: Known | None) -> str:
+    return quantity(answer, question.unit if isinstance(question, Input) else None, _ANSWER_DIGITS)

@@ -1,0 +1,1 @@
+"""From the files of a rulebase to its checked model."""

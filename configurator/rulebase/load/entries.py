@@ -1,0 +1,260 @@
+"""Builds each entry of the model from its declaration."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from configurator.errors import InputError, Place, RulebaseError
+from configurator.formula.facts import OTHER, plain_number
+from configurator.formula.formula import Formula
+from configurator.formula.templates import Text
+from configurator.rulebase import limits, schema
+from configurator.rulebase.answers.reading import read_answer
+from configurator.rulebase.load.sources import Entry
+from configurator.rulebase.model import (
+    Advice,
+    Case,
+    Check,
+    Choice,
+    Constraint,
+    Input,
+    Open,
+    Part,
+    Plot,
+    Value,
+)
+from configurator.rulebase.patterns import compile_pattern
+from configurator.rulebase.tables.table import ANY_CELL, NOTE, Table, alternatives_in
+from configurator.text import did_you_mean
+
+Tables = Mapping[str, Table]
+
+
+def build_choice(name: str, entry: Entry[schema.ChoiceSpec], tables: Tables, unit: list[str]) -> Choice:
+    spec = entry.spec
+    question = _question(name, entry, tables)
+    values = list(question["values"])
+    if spec.when and spec.otherwise not in values:
+        values.append(spec.otherwise)
+    if spec.open:
+        values = [value for value in values if value != OTHER] + [OTHER]
+    if not values:
+        raise RulebaseError(f"the choice '{name}' has no values", entry.place)
+    if spec.default is not None and (spec.default not in values or (spec.open and spec.default == OTHER)):
+        problem = f"the default '{spec.default}' is not a value of '{name}'." + did_you_mean(
+            spec.default, values
+        )
+        raise RulebaseError(problem, entry.at("default"))
+    return Choice(
+        **{**question, "values": tuple(values)},
+        default=spec.default,
+        otherwise=spec.otherwise if spec.when else None,
+        open=_open(spec.open, entry.at("open"), [one for one in unit if one != name]) if spec.open else None,
+    )
+
+
+def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> Input:
+    spec = entry.spec
+    limits.COLUMNS.hold(len(spec.columns), f"'{name}'", entry.at("columns"))
+    if spec.columns and (spec.values or spec.values_from):
+        raise RulebaseError(f"the input '{name}' cannot have both 'values' and 'columns'", entry.place)
+    for column, cells in spec.columns.items():
+        if cells.default is not None and plain_number(cells.default) is None:
+            raise RulebaseError("a column's default must be a number", entry.at("columns", column, "default"))
+    built = Input(
+        **_question(name, entry, tables),
+        unit=spec.unit,
+        cases=_cases(name, entry),
+        limits=spec,
+        columns=spec.columns,
+        per=tuple(spec.per),
+        safe=spec.safe,
+        optional=spec.optional,
+        fixed=spec.fixed or bool(spec.per),
+        harmless=_condition(entry, "harmless"),
+        mildest=_formula(entry, "mildest"),
+    )
+    if spec.default is not None:
+        number = None if built.values else plain_number(spec.default)
+        try:
+            built.default = read_answer(built, spec.default if number is None else number)
+        except InputError as error:
+            raise RulebaseError(f"the default of {error}", entry.at("default")) from None
+    return built
+
+
+def build_value(name: str, entry: Entry[schema.ValueSpec]) -> Value:
+    if not (cases := _cases(name, entry)):
+        raise RulebaseError(f"the value '{name}' needs 'formula' or 'cases'", entry.place)
+    return Value(**_declared(name, entry), unit=entry.spec.unit, cases=cases)
+
+
+def build_constraint(entry: Entry[schema.ConstraintSpec], tables: Tables) -> Constraint:
+    spec = entry.spec
+    if (spec.table is None) == (spec.require is None) or (spec.table is not None and spec.when):
+        problem = f"the constraint '{spec.id}' needs either 'table', or 'require' with an optional 'when'"
+        raise RulebaseError(problem, entry.place)
+    if spec.table is None:
+        return Constraint(**_rule(entry), require=_formula(entry, "require"))
+    names = [spec.table] if isinstance(spec.table, str) else spec.table
+    allowed = tuple(table_named(name, tables, entry.at("table")) for name in names)
+    if not allowed:
+        raise RulebaseError(f"the constraint '{spec.id}' names no table", entry.at("table"))
+    cells = allowed[0].spec.across.value if allowed[0].spec.across else None
+    columns = spec.columns or [column for column in allowed[0].header if column not in (NOTE, cells)]
+    if not columns:
+        raise RulebaseError(f"the table of the constraint '{spec.id}' has no column of choices", entry.place)
+    return Constraint(**_rule(entry), tables=allowed, columns=tuple(dict.fromkeys(columns)))
+
+
+def build_check(entry: Entry[schema.CheckSpec]) -> Check:
+    spec = entry.spec
+    present = (spec.demand is not None, spec.capacity is not None, spec.require is not None)
+    if present not in ((True, True, False), (False, False, True)):
+        raise RulebaseError(f"the check '{spec.id}' needs 'demand' and 'capacity', or 'require'", entry.place)
+    formulas: dict[str, Any] = {key: _formula(entry, key) for key in ("demand", "capacity", "require")}
+    return Check(
+        **_rule(entry),
+        **formulas,
+        unit=spec.unit,
+        otherwise=spec.otherwise,
+        message=_text(entry, "message"),
+        does_not_judge=tuple(spec.does_not_judge),
+    )
+
+
+def build_advice(entry: Entry[schema.AdviceSpec]) -> Advice:
+    spec, part = entry.spec, None
+    if spec.part:
+        code, label = Text(spec.part.code, entry.at("part", "code")), Text(spec.part.label, entry.at("part"))
+        part = Part(code, label, Formula(spec.part.quantity, entry.at("part", "quantity")), spec.part.unit)
+    text, switch = _text(entry, "text"), _switch(spec.caveat)
+    if switch and text is None:
+        raise RulebaseError(f"the advice '{spec.id}' has no text to take as its caveat", entry.at("caveat"))
+    return Advice(
+        **_rule(entry),
+        after=tuple(spec.after),
+        concludes=spec.concludes or spec.id,
+        text=text,
+        caveat=_text(entry, "caveat") if switch is None else text if switch else None,
+        part=part,
+        on_order=spec.on_order,
+    )
+
+
+def build_plot(entry: Entry[schema.PlotSpec]) -> Plot:
+    spec, curve = entry.spec, None
+    if bool(spec.points) == bool(spec.curve) or (spec.curve and len(spec.curve) != 3):
+        problem = f"the plot '{spec.id}' needs 'points', or a 'curve' with 'from', 'to' and 'formula'"
+        raise RulebaseError(problem, entry.place)
+    if spec.curve:
+        parts = {str(key): Formula(text, entry.at("curve", key)) for key, text in spec.curve.items()}
+        curve = (parts["from"], parts["to"], parts["formula"])
+    points = tuple(
+        (Formula(x, entry.at("points", index)), Formula(y, entry.at("points", index)))
+        for index, (x, y) in enumerate(spec.points)
+    )
+    return Plot(
+        **_rule(entry), x=spec.x, y=spec.y, points=points, curve=curve, limit=_formula(entry, "limit")
+    )
+
+
+def table_named(name: str, tables: Tables, place: Place) -> Table:
+    if name not in tables:
+        raise RulebaseError(f"there is no table '{name}'." + did_you_mean(name, tables), place)
+    return tables[name]
+
+
+def _declared(name: str, entry: Entry[Any]) -> dict[str, Any]:
+    spec = entry.spec
+    words = {key: " ".join(getattr(spec, key).split()) for key in ("help", "because", "source", "note")}
+    label = spec.label or (name[:1].upper() + re.sub(r"[-_]", " ", name[1:]))
+    return {"name": name, "place": entry.place, "label": label, **words}
+
+
+def _rule(entry: Entry[Any]) -> dict[str, Any]:
+    return {**_declared(entry.spec.id, entry), "when": _formula(entry, "when")}
+
+
+def _formula(entry: Entry[Any], key: str) -> Formula | None:
+    text = getattr(entry.spec, key)
+    return None if text is None else Formula(text, entry.at(key))
+
+
+def _text(entry: Entry[Any], key: str) -> Text | None:
+    text = getattr(entry.spec, key)
+    return None if text is None else Text(text, entry.at(key))
+
+
+def _switch(setting: str | None) -> bool | None:
+    """For a key that takes true or false, or else a formula or a text."""
+    return {"true": True, "yes": True, "false": False, "no": False}.get((setting or "").lower())
+
+
+def _condition(entry: Entry[Any], key: str) -> Formula | None:
+    switch = _switch(getattr(entry.spec, key))
+    return _formula(entry, key) if switch is None else Formula(str(switch), entry.at(key))
+
+
+def _cases(name: str, entry: Entry[Any]) -> tuple[Case, ...]:
+    cases = [
+        Case(
+            **{**_declared(name, case), "label": case.spec.label},
+            when=_formula(case, "when"),
+            formula=Formula(case.spec.formula, case.at("formula")),
+        )
+        for case in entry.cases
+    ]
+    if formula := _formula(entry, "formula"):
+        cases.append(Case(name=name, place=formula.place, when=None, formula=formula))
+    for case in cases[:-1]:
+        if case.when is None:
+            raise RulebaseError(f"only the last case of '{name}' may be without 'when'", case.place)
+    return tuple(cases)
+
+
+def _question(name: str, entry: Entry[Any], tables: Tables) -> dict[str, Any]:
+    spec = entry.spec
+    values: dict[str, None] = {}
+    limits.VALUES.hold(len(spec.values), f"'{name}'", entry.at("values"))
+    for index, value in enumerate(spec.values):
+        if value in values:
+            problem = f"duplicate value: '{name}' lists '{value}' twice"
+            raise RulebaseError(problem, entry.at("values", index), "duplicate-key")
+        if not value or value != value.strip() or value == ANY_CELL or "|" in value:
+            problem = f"'{value}' cannot be a value: it is empty or *, has a |, or has a space at an end"
+            raise RulebaseError(problem, entry.at("values", index))
+        values[value] = None
+    listed = _with_column(list(values), entry, tables) if spec.values_from else tuple(values)
+    limits.VALUES.hold(len(listed), f"'{name}'", entry.at("values_from"))
+    limits.WORD.hold(max(map(len, listed), default=0), f"a value of '{name}'", entry.place)
+    return {
+        **_declared(name, entry),
+        "values": listed,
+        "values_from": spec.values_from,
+        "labels": spec.values if isinstance(spec.values, dict) else {},
+        "spellings": spec.spellings,
+        "when": _formula(entry, "when"),
+        "group": spec.group,
+        "detail": spec.detail,
+    }
+
+
+def _with_column(values: list[str], entry: Entry[Any], tables: Tables) -> tuple[str, ...]:
+    place = entry.at("values_from")
+    table_name, _, column = entry.spec.values_from.partition(".")
+    table = table_named(table_name, tables, place)
+    position = table.column(column, place)
+    cells = (value for row in table.rows for value in alternatives_in(row[position]))
+    skipped = ("", ANY_CELL, OTHER) if getattr(entry.spec, "open", None) else ("", ANY_CELL)
+    merged = [value for value in dict.fromkeys([*values, *cells]) if value not in skipped]
+    if all(plain_number(value) is not None for value in merged):
+        merged.sort(key=float)
+    return tuple(merged)
+
+
+def _open(spec: schema.OpenSpec, place: Place, unit: list[str]) -> Open:
+    pattern = None if spec.pattern is None else compile_pattern(spec.pattern, place)
+    return Open(spec.min, spec.max, pattern, spec.example, tuple(unit if spec.per is None else spec.per))

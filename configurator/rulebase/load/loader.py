@@ -1,0 +1,182 @@
+"""From the path of a rulebase to its checked model."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import astuple, fields
+from pathlib import Path
+
+from configurator.errors import Place, RulebaseError
+from configurator.formula.formula import Formula
+from configurator.formula.limits import Budget
+from configurator.formula.templates import Text
+from configurator.rulebase import limits
+from configurator.rulebase.answers.spellings import check_spellings
+from configurator.rulebase.dimensions.mismatches import find_mismatches
+from configurator.rulebase.load import entries, implied
+from configurator.rulebase.load.document import read_text
+from configurator.rulebase.load.linking import link
+from configurator.rulebase.load.sources import Sources, read_sources
+from configurator.rulebase.load.workload import table_weight
+from configurator.rulebase.model import Case, Check, Rulebase, Unit, Value
+from configurator.rulebase.schema import DesignationSpec
+from configurator.rulebase.tables.lookup import Lookup
+from configurator.rulebase.tables.table import Table, read_table
+from configurator.rulebase.tables.trends.declared import declared_trends
+from configurator.text import did_you_mean
+
+TEMPLATE_SUFFIXES = (".j2", ".jinja", ".jinja2", ".txt")
+
+
+def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> Rulebase:
+    """`laid_over` holds tables to take in place of those in the rulebase's own files."""
+    sources = read_sources(path)
+    main = sources.main.spec
+    if not main.family:
+        raise RulebaseError("the main file needs 'family', the family's id", sources.main.place)
+    tables = _tables(sources, laid_over or {})
+    unit = _unit(sources)
+    rulebase = Rulebase(
+        family=main.family,
+        title=main.title or main.family,
+        maker=main.maker,
+        version=main.version,
+        description=" ".join(main.description.split()),
+        path=path,
+        designation=_designation(sources),
+        texts=sources.texts,
+        tables=tables,
+        lookups={name: Lookup(table) for name, table in tables.items() if table.spec.keys},
+        choices={
+            name: entries.build_choice(name, entry, tables, list(unit.choices))
+            for name, entry in sources.choices.items()
+        },
+        inputs={name: entries.build_input(name, entry, tables) for name, entry in sources.inputs.items()},
+        values={name: entries.build_value(name, entry) for name, entry in sources.values.items()},
+        constraints={
+            name: entries.build_constraint(one, tables) for name, one in sources.constraints.items()
+        },
+        checks={name: entries.build_check(entry) for name, entry in sources.checks.items()},
+        advice={name: entries.build_advice(entry) for name, entry in sources.advice.items()},
+        plots={name: entries.build_plot(entry) for name, entry in sources.plots.items()},
+        unit=unit,
+        acknowledged=[(entry.spec, entry.place) for entry in sources.acknowledged],
+    )
+    _check_unit(rulebase, sources)
+    _move_duty_constraints(rulebase)
+    for name, choice in rulebase.choices.items():
+        if choice.when:
+            offered = choice.otherwise in sources.choices[name].spec.values
+            implied.add_applicability(rulebase, choice, choice.when, offered)
+        if choice.open:
+            implied.add_confirmation(rulebase, choice, choice.open.per)
+    link(rulebase)
+    for question in rulebase.questions.values():
+        check_spellings(question, rulebase.choices)
+    find_mismatches(rulebase)
+    _check_unit_size(rulebase, sources)
+    _check_designation(rulebase)
+    return rulebase
+
+
+def _tables(sources: Sources, laid_over: Mapping[str, Table]) -> dict[str, Table]:
+    columns = [entry.spec.values_from for entry in sources.choices.values()]
+    columns += [entry.spec.values_from for entry in sources.inputs.values()]
+    readers = Counter(column.partition(".")[0] for column in columns if column)
+    tables, budget = {}, Budget(limits.TABLE_CELLS)
+    for name, entry in sources.tables.items():
+        table = tables[name] = laid_over.get(name) or read_table(name, entry)
+        declared_trends(table, [entry.at("trends", index) for index in range(len(entry.spec.trends))])
+        budget.spend(
+            table_weight(table, readers[name]), f"with the table '{name}', the rulebase", entry.place
+        )
+    return tables
+
+
+def _designation(sources: Sources) -> Text | None:
+    if (file := sources.once.get("designation")) is None:
+        return None
+    spec, place = file.spec.designation, file.at("designation")
+    if not isinstance(spec, DesignationSpec):
+        return Text(spec or "", place)
+    path = file.beside(spec.template)
+    if path.suffix not in TEMPLATE_SUFFIXES:
+        raise RulebaseError(f"a template's file must end in {', '.join(TEMPLATE_SUFFIXES)}", place)
+    text = sources.texts[path.resolve()] = read_text(path, place)
+    return Text(text, Place(str(path), 1))
+
+
+def _unit(sources: Sources) -> Unit:
+    rank: list[Value] = []
+    if file := sources.once.get("rank"):
+        for index, text in enumerate(file.spec.rank):
+            name, place = f"rank {index + 1}", file.at("rank", index)
+            case = Case(name=name, place=place, when=None, formula=Formula(text, place))
+            rank.append(Value(name=name, place=place, cases=(case,)))
+        if "unit" not in sources.once:
+            raise RulebaseError(
+                "'rank' needs 'unit: {choices: [...]}', to say what is ranked", file.at("rank")
+            )
+    file = sources.once.get("unit")
+    if file is None or (spec := file.spec.unit) is None:
+        return Unit()
+    text_of_name = None if spec.name is None else Text(spec.name, file.at("unit", "name"))
+    return Unit(
+        choices=tuple(dict.fromkeys(spec.choices)),
+        name=text_of_name,
+        rating=spec.rating,
+        check=spec.check,
+        look_for=tuple(spec.look_for),
+        compare=spec.compare,
+        rank=tuple(rank),
+        surest_within=tuple(spec.surest_within),
+    )
+
+
+def _check_unit(rulebase: Rulebase, sources: Sources) -> None:
+    unit, numbers = rulebase.unit, [*rulebase.inputs, *rulebase.values]
+    for key, wanted, known in (
+        ("choices", unit.choices, list(rulebase.choices)),
+        ("surest_within", unit.surest_within, list(unit.choices)),
+        ("rating", (unit.rating,), numbers),
+        ("check", (unit.check,), list(rulebase.checks)),
+        ("look_for", unit.look_for, numbers),
+        ("compare", astuple(unit.compare) if unit.compare else (), numbers),
+    ):
+        for name in wanted:
+            if name is not None and name not in known:
+                problem = f"unit.{key} cannot be '{name}'." + did_you_mean(name, known)
+                raise RulebaseError(problem, sources.once["unit"].at("unit", key))
+
+
+def _check_unit_size(rulebase: Rulebase, sources: Sources) -> None:
+    if file := sources.once.get("unit"):
+        unit = rulebase.unit
+        names = {*unit.choices, *unit.look_for, *filter(None, [unit.rating])}
+        behind = frozenset().union(
+            *map(rulebase.depends.__getitem__, names), *map(rulebase.depends_of, unit.rank)
+        )
+        limits.TIED.hold(len(behind & rulebase.choices.keys()), "what 'unit' depends on", file.at("unit"))
+
+
+def _move_duty_constraints(rulebase: Rulebase) -> None:
+    """A constraint that reads more than choices can be unknown, so it is judged and reported as a check."""
+    for name, constraint in list(rulebase.constraints.items()):
+        if any(
+            formula.answers or formula.lookups or not formula.names.keys() <= rulebase.choices.keys()
+            for formula in constraint.formulas()
+        ):
+            del rulebase.constraints[name]
+            rulebase.checks[name] = Check(
+                **{key.name: getattr(constraint, key.name) for key in fields(Check)}
+            )
+
+
+def _check_designation(rulebase: Rulebase) -> None:
+    if (text := rulebase.designation) is None:
+        return
+    for name in text.names:
+        if inputs := sorted(rulebase.depends[name] & rulebase.inputs.keys()):
+            problem = f"a code may depend on choices alone, but '{name}' depends on the input '{inputs[0]}'"
+            raise RulebaseError(problem, text.place)

@@ -1,0 +1,113 @@
+"""Estimates the work that a rulebase asks for, so that too much is refused before it starts.
+
+A step is about one operator of a formula: somewhat under a microsecond.
+"""
+
+from __future__ import annotations
+
+import ast
+import math
+import os
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
+
+from configurator.formula.facts import OTHER
+from configurator.formula.formula import Formula
+from configurator.rulebase import limits
+from configurator.rulebase.answers.numbers import MAX_ROWS
+from configurator.rulebase.model import Check, Computed, Rulebase, Value
+from configurator.rulebase.tables.table import ANY_CELL, Table
+
+_CELLS_A_KEY = 5
+_BYTES_A_CELL = 10
+_STEPS_A_RUN = 8
+_STEPS_A_LOOKUP = 20
+_ROWS_A_STEP = 20
+"""What numpy does for each row is cheaper than a step."""
+
+
+def table_weight(table: Table, readers: int) -> int:
+    """In cells. A lookup's index weighs more, with a|b written out, and so does each `values_from`."""
+    limits.TABLE_KEYS.hold(len(table.spec.keys), f"the table '{table.name}'", table.place)
+    size = os.path.getsize(table.file) if os.path.isfile(table.file) else 0  # noqa: PTH113, PTH202
+    weight = max(len(table.rows) * (len(table.header) + readers), size // _BYTES_A_CELL)
+    if table.spec.keys:
+        keys = [table.header.index(key) for key in table.spec.keys]
+        patterns = (math.prod([row[key].count("|") + 1 for key in keys]) for row in table.rows)
+        levels = 1 + sum(match != "exact" for match in table.spec.keys.values())
+        weight += _CELLS_A_KEY * levels * sum(patterns)
+    return weight
+
+
+def hold_checks(
+    rulebase: Rulebase, rechecks: Iterable[Check], rows: Callable[[Collection[str]], int]
+) -> None:
+    """Refuses what a session could not work out in seconds. `rows` counts the built combinations of names."""
+    if any(table.own for table in rulebase.tables.values()):
+        return  # The rules passed as shipped, and the estimate is too rough to refuse a user's own rows on.
+    effort, unit = _Effort(rulebase, rows), rulebase.unit
+    entries: list[Computed] = [*rulebase.checks.values(), *rechecks, *unit.rank]
+    for entry in entries:
+        effort.add(entry)
+    for name in filter(None, (unit.rating, *unit.look_for)):
+        effort.variety(name)
+    if sum(effort.steps.values()) > limits.CHECK_STEPS.most:
+        worst = max(effort.steps, key=effort.steps.__getitem__)
+        raise limits.CHECK_STEPS.error(f"working out the checks, above all '{worst.name}',", worst.place)
+
+
+class _Effort:
+    def __init__(self, rulebase: Rulebase, rows: Callable[[Collection[str]], int]) -> None:
+        self._rulebase = rulebase
+        self._rows = rows
+        self._varieties = {name: len(choice.values) for name, choice in rulebase.choices.items()}
+        self._lookups: dict[str, int] = {}
+        self.steps: dict[Computed, int] = {}
+
+    def variety(self, name: str) -> int:
+        """The most results that a name can have for one duty."""
+        if name not in self._varieties:
+            entry = self._rulebase.computed[name]
+            self._varieties[name] = min(self.add(entry), _outcomes(entry))
+        return self._varieties[name]
+
+    def add(self, entry: Computed) -> int:
+        """Notes the entry's steps, and gives how often it runs: once a combination of what it reads."""
+        varieties = [self.variety(name) for name in {n for one in entry.formulas() for n in one.names}]
+        rows = self._rows(self._rulebase.depends_of(entry))
+        runs = min(rows, math.prod(varieties))
+        each = _STEPS_A_RUN + sum(map(self._run, entry.formulas()))
+        self.steps[entry] = runs * each + rows * (1 + len(varieties)) // _ROWS_A_STEP
+        return runs
+
+    def _run(self, formula: Formula) -> int:
+        steps = formula.size + sum(self._lookup(name) for name, _, _ in formula.lookups)
+        return steps * MAX_ROWS if formula.row_fields else steps
+
+    def _lookup(self, name: str) -> int:
+        if name not in self._lookups:
+            table = self._rulebase.tables[name]
+            exact = [table.header.index(key) for key, match in table.spec.keys.items() if match == "exact"]
+            columns = [[row[key] for row in table.rows] for key in exact]
+            spellings = math.prod(1 + (ANY_CELL in cells) + (OTHER in cells) for cells in columns)
+            # Rows with a * are sorted anew for each key that they match.
+            groups = Counter(cells for cells in zip(*columns, strict=True) if ANY_CELL in cells)
+            corners = 2 ** sum(match == "linear" for match in table.spec.keys.values())
+            self._lookups[name] = _STEPS_A_LOOKUP * corners + spellings + max(groups.values(), default=0)
+        return self._lookups[name]
+
+
+def _outcomes(entry: Value) -> int:
+    """A condition or a constant has few results, however much it reads; one more each is for an unknown."""
+    count, pending = 2, [case.formula.tree for case in entry.cases]
+    while pending:
+        match pending.pop():
+            case ast.IfExp(body=body, orelse=orelse):
+                pending += [body, orelse]
+            case ast.Constant():
+                count += 1
+            case ast.Compare() | ast.BoolOp() | ast.UnaryOp(op=ast.Not()):
+                count += 2
+            case _:
+                return limits.CHECK_STEPS.most
+    return count

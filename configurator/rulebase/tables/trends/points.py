@@ -1,0 +1,139 @@
+"""A table as points: one for each combination of keys, with every `*` and `a|b` written out."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from configurator.formula.facts import OTHER, Fact, Unknown, plain_number
+from configurator.formula.formula import Formula
+from configurator.formula.limits import Budget
+from configurator.rulebase.tables.table import ANY_CELL, Table, alternatives_in, cell_number
+from configurator.text import format_number
+
+Orders = Mapping[str, Sequence[str]]
+"""For a key, the values of the question that it stands for, in their order."""
+
+_BLANK = Unknown.because("the cell is empty")
+
+
+class Point(NamedTuple):
+    row: int
+    keys: tuple[str, ...]
+
+
+class Points:
+    def __init__(self, table: Table, orders: Orders, budget: Budget) -> None:
+        self.table, self.orders, self._budget = table, orders, budget
+        self.keys = {key: at for at, key in enumerate(table.spec.keys)}
+        self._columns = {name: at for at, name in enumerate(table.header)}
+        self._places = {key: _places(orders.get(key, ())) for key in self.keys}
+        self.all = list(self._written_out())
+
+    def spend(self, steps: int) -> None:
+        self._budget.spend(steps, f"checking the trends of the table '{self.table.name}'", self.table.place)
+
+    def cell(self, row: int, column: str) -> str:
+        return self.table.rows[row][self._columns[column]]
+
+    def figure(self, row: int, column: str) -> float | None:
+        return plain_number(self.cell(row, column))
+
+    def shown(self, row: int, column: str) -> str:
+        cell = self.cell(row, column)
+        return format_number(float(cell)) if cell.isdecimal() and cell[0] != "0" and len(cell) < 16 else cell
+
+    def compute(self, formula: Formula, point: Point) -> Fact:
+        self.spend(formula.size)
+        return formula.compute(_RowScope(self, point))
+
+    def has_gap(self, formula: Formula, point: Point) -> bool:
+        return any(_RowScope(self, point).read(name) is _BLANK for name in formula.names)
+
+    def lines(self, key: str, points: Sequence[Point], order: Sequence[str]) -> list[list[Point]]:
+        """The points that differ in this key alone, in the given order or else the key's own."""
+        self.spend(len(self.all) + len(order))
+        at, ranks = self.keys[key], _places(order) or self._ranks(key)
+        lines = defaultdict[tuple[str, ...], list[Point]](list)
+        for point in points:
+            if point.keys[at] in ranks:
+                lines[point.keys[:at] + point.keys[at + 1 :]].append(point)
+        return [sorted(line, key=lambda point: ranks[point.keys[at]]) for line in lines.values()]
+
+    def places_apart(self, key: str, one: Point, other: Point, order: Sequence[str]) -> int:
+        """More than 1 where the table skips values of the key's order."""
+        words = [point.keys[self.keys[key]] for point in (one, other)]
+        if order:
+            self.spend(len(order) // 50)
+        first, second = map(order.index if order else self._places[key].get, words)
+        return 1 if first is None or second is None else abs(second - first)
+
+    def _ranks(self, key: str) -> Mapping[str, float]:
+        cells = dict.fromkeys(point.keys[self.keys[key]] for point in self.all)
+        words = [cell for cell in cells if cell not in (ANY_CELL, OTHER)]
+        numbers = {word: number for word in words if (number := cell_number(word)) is not None}
+        if len(numbers) == len(words):
+            return numbers
+        return self._places[key] or _places(words)
+
+    def _written_out(self) -> Iterator[Point]:
+        """As in a lookup, the rows with the fewest `*` win."""
+        matches = self.table.spec.keys
+        exact = [key for key, match in matches.items() if match == "exact"]
+        every = {key: self._every_value(key) for key in exact}
+        claims = defaultdict[tuple[str, ...], list[tuple[int, int]]](list)
+        for row in range(len(self.table.rows)):
+            cells = [alternatives_in(self.cell(row, key)) for key in exact]
+            stars = sum(ANY_CELL in cell for cell in cells)
+            meant = [every[key] if ANY_CELL in cell else cell for key, cell in zip(exact, cells, strict=True)]
+            self.spend(math.prod(map(len, meant)))
+            for combination in itertools.product(*meant):
+                claims[combination].append((stars, row))
+        for combination, rows in claims.items():
+            fewest, named = min(rows)[0], dict(zip(exact, combination, strict=True))
+            for stars, row in rows:
+                if stars == fewest:
+                    yield Point(row, tuple(named.get(key) or self._step(row, key) for key in matches))
+
+    def _every_value(self, key: str) -> list[str]:
+        """The `*` itself stands for the values that nothing names."""
+        cells = (one for row in range(len(self.table.rows)) for one in alternatives_in(self.cell(row, key)))
+        return list(dict.fromkeys([*self.orders.get(key, ()), *cells]))
+
+    def _step(self, row: int, key: str) -> str:
+        """One spelling for each number, so that 10 and 10.0 lie on one line."""
+        cell = self.cell(row, key)
+        if cell == ANY_CELL:
+            return "inf" if self.table.spec.keys[key] == "next_up" else "-inf"
+        number = cell_number(cell)
+        return cell if number is None else f"{number:.15g}"
+
+
+def _places(words: Sequence[str]) -> dict[str, int]:
+    return {word: at for at, word in enumerate(words)}
+
+
+class _RowScope:
+    """Figures and range keys are numbers. An exact key is text, as a choice is in any other formula."""
+
+    def __init__(self, points: Points, point: Point) -> None:
+        self.points, self.point = points, point
+
+    def read(self, name: str) -> Fact:
+        points, spec = self.points, self.points.table.spec
+        is_key = name in points.keys
+        cell = self.point.keys[points.keys[name]] if is_key else points.cell(self.point.row, name)
+        if not cell or cell == ANY_CELL:
+            return _BLANK
+        is_text = is_key or (name in spec.columns and spec.columns[name].type == "text")
+        number = None if is_text and not points.table.holds_numbers(name) else cell_number(cell)
+        return cell if number is None else number
+
+    def typed(self, name: str) -> Fact:
+        return _BLANK
+
+    def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact:
+        return _BLANK
