@@ -1,4 +1,4 @@
-"""Names a file after a code, and writes a file whole or not at all."""
+"""Writes files whole or not at all, and makes their names and folders."""
 
 from __future__ import annotations
 
@@ -11,21 +11,24 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from configurator.errors import InputError
+from configurator.reading.problems import system_cause
+from configurator.text import msg, sentences
 
 _LONGEST_STEM = 80
 
 
 def file_stem(designation: str) -> str:
-    """ASCII, so that it is safe in any folder and in an HTTP header."""
+    """A designation as a file name: ASCII, so that it is safe in any folder and in an HTTP header."""
     return re.sub(r"[^A-Za-z0-9.]+|\.{2,}", "-", designation)[:_LONGEST_STEM].strip("-.") or "order"
 
 
 def write_whole(path: Path, content: bytes) -> None:
+    """Write one file. A failure leaves its old content in place."""
     write_all({path: content})
 
 
 def write_all(contents: Mapping[Path, bytes]) -> None:
-    """Every file is first written in full beside its place. If one cannot be replaced, none stays so."""
+    """Write all the files or none: each is drafted beside its place before any is replaced."""
     drafts: dict[Path, Path] = {}
     backups: dict[Path, Path] = {}
     replaced: list[Path] = []
@@ -42,18 +45,32 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
             draft.replace(path.resolve())
             replaced.append(path)
     except BaseException as error:
-        left = _undo(replaced, backups) if len(replaced) < len(contents) else ""
+        left = _undo(replaced, backups) if len(replaced) < len(contents) else []
         if isinstance(error, FileNotFoundError):
-            raise InputError(f"Cannot write {path}: its folder does not exist.{left}") from None
-        if isinstance(error, OSError | ValueError):
-            raise InputError(
-                f"Cannot write {path}: {getattr(error, 'strerror', None) or error}.{left}"
-            ) from None
-        raise
+            problem = msg("Cannot write {file}: its folder does not exist.", file=path)
+        elif isinstance(error, OSError | ValueError):
+            problem = msg("Cannot write {file}: {cause}.", file=path, cause=system_cause(error))
+        else:
+            raise
+        raise InputError(sentences(problem, *left)) from None
     finally:
         for spare in (*drafts.values(), *backups.values()):
             with contextlib.suppress(OSError, ValueError):
                 spare.unlink()
+
+
+def make_folder(folder: Path) -> None:
+    """Make a folder and its parents, unless they exist."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except FileExistsError:
+        raise InputError(
+            msg("Cannot make the folder {folder}: a file has that name.", folder=folder)
+        ) from None
+    except (OSError, ValueError) as error:
+        raise InputError(
+            msg("Cannot make the folder {folder}: {cause}.", folder=folder, cause=system_cause(error))
+        ) from None
 
 
 def _beside(target: Path, ending: str) -> Path:
@@ -62,9 +79,9 @@ def _beside(target: Path, ending: str) -> Path:
 
 def _write_draft(path: Path, draft: Path, content: bytes) -> None:
     if path.exists() and not path.is_file():
-        raise InputError(f"Cannot write {path}: it is not a regular file.")
+        raise InputError(msg("Cannot write {file}: it is not a regular file.", file=path))
     if path.exists() and not os.access(path, os.W_OK):
-        raise InputError(f"Cannot write {path}: it is read-only.")
+        raise InputError(msg("Cannot write {file}: it is read-only.", file=path))
     with draft.open("xb") as file:
         file.write(content)
         file.flush()
@@ -73,9 +90,9 @@ def _write_draft(path: Path, draft: Path, content: bytes) -> None:
         shutil.copymode(path, draft)
 
 
-def _undo(replaced: list[Path], backups: dict[Path, Path]) -> str:
-    """Returns a sentence for each file that cannot be put back. Its backup is then kept."""
-    left = ""
+def _undo(replaced: list[Path], backups: dict[Path, Path]) -> list[str]:
+    """Put the old files back. Returns a sentence for each that cannot be, and keeps its backup."""
+    left = []
     for path in replaced:
         backup = backups.pop(path, None)
         try:
@@ -84,5 +101,9 @@ def _undo(replaced: list[Path], backups: dict[Path, Path]) -> str:
             else:
                 path.resolve().unlink()
         except OSError:
-            left += f" {path} is written{f', and its old content is in {backup}' if backup else ''}."
+            left.append(
+                msg("{file} is written, and its old content is in {backup}.", file=path, backup=backup)
+                if backup
+                else msg("{file} is written.", file=path)
+            )
     return left

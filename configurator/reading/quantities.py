@@ -9,7 +9,7 @@ from numbers import Real
 from configurator.errors import InputError
 from configurator.reading.numbers import split_number
 from configurator.reading.units.conversion import UnitError, convert
-from configurator.text import quote
+from configurator.text import msg, quote, sentences
 
 
 def read_quantity(raw: object, unit: str | None, *, decimal: str | None = None) -> float:
@@ -25,23 +25,25 @@ def read_quantity(raw: object, unit: str | None, *, decimal: str | None = None) 
     try:
         converted = convert(number, typed, unit or "")
     except UnitError as error:
-        wanted = f"Give it in {unit}." if unit else "Give a plain number."
-        raise InputError(f"{quote(raw)} cannot be used: {error}. {wanted}") from None
+        problem = msg("{text} cannot be used: {cause}.", text=quote(raw), cause=str(error))
+        remedy = msg("Give it in {unit}.", unit=unit) if unit else msg("Give a plain number.")
+        raise InputError(sentences(problem, remedy)) from None
     if not math.isfinite(converted):
-        raise InputError(f"{quote(raw)} is too large to be a finite number.")
+        raise InputError(msg("{text} is too large to be a finite number.", text=quote(raw)))
     return converted
 
 
 def _finite(raw: object) -> float:
     if isinstance(raw, bool) or not isinstance(raw, Real | Decimal):
-        shown = f"A {type(raw).__name__}" if isinstance(raw, list | tuple | dict | set) else quote(str(raw))
-        raise InputError(f"{shown} is not a number.")
+        if isinstance(raw, list | tuple | dict | set):
+            raise InputError(msg("A {python_type} is not a number.", python_type=type(raw).__name__))
+        raise InputError(msg("{text} is not a number.", text=quote(str(raw))))
     try:
         number = float(raw)
     except OverflowError:
-        raise InputError("The number is too large to be a finite number.") from None
+        raise InputError(msg("The number is too large to be a finite number.")) from None
     except (TypeError, ValueError):  # a signalling NaN, or numpy's timedelta
         number = math.nan
     if not math.isfinite(number):
-        raise InputError(f"{quote(str(raw))} is not a finite number.")
+        raise InputError(msg("{text} is not a finite number.", text=quote(str(raw))))
     return number + 0.0

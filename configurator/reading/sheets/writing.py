@@ -9,10 +9,10 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from configurator.errors import InputError
+from configurator.reading.files import make_folder as make_folder
 from configurator.reading.sheets.reading import Cell
 
 MAX_XLSX_TEXT = 32_767
@@ -34,18 +34,6 @@ class Measured:
 
     number: float
     unit: str
-
-
-def make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except (OSError, ValueError) as error:
-        cause = (
-            "a file has that name"
-            if isinstance(error, FileExistsError)
-            else getattr(error, "strerror", error)
-        )
-        raise InputError(f"Cannot make the folder {folder}: {cause}.") from None
 
 
 def unguarded(text: str) -> str:

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
+from configurator.reading.units.in_use import is_in_use
 from configurator.reading.units.spelling import Reading, readings, tidy
-from configurator.reading.units.usage import is_in_use
-from configurator.text import quote
+from configurator.text import listing, msg, quote
 
 PLAIN = "1"
 """What a rulebase writes for the unit of a plain number."""
@@ -20,7 +20,7 @@ _RPM: Reading = _PER_MINUTE | {("revolution", 1)}
 _DEGREES: Reading = frozenset({("degree", 1)})
 _RATIOS = {frozenset({(name, 1)}) for name in ("percent", "permille", "ppm")}
 _SCALES = {"degree_Celsius", "degree_Fahrenheit"}
-_REGIONAL = {"ton": "t, short_ton or long_ton", "gallon": "US_liquid_gallon or imperial_gallon"}
+_REGIONAL = {"ton": ("t", "short_ton", "long_ton"), "gallon": ("US_liquid_gallon", "imperial_gallon")}
 _PREFIXES = re.compile(r"(?<![A-Za-z])[mMpPyYzZ](?=[A-Za-z])")
 _SIGNIFICANT_DIGITS = 13
 
@@ -29,7 +29,11 @@ _pint_lock = threading.Lock()
 
 
 class UnitError(Exception):
-    """Why a unit cannot be converted, as a clause."""
+    """A unit of measure cannot be converted. The message is a clause, for the caller's sentence."""
+
+    def __str__(self) -> str:
+        clause: str = self.args[0]  # not a copy, which would no longer be a phrase
+        return clause
 
 
 @dataclass(frozen=True)
@@ -70,7 +74,7 @@ def _conversion(typed: str, declared: str) -> tuple[float, float]:
     sources = readings(typed)
     targets = readings(declared, declared=True)[:1] if declared else [frozenset()]
     if not targets:
-        raise UnitError(f"{quote(typed)} cannot be converted to {declared}")
+        raise _not_convertible(typed, declared)
     target = targets[0]
     # Catalogues write a speed of rotation as min⁻¹: there is no 2π between the two.
     if target == _PER_MINUTE:
@@ -90,11 +94,11 @@ def _conversion(typed: str, declared: str) -> tuple[float, float]:
 
 
 def _same_text(typed: str, declared: str) -> bool:
-    one, other = tidy(typed), tidy(declared)
+    first, second = tidy(typed), tidy(declared)
     if declared.endswith(")") and "/" not in declared:  # dB(A), dBA, dB (A)
-        one, other = re.sub(r"[ ()]", "", one), re.sub(r"[ ()]", "", other)
+        first, second = re.sub(r"[ ()]", "", first), re.sub(r"[ ()]", "", second)
     # The case may differ, unless it could be a prefix's: mW is not MW, nor pF PF.
-    return one.lower() == other.lower() and _PREFIXES.findall(one) == _PREFIXES.findall(other)
+    return first.lower() == second.lower() and _PREFIXES.findall(first) == _PREFIXES.findall(second)
 
 
 def _is_kilo(large: Reading, small: Reading) -> bool:
@@ -105,27 +109,40 @@ def _is_kilo(large: Reading, small: Reading) -> bool:
 def _with_pint(sources: list[Reading], target: Reading, typed: str, declared: str) -> tuple[float, float]:
     wanted = _measure(target)
     if wanted is None:
-        raise UnitError(f"{quote(typed)} cannot be converted to {declared}")
+        raise _not_convertible(typed, declared)
     own = {word for word, _ in target}
     in_use = (source for source in sources if all(word in own or _is_in_use(word) for word, _ in source))
     known = [(source, given) for source in in_use if (given := _measure(source))]
     if not known:
-        hint = " (m means milli and M mega)" if re.match(r"(?i)m(nm?|w)$", typed) else ""
-        raise UnitError(f"{quote(typed)} is not a known unit{hint}")
+        if re.match(r"(?i)m(nm?|w)$", typed):
+            raise UnitError(msg("{unit} is not a known unit (m means milli and M mega)", unit=quote(typed)))
+        raise UnitError(msg("{unit} is not a known unit", unit=quote(typed)))
     for source, given in known:
         if not _same_kind(source, given, wanted):
             continue
         for name, _ in source - target:
             if _registry().get_name(name).endswith("volt_ampere"):
-                raise UnitError(f"{quote(name)} is apparent power")
-            if choices := _REGIONAL.get(_registry().get_name(name)):
-                raise UnitError(f"{quote(name)} is ambiguous, and may be {choices}")
+                raise UnitError(msg("{unit} is apparent power", unit=quote(name)))
+            if meanings := _REGIONAL.get(_registry().get_name(name)):
+                raise UnitError(
+                    msg(
+                        "{unit} is ambiguous, and may be {meanings}",
+                        unit=quote(name),
+                        meanings=listing(meanings, "or"),
+                    )
+                )
         # A declared K is a difference, to which the zero of a scale does not matter.
         offset = (given.offset - wanted.offset) / wanted.factor if wanted.offset else 0
         return given.factor / wanted.factor, offset
     if target == _RPM and any(given.root == {("second", -1)} for _, given in known):
-        raise UnitError(f"{quote(typed)} is ambiguous, and may count turns, radians or a supply's cycles")
-    raise UnitError(f"{quote(typed)} has the wrong dimension")
+        raise UnitError(
+            msg("{unit} is ambiguous, and may count turns, radians or a supply's cycles", unit=quote(typed))
+        )
+    raise UnitError(msg("{unit} has the wrong dimension", unit=quote(typed)))
+
+
+def _not_convertible(typed: str, declared: str) -> UnitError:
+    return UnitError(msg("{unit} cannot be converted to {declared}", unit=quote(typed), declared=declared))
 
 
 def _is_in_use(word: str) -> bool:

@@ -1,4 +1,4 @@
-"""From a unit as it is typed to the products of named units that it may mean."""
+"""Parses a typed unit of measure into the products of named units that it may mean."""
 
 from __future__ import annotations
 
@@ -92,7 +92,7 @@ _FACTOR = re.compile(
 
 
 def tidy(text: str) -> str:
-    """One spelling for the signs that a unit may be typed with."""
+    """The unit with one spelling for each sign and word that can be typed in several ways."""
     text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("−", "-")
     text = re.sub(r"(?i)(?:°|\bdeg(?:rees?)?\.?|\bgrad[i]?\b) ?([cfk])(?:elsius|ahrenheit)?\b", r"°\1", text)
     text = re.sub(r"(?i)\br\.p\.m\b", "rpm", " ".join(text.split())).replace(" -1", "-1")
@@ -126,7 +126,7 @@ def readings(text: str, *, declared: bool = False) -> list[Reading]:
         for reading in found
         if len(reading) == 2 and ("kilogram", 1) in reading
     ]
-    # Giri and tours are cut down to what is otherwise a gram and a tonne.
+    # g/min and t/min are also short for giri and tours per minute.
     turns = (
         [frozenset({("revolution", 1), ("minute", -1)})] if tidy(text).lower() in ("g/min", "t/min") else []
     )

@@ -1,8 +1,8 @@
-"""Which of pint's words engineers use. pint puts any prefix on any unit, and takes mt for a millitonne."""
+"""Which of pint's units engineers really use: pint takes any prefix, and reads mt as a millitonne."""
 
 from __future__ import annotations
 
-# A longer word says what it means. A shorter one may be short for something else: gr is a grain to pint.
+# A short word counts only if it is listed, since it may stand for something else: gr is a grain to pint.
 _SHORT = 4
 _SYMBOLS = """
     m g s A V W J N K C F H S T L l t h d B P M G
@@ -44,7 +44,7 @@ _WITH_PREFIX = frozenset(
 
 
 def is_in_use(word: str, prefix: str, name: str) -> bool:
-    """`prefix` and `name` are what pint makes of the word."""
+    """Whether engineers would write this word for the unit that pint reads as `prefix` and `name`."""
     if prefix:
         return (prefix, name) in _WITH_PREFIX
     return len(word) > _SHORT or word in _SHORT_WORDS
