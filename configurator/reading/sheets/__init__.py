@@ -1,1 +1,1 @@
-"""Tabular files, as people save them."""
+"""Tabular files as people save them. `reading.read_sheet` is the way in."""

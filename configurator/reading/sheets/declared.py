@@ -1,4 +1,4 @@
-"""A rulebase's table, whose units the rulebase declares."""
+"""Converts the figures of a rulebase's table to the units that the rulebase declares."""
 
 from __future__ import annotations
 
@@ -7,10 +7,11 @@ from dataclasses import replace
 
 from configurator.errors import InputError
 from configurator.reading.numbers import split_number
+from configurator.reading.problems import in_cell, with_place
 from configurator.reading.quantities import read_quantity
 from configurator.reading.sheets.headings import Headings
 from configurator.reading.sheets.sheet import Sheet
-from configurator.text import format_exact, quote
+from configurator.text import format_exact
 
 
 def in_declared_units(sheet: Sheet, units: Mapping[str, str | None], others: str | None = None) -> Sheet:
@@ -34,7 +35,7 @@ def in_declared_units(sheet: Sheet, units: Mapping[str, str | None], others: str
                     number, unit = split_number(row[at], "." if is_formatted else sheet.decimal)
                     figure = read_quantity(f"{format_exact(number)} {unit or headings.units[at]}", declared)
                 except InputError as error:
-                    raise InputError(f"{sheet.path}, row {line}, column {quote(name)}: {error}") from None
+                    raise with_place(in_cell(sheet.path, line, name), error) from None
                 row[at] = format_exact(figure).replace(".", sheet.decimal or ".")
     return sheet
 

@@ -1,18 +1,19 @@
-"""Finding the header among the first rows of a table."""
+"""Finds the header among a table's first rows, and compares the names in it."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
+
+from configurator.reading.sheets.cells import Note, is_error
 
 SEARCHED_ROWS = 50
 
 _UNIT = re.compile(r"\[[^\[\]]*\]\s*$|\((?:[^()]|\([^()]*\))*\)\s*$")
 _SPACING = re.compile(r"[\s_-]+")
-_ERROR = re.compile(r"#(?:N/[AD]|NV|NAME\?|(?:DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|WERT|BEZUG|VALORE|RIF)!)")
 _NUMBER = re.compile(r"[-+−]?[\d.,' ]+")
 
 
@@ -25,6 +26,7 @@ class Header(NamedTuple):
 
 
 def fold_name(name: str) -> str:
+    """A name without letter case, spaces, hyphens and underscores, for comparing."""
     return _SPACING.sub("", name).casefold()
 
 
@@ -39,19 +41,22 @@ def split_unit(name: str) -> tuple[str, str]:
 
 @lru_cache(maxsize=4096)
 def heading_key(name: str) -> str:
+    """A heading's folded name, without the unit in brackets."""
     return fold_name(split_unit(name[:200])[0])
 
 
-def is_error(cell: str) -> bool:
-    return _ERROR.match(cell.lstrip()) is not None
-
-
 def is_comment(first_cell: str) -> bool:
-    """A spreadsheet's error, such as #N/A, is none: its row must not vanish."""
+    """Whether a row is a comment. One that starts with an error such as #N/A is data."""
     return first_cell.lstrip().startswith("#") and not is_error(first_cell)
 
 
+def comment_rows(lines: Iterable[str]) -> list[Note]:
+    """The lines that are comments, each with its number."""
+    return [(number, line) for number, line in enumerate(lines, 1) if "#" in line and is_comment(line)]
+
+
 def is_content(row: Sequence[str], *, comments: bool) -> bool:
+    """Whether a row holds anything, and is no comment where `comments` are allowed."""
     return any(cell.strip() for cell in row) and not (comments and is_comment(row[0]))
 
 
@@ -68,13 +73,8 @@ def find_header(rows: Sequence[Sequence[str]], expected: Collection[str], *, com
             best = header
         first = first or header
         if first_wide is None and len(names) > 1:
-            # Figures under a lone name are that column's, and the name is no title.
+            # A lone name with only figures under it is the header, not a title.
             first_wide = first if all(map(_NUMBER.fullmatch, names)) else header
         if first_wide and matches == len(wanted):
             break
     return best or first_wide or first
-
-
-def column_letters(index: int) -> str:
-    """A column as a spreadsheet names it: 0 is A, 26 is AA."""
-    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

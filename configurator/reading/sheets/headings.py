@@ -8,11 +8,12 @@ from dataclasses import dataclass, replace
 from itertools import dropwhile, islice, takewhile
 
 from configurator.errors import InputError
+from configurator.reading.problems import at_place, in_row
 from configurator.reading.sheets.header import SEARCHED_ROWS, heading_key
 from configurator.reading.sheets.remarks import is_multiple_of_a_unit, names_a_multiple, units_named
 from configurator.reading.sheets.sheet import Sheet
 from configurator.reading.sheets.unit_words import is_other_scale, is_unit, scale, split_heading, unit_in
-from configurator.text import quote
+from configurator.text import joined, msg, quote
 
 _NEAR = 3
 _NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
@@ -22,19 +23,22 @@ _ENDS_IN_A_FIGURE = re.compile(r".*(?<![^\W_])[0-9][0-9.,]*")
 
 @dataclass(frozen=True)
 class _Remark:
-    """Text that names a unit, and may speak of these columns of the file; of all, where there are none."""
+    """Text that names a unit. It may apply to the file's columns in `places`, or to all if that is empty."""
 
-    where: str
+    where: int | str
     text: str
     unit: str
     places: range = range(0)
 
 
 class Headings:
-    """`sheet` has each column's whole heading in its header, as `name [unit]`, and only data in its rows."""
+    """Joins each column's heading from the rows around the header.
+
+    `sheet` has the whole headings in its header, as `name [unit]`, and only data in its rows.
+    """
 
     def __init__(self, sheet: Sheet, expected: Collection[str]) -> None:
-        self._read = sheet
+        self._saved = sheet
         self._wanted = {heading_key(name) for name in expected} - {""}
         self.names = list(sheet.header)
         self.units: dict[int, str] = {}
@@ -42,22 +46,26 @@ class Headings:
         self._remarks = [
             _Remark(where, text, unit) for where, text in sheet.notes for unit in units_named(text)
         ]
-        words = takewhile(lambda row: not any(map(_is_datum, row)), sheet.rows[:_NEAR])
+        words = takewhile(lambda row: not any(map(_is_figure_or_code, row)), sheet.rows[:_NEAR])
         taken = max((at + 1 for at, row in enumerate(words) if self._continues_header(row)), default=0)
         for line, row in zip(sheet.lines[:taken], sheet.rows, strict=False):
-            self._take(line, row, below=True)
+            self._add_header_row(line, row, below=True)
         for distance, (line, cells) in enumerate(reversed(sheet.above.items())):
             places = map(sheet.place, range(len(sheet.header)))
             row = [cells[at] if at < len(cells) else "" for at in places]
             # Further up, and beside figures, `Power (kW)` belongs to a title block.
             is_near = distance == 0 or (distance < _NEAR and any(map(_is_bare_unit, row)))
-            used = self._take(line, row, below=False) if is_near and not any(map(_is_figure, row)) else ()
-            self._note(line, cells, {sheet.place(at) for at in used})
+            used = (
+                self._add_header_row(line, row, below=False)
+                if is_near and not any(map(_is_figure, row))
+                else ()
+            )
+            self._add_remarks(line, cells, {sheet.place(at) for at in used})
         for line, row in zip(sheet.lines[taken:], sheet.rows[taken:], strict=True):
             filled = len(row) - row.count("")
             # A footnote, or the title of a section.
-            if filled < len(row) and (filled == 1 or (filled == 2 and not any(map(_is_datum, row)))):
-                self._note(line, row, ())
+            if filled < len(row) and (filled == 1 or (filled == 2 and not any(map(_is_figure_or_code, row)))):
+                self._add_remarks(line, row, ())
         header = [self._heading(at) for at in range(len(sheet.header))]
         self.sheet = replace(
             sheet.with_rows(range(taken, len(sheet.rows))) if taken else sheet, header=header
@@ -72,9 +80,14 @@ class Headings:
         for line, row in zip(sheet.lines, sheet.rows, strict=True):
             cell = row[column]
             if cell and not cell[-1].isdigit() and is_other_scale(_stated_unit(cell), unit or declared or ""):
-                raise InputError(
-                    f"{sheet.path}, row {line}: {quote(cell)} changes the unit of the column "
-                    f"{quote(heading)}. Give it one unit, in its heading, or write the unit in each cell."
+                raise self._error(
+                    line,
+                    msg(
+                        "{text} changes the unit of the column {heading}. "
+                        "Give it one unit, in its heading, or write the unit in each cell.",
+                        text=quote(cell),
+                        heading=quote(heading),
+                    ),
                 )
         if not declared or not any(
             _is_figure(row[column]) and row[column][-1].isdigit() for row in sheet.rows
@@ -85,31 +98,49 @@ class Headings:
             if remark.places and sheet.place(column) not in remark.places:
                 continue
             if names_a_multiple(remark.text) and scale(remark.unit, declared):
-                raise self._multiple(remark.where, remark.text, column)
+                raise self._scaled_column(remark.where, remark.text, column)
             if is_other_scale(remark.unit, declared):
-                raise InputError(
-                    f"{sheet.path}, {remark.where}: {quote(remark.text)} names {remark.unit}, but the "
-                    f"column {quote(heading)} has no unit, which means {declared}. "
-                    f"Head it '{heading} [{remark.unit}]' or '{heading} [{declared}]'."
+                raise self._error(
+                    remark.where,
+                    msg(
+                        "{text} names {named}, but the column {column} has no unit, which means {declared}. "
+                        "Head it '{heading} [{named}]' or '{heading} [{declared}]'.",
+                        text=quote(remark.text),
+                        named=remark.unit,
+                        column=quote(heading),
+                        heading=heading,
+                        declared=declared,
+                    ),
                 )
 
     def _refuse_a_multiple(self, column: int) -> None:
-        read = self._read
-        near = [(line, row, read.place(column)) for line, row in list(read.above.items())[-_NEAR:]]
-        near += [(line, row, column) for line, row in zip(read.lines, read.rows[:_NEAR], strict=False)]
+        saved = self._saved
+        near = [(line, row, saved.place(column)) for line, row in list(saved.above.items())[-_NEAR:]]
+        near += [(line, row, column) for line, row in zip(saved.lines, saved.rows[:_NEAR], strict=False)]
         for line, row, at in near:
             if at >= len(row):
                 continue
             others = [cell for cell in (*row[:at], *row[at + 1 :]) if cell]
-            is_of_units = any(map(_is_bare_unit, others)) or (line < read.header_line and not others)
-            is_of_units = is_of_units and not any(map(_is_datum, others))
+            is_of_units = any(map(_is_bare_unit, others)) or (line < saved.header_line and not others)
+            is_of_units = is_of_units and not any(map(_is_figure_or_code, others))
             if names_a_multiple(row[at]) or (is_of_units and is_multiple_of_a_unit(row[at])):
-                raise self._multiple(f"row {line}", row[at], column)
+                raise self._scaled_column(line, row[at], column)
 
-    def _multiple(self, where: str, text: str, column: int) -> InputError:
+    def _scaled_column(self, where: int | str, text: str, column: int) -> InputError:
+        return self._error(
+            where,
+            msg(
+                "{text} scales the column {heading}. "
+                "Delete it, and write the figures in full or put a unit such as kN in the heading.",
+                text=quote(text),
+                heading=quote(self.names[column]),
+            ),
+        )
+
+    def _error(self, where: int | str, problem: str) -> InputError:
+        path = self._saved.path
         return InputError(
-            f"{self._read.path}, {where}: {quote(text)} scales the column {quote(self.names[column])}. "
-            "Delete it, and write the figures in full or put a unit such as kN in the heading."
+            at_place(in_row(path, where) if isinstance(where, int) else joined([path, where], ", "), problem)
         )
 
     def _heading(self, column: int) -> str:
@@ -129,7 +160,7 @@ class Headings:
         is_echo = all(heading_key(row[at]) == heading_key(self.names[at]) for at in named)
         return is_echo and any(map(self._holds_numbers, names))
 
-    def _take(self, line: int, row: list[str], *, below: bool) -> list[int]:
+    def _add_header_row(self, line: int, row: list[str], *, below: bool) -> list[int]:
         """Adds the row's names and units to the headings. Returns the columns whose unit it gave."""
         filled = {at: cell for at, cell in enumerate(row) if not _NO_UNIT.fullmatch(cell)}
         over_numbers = {at: cell for at, cell in filled.items() if self._holds_numbers(at)}
@@ -140,7 +171,7 @@ class Headings:
                 and (below or not self.names[at])
             ):
                 if unit := unit_in(self.names[at]):
-                    self._give(line, at, unit)
+                    self._set_unit(line, at, unit)
                 self.names[at] = cell
         units = {at: unit for at, cell in over_numbers.items() if (unit := _stated_unit(cell))}
         bare = [at for at in units if _is_bare_unit(row[at])]
@@ -152,25 +183,28 @@ class Headings:
                 if at not in units and at > 0 and cell != self.names[at]:
                     units[at] = cell.strip("[]()")
         for at, unit in units.items():
-            self._give(line, at, unit)
+            self._set_unit(line, at, unit)
         return list(units)
 
-    def _give(self, line: int, column: int, unit: str) -> None:
+    def _set_unit(self, line: int, column: int, unit: str) -> None:
         known = unit_in(self.names[column]) or self.units.setdefault(column, unit)
         if known != unit and is_unit(unit) and scale(unit, known) != 1:
-            raise InputError(
-                f"{self._read.path}, row {line}: the column {quote(self.names[column])} is headed both "
-                f"{quote(known)} and {quote(unit)}. Leave it one unit."
+            raise self._error(
+                line,
+                msg(
+                    "the column {heading} is headed both {first} and {second}. Leave it one unit.",
+                    heading=quote(self.names[column]),
+                    first=quote(known),
+                    second=quote(unit),
+                ),
             )
 
-    def _note(self, line: int, cells: list[str], used: Collection[int]) -> None:
+    def _add_remarks(self, line: int, cells: list[str], used: Collection[int]) -> None:
         for at, cell in enumerate(cells):
             # A unit that heads a column may also span the empty cells to its right.
             end = next((to for to in range(at + 1, len(cells)) if cells[to]), len(cells)) if at in used else 0
             if at not in used or end > at + 1:
-                self._remarks += [
-                    _Remark(f"row {line}", cell, unit, range(at + 1, end)) for unit in _units_of(cell)
-                ]
+                self._remarks += [_Remark(line, cell, unit, range(at + 1, end)) for unit in _units_of(cell)]
 
     def _is_expected(self, text: str) -> bool:
         return bool(text) and not self._wanted.isdisjoint(
@@ -178,7 +212,7 @@ class Headings:
         )
 
     def _holds_numbers(self, column: int) -> bool:
-        filled = (row[column] for row in self._read.rows if not _NO_UNIT.fullmatch(row[column]))
+        filled = (row[column] for row in self._saved.rows if not _NO_UNIT.fullmatch(row[column]))
         cells = list(dropwhile(lambda cell: not _is_figure(cell), islice(filled, SEARCHED_ROWS)))
         return bool(cells) and 2 * sum(map(_is_figure, cells)) >= len(cells)
 
@@ -187,8 +221,8 @@ def _is_figure(cell: str) -> bool:
     return _NUMBER.match(cell) is not None and not is_unit(cell)
 
 
-def _is_datum(cell: str) -> bool:
-    """A figure or a code. Beside one, a unit is a slip in that line."""
+def _is_figure_or_code(cell: str) -> bool:
+    """A row with such a cell is data, even if another of its cells holds a unit."""
     return _is_figure(cell) or (re.search(r"[0-9]{2}", cell) is not None and not unit_in(cell))
 
 

@@ -12,7 +12,7 @@ _MOST_WORDS_IN_A_UNIT = 3
 _CLAUSE_ENDS = re.compile(r"[,;:=()\[\]!?\t\n\"]|\.(?: |$)| - ")
 _FIGURE = re.compile(r"[-+−~<>≤≥]?[0-9][0-9.,'–-]*")
 _FIGURE_BEFORE_A_LETTER = re.compile(r"(?<![^\W_])([0-9][0-9.,']*)(?=[^\W\d_]|°)")
-_DISOWNING = frozenset(("from", "not", "von", "aus", "nicht", "da", "non"))
+_NOT_THIS_UNIT = frozenset(("from", "not", "von", "aus", "nicht", "da", "non"))
 _CONVERTED = re.compile(r"(?i)(?<!be )(?<!not )\b(?:converted|convertit[aeio]|umgerechnet)")
 _POWER = r"1[ .,']?000|10 ?(?:[²³]|\^ ?[1-6])"
 _MULTIPLE = re.compile(
@@ -23,26 +23,26 @@ _BEFORE_A_UNIT = re.compile(rf"[\[(]?(?:{_POWER}|100?) ?(.+?)[\])]?")
 
 
 def units_named(text: str) -> Iterator[str]:
-    """Those of `Torques in kNm, loads in kN`. That of `Motor 4 kW` belongs to its own figure."""
+    """The units that a text sets for other cells, as in `Torques in kNm`. `Motor 4 kW` sets none."""
     if _CONVERTED.search(text):
         return
     for before, unit in _units(_MULTIPLE.sub(" ", text[:_LONGEST])):
-        if not _FIGURE.fullmatch(before) and before.casefold() not in _DISOWNING:
+        if not _FIGURE.fullmatch(before) and before.casefold() not in _NOT_THIS_UNIT:
             yield unit
 
 
 def speaks_of_a_load(text: str) -> bool:
-    """Whether it names a force or a torque. Powers and sizes are what any description of goods has."""
+    """Whether the text names a force or a torque. Any description of goods may name a power or a size."""
     return any(scale(unit, "N") or scale(unit, "N*m") for _, unit in _units(text[:_LONGEST]))
 
 
 def names_a_multiple(text: str) -> bool:
-    """Such as `x 1000`, `10³ Nm` or `in thousands`."""
+    """Whether the text scales figures, as `x 1000`, `10³ Nm` and `in thousands` do."""
     return _MULTIPLE.search(text[:_LONGEST]) is not None
 
 
 def is_multiple_of_a_unit(cell: str) -> bool:
-    """`1000 Nm`, which in a row of units is no figure."""
+    """Whether a cell is like `1000 Nm`, which in a row of units is a scale and not a figure."""
     found = _BEFORE_A_UNIT.fullmatch(cell[:_LONGEST])
     return found is not None and is_unit(found[1])
 

@@ -10,6 +10,7 @@ _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d{2,4}|\d\d?[.-] ?[^\W
 
 
 def is_date(cell: str) -> bool:
+    """Whether the text is a date, in any of the ways that spreadsheets write one."""
     return _DATE.fullmatch(cell) is not None
 
 
@@ -24,7 +25,7 @@ def time_as_typed(cell: str) -> str:
 
 
 def date_as_typed(cell: str) -> tuple[int, int] | None:
-    """The two numbers of a date that has a 1 for its day or its month, the 1 first."""
+    """The fraction that a spreadsheet took for this date: (1, 30) for 30 January. None if there is none."""
     if not (found := _ISO_DATE.fullmatch(cell)):
         return None
     year, month, day = map(int, found.groups())

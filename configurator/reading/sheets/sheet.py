@@ -6,9 +6,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from configurator.reading.sheets.grid import Cell
-from configurator.reading.sheets.header import column_letters, is_error
-from configurator.text import quote
+from configurator.reading.sheets.cells import Cell, Note, column_letters, is_error
+from configurator.text import joined, msg, quote
 
 _PLACEHOLDER = re.compile(r"Unnamed: [0-9]+|(?:Column|Spalte|Colonna|Field) ?[0-9]+")
 """What pandas and spreadsheets call a column that has no name."""
@@ -37,36 +36,48 @@ class Sheet:
     unread_worksheets: tuple[str, ...] = ()
     """Other worksheets whose header fits too: the user should be told that they were not read."""
     guess: str | None = None
-    """Where a text file does not say its encoding and is no UTF-8, a word whose reading was guessed."""
+    """If the encoding had to be guessed, a word that another encoding would read differently."""
     above: dict[int, list[str]] = field(default_factory=dict)
     """The filled rows above the header, by line. Their cells stand where they do in the file."""
     places: Sequence[int] = ()
     """Where each column stands in the file, if some were left out."""
     extras: frozenset[str] = frozenset()
     """What a workbook holds beside the values of this worksheet, such as formulas."""
-    notes: Sequence[tuple[str, str]] = ()
+    notes: Sequence[Note] = ()
     """Text beside the rows, such as comments: where each stands, and what it says."""
 
     @property
     def warnings(self) -> list[str]:
-        others = ", ".join(map(quote, self.unread_worksheets))
-        read = f"{self.path}: only the worksheet {quote(self.worksheet or '')} is read, and not {others}."
-        return [read] if others else []
+        """What to tell the user about parts of the file that were not read."""
+        if not self.unread_worksheets:
+            return []
+        others = joined(map(quote, self.unread_worksheets), ", ")
+        return [
+            msg(
+                "{file}: only the worksheet {read} is read, and not {others}.",
+                file=self.path,
+                read=quote(self.worksheet or ""),
+                others=others,
+            )
+        ]
 
     def place(self, column: int) -> int:
+        """A column's index in the file, where columns that were left out count too."""
         return self.places[column] if self.places else column
 
     def is_named(self, column: int) -> bool:
+        """Whether a column has a real heading, and no placeholder such as `Column 3`."""
         name = self.header[column]
         return bool(name) and not is_error(name) and not _PLACEHOLDER.fullmatch(name)
 
     def title(self, column: int) -> str:
         """How a message names a column."""
         if self.is_named(column):
-            return f"the column {quote(self.header[column])}"
-        return f"the unnamed column {column_letters(self.place(column))}"
+            return msg("the column {heading}", heading=quote(self.header[column]))
+        return msg("the unnamed column {letters}", letters=column_letters(self.place(column)))
 
     def with_columns(self, kept: Sequence[int]) -> Sheet:
+        """A copy with only these columns."""
         width = len(self.header)
         return replace(
             self,
@@ -77,6 +88,7 @@ class Sheet:
         )
 
     def with_rows(self, kept: Sequence[int]) -> Sheet:
+        """A copy with only these rows."""
         return replace(
             self,
             rows=[self.rows[index] for index in kept],

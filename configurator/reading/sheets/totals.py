@@ -18,7 +18,7 @@ _ROUNDING = 0.01
 
 
 def sums_up(sheet: Sheet, index: int, columns: Iterable[int]) -> bool:
-    """Its name says so, and so does a figure: Total may be a customer."""
+    """Whether a row is a total or an average. A figure must agree with its label: Total may be a customer."""
     label = next(filter(None, sheet.rows[index]), "")[:100]
     if index < 2 or not (TOTAL.fullmatch(label) or AVERAGE.fullmatch(label)):
         return False

@@ -32,25 +32,28 @@ _QUANTITY = re.compile(
 _ALSO_A_WORD = re.compile(
     r"(?:[lmst]|[Dd]an|DAN|Kip|(?i:in|min|std|bar|ps|cv|ore|ms|lt|sec|ton|rad|hr|hp|foot|feet|pounds?))\.?"
 )
-# Known so that they are not overlooked; an answer does not take them.
+# Recognised here so that a heading's unit is not overlooked, even one that cannot be converted.
 _CYRILLIC = {"об/мин": "rpm", "мин": "min", "Вт": "W", "кгс": "kgf", "кг": "kg", "да": "da", "к": "k"}
 _CYRILLIC |= {"Н": "N", "м": "m", "ч": "h", "т": "t", "С": "C"}
 
 
 def is_unit(text: str) -> bool:
+    """Whether the whole text is a unit of measure that engineers use."""
     return len(text) <= _LONGEST and _UNIT.fullmatch(_tidy(text)) is not None
 
 
 def is_also_a_word(unit: str) -> bool:
+    """Whether a unit could as well be a word or a name, as `in`, `bar` and `Dan` could."""
     return _ALSO_A_WORD.fullmatch(unit) is not None
 
 
 def is_time(unit: str) -> bool:
+    """Whether it is a unit of time."""
     return re.fullmatch(rf"(?i:{_TIME})|[hs]", unit) is not None
 
 
 def is_quantity(text: str) -> bool:
-    """A number with a unit other than %, such as 900 kN."""
+    """Whether the text is a number with a unit other than %, such as 900 kN."""
     found = _QUANTITY.fullmatch(_tidy(text[:_LONGEST]))
     return found is not None and found[1] != "%" and is_unit(found[1])
 
@@ -65,6 +68,7 @@ def scale(unit: str, declared: str) -> float | None:
 
 
 def is_other_scale(unit: str, declared: str) -> bool:
+    """Whether the unit measures the same thing as the declared one, at another scale: kN against N."""
     return bool(unit) and scale(unit, declared) not in (None, 1)
 
 

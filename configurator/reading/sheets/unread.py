@@ -1,4 +1,4 @@
-"""Cells that no column of the reader takes, though they hold a figure that could bear on a verdict."""
+"""Finds figures in the columns that are not read, since they could bear on a verdict."""
 
 from __future__ import annotations
 
@@ -6,12 +6,11 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from configurator.reading.sheets.header import is_error
+from configurator.reading.sheets.cells import EMPTY, is_error
 from configurator.reading.sheets.remarks import speaks_of_a_load, units_named
 from configurator.reading.sheets.sheet import Sheet
 from configurator.reading.sheets.unit_words import is_also_a_word, is_quantity, is_unit, split_heading
 
-_NOTHING = frozenset(("", "-", "–", "—"))
 _NUMBER = re.compile(r"[-+−]?[0-9][0-9.,' ]*(?:[eE][-+]?[0-9]+)?")
 _BRACKETS = re.compile(r"\[([^\[\]]+)\]|\(([^()]+)\)")
 _ONLY_IN_BRACKETS = re.compile(r"(?i)[nhmtwkcfgvaj'′]|k[vj]a?|db ?\(?a?\)?|[µμ]m")
@@ -24,22 +23,26 @@ _OF_UNITS = re.compile(r"(?i)(?:.*\W)?(?:units?|unità|einheit|uom|u\.?m\.?)")
 
 
 def is_filled(cell: str) -> bool:
-    return cell not in _NOTHING
+    """Whether a cell holds more than a dash."""
+    return cell not in EMPTY
 
 
 class UnreadColumns:
-    """A figure counts if it has a unit, in its heading or its cell, or is headed by a symbol or by nothing.
+    """The figures in columns that nothing reads.
 
-    % is no such unit: beside an order it is mostly a discount or a tax.
+    A figure counts if its heading or its cell has a unit, or if its heading is a mere symbol or missing.
+    % does not count as a unit: beside an order it is mostly a discount or a tax.
     """
 
     def __init__(self, sheet: Sheet, columns: Iterable[int]) -> None:
         self._cells = {at: cells for at in columns if (cells := _figures(sheet, at))}
 
     def holding(self) -> list[int]:
+        """The columns that hold such a figure in any row."""
         return list(self._cells)
 
     def of(self, row: Sequence[str]) -> list[int]:
+        """The columns that hold such a figure in this row."""
         return [at for at, cells in self._cells.items() if row[at] in cells]
 
 
@@ -53,9 +56,11 @@ def _figures(sheet: Sheet, column: int) -> set[str]:
         found.update(filter(speaks_of_a_load, filter(_MAY_NAME_A_LOAD.search, distinct)))
     # A column of units, as in 25 | kNm, changes what its neighbour means.
     is_of_units = not heading or _OF_UNITS.fullmatch(heading)
-    found |= {one for one in distinct - {"%"} if is_unit(one) and (is_of_units or not is_also_a_word(one))}
-    says_nothing = not sheet.is_named(column) or _SYMBOL.fullmatch(split_heading(heading)[0])
-    if says_nothing and not _counts_rows(cells, is_first=column == 0):
+    found |= {
+        cell for cell in distinct - {"%"} if is_unit(cell) and (is_of_units or not is_also_a_word(cell))
+    }
+    has_no_plain_name = not sheet.is_named(column) or _SYMBOL.fullmatch(split_heading(heading)[0])
+    if has_no_plain_name and not _counts_rows(cells, is_first=column == 0):
         found |= {cell for cell in distinct if _NUMBER.fullmatch(cell) or is_error(cell)}
     return found
 

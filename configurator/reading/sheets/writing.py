@@ -13,7 +13,8 @@ from typing import Any
 
 from configurator.errors import InputError
 from configurator.reading.files import make_folder as make_folder
-from configurator.reading.sheets.reading import Cell
+from configurator.reading.sheets.cells import Cell
+from configurator.text import msg, number
 
 MAX_XLSX_TEXT = 32_767
 
@@ -37,18 +38,19 @@ class Measured:
 
 
 def unguarded(text: str) -> str:
-    """Without the apostrophe that `csv_bytes` puts before text that looks like a formula."""
+    """The text without the apostrophe that `csv_bytes` puts before what looks like a formula."""
     return text[1:].strip() if text.startswith("'") and _FORMULA_START.match(text, 1) else text
 
 
 def csv_bytes(rows: Iterable[Sequence[str]], *, delimiter: str = ",", encoding: str = "utf-8-sig") -> bytes:
+    """The rows as a CSV file, in which no cell can run as a formula."""
     text = io.StringIO()
     csv.writer(text, delimiter=delimiter).writerows([_guarded(cell) for cell in row] for row in rows)
     return text.getvalue().encode(encoding, "replace")
 
 
 def kept_as_text(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula, and make a number of a code such as -01."""
+    """The cell behind an apostrophe, if a spreadsheet would run it or make a number of a code like -01."""
     return f"'{cell}" if _FORMULA_START.match(cell) else cell
 
 
@@ -63,7 +65,10 @@ def xlsx_bytes(
     as_text: bool = False,
     name: str | None = None,
 ) -> bytes:
-    """`as_text` formats the columns as text, so that a spreadsheet makes no date of what is typed there."""
+    """The rows as an xlsx file, where `header` is the index of the header row.
+
+    `as_text` formats the columns as text, so that a spreadsheet makes no date of what is typed there.
+    """
     import xlsxwriter
 
     content = io.BytesIO()
@@ -80,7 +85,12 @@ def xlsx_bytes(
                 if not isinstance(cell, str):
                     _write_typed(sheet, index, column, cell, shown_as)
                 elif len(cell) > MAX_XLSX_TEXT:
-                    raise InputError(f"A cell is over xlsx's limit of {MAX_XLSX_TEXT} characters. Write CSV.")
+                    raise InputError(
+                        msg(
+                            "A cell is over xlsx's limit of {limit} characters. Write CSV.",
+                            limit=number(MAX_XLSX_TEXT),
+                        )
+                    )
                 elif cell.startswith("<r>") and cell.endswith("</r>"):
                     # XlsxWriter would take this for its own rich-text markup, and not escape it.
                     sheet.write_rich_string(index, column, cell[0], cell[1], cell[2:])

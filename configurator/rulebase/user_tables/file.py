@@ -69,7 +69,7 @@ class _Reader:
         if 0 in strangers:
             numbered = (place for place, text in sheet.notes if re.match(r"#[0-9]", text))
             warnings += [
-                f"{sheet.path}, {place} starts with #, so it is a comment. To have it read, delete the #."
+                f"{sheet.path}, row {place} starts with #, so it is a comment. To have it read, delete the #."
                 for place in itertools.islice(numbered, 1)
             ]
         names = [column.name for column in layout.figures]

@@ -8,16 +8,18 @@ from typing import Any
 
 import xlrd
 
-from configurator.reading.sheets.formats import shows_unit
-from configurator.reading.sheets.grid import Cell, Grid, Merge, duration
-from configurator.reading.sheets.limits import Budget
+from configurator.reading.sheets.cells import Cell
+from configurator.reading.sheets.formats.grid import Grid, Merge, duration
+from configurator.reading.sheets.formats.number_formats import shows_unit
+from configurator.reading.sheets.limits import CellBudget
+from configurator.text import msg
 
 _EMPTY = (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
 _VISIBLE = 0
 
 
-def read_xls(data: bytes, budget: Budget) -> Iterator[Grid]:
-    """One worksheet at a time and with ragged rows, so that a far cell costs nothing before it is refused."""
+def read_xls(data: bytes, budget: CellBudget) -> Iterator[Grid]:
+    """The visible worksheets. Rows stay ragged, so a stray far cell costs nothing before it is refused."""
     options = {"formatting_info": True, "on_demand": True, "ragged_rows": True}
     with xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), **options) as book:
         codes = [getattr(book.format_map.get(style.format_key), "format_str", "") for style in book.xf_list]
@@ -29,8 +31,8 @@ def read_xls(data: bytes, budget: Budget) -> Iterator[Grid]:
                 yield _grid(sheet, book.datemode, formats, budget)
 
 
-def _grid(sheet: Any, datemode: int, formats: dict[int, str], budget: Budget) -> Grid:
-    grid = Grid(sheet.name, extras={"xls format"})
+def _grid(sheet: Any, datemode: int, formats: dict[int, str], budget: CellBudget) -> Grid:
+    grid = Grid(sheet.name, extras={msg("xls format")})
     width = 0
     for row in range(sheet.nrows):
         kinds = sheet.row_types(row)
@@ -48,7 +50,7 @@ def _grid(sheet: Any, datemode: int, formats: dict[int, str], budget: Budget) ->
             if code:
                 grid.formats[row, column] = code
     grid.merges = [Merge(range(*edges[:2]), range(*edges[2:])) for edges in sheet.merged_cells]
-    grid.notes = [("a comment", note.text) for note in sheet.cell_note_map.values()]
+    grid.notes = [(msg("a comment"), note.text) for note in sheet.cell_note_map.values()]
     return grid
 
 

@@ -7,14 +7,17 @@ over the XML that finds those has the values as well.
 from __future__ import annotations
 
 import datetime
+import math
 import re
 import zipfile
 from itertools import product
 
-from configurator.reading.sheets.archive import Attributes, parse
-from configurator.reading.sheets.grid import Cell, Grid, Merge, duration
-from configurator.reading.sheets.limits import MAX_COLUMNS, Budget
-from configurator.reading.sheets.ods_styles import Styles
+from configurator.reading.sheets.cells import Cell
+from configurator.reading.sheets.formats.grid import Grid, Merge, duration
+from configurator.reading.sheets.formats.number_formats import shows_unit
+from configurator.reading.sheets.formats.xml_parts import Attributes, parse
+from configurator.reading.sheets.limits import MAX_COLUMNS, CellBudget
+from configurator.text import msg
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 _SPAN = re.compile(r"(-?)P(?:([0-9]+)D)?T?(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9.]+)S)?")
@@ -22,10 +25,20 @@ _SPACES = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
 _MOST_SPACES = 100
 _FEW_REPEATS = 10
 _LONGEST_NOTE = 1000
+_NUMBER_STYLES = (
+    "number:number-style",
+    "number:percentage-style",
+    "number:currency-style",
+    "number:text-style",
+)
+_DIGITS = ("number:number", "number:scientific-number", "number:fraction")
+_LITERALS = ("number:text", "number:currency-symbol")
+_DEEPEST_PARENT = 20
 
 
-def read_ods(archive: zipfile.ZipFile, budget: Budget) -> list[Grid]:
-    styles = Styles()
+def read_ods(archive: zipfile.ZipFile, budget: CellBudget) -> list[Grid]:
+    """The visible worksheets, with their errors, number formats and merged cells."""
+    styles = _Styles()
     if "styles.xml" in archive.namelist():
         parse(archive, "styles.xml", styles.start, styles.end, styles.text)
     reader = _Reader(styles, budget)
@@ -34,7 +47,7 @@ def read_ods(archive: zipfile.ZipFile, budget: Budget) -> list[Grid]:
 
 
 class _Reader:
-    def __init__(self, styles: Styles, budget: Budget) -> None:
+    def __init__(self, styles: _Styles, budget: CellBudget) -> None:
         self.grids: list[Grid] = []
         self._styles, self._budget = styles, budget
         self._in_body = self._in_paragraph = False
@@ -55,7 +68,7 @@ class _Reader:
         elif self._skipped or tag == "office:annotation" or tag.startswith(("draw:", "table:dde-link")):
             if not self._skipped and tag != "table:dde-links" and self.grids:
                 self._in_note = True
-                self.grids[-1].notes.append(("a comment", ""))
+                self.grids[-1].notes.append((msg("a comment"), ""))
             self._skipped += 1
         elif tag in _CELLS:
             self._cell, self._paragraphs = attributes, []
@@ -75,15 +88,15 @@ class _Reader:
         elif tag == "table:table" and attributes.get("table:style-name") in self._styles.hidden_tables:
             self._skipped = 1
         elif tag == "table:table":
-            self.grids.append(Grid(attributes.get("table:name", ""), extras={"ods format"}))
+            self.grids.append(Grid(attributes.get("table:name", ""), extras={msg("ods format")}))
             self._rows, self._width, self._column_styles = range(0), 0, []
 
     def text(self, text: str) -> None:
         if not self._in_body:
             self._styles.text(text)
         elif self._in_note:
-            kind, said = self.grids[-1].notes[-1]
-            self.grids[-1].notes[-1] = (kind, f"{said} {text}".strip()[:_LONGEST_NOTE])
+            kind, so_far = self.grids[-1].notes[-1]
+            self.grids[-1].notes[-1] = (kind, f"{so_far} {text}".strip()[:_LONGEST_NOTE])
         elif self._in_paragraph and not self._skipped:
             self._paragraphs[-1].append(text)
 
@@ -146,3 +159,66 @@ def _value(cell: Attributes, paragraphs: list[list[str]]) -> Cell:
     if formula and not paragraphs and "office:string-value" not in cell:  # never calculated
         return "=" + formula.partition("=")[2]
     return cell.get("office:string-value") or text
+
+
+class _Styles:
+    """The hidden tables and the number formats, as xlsx codes, from styles.xml and content.xml."""
+
+    def __init__(self) -> None:
+        self.hidden_tables: set[str] = set()
+        self._codes: dict[str, str] = {}
+        self._conditions: dict[str, list[tuple[str, str]]] = {}
+        self._styles: dict[str, Attributes] = {}
+        self._formats: dict[str, str] = {}
+        self._name = self._kind = ""
+        self._in_literal = False
+
+    def start(self, tag: str, attributes: Attributes) -> None:
+        if tag == "style:style" or (tag.startswith("number:") and tag.endswith("-style")):
+            self._name, self._kind = attributes.get("style:name", ""), tag
+            if tag == "style:style":
+                self._styles[self._name] = attributes
+            elif tag in _NUMBER_STYLES:
+                self._codes[self._name] = "%" if tag == "number:percentage-style" else ""
+        elif tag == "style:table-properties" and attributes.get("table:display") == "false":
+            self.hidden_tables.add(self._name)
+        elif self._kind in _NUMBER_STYLES:
+            self._in_literal = tag in _LITERALS
+            if tag in _DIGITS:
+                thousands = round(math.log(float(attributes.get("number:display-factor", 1)), 1000))
+                self._codes[self._name] += "0" + "," * thousands
+            elif tag == "number:text-content":
+                self._codes[self._name] += "@"
+            elif tag == "style:map":
+                test = attributes["style:condition"].removeprefix("value()").replace("!=", "<>")
+                self._conditions.setdefault(self._name, []).append(
+                    (test, attributes["style:apply-style-name"])
+                )
+
+    def end(self, tag: str) -> None:
+        self._in_literal = False
+        if tag == self._kind:
+            self._kind = ""
+
+    def text(self, text: str) -> None:
+        if self._in_literal:
+            self._codes[self._name] += '"' + text.replace('"', "") + '"'
+
+    def format(self, cell_style: str) -> str:
+        """The number format of a cell's style, if it shows a unit."""
+        if cell_style not in self._formats:
+            name = self._data_style(cell_style)
+            cases = [
+                f"[{test}]{self._codes.get(other, '')}" for test, other in self._conditions.get(name, ())
+            ]
+            code = ";".join([*cases, self._codes.get(name, "")])
+            self._formats[cell_style] = code if shows_unit(code) else ""
+        return self._formats[cell_style]
+
+    def _data_style(self, name: str) -> str:
+        for _ in range(_DEEPEST_PARENT):
+            style = self._styles.get(name, {})
+            if "style:data-style-name" in style:
+                return style["style:data-style-name"]
+            name = style.get("style:parent-style-name", "")
+        return ""

@@ -36,6 +36,7 @@ class _Section(NamedTuple):
 
 
 def shows_unit(code: str) -> bool:
+    """Whether a number format shows a unit, or scales the number."""
     return any(section.unit or section.power for section in _sections(code))
 
 
@@ -48,14 +49,15 @@ def shown(number: float, code: str) -> str:
 
 
 def shown_text(text: str, code: str) -> str:
-    """A number that is saved as text has the unit of its format, as the numbers around it do."""
+    """A number that is saved as text, with the unit that its format gives the numbers around it."""
     sections = _sections(code)
-    section = next((one for one in sections if one.is_for_text and one.unit), sections[0])
+    section = next((section for section in sections if section.is_for_text and section.unit), sections[0])
     is_bare = _BARE_NUMBER.fullmatch(text) or (section.is_for_text and not unit_in(text))
     return f"{text} {section.unit}" if is_bare and section.unit and not section.power else text
 
 
 def units_shown(code: str) -> list[str]:
+    """The units in all sections of a number format."""
     return [section.unit for section in _sections(code) if section.unit]
 
 

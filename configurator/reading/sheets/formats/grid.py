@@ -6,10 +6,12 @@ import datetime
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-Cell = str | int | float | bool | datetime.date | datetime.time | datetime.timedelta
+from configurator.reading.sheets.cells import Cell, Note
 
 
 class Merge(NamedTuple):
+    """The rows and columns of a merged cell."""
+
     rows: range
     columns: range
 
@@ -25,10 +27,11 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     extras: set[str] = field(default_factory=set)
     """What the file holds beside this worksheet's values, such as formulas or other worksheets."""
-    notes: list[tuple[str, str]] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
     """Comments, text boxes and conditional formats: what each is, and what it says."""
 
     def put(self, row: int, column: int, cell: Cell) -> None:
+        """Set a cell, and grow the grid to reach it."""
         self.rows += [[] for _ in range(len(self.rows), row + 1)]
         cells = self.rows[row]
         cells += [""] * (column + 1 - len(cells))
@@ -36,6 +39,6 @@ class Grid:
 
 
 def duration(days: float) -> datetime.time | datetime.timedelta:
-    """As a time of day where it is one."""
+    """A span of days as a time of day if it is under 24 hours, else as a timedelta."""
     span = datetime.timedelta(milliseconds=round(days * 86_400_000))
     return (datetime.datetime.min + span).time() if span.days == 0 else span

@@ -12,18 +12,25 @@ import re
 import zipfile
 from collections.abc import Iterator
 
-from configurator.reading.sheets.archive import Attributes, elements, parse, texts
-from configurator.reading.sheets.formats import shows_unit, units_shown
-from configurator.reading.sheets.grid import Grid, Merge
-from configurator.reading.sheets.limits import Budget
+from configurator.reading.sheets.formats.grid import Grid, Merge
+from configurator.reading.sheets.formats.number_formats import shows_unit, units_shown
+from configurator.reading.sheets.formats.xml_parts import Attributes, elements, parse, texts
+from configurator.reading.sheets.limits import CellBudget
+from configurator.text import msg
 
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _ADDRESS = re.compile(r"([A-Z]{1,3})([0-9]{1,9})")
-_EXTRAS = {"f": "formulas", "drawing": "pictures", "legacyDrawing": "comments", "hyperlink": "links"}
-_NOTES = {"comments": ("a comment", "comment"), "drawing": ("a text box", "p")}
+_EXTRAS = {
+    "f": msg("formulas"),
+    "drawing": msg("pictures"),
+    "legacyDrawing": msg("comments"),
+    "hyperlink": msg("links"),
+}
+_NOTES = {"comments": (msg("a comment"), "comment"), "drawing": (msg("a text box"), "p")}
 
 
-def read_xlsx(data: bytes, archive: zipfile.ZipFile, budget: Budget) -> Iterator[Grid]:
+def read_xlsx(data: bytes, archive: zipfile.ZipFile, budget: CellBudget) -> Iterator[Grid]:
+    """The visible worksheets, with their errors, uncalculated formulas and number formats."""
     from python_calamine import CalamineWorkbook
 
     surveys = list(_surveys(archive, budget))
@@ -37,7 +44,7 @@ def read_xlsx(data: bytes, archive: zipfile.ZipFile, budget: Budget) -> Iterator
         yield grid
 
 
-def _surveys(archive: zipfile.ZipFile, budget: Budget) -> Iterator[_Survey]:
+def _surveys(archive: zipfile.ZipFile, budget: CellBudget) -> Iterator[_Survey]:
     members = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
     targets = {
         link["Id"]: "xl/" + link["Target"].lower().lstrip("/").removeprefix("xl/")
@@ -47,8 +54,8 @@ def _surveys(archive: zipfile.ZipFile, budget: Budget) -> Iterator[_Survey]:
     styles = elements(archive, members["xl/styles.xml"]) if "xl/styles.xml" in members else []
     formats, workbook = _formats_by_style(styles), elements(archive, "xl/workbook.xml")
     conditional = _conditional_formats(styles)
-    uncalculated = any(about.get("fullCalcOnLoad") in ("1", "true") for _, about in workbook)
-    sheets = [about for tag, about in workbook if tag == "sheet"]
+    uncalculated = any(attributes.get("fullCalcOnLoad") in ("1", "true") for _, attributes in workbook)
+    sheets = [attributes for tag, attributes in workbook if tag == "sheet"]
     for sheet in sheets:
         link = next((value for key, value in sheet.items() if key.endswith(":id")), None)
         if link in targets and sheet.get("state", "visible") == "visible":
@@ -56,12 +63,12 @@ def _surveys(archive: zipfile.ZipFile, budget: Budget) -> Iterator[_Survey]:
             parse(archive, members[targets[link]], survey.start, survey.end, survey.text)
             survey.grid.notes += _notes(archive, members, targets[link])
             survey.grid.notes += [
-                ("a conditional format", unit)
+                (msg("a conditional format"), unit)
                 for style in survey.conditional_styles
                 for unit in units_shown(conditional.get(style, ""))
             ]
             if len(sheets) > 1:
-                survey.grid.extras.add("other worksheets")
+                survey.grid.extras.add(msg("other worksheets"))
             yield survey
 
 
@@ -103,9 +110,12 @@ def _formats_by_style(styles: list[tuple[str, Attributes]]) -> dict[str, str]:
 
 
 class _Survey:
-    """In a workbook that is `uncalculated`, the program that wrote it stored 0 for each formula."""
+    """Collects from one worksheet's XML what calamine leaves out.
 
-    def __init__(self, name: str, formats: dict[str, str], budget: Budget, uncalculated: bool) -> None:
+    In a workbook that is `uncalculated`, the program that wrote it stored 0 for each formula.
+    """
+
+    def __init__(self, name: str, formats: dict[str, str], budget: CellBudget, uncalculated: bool) -> None:
         self.grid = Grid(name)
         self.faults: dict[tuple[int, int], str] = {}
         self.conditional_styles: set[str] = set()

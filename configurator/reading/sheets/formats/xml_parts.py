@@ -16,6 +16,7 @@ def parse(
     end: Callable[[str], None] | None = None,
     text: Callable[[str], None] | None = None,
 ) -> None:
+    """Call `start`, `end` and `text` for each tag and text of a member. XML entities are refused."""
     parser = expat.ParserCreate()
     parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
     parser.EntityDeclHandler = _refuse_entity
@@ -26,6 +27,7 @@ def parse(
 
 
 def elements(archive: zipfile.ZipFile, member: str) -> list[tuple[str, Attributes]]:
+    """Each element of a member, as its tag without a namespace and its attributes."""
     found: list[tuple[str, Attributes]] = []
     parse(archive, member, lambda tag, attributes: found.append((tag.rpartition(":")[2], attributes)))
     return found

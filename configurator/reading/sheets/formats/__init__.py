@@ -1,0 +1,1 @@
+"""The file formats: delimited text, xlsx, xls and ods."""
