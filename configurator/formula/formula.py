@@ -11,14 +11,14 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, Protocol, cast
 
 from configurator.errors import Place, RulebaseError
-from configurator.formula import limits, operations
+from configurator.formula import limits, operations, shorthands
 from configurator.formula.facts import AtBest, Fact, Picked, Unknown, Untyped, is_unicode, unknown_among
 from configurator.text import did_you_mean
 
 ON_NAMES = ("given", "typed", "position", "is_open", "mildest")
 BUILT_IN = frozenset(
     (*operations.FUNCTIONS, *operations.AGGREGATES, *ON_NAMES, "number", "known", "first", "unknown")
-) | {"at_best"}
+) | {"at_best", *shorthands.IF_UNKNOWN}
 _OVER_THE_LIMIT = "a number is over the limit of 1e300"
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 
@@ -326,6 +326,8 @@ def _depth(tree: ast.AST) -> int:
     depth, level = 0, [tree]
     while level:
         depth += 1
+        for node in level:
+            shorthands.write_out(node)
         level = [child for node in level for child in ast.iter_child_nodes(node)]
     return depth
 
