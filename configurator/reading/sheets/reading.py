@@ -7,11 +7,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from configurator.errors import InputError
-from configurator.reading.problems import (
-    at_place,
-    in_row,
-    system_cause,
-)
+from configurator.reading.problems import at_place, in_row, system_cause
 from configurator.reading.sheets.cells import Cell, column_letters
 from configurator.reading.sheets.formats.delimited import read_delimited
 from configurator.reading.sheets.formats.workbook import is_workbook, read_workbook

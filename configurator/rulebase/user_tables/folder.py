@@ -8,10 +8,11 @@ from collections.abc import Collection
 from pathlib import Path
 
 from configurator.errors import InputError
+from configurator.reading.problems import system_cause
 from configurator.reading.sheets.header import fold_name
 from configurator.reading.sheets.limits import MAX_BYTES
 from configurator.rulebase.shipped import shipped_families
-from configurator.text import did_you_mean
+from configurator.text import did_you_mean, joined, msg, sentences
 
 VARIABLE = "CONFIGURATOR_CATALOG"
 
@@ -26,25 +27,39 @@ def catalog_folder(catalog: str | os.PathLike[str] | None) -> Path | None:
         return None
     folder = os.path.expanduser(text)  # noqa: PTH111 (never raises)
     if not os.path.isdir(folder):  # noqa: PTH112 (never raises)
-        problem = "is not a folder" if os.path.exists(folder) else "does not exist"  # noqa: PTH110
-        named_in = f" It is named in {VARIABLE}." if text == os.environ.get(VARIABLE) else ""
-        raise InputError(f"The catalog folder {text} {problem}.{named_in}")
+        if os.path.exists(folder):  # noqa: PTH110
+            problem = msg("The catalog folder {folder} is not a folder.", folder=text)
+        else:
+            problem = msg("The catalog folder {folder} does not exist.", folder=text)
+        if text == os.environ.get(VARIABLE):
+            problem = sentences(problem, msg("It is named in {variable}.", variable=VARIABLE))
+        raise InputError(problem)
     return Path(folder)
 
 
 def file_stem(family: str, table: str) -> str:
+    """The name of a table's file, without its ending."""
     return f"{family}.{table.replace('_', '-')}"
 
 
 def folder_entries(folder: Path) -> list[Path]:
+    """What a folder holds, sorted, without hidden files and the lock files of spreadsheets."""
     try:
-        return sorted(one for one in folder.iterdir() if not one.name.lower().startswith(_LEFT_BY_PROGRAMS))
+        return sorted(
+            path for path in folder.iterdir() if not path.name.lower().startswith(_LEFT_BY_PROGRAMS)
+        )
     except OSError as error:
-        raise InputError(f"The catalog folder {folder} cannot be read: {error.strerror}.") from None
+        raise InputError(
+            msg(
+                "The catalog folder {folder} cannot be read: {cause}.",
+                folder=folder,
+                cause=system_cause(error),
+            )
+        ) from None
 
 
 def folder_stamp(folder: Path) -> tuple[tuple[str, bytes], ...]:
-    """By content: a file's time can stay the same over two quick edits."""
+    """A value that changes with the folder's content. File times can miss two quick edits."""
     return tuple((path.name, _digest(path)) for path in folder_entries(folder))
 
 
@@ -67,26 +82,34 @@ def table_of(path: Path, family: str, tables: Collection[str]) -> str | None:
 def files_by_table(
     folder: Path, family: str, tables: Collection[str], warnings: list[str]
 ) -> dict[str, list[Path]]:
-    """Another shipped family's files are left to it. No other file is passed over in silence."""
+    """The family's files by table. Any other file is warned of, unless it is a shipped family's."""
     files: dict[str, list[Path]] = {}
     others = tuple(f"{name}." for name in shipped_families() if name != family)
     entries = folder_entries(folder)
     if not entries:
-        warnings.append(f"The catalog folder {folder} is empty.")
+        warnings.append(msg("The catalog folder {folder} is empty.", folder=folder))
     for path in entries:
         name = path.name.lower()
         if table := table_of(path, family, tables):
             files.setdefault(table, []).append(path)
         elif name.startswith(f"{family.lower()}.") and path.suffix.lower() in _SUFFIXES:
-            known = [file_stem(family, table) + path.suffix for table in tables]
-            hint = did_you_mean(path.name, known) or f" It takes: {', '.join(known) or 'none'}."
-            raise InputError(f"{path} is named after no table that {family} takes.{hint}")
+            raise _misnamed(path, family, tables)
         elif not name.startswith(others):
             warnings.append(
-                f"{path} is not read: a table is a file named FAMILY.TABLE.csv or FAMILY.TABLE.xlsx, "
-                "after a family in use."
+                msg(
+                    "{file} is not read: a table is a file named FAMILY.TABLE.csv or FAMILY.TABLE.xlsx, "
+                    "after a family in use.",
+                    file=path,
+                )
             )
     return files
+
+
+def _misnamed(path: Path, family: str, tables: Collection[str]) -> InputError:
+    problem = msg("{file} is named after no table that {family} takes.", file=path, family=family)
+    known = [file_stem(family, table) + path.suffix for table in tables]
+    listed = msg("It takes: {files}.", files=joined(known, ", ")) if known else msg("It takes no tables.")
+    return InputError(sentences(problem, did_you_mean(path.name, known) or listed))
 
 
 def _fold(name: str) -> str:

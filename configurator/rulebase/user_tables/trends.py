@@ -1,4 +1,4 @@
-"""Holds a user's own figures to the trends that their table declares."""
+"""Checks a user's own figures against the trends that their table declares."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from configurator.errors import RulebaseError
 from configurator.formula.limits import Budget
+from configurator.reading.problems import at_place
 from configurator.rulebase import limits
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.tables.table import NOTE, Table
@@ -15,10 +16,11 @@ from configurator.rulebase.tables.trends.orders import key_orders
 from configurator.rulebase.tables.trends.suspects import Suspect, suspects
 from configurator.rulebase.user_tables.file import where
 from configurator.rulebase.user_tables.merging import Overlay
+from configurator.text import msg, sentences
 
 AS_PRINTED = "[as printed]"
-"""In a row's note, the user's word that the maker prints its figures so."""
-# Catalogues round their figures, and many have such a small step the wrong way.
+"""A user writes this in a row's note to say that the catalogue really has these figures."""
+# Catalogues round their figures, so a step this small may run the wrong way.
 _SLIGHT = 0.05
 
 
@@ -29,29 +31,37 @@ def acknowledgement(table: Table, suspect: Suspect) -> str | None:
 
 
 def trend_warnings(rulebase: Rulebase, overlay: Overlay) -> Iterator[str]:
-    """Not of a figure that has its warning already, nor of a break that is left to lint."""
+    """A warning for each figure that clearly runs the wrong way, unless it was warned of as mistyped."""
     orders, budget = key_orders(rulebase), Budget(limits.TREND_STEPS)
     for name, table in overlay.tables.items():
         try:
             found = suspects(table, orders[name], budget)
         except RulebaseError as error:
-            yield f"Your rows for '{name}' are not held to its trends: {error.problem}."
+            yield msg(
+                "Your rows for '{table}' are not checked against its trends: {cause}.",
+                table=name,
+                cause=error.problem,
+            )
             continue
-        for one in found:
-            is_news = any(_is_marked(its) and not _is_told(overlay, table, its) for its in one.breaks)
-            if one.is_own and is_news and not acknowledgement(table, one):
-                yield (
-                    f"{where(one.place)}: {one.problem} "
-                    f"Correct it, or if the maker prints it so, write {AS_PRINTED} in the row's note."
+        for suspect in found:
+            is_new = any(
+                _runs_clearly_wrong(break_) and not _is_warned_of(overlay, table, break_)
+                for break_ in suspect.breaks
+            )
+            if suspect.is_own and is_new and not acknowledgement(table, suspect):
+                remedy = msg(
+                    "Correct it, or if the maker prints it so, write {mark} in the row's note.",
+                    mark=AS_PRINTED,
                 )
+                yield sentences(at_place(where(suspect.place), suspect.problem), remedy)
 
 
-def _is_told(overlay: Overlay, table: Table, one: Break) -> bool:
-    return any((table.own_place(*spot), spot.column) in overlay.mistyped for spot in one.spots)
+def _is_warned_of(overlay: Overlay, table: Table, break_: Break) -> bool:
+    return any((table.own_place(*spot), spot.column) in overlay.mistyped for spot in break_.spots)
 
 
-def _is_marked(one: Break) -> bool:
-    """Only a figure that runs the wrong way. A table with few rows may take large steps, and be right."""
-    if not isinstance(one, SlopeBreak) or one.allowed is not None:
+def _runs_clearly_wrong(break_: Break) -> bool:
+    """Steps that are only large are left to lint: in a table with few rows they may be right."""
+    if not isinstance(break_, SlopeBreak) or break_.allowed is not None:
         return False
-    return not math.isclose(one.line[one.at].value, one.line[one.at + 1].value, rel_tol=_SLIGHT)
+    return not math.isclose(break_.line[break_.at].value, break_.line[break_.at + 1].value, rel_tol=_SLIGHT)

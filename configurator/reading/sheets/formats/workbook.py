@@ -13,11 +13,7 @@ from configurator.reading.sheets.formats.grid import Grid
 from configurator.reading.sheets.header import Header, comment_rows, find_header, is_content
 from configurator.reading.sheets.limits import MAX_CELLS, MAX_UNPACKED_BYTES, CellBudget
 from configurator.reading.sheets.sheet import Sheet
-from configurator.text import (
-    amount,
-    format_exact,
-    msg,
-)
+from configurator.text import amount, format_exact, msg
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"

@@ -12,6 +12,7 @@ from configurator.formula.facts import Unknown, at_most, plain_number
 from configurator.formula.operations import as_number
 from configurator.rulebase.tables.trends.declared import RowRule, Slope, Trend
 from configurator.rulebase.tables.trends.points import Point, Points
+from configurator.text import joined, msg
 
 
 class Spot(NamedTuple):
@@ -22,13 +23,15 @@ class Spot(NamedTuple):
 
 
 class Figure(NamedTuple):
+    """A column's number at one point."""
+
     point: Point
     value: float
 
 
 @dataclass(frozen=True)
 class SlopeBreak:
-    """`line[at]` and the next do not fit. They exceed the ratio `allowed`, or else run the wrong way."""
+    """Two neighbours, `line[at]` and the next, that exceed the ratio `allowed` or else run the wrong way."""
 
     trend: Slope
     line: list[Figure]
@@ -37,12 +40,13 @@ class SlopeBreak:
 
     @property
     def spots(self) -> list[Spot]:
+        """The two cells."""
         return [Spot(figure.point.row, self.trend.column) for figure in self.line[self.at : self.at + 2]]
 
 
 @dataclass(frozen=True)
 class RowBreak:
-    """`expected` is what an identity gives. `cause` says why a formula gives no answer for a full row."""
+    """A row that breaks a rule. `expected` is what `equals` gives, and `cause` why a formula failed."""
 
     trend: RowRule
     point: Point
@@ -51,6 +55,7 @@ class RowBreak:
 
     @property
     def spots(self) -> list[Spot]:
+        """The cells that the rule reads."""
         return [Spot(self.point.row, column) for column in self.trend.columns]
 
 
@@ -58,13 +63,14 @@ Break = SlopeBreak | RowBreak
 
 
 def lines_of(points: Points, slope: Slope) -> Iterator[list[Figure]]:
-    """Empty cells are left out, so that their neighbours meet."""
+    """Each run of figures along the slope's key. Empty cells are left out, so their neighbours meet."""
     for line in points.lines(slope.key, _counted(points, slope), slope.spec.order):
         values = ((point, points.figure(point.row, slope.column)) for point in line)
         yield [Figure(point, value) for point, value in values if value is not None]
 
 
 def slope_breaks(points: Points, slope: Slope, line: list[Figure]) -> Iterator[SlopeBreak]:
+    """The neighbours in a line that run the wrong way, or are too far apart."""
     for at, (first, second) in enumerate(itertools.pairwise(line)):
         if first.point.row == second.point.row:
             continue
@@ -84,6 +90,7 @@ def fits_without(points: Points, slope: Slope, line: list[Figure], at: int) -> b
 
 
 def row_breaks(points: Points, rule: RowRule) -> Iterator[RowBreak]:
+    """The rows that break an `equals` or a `require`. A row that lacks one of its figures breaks none."""
     for point in _counted(points, rule):
         fact = points.compute(rule.formula, point)
         if rule.equal is None:
@@ -99,14 +106,18 @@ def row_breaks(points: Points, rule: RowRule) -> Iterator[RowBreak]:
                 yield RowBreak(rule, point, expected)
             continue
         if not points.has_gap(rule.formula, point):
-            wanted = "number" if rule.equal else "condition"
-            cause = "; ".join(sorted(fact.causes)) if isinstance(fact, Unknown) else f"it is no {wanted}"
+            if isinstance(fact, Unknown):
+                cause = joined(sorted(fact.causes), "; ")
+            else:
+                cause = msg("it is no number") if rule.equal else msg("it is no condition")
             yield RowBreak(rule, point, cause=cause)
 
 
 def _counted(points: Points, trend: Trend) -> list[Point]:
     when = trend.when
-    return points.all if when is None else [one for one in points.all if points.compute(when, one) is True]
+    return (
+        points.all if when is None else [point for point in points.all if points.compute(when, point) is True]
+    )
 
 
 def _runs_right(slope: Slope, first: float, second: float) -> bool:
@@ -128,7 +139,7 @@ def _allowed(points: Points, slope: Slope, first: Figure, second: Figure) -> flo
     places = points.places_apart(slope.key, first.point, second.point, slope.spec.order)
     growth = places * math.log1p((step or 0) / 100)
     if per_doubling is not None:
-        low, high = (plain_number(one.point.keys[points.keys[slope.key]]) for one in (first, second))
+        low, high = (plain_number(figure.point.keys[points.keys[slope.key]]) for figure in (first, second))
         if low is None or high is None or min(low, high) <= 0:
             return math.inf
         growth += abs(math.log2(high) - math.log2(low)) * math.log1p(per_doubling / 100)

@@ -1,4 +1,4 @@
-"""Holds a table to its trends, and names the cells that are most likely wrong."""
+"""Checks a table against its trends, and names the cells that are most likely wrong."""
 
 from __future__ import annotations
 
@@ -25,8 +25,9 @@ from configurator.rulebase.tables.trends.breaks import (
 from configurator.rulebase.tables.trends.declared import Slope, declared_trends
 from configurator.rulebase.tables.trends.points import Orders, Points
 from configurator.rulebase.tables.trends.wording import reason
+from configurator.text import msg
 
-_REASONS_TOLD = 2
+_MOST_REASONS = 2
 
 
 @dataclass(frozen=True)
@@ -63,16 +64,17 @@ def suspects(table: Table, orders: Orders | None = None, budget: Budget | None =
         else:
             breaks += row_breaks(points, trend)
     # Rows with a|b cells meet on many lines, but break a trend once.
-    distinct = {(one.trend, *one.spots): one for one in reversed(breaks)}
+    distinct = {(break_.trend, *break_.spots): break_ for break_ in reversed(breaks)}
     blamed = _blamed(points, list(reversed(distinct.values())), lines)
-    return [_suspect(points, spot, its) for spot, its in sorted(blamed)]
+    return [_suspect(points, spot, cell_breaks) for spot, cell_breaks in sorted(blamed)]
 
 
 def _suspect(points: Points, spot: Spot, breaks: list[Break]) -> Suspect:
     table = points.table
     own = table.own_place(*spot)
-    reasons = list(dict.fromkeys(reason(points, spot, one) for one in breaks[:_REASONS_TOLD]))
-    problem = " And ".join(f"{spot.column} {points.shown(*spot)} {one}" for one in reasons)
+    problem, *others = dict.fromkeys(reason(points, spot, break_) for break_ in breaks[:_MOST_REASONS])
+    for other in others:
+        problem = msg("{reason} And {further_reason}", reason=problem, further_reason=other)
     # A user's row may lie over a shipped one and leave this cell as it was.
     place = own or Place(str(table.file), table.lines[spot.row])
     keys = ", ".join(f"{key}={points.cell(spot.row, key)}" for key in table.spec.keys or table.header[:1])
@@ -83,33 +85,37 @@ def _suspect(points: Points, spot: Spot, breaks: list[Break]) -> Suspect:
 def _blamed(
     points: Points, breaks: list[Break], lines: list[tuple[Slope, list[Figure]]]
 ) -> Iterator[tuple[Spot, list[Break]]]:
-    """A user's cell first; then the one in most breaks, one whose change would mend them, the oddest."""
-    open_at = defaultdict[Spot, dict[int, Break]](dict)
-    unmended = defaultdict[Spot, int](int)
-    for number, one in enumerate(breaks):
-        for side, spot in enumerate(one.spots):
-            if points.cell(*spot) or not any(points.cell(*other) for other in one.spots):
-                open_at[spot][number] = one
-            if isinstance(one, SlopeBreak):
-                unmended[spot] += not fits_without(points, one.trend, one.line, one.at + side)
+    """Blame cells in turn until every break is explained.
+
+    A user's cell goes before a shipped one. Next comes the cell in most breaks, then one that a single
+    new figure would fix, then the one furthest from its neighbours.
+    """
+    unexplained = defaultdict[Spot, dict[int, Break]](dict)
+    unfixable = defaultdict[Spot, int](int)
+    for number, break_ in enumerate(breaks):
+        for side, spot in enumerate(break_.spots):
+            if points.cell(*spot) or not any(points.cell(*other) for other in break_.spots):
+                unexplained[spot][number] = break_
+            if isinstance(break_, SlopeBreak):
+                unfixable[spot] += not fits_without(points, break_.trend, break_.line, break_.at + side)
     oddness = _oddness(lines) if breaks else {}
 
     def rank(spot: Spot) -> tuple[bool, int, int, float, int, Spot]:
-        is_shipped, its = points.table.own_place(*spot) is None, open_at[spot]
-        named_at = min((one.spots.index(spot) for one in its.values()), default=0)
-        return is_shipped, -len(its), unmended[spot], -oddness.get(spot, 0.0), named_at, spot
+        is_shipped, cell_breaks = points.table.own_place(*spot) is None, unexplained[spot]
+        named_at = min((break_.spots.index(spot) for break_ in cell_breaks.values()), default=0)
+        return is_shipped, -len(cell_breaks), unfixable[spot], -oddness.get(spot, 0.0), named_at, spot
 
-    queue = sorted(map(rank, open_at))
+    queue = sorted(map(rank, unexplained))
     while queue:
         queued = heapq.heappop(queue)
         spot = queued[-1]
-        if len(open_at[spot]) == -queued[1]:
-            its = dict(open_at[spot])
-            yield spot, list(its.values())
-            for number, one in its.items():
-                for other in one.spots:
-                    open_at[other].pop(number, None)
-        elif open_at[spot]:
+        if len(unexplained[spot]) == -queued[1]:
+            cell_breaks = dict(unexplained[spot])
+            yield spot, list(cell_breaks.values())
+            for number, break_ in cell_breaks.items():
+                for other in break_.spots:
+                    unexplained[other].pop(number, None)
+        elif unexplained[spot]:
             heapq.heappush(queue, rank(spot))
 
 
@@ -125,4 +131,4 @@ def _oddness(lines: list[tuple[Slope, list[Figure]]]) -> dict[Spot, float]:
                 inward = logs[1:3] if at == 0 else logs[-2:-4:-1]
                 guesses = [inward[0], 2 * inward[0] - inward[-1]]
             distances[Spot(figure.point.row, slope.column)].append(min(abs(logs[at] - g) for g in guesses))
-    return {spot: sum(its) / len(its) for spot, its in distances.items()}
+    return {spot: sum(found) / len(found) for spot, found in distances.items()}

@@ -11,56 +11,67 @@ from configurator.rulebase.model import Choice
 from configurator.rulebase.tables.table import Table, cell_number
 from configurator.rulebase.user_tables.columns import Column, Layout
 from configurator.rulebase.user_tables.file import where
-from configurator.text import format_number
+from configurator.text import joined, msg
 
-# Half of ten, since a slipped decimal point comes on top of the table's own slope.
-SUSPECT = 5.0
+# Not 10: the table's own slope can hide half of a slipped decimal point.
+_SUSPECT_RATIO = 5.0
 _NEIGHBOURS_A_SIDE = 2
 _NEAR_POSITIONS = 3
 
-Figure = tuple[Place, str]
+OwnCell = tuple[Place, str]
 """A user's row, and a column of it."""
 _Point = tuple[float, int, float]
 """Where a row lies along one key, its index, and its figure."""
 
 
 def is_far(figure: float, other: float) -> bool:
-    return figure > 0 and other > 0 and max(figure / other, other / figure) >= SUSPECT
+    """Whether two figures differ enough to suggest a slipped decimal point."""
+    return figure > 0 and other > 0 and max(figure / other, other / figure) >= _SUSPECT_RATIO
 
 
-def mistyped(layout: Layout, table: Table) -> Iterator[tuple[Figure, str]]:
+def mistyped_figures(layout: Layout, table: Table) -> Iterator[tuple[OwnCell, str]]:
+    """Each of a user's figures that is far from its neighbours, with a warning."""
     for column in layout.figures:
         if column.is_number:
             outliers = _outliers(layout, table, column.name)
             # A row whose only neighbour is suspect needs no warning of its own.
-            told = {row for row, others in outliers.items() if len(others) > 1}
+            warned = {row for row, others in outliers.items() if len(others) > 1}
             for row, others in sorted(outliers.items()):
-                if len(others) > 1 or others[0][1] not in told:
-                    told.add(row)
-                    figure = format_number(float(table.rows[row][table.header.index(column.name)]))
-                    beside = ", ".join(format_number(point[2]) for point in others)
-                    yield (
-                        (table.own[row], column.name),
-                        f"{where(table.own[row])}: {column.name} {figure} looks mistyped: "
-                        f"its neighbours in the table have {beside}.",
+                if len(others) > 1 or others[0][1] not in warned:
+                    warned.add(row)
+                    warning = msg(
+                        "{row}: {column} {figure} looks mistyped: its neighbours in the table have {others}.",
+                        row=where(table.own[row]),
+                        column=column.name,
+                        figure=float(table.rows[row][table.header.index(column.name)]),
+                        others=joined((figure for _, _, figure in others), ", "),
                     )
+                    yield (table.own[row], column.name), warning
 
 
-def never_read(layout: Layout, table: Table) -> Iterator[str]:
-    """Rows at a key that no formula asks for, such as a speed between the catalogue's columns."""
+def unused_rows(layout: Layout, table: Table) -> Iterator[str]:
+    """A warning for each row that no formula looks up, such as one between the catalogue's speeds."""
     for key in layout.keys:
         if key.asked and not key.asked_freely and table.spec.keys.get(key.name) == "exact":
             position = table.header.index(key.name)
             for row, place in table.own.items():
                 if (cell := table.rows[row][position]) not in key.asked:
-                    yield (
-                        f"{where(place)}: it is not used, since the rules read this table at "
-                        f"{key.name} {', '.join(key.asked)} and not at {cell}."
+                    yield msg(
+                        "{row}: it is not used, since the rules read this table at {key} {values} "
+                        "and not at {value}.",
+                        row=where(place),
+                        key=key.name,
+                        values=joined(key.asked, ", "),
+                        value=cell,
                     )
 
 
 def _outliers(layout: Layout, table: Table, column: str) -> dict[int, list[_Point]]:
-    """The last key that has neighbours gives the closest kin. Along the others, only a spike counts."""
+    """The rows whose figure stands out, each with the neighbours that show it.
+
+    A row is compared along the last key in which it has neighbours, as those are the most alike.
+    Along the other keys it stands out only if it is far from the rows on both sides.
+    """
     found: dict[int, list[_Point]] = {}
     compared: set[int] = set()
     for key in reversed(layout.keys):
