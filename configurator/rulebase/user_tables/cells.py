@@ -145,7 +145,10 @@ class CellReader:
         try:
             word = read_word(question, cell, decimal)
         except InputError as error:
-            raise reworded(error, without_place(error)) from None
+            problem = without_place(error)
+            if problem.startswith(prefix := f"{question.name}: "):
+                problem = problem.removeprefix(prefix)
+            raise reworded(error, problem) from None
         if word == OTHER and isinstance(question, Choice) and question.open:
             raise InputError(msg("'{other}' is no value: write the one that the catalogue has.", other=OTHER))
         if word in question.positions or (number := plain_number(word)) is None:

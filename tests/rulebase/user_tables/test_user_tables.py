@@ -1,9 +1,14 @@
 """A user's own tables. All figures in them are made up."""
 
+import gettext
+import re
+
 import pytest
 
 import configurator
 from configurator import InputError
+from configurator.reading.numbers import AmbiguousNumber
+from configurator.text import Reader, render
 
 HEADER = "series,size,ratio,n1,T2M,Rd,Pt0\n"
 DUTY = {"series": "X", "size": 50, "ratio": 30, "n1": 1400, "torque": 50, "service_factor": 1}
@@ -205,3 +210,49 @@ def test_a_flange_that_the_user_marks_as_unfit_is_rejected(laid):
         for pam in ("71 B5", "80 B5")
     ]
     assert verdicts == ["fail", "unverified"]
+
+
+class Blanked(gettext.NullTranslations):
+    """Leaves of each message only its figures, so that any English that is left was not translatable."""
+
+    def gettext(self, message):
+        return " ".join(re.findall(r"\{\w+\}", message))
+
+
+def words_left(text, folder):
+    return set(
+        re.findall(r"[a-z]{2,}", render(text, Reader(translations=Blanked())).replace(str(folder), ""))
+    )
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "X,50,30,1400,0,0.7,1",
+        "X,50,30,1400,90 kW,0.7,1",
+        "X,50,30,1400,1.440,,",
+        "X,50,,1400,90,0.7,1",
+        "X,50,30,1400,90,0,7,1",
+        "X,50,30,1400,90,0.7,1\nX,50,30,1400,,0.7,1",
+        "# Torques in kNm\nX,50,30,1400,90,0.7,1",
+    ],
+)
+def test_a_refusal_can_be_translated_in_full(laid, tmp_path, rows):
+    with pytest.raises(InputError) as raised:
+        laid(HEADER + rows)
+    typed = set(re.findall(r"[a-z]{2,}", HEADER + rows))
+    assert words_left(raised.value, tmp_path) <= {"tramec", "worm", "ratings", "csv", *typed}
+
+
+def test_the_warnings_can_be_translated_in_full(laid, tmp_path):
+    rows = "X,50,30,900,90,0.7,1\nX,50,30,1400,120,0.7,1\nX,63,30,1400,150,0.7,1\nX,63,40,1400,1500,0.7,1"
+    warnings = laid(HEADER + rows).warnings
+    assert any("mistyped" in warning for warning in warnings)
+    assert any("falls with" in warning for warning in warnings)
+    for warning in warnings:
+        assert words_left(warning, tmp_path) <= {"tramec", "worm", "ratings", "csv", "as", "printed"}
+
+
+def test_an_ambiguous_figure_keeps_its_error_class_behind_the_row_and_column(laid):
+    with pytest.raises(AmbiguousNumber, match=r"row 2, column 'T2M': '1.440' is ambiguous"):
+        laid(HEADER + "X,110,30,1400,1.440,,")
