@@ -82,7 +82,7 @@ def test_a_table_too_large_to_check_is_undecided(pump, monkeypatch, tmp_path):
     (tmp_path / "own").mkdir()
     (tmp_path / "own" / "pump.ratings.csv").write_text("size,head,flow\n075,30,50\n")
     [warning] = configurator.load(path, tmp_path / "own").warnings
-    assert "'ratings' are not held to its trends" in warning
+    assert "'ratings' are not checked against its trends" in warning
 
 
 @pytest.fixture
