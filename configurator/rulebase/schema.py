@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 from typing import Any, ClassVar, Literal
 
 Match = Literal["exact", "next_up", "next_down", "linear"]
+Objection = Literal["fail", "consult", "unverified"]
 
 
 class Strict:
@@ -20,6 +21,22 @@ class Described(Strict):
     because: str = ""
     source: str = ""
     note: str = ""
+
+
+@dataclass(kw_only=True)
+class Reusable(Described):
+    """An entry that may take its other keys from the entry of the same id in another file."""
+
+    as_in: str | None = None
+
+
+@dataclass(kw_only=True)
+class Yielding(Described):
+    """An entry that comes to a fact: by a formula, or as a fixed text or condition."""
+
+    formula: str | None = None
+    text: str | None = None
+    holds: bool | None = None
 
 
 @dataclass(kw_only=True)
@@ -83,14 +100,13 @@ class NumberSpec(Described):
 
 
 @dataclass(kw_only=True)
-class CaseSpec(Described):
+class CaseSpec(Yielding):
     when: str | None = None
-    formula: str
     where_declared: list[str] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
-class QuestionSpec(Described):
+class QuestionSpec(Reusable):
     values: list[str] | dict[str, str] = field(default_factory=list)
     values_from: str | None = None
     spellings: dict[str, str] = field(default_factory=dict)
@@ -107,9 +123,17 @@ class ChoiceSpec(QuestionSpec):
 
 
 @dataclass(kw_only=True)
-class ValueSpec(Described):
+class BandsSpec(Strict):
+    """The bounds of a table's bands, as `table.key`, and those that belong to the next band."""
+
+    of: str
+    exclusive: list[float]
+
+
+@dataclass(kw_only=True)
+class ValueSpec(Yielding, Reusable):
     unit: str | None = None
-    formula: str | None = None
+    bands: BandsSpec | None = None
     cases: list[CaseSpec] = field(default_factory=list)
 
 
@@ -130,7 +154,7 @@ class RefineSpec(InputSpec, ChoiceSpec):
 
 
 @dataclass(kw_only=True)
-class RuleSpec(Described):
+class RuleSpec(Reusable):
     id: str
     when: str | None = None
 
@@ -148,7 +172,8 @@ class CheckSpec(RuleSpec):
     capacity: str | None = None
     require: str | None = None
     unit: str | None = None
-    otherwise: Literal["fail", "consult", "unverified"] = "fail"
+    otherwise: Objection = "fail"
+    verdict: Objection | None = None
     message: str | None = None
     does_not_judge: list[str] = field(default_factory=list)
 
@@ -172,6 +197,7 @@ class AdviceSpec(RuleSpec):
 
 
 CurveSpec = dict[Literal["from", "to", "formula"], str]
+RankSpec = dict[Literal["prefer", "highest"], str]
 
 
 @dataclass(kw_only=True)
@@ -239,6 +265,6 @@ class FileSpec(Strict):
     advice: list[AdviceSpec] = field(default_factory=list)
     plots: list[PlotSpec] = field(default_factory=list)
     unit: UnitSpec | None = None
-    rank: list[str] = field(default_factory=list)
+    rank: list[str | RankSpec] = field(default_factory=list)
     designation: str | DesignationSpec | None = None
     acknowledged: list[AcknowledgedSpec] = field(default_factory=list)

@@ -8,7 +8,7 @@ refine:
   load_class: {mildest: application_load_class}
   brake_motor:
     cases:
-      - {when: typed(load_holder) == "motor_brake", formula: '"yes"'}
+      - {when: typed(load_holder) == "motor_brake", text: yes}
   radial_load:
     cases:
       # Behind a further reduction, what sits on the shaft may be a sprocket of another diameter.
@@ -34,7 +34,7 @@ inputs:
       nothing: Nothing
     when: load_hangs
     cases:
-      - {when: typed(brake_motor) == "yes", formula: '"motor_brake"'}
+      - {when: typed(brake_motor) == "yes", text: motor_brake}
   drum_on_shaft:
     label: Drum on the output shaft
     help: Yes if the gearbox's bearings carry the drum, pulley or sprocket. No if it has bearings of its own.
@@ -81,10 +81,10 @@ values:
       - formula: unknown("the ratio is not known")
   judges_wanted_speed:
     label: The family checks the ratio against the wanted speed
-    formula: "False"
+    holds: no
   judges_fastest_step:
     label: The family checks the input speed of a spectrum's fastest step
-    formula: "False"
+    holds: no
   least_input_power:
     label: Least input power that drives the load
     unit: kW
@@ -105,18 +105,21 @@ values:
     formula: mildest(load_class)
   machine_lifts:
     label: The driven machine may lift its load
-    formula: "False"
+    holds: no
   machine_always_lifts:
     label: The driven machine's load always hangs
-    formula: "False"
+    holds: no
   start_is_checked:
     label: The family checks the start from the motor's torque
-    formula: "False"
+    holds: no
 
   # What the floor works out.
   application_load_class:
     label: Lightest load class of the application
-    formula: '"moderate" if first(application in ["hoist", "winch"], False) else "uniform"'
+    cases:
+      - when: first(application in ["hoist", "winch"], False)
+        text: moderate
+      - text: uniform
     source: The makers' lists of driven machines, most of which have cranes, hoists and winches at moderate shocks or above
   least_load_class:
     label: Lightest load class that the other answers allow
@@ -128,7 +131,7 @@ values:
     label: A load class is given beside the driven machine
     cases:
       - {where_declared: [machine], when: known(machine), formula: given(load_class)}
-      - formula: "False"
+      - holds: no
   class_is_heavy_enough:
     label: The load class is no lighter than that
     formula: least_load_class == "uniform" or load_class in ["heavy", least_load_class]
@@ -196,15 +199,15 @@ values:
   load_hangs:
     label: The load may fall or run back
     cases:
-      - {when: machine_lifts or given(load_holder), formula: "True"}
-      - {when: not known(application), formula: "False"}
+      - {when: machine_lifts or given(load_holder), holds: yes}
+      - {when: not known(application), holds: no}
       - {when: runs_on_a_track, formula: "first(slope > 0, True)"}
       - formula: application == "hoist"
   load_runs_back:
     label: The load falls or runs back unless it is held
     cases:
-      - {when: machine_always_lifts, formula: "True"}
-      - {when: not known(application), formula: "False"}
+      - {when: machine_always_lifts, holds: yes}
+      - {when: not known(application), holds: no}
       - {when: runs_on_a_track, formula: "first(slope > 0 and tan(slope) >= friction, True)"}
       - formula: application == "hoist"
   load_pulls:
@@ -237,8 +240,7 @@ checks:
   - id: load-overspeed
     label: The unit is rated at the speed that the motor reaches
     when: judges_wanted_speed and motor_speed_varies and first(0.9 * speed_to_rate > reached_speed, False)
-    require: "False"
-    otherwise: unverified
+    verdict: unverified
     message: >-
       {{ speed_to_rate }} rpm at the output needs {{ input_speed_to_rate }} rpm at the input, and the unit
       is judged at {{ n1 }} rpm. Give the higher speed as n1, or take a lower ratio.

@@ -13,12 +13,7 @@ choices:
 
 inputs:
   enclosed:
-    label: Enclosed
-    help: Whether the gearbox stands in a narrow, closed space, such as a casing.
-    group: Surroundings
-    values: [yes, no]
-    default: no
-    detail: true
+    as_in: definitions.yaml
   oil_temperature:
     label: Running temperature inside the unit
     help: Where it is measured or estimated. It decides the seals and how often mineral oil is changed.
@@ -76,8 +71,7 @@ checks:
   - id: enclosed
     label: Free air around the unit
     when: enclosed == "yes"
-    require: "False"
-    otherwise: consult
+    verdict: consult
     because: The ratings need air to circulate freely, and the catalogue has no factor for a closed space.
     source: SITI general information, Installation
 

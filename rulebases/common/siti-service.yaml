@@ -34,7 +34,7 @@ tables:
     source: SITI general information, Service factor
 
 refine:
-  judges_wanted_speed: {formula: "True"}
+  judges_wanted_speed: {holds: yes}
   reached_speed: {cases: [{when: known(output_speed), formula: output_speed}]}
   service_factor_in_use: {formula: applied_factor}
   least_input_power: {cases: [{when: known(running_power), formula: running_power}]}
@@ -62,19 +62,14 @@ refine:
 
 inputs:
   machine:
-    label: Driven machine
+    as_in: definitions.yaml
     help: It gives the load class. Leave it out to name the class yourself.
-    group: Service
-    values_from: machines.machine
-    optional: true
   rated_torque:
+    as_in: definitions.yaml
     label: Rated torque M2 max
     help: >-
       At service factor 1, from the table of gearboxes without motor. Read the column for 500, 900, 1400
       or 2800 rpm that is at or next above the input speed.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [size, ratio, n1]
     source: SITI general information, Selecting the right gearmotor
   dynamic_efficiency:
@@ -91,12 +86,14 @@ values:
     label: Hours for the service factor table
     help: The first column is for less than 2 h, so 2 h belongs to the second.
     unit: h
-    formula: 8 if hours_per_day == 2 else hours_per_day
+    formula: hours_per_day
+    bands: {of: service_factors.hours, exclusive: [2]}
   table_starts:
     label: Starts for the service factor table
     help: The first row is for fewer than 10 starts, so 10 belongs to the second.
     unit: 1/h
-    formula: 50 if starts_per_hour == 10 else starts_per_hour
+    formula: starts_per_hour
+    bands: {of: service_factors.starts, exclusive: [10]}
   table_factor:
     label: Service factor from the table
     formula: service_factors(load_class=load_class, starts=table_starts, hours=table_hours).factor
@@ -153,10 +150,7 @@ values:
 
 checks:
   - id: torque
-    label: Output torque
-    demand: corrected_torque
-    capacity: rated_torque
-    unit: Nm
+    as_in: definitions.yaml
     because: The rated torque must cover the load's torque times the service factor.
     source: SITI general information, Selecting the right gearbox
   - id: service_table
@@ -263,12 +257,10 @@ advice:
     source: SITI general information, Installation
     note: The catalogue gives no number for "many starts"; 50 an hour begins the upper bands of its table.
   - id: running_in
-    when: "True"
     text: >-
       Run the unit in for 300 to 400 h, raising the load in the first hours to 50–70 % of the rated power.
       Rated torque and efficiency hold for a unit that is run in and warm.
     source: SITI general information, Running in
   - id: driven_shaft_fit
-    when: "True"
     text: The hollow output shaft is H7. Machine the driven shaft to h6, or to j6 for a light interference.
     source: SITI general information, Installation

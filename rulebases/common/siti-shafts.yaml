@@ -69,19 +69,9 @@ inputs:
     detail: true
     harmless: output_radial_load == 0
   input_radial_load:
-    label: Radial load on the input shaft
-    group: Surroundings
-    unit: N
-    min: 0
-    default: 0
-    detail: true
+    as_in: definitions.yaml
   input_axial_load:
-    label: Axial load on the input shaft
-    group: Surroundings
-    unit: N
-    min: 0
-    default: 0
-    detail: true
+    as_in: definitions.yaml
   input_radial_spectrum:
     label: Varying radial load on the input shaft
     help: One row for each phase, as share of time, load and speed.
@@ -105,12 +95,7 @@ inputs:
     above: 0
     when: input_drive != "none"
   input_load_position:
-    label: Position of the radial load on the input shaft
-    help: From the shoulder, as a share of the shaft's length.
-    group: Surroundings
-    unit: "%"
-    min: 0
-    default: 50
+    as_in: definitions.yaml
     when: input_shaft_load > 0
     harmless: input_shaft_load == 0
   rated_radial_load:
@@ -121,11 +106,8 @@ inputs:
     above: 0
     per: [size, ratio, n1]
   rated_input_radial_load:
-    label: Rated radial load on the input shaft
+    as_in: definitions.yaml
     help: At the middle of the shaft, for this input speed.
-    group: Data sheet
-    unit: N
-    above: 0
     per: [size, ratio, n1]
   radial_constant_a:
     label: Output shaft constant a
@@ -235,11 +217,8 @@ checks:
     because: The radial load, referred to the middle of the input shaft, must not exceed the rated one.
     source: SITI general information, Outer radial loads
   - id: input_axial_load
-    label: Axial load on the input shaft
-    when: input_axial_load > 0
-    demand: input_axial_load
+    as_in: definitions.yaml
     capacity: 0.2 * rated_input_radial_load * min(1, input_position_factor)
-    unit: N
     because: The input shaft takes an axial load of a fifth of its permitted radial load.
     source: SITI general information, Outer axial loads
 

@@ -16,7 +16,7 @@ values:
     label: Load class for the service factor table
     cases:
       - when: load_class == "uniform" and starts_per_hour >= 10
-        formula: '"moderate"'
+        text: moderate
         note: The table has no row for a uniform load from 10 starts an hour, so that of moderate shocks is taken.
       - formula: load_class
     source: SITI general information, Service factor

@@ -32,7 +32,7 @@ tables:
       - {column: speed, equals: n1}
 
 refine:
-  judges_wanted_speed: {formula: "True"}
+  judges_wanted_speed: {holds: yes}
   reached_speed: {cases: [{when: known(output_speed), formula: output_speed}]}
   service_factor_in_use: {formula: applied_factor}
   least_service_factor:
@@ -62,31 +62,14 @@ refine:
 
 inputs:
   machine:
-    label: Driven machine
+    as_in: definitions.yaml
     help: It gives the load class. Leave it out to name the class yourself.
-    group: Service
-    values_from: machines.machine
-    optional: true
   self_locking:
-    label: Must be self-locking
-    help: Whether the load must be unable to turn the gearbox at rest. This never replaces a brake.
-    group: Service
-    values: [yes, no]
-    default: no
-    detail: true
+    as_in: definitions.yaml
   altitude:
-    label: Altitude
-    group: Surroundings
-    unit: m
-    default: 0
-    detail: true
+    as_in: definitions.yaml
   enclosed:
-    label: Enclosed
-    help: Whether the gearbox stands in a narrow, closed space, such as a casing.
-    group: Surroundings
-    values: [yes, no]
-    default: no
-    detail: true
+    as_in: definitions.yaml
   ventilation:
     label: Ventilation
     group: Surroundings
@@ -123,19 +106,9 @@ inputs:
     when: radial_load > 0
     harmless: radial_load == 0
   input_radial_load:
-    label: Radial load on the input shaft
-    group: Surroundings
-    unit: N
-    min: 0
-    default: 0
-    detail: true
+    as_in: definitions.yaml
   input_axial_load:
-    label: Axial load on the input shaft
-    group: Surroundings
-    unit: N
-    min: 0
-    default: 0
-    detail: true
+    as_in: definitions.yaml
 
 values:
   counted_starts:
@@ -176,13 +149,10 @@ values:
     formula: torque * applied_factor
     source: Tramec worm gearboxes, 1.5 Service factor
   output_speed:
-    label: Real output speed
-    unit: rpm
-    formula: n1 / number(ratio)
+    as_in: definitions.yaml
     source: Tramec worm gearboxes, 1.3 Reduction ratio
   speed_error:
-    label: Deviation from the wanted speed
-    unit: "%"
+    as_in: definitions.yaml
     formula: 100 * abs(output_speed - n2) / n2
   speed_below:
     label: Rated input speed at or below the real one
@@ -224,17 +194,11 @@ values:
 
 checks:
   - id: torque
-    label: Output torque
-    demand: corrected_torque
-    capacity: rated_torque
-    unit: Nm
+    as_in: definitions.yaml
     because: The rated torque must cover the load's torque times the service factor.
     source: Tramec worm gearboxes, 1.5 Service factor
   - id: speed
-    label: Output speed
-    demand: speed_error
-    capacity: speed_tolerance
-    unit: "%"
+    as_in: definitions.yaml
     because: The ratio must give an output speed close to the one wanted.
     source: Tramec worm gearboxes, 1.12 Selection
   - id: peak_torque
@@ -289,9 +253,7 @@ checks:
     because: A unit with a motor flange has no free input shaft to load.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: pam
-    label: Motor flange
-    when: pam != "none"
-    require: pam_confirmed == "yes"
+    as_in: definitions.yaml
     because: Each unit takes only some of the motor flanges, which depend on its size and ratio.
     source: Tramec worm gearboxes, 1.12 Selection
 
@@ -315,7 +277,6 @@ advice:
       {% if not load_hangs %}Self-locking is no brake, since vibration can make the load creep back.{% endif %}
     source: Tramec worm gearboxes, 1.7 Irreversibility
   - id: running_in
-    when: "True"
     text: >-
       For the first 300 h under load, reckon with efficiencies 30 % below the catalogue's. Where the drive
       never reaches a steady state, size the motor on the static efficiency.
@@ -337,6 +298,5 @@ advice:
     caveat: true
     source: Tramec worm gearboxes, 1.5 Service factor
   - id: fits
-    when: "True"
     text: Mount the unit free of vibration and well aligned. Mating shafts are h6, and mating bores H7.
     source: Tramec worm gearboxes, 1.14 Installation

@@ -21,8 +21,8 @@ include:
 
 refine:
   machine_class: {id: machine-class}
-  judges_wanted_speed: {formula: "True"}
-  judges_fastest_step: {formula: "True"}
+  judges_wanted_speed: {holds: yes}
+  judges_fastest_step: {holds: yes}
   least_input_power:
     cases:
       - when: known(gear_efficiency)
@@ -42,7 +42,7 @@ refine:
       "Conveyors: inclined hoist", "Conveyors: passenger lift", "Cranes: hoist mechanism"]
   load_holder:
     cases:
-      - {when: brake != "none", formula: '"other_brake"', source: "Reggiana RR catalogue, 2.1"}
+      - {when: brake != "none", text: other_brake, source: "Reggiana RR catalogue, 2.1"}
   torque:
     cases:
       - {when: known(spectrum), formula: equivalent_torque, source: "Reggiana RR catalogue, 4.1"}

@@ -65,11 +65,11 @@ values:
   fill:
     label: Oil fill
     cases:
-      - when: not (mounting in ["A", "B1", "B2", "B3"])
-        formula: '"full"'
-      - {when: fill_speed < 1, formula: '"full"'}
-      - {when: fill_speed < 5, formula: '"three quarters"'}
-      - formula: '"half"'
+      - when: mounting not in ["A", "B1", "B2", "B3"]
+        text: full
+      - {when: fill_speed < 1, text: full}
+      - {when: fill_speed < 5, text: three quarters}
+      - text: half
     source: Reggiana RR catalogue, 6.5
   expanded_oil:
     label: Expansion of the oil Ve
@@ -116,7 +116,6 @@ checks:
 
 advice:
   - id: oil
-    when: "True"
     text: >-
       The unit comes without oil. Use an EP gear oil, ISO VG 150 to 460 if mineral or 150 to 320 if synthetic,
       to suit the ambient temperature. Never mix synthetic oils of different kinds.
@@ -166,7 +165,6 @@ advice:
     text: If the oil runs above 60 °C for long periods, a synthetic oil wears the gears less and lasts longer.
     source: Reggiana RR catalogue, 6.3
   - id: oil_change
-    when: "True"
     text: >-
       Change the oil after the first 100 h. After that, at {{ oil_temperature }} °C, change mineral oil every
       {{ mineral_oil_hours }} h or 12 months, and synthetic oil every {{ synthetic_oil_hours }} h or 24 months.
@@ -183,7 +181,6 @@ advice:
     text: For running round the clock, fit a labyrinth breather with a sintered filter, on a column.
     source: Reggiana RR catalogue, 6.4
   - id: storage
-    when: "True"
     text: >-
       To store the unit for over two months, fill it with oil, turn the breather upwards, grease the
       fitting surfaces, and keep it dry between −15 and +50 °C.

@@ -124,10 +124,8 @@ choices:
 
 inputs:
   brake_confirmed:
-    label: Confirmation that the brake fits and holds the load
+    as_in: ../common/definitions.yaml
     help: Answer yes once the brake's data sheet confirms both. Give its braking torque at the output as the peak torque.
-    group: Data sheet
-    values: [yes, no]
     per: [size, version, ratio, brake, torque]
     source: Reggiana RR catalogue, 2.1
 
@@ -165,22 +163,18 @@ constraints:
     source: Reggiana RR catalogue, 6.4 and 6.5
   - id: angular-mountings
     label: Mounting positions of angular units
-    when: not (version in ["L1", "L2", "L3", "L4"])
-    require: not (mounting in ["A", "E", "G"])
+    when: version not in ["L1", "L2", "L3", "L4"]
+    require: mounting not in ["A", "E", "G"]
     because: An angular unit is mounted in one of the B, F and H positions.
     source: Reggiana RR catalogue, 6.4 and 6.5
 
 checks:
   - id: brake
-    label: Brake
-    when: brake != "none"
-    require: brake_confirmed == "yes"
-    because: The brake must fit this unit and hold its load, which only the brake's data sheet shows.
+    as_in: ../common/definitions.yaml
     source: Reggiana RR catalogue, 2.1
 
 advice:
   - id: mounting_on_order
-    when: "True"
     text: "Mounting position {{ mounting }}."
     on_order: true
     source: Reggiana RR catalogue, 6.4
@@ -204,6 +198,5 @@ advice:
       end plate (type 12) and splined shaft (type 27).
     source: Reggiana RR catalogue, 2.1
   - id: indicative_selection
-    when: "True"
     text: Reggiana Riduttori gives its selection rules as a guide, and asks that its technical service review the choice.
     source: Reggiana RR catalogue, closing notice

@@ -20,30 +20,28 @@ tables:
 
 inputs:
   machine:
-    label: Driven machine
+    as_in: ../common/definitions.yaml
     help: The catalogue gives each machine a load class. Leave it out to give the class yourself.
-    group: Service
     values_from: applications.machine
-    optional: true
     source: Reggiana RR catalogue, 3.16
 
 values:
   hours_band:
     label: Column of hours a day
     cases:
-      - {when: hours_per_day < 1, formula: '"under 1"'}
-      - {when: hours_per_day < 8, formula: '"1 to 8"'}
+      - {when: hours_per_day < 1, text: under 1}
+      - {when: hours_per_day < 8, text: 1 to 8}
       - when: hours_per_day == 8
-        formula: '"1 to 8"'
+        text: 1 to 8
         note: Two columns name 8 hours. A day of exactly 8 hours is read in the one that ends there.
-      - formula: '"8 to 24"'
+      - text: 8 to 24
     source: Reggiana RR catalogue, 3.16
   starts_band:
     label: Row of starts an hour
     cases:
-      - {when: starts_per_hour < 6, formula: '"under 6"'}
-      - {when: starts_per_hour <= 60, formula: '"6 to 60"'}
-      - formula: '"over 60"'
+      - {when: starts_per_hour < 6, text: under 6}
+      - {when: starts_per_hour <= 60, text: 6 to 60}
+      - text: over 60
     source: Reggiana RR catalogue, 3.16
   equivalent_speed:
     label: Equivalent output speed

@@ -82,13 +82,8 @@ inputs:
     optional: true
     harmless: radial_load == 0
   input_radial_load:
-    label: Radial load on the input shaft
+    as_in: ../common/definitions.yaml
     help: The pull of a belt or chain on the input.
-    group: Surroundings
-    unit: N
-    min: 0
-    default: 0
-    detail: true
   input_load_distance:
     label: Distance x of the radial load on the input
     help: Along the input shaft, from the reference that the fast input's radial load curve shows.
@@ -98,12 +93,7 @@ inputs:
     optional: true
     harmless: input_radial_load == 0
   input_axial_load:
-    label: Axial load on the input shaft
-    group: Surroundings
-    unit: N
-    min: 0
-    default: 0
-    detail: true
+    as_in: ../common/definitions.yaml
   radial_curve_load:
     label: Radial load on the curve
     help: Read the radial load curve of this size and output, at the position of your load. It is held for RR 2500 MS at 150 mm.
@@ -127,11 +117,9 @@ inputs:
       - formula: printed_radial_factors(size=size, output=output, n2h=duration_factor).factor
     source: Reggiana RR catalogue, 5.3
   rated_input_radial_load:
+    as_in: ../common/definitions.yaml
     label: Permitted radial load on the fast input
     help: Read the fast input's curve at the position of your load, and multiply it by kr1 for your n1·h.
-    group: Data sheet
-    unit: N
-    above: 0
     per: [fast_input, input_load_distance, n1, life]
     cases:
       - when: known(input_load_distance)
@@ -210,8 +198,7 @@ checks:
   - id: axial-review
     label: The maker reviews an axial load
     when: axial_load > 0
-    require: "False"
-    otherwise: consult
+    verdict: consult
     because: The maker asks to check every unit with an axial load, alone or with a radial one, even within the table.
     source: Reggiana RR catalogue, 3.19 and 5.3
   - id: input-radial-load
@@ -231,8 +218,7 @@ checks:
   - id: input-axial-load
     label: Axial load on the input
     when: input_axial_load > 0
-    require: "False"
-    otherwise: consult
+    verdict: consult
     because: The catalogue rates no input for an axial load, so the maker must judge it.
     source: Reggiana RR catalogue, 3.19 and 5.3
 

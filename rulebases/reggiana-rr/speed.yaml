@@ -14,14 +14,10 @@ inputs:
 
 values:
   output_speed:
-    label: Real output speed
-    unit: rpm
-    formula: n1 / number(ratio)
+    as_in: ../common/definitions.yaml
     source: Reggiana RR catalogue, 3.8
   speed_error:
-    label: Distance from the wanted speed
-    unit: "%"
-    formula: abs(output_speed - n2) / n2 * 100
+    as_in: ../common/definitions.yaml
   speed_miss:
     label: Distance from the speeds that suit the duty
     help: With a variable-speed drive, any speed from the spectrum's mean to its fastest step suits.
@@ -58,11 +54,9 @@ values:
 
 checks:
   - id: speed
-    label: Output speed
+    as_in: ../common/definitions.yaml
     when: known(n2)
     demand: speed_miss
-    capacity: speed_tolerance
-    unit: "%"
     because: >-
       The real output speed must lie within the tolerance of the wanted one. Of a spectrum that is the fastest
       step, unless the drive has a variable speed.

@@ -70,12 +70,8 @@ choices:
 
 inputs:
   enclosed:
-    label: Enclosed
+    as_in: ../common/definitions.yaml
     help: Whether the unit stands in a small compartment, or where the air is hardly changed.
-    group: Surroundings
-    values: [yes, no]
-    default: no
-    detail: true
     source: Reggiana RR catalogue, 3.17
   oil_temperature:
     label: Oil temperature tR
@@ -97,11 +93,9 @@ inputs:
     harmless: cooling == "none"
     source: Reggiana RR catalogue, 5.4
   rated_thermal_power:
+    as_in: ../common/definitions.yaml
     label: Thermal power Pt
     help: From the unit's technical data, before any correction.
-    group: Data sheet
-    unit: kW
-    above: 0
     per: [size, version, ratio]
     formula: limits(size=size, version=version, ratio=ratio).thermal_power
     source: Reggiana RR catalogue, 3.17
@@ -174,7 +168,7 @@ values:
     label: Fill for the thermal coefficients
     cases:
       - when: fill == "three quarters"
-        formula: '"full"'
+        text: full
         note: There are coefficients for a half and a full fill only. Three quarters takes those of the full one, the safer.
       - formula: fill
     source: Reggiana RR catalogue, 5.4
@@ -274,8 +268,7 @@ checks:
   - id: thermal-speed
     label: The input speed lies within the thermal table
     when: top_input_speed > 3000
-    require: "False"
-    otherwise: consult
+    verdict: consult
     because: The speed factor Kv ends at 3000 rpm, so the thermal power above that is not known.
     source: Reggiana RR catalogue, 5.1 and 5.4
   - id: hot-ambient-power

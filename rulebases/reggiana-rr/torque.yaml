@@ -18,20 +18,16 @@ tables:
 
 inputs:
   rated_torque:
+    as_in: ../common/definitions.yaml
     label: Rated torque T2
     help: From the unit's technical data, in the first column whose n2·h is at or above the duration factor.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [size, version, ratio, n1, n2, life, spectrum]
     formula: ratings(size=size, version=version, ratio=ratio, n2h=duration_factor).torque
     source: Reggiana RR catalogue, 3.3 and 4
   rated_peak_torque:
+    as_in: ../common/definitions.yaml
     label: Highest output torque T2max
     help: From the unit's technical data.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [size, version, ratio]
     formula: limits(size=size, version=version, ratio=ratio).peak_torque
     source: Reggiana RR catalogue, 3.4
@@ -79,10 +75,7 @@ values:
 
 checks:
   - id: torque
-    label: Output torque
-    demand: corrected_torque
-    capacity: rated_torque
-    unit: Nm
+    as_in: ../common/definitions.yaml
     because: The unit must carry the torque times the service factor, for the wanted life.
     source: Reggiana RR catalogue, 4
   - id: life

@@ -111,8 +111,8 @@ values:
     label: Terminal box position
     cases:
       - {when: terminal_box != "standard", formula: terminal_box}
-      - {when: 'mounting in ["BAL", "BAR", "AAL", "AAR"]', formula: '"3"'}
-      - formula: '"1"'
+      - {when: 'mounting in ["BAL", "BAR", "AAL", "AAR"]', text: 3}
+      - text: 1
     source: SITI combined gearboxes, C.4 Mounting position
 
 advice:

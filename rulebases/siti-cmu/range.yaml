@@ -68,12 +68,7 @@ choices:
 
 inputs:
   back_driving:
-    label: Must turn from the output
-    help: Whether the load must be able to turn the gearbox from rest.
-    group: Service
-    values: [yes, no]
-    default: no
-    detail: true
+    as_in: ../common/siti-definitions.yaml
 
 constraints:
   - id: pam_table
@@ -104,7 +99,7 @@ values:
     label: Type
     cases:
       - when: pam == "none"
-        formula: '"CU"'
+        text: CU
         note: The catalogue shows no whole code for type CU. It is written as for CMU, without the PAM field.
       - formula: size_type
     source: SITI combined gearboxes, C.2 Configuration
@@ -127,26 +122,19 @@ values:
       - {when: pam == "none", formula: 0}
       - formula: iec(pam=pam).flange
   output_speed:
-    label: Real output speed
-    unit: rpm
-    formula: n1 / number(ratio)
+    as_in: ../common/definitions.yaml
     source: SITI general information, Gearbox ratio
   speed_error:
-    label: Distance from the wanted output speed
-    unit: "%"
-    formula: abs(output_speed - n2) / n2 * 100
+    as_in: ../common/definitions.yaml
   filled_for_life:
     label: Filled with oil for life
-    formula: "True"
+    holds: yes
     source: SITI worm gearboxes, Lubrication
     note: Read as every U unit, and I units up to size 90, since only I 110 to I 175 are named as supplied dry.
 
 checks:
   - id: speed
-    label: Output speed
-    demand: speed_error
-    capacity: speed_tolerance
-    unit: "%"
+    as_in: ../common/definitions.yaml
     because: >-
       The ratio must give the wanted output speed within the tolerance. The ratios run from 225 to 5000;
       SITI considers up to 10 000 on request.
@@ -159,12 +147,7 @@ checks:
     because: The table lists 63 B14 on size 50-110 but gives it no dimensions, so ask SITI whether it is made.
     source: SITI combined gearboxes, C.6 Set-up to attach motor (PAM table)
   - id: pam_motor
-    label: Prime mover on a motor flange
-    when: prime_mover != "electric"
-    require: pam == "none"
-    otherwise: consult
-    because: The motor flanges are made for IEC electric motors. Any other drive needs the solid input shaft, or SITI's word.
-    source: SITI general information, Motor connection (PAM)
+    as_in: ../common/siti-definitions.yaml
   - id: solid_input
     label: A loaded input needs a solid shaft
     when: input_drive != "none" or input_radial_load > 0 or input_axial_load > 0 or known(input_radial_spectrum)
@@ -175,7 +158,7 @@ checks:
   - id: back_driving
     label: Turning from the output
     when: back_driving == "yes"
-    require: "False"
+    verdict: fail
     because: Two worm stages in series lock, at rest and in motion.
     source: SITI worm gearboxes, Combined gearboxes, Features
 

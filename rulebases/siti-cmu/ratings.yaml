@@ -71,11 +71,7 @@ refine:
 
 inputs:
   rated_power:
-    label: Rated input power kW1 max
-    help: At service factor 1, from the column of the motor's nominal speed, or else from the next faster one.
-    group: Data sheet
-    unit: kW
-    above: 0
+    as_in: ../common/siti-definitions.yaml
     per: [size, ratio, n1]
     cases:
       - when: just_above_column

@@ -32,7 +32,6 @@ designation: {template: ../../templates/codes/siti-worm.j2}
 advice:
   - id: house_layout
     source: This rulebase's own code layout, not a catalogue's rule
-    when: "True"
     text: >-
       The code is in a house layout, not SITI's own: type, size, worm ratio, pre-stage, motor flange,
       mounting position and options.

@@ -35,7 +35,9 @@ values:
     source: SITI worm gearboxes, Lubrication
   oil_duty:
     label: Duty for the oil change
-    formula: '"continuous" if minutes_per_hour == 60 else "intermittent"'
+    cases:
+      - {when: minutes_per_hour == 60, text: continuous}
+      - text: intermittent
   oil_change_interval:
     label: Hours between changes of mineral oil
     help: Where the running temperature is not given, the shorter interval, for oil above 60 °C.

@@ -50,9 +50,11 @@ values:
   housing:
     label: Housing
     cases:
-      - {when: series == "U-MU" and size == "30", formula: '"nylon 6.6, as are the motor flanges"'}
-      - {when: series == "U-MU" or number(size) <= 80, formula: '"die-cast aluminium, unpainted"'}
-      - formula: '"cast iron, powder-coated in RAL 5010"'
+      - when: series == "U-MU" and size == "30"
+        text: nylon 6.6, as are the motor flanges
+      - when: series == "U-MU" or number(size) <= 80
+        text: die-cast aluminium, unpainted
+      - text: cast iron, powder-coated in RAL 5010
     source: SITI worm gearboxes, Design features, 4
   key_width: {label: Key width, unit: mm, formula: keys(diameter=driven_shaft_diameter).width}
   key_height: {label: Key height, unit: mm, formula: keys(diameter=driven_shaft_diameter).height}
@@ -67,7 +69,6 @@ constraints:
 
 advice:
   - id: mounting
-    when: "True"
     text: "Mounting position: {{ mounting }}."
     on_order: true
     source: SITI general information, Lubrication
@@ -82,7 +83,6 @@ advice:
     on_order: true
     source: SITI worm gearboxes, Design features, 3
   - id: housing
-    when: "True"
     text: The housing is {{ housing }}.
     source: SITI worm gearboxes, Design features, 4
   - id: taper_input

@@ -17,22 +17,9 @@ tables:
 
 inputs:
   peak_duration:
-    label: Duration of the peak torque
-    help: The catalogue's overload holds for up to 5 s.
-    group: Duty
-    unit: s
-    above: 0
-    default: 5
-    when: known(peak_torque)
-    harmless: not known(peak_torque)
+    as_in: ../common/siti-definitions.yaml
   static_torque:
-    label: Torque at standstill
-    help: The highest torque that acts on the output shaft while it stands still.
-    group: Duty
-    unit: Nm
-    above: 0
-    optional: true
-    detail: true
+    as_in: ../common/siti-definitions.yaml
   rated_torque_1400:
     label: Rated torque M2 max at 1400 rpm
     group: Data sheet
@@ -90,30 +77,13 @@ values:
 
 checks:
   - id: peak_torque
-    label: Peak torque
-    when: known(peak_torque)
-    demand: peak_torque
-    capacity: allowed_peak_torque
-    unit: Nm
+    as_in: ../common/siti-definitions.yaml
     because: For up to 5 s, a unit takes FCD times its rated torque at 1400 rpm.
-    source: SITI worm gearboxes, Max. dynamic and static loads
   - id: long_peak
-    label: Peak torque for more than 5 s
-    when: known(peak_torque) and max(peak_duration, first(acceleration_time, 0)) > 5
-    demand: peak_torque
-    capacity: rated_torque
-    unit: Nm
-    otherwise: consult
-    because: The catalogue allows no overload that lasts longer than 5 s.
-    source: SITI worm gearboxes, Max. dynamic and static loads
+    as_in: ../common/siti-definitions.yaml
   - id: static_torque
-    label: Torque at standstill
-    when: known(static_torque)
-    demand: static_torque
-    capacity: allowed_static_torque
-    unit: Nm
+    as_in: ../common/siti-definitions.yaml
     because: At rest, a unit takes FCS times its rated torque at 1400 rpm.
-    source: SITI worm gearboxes, Max. dynamic and static loads
   - id: motor_start
     label: The motor's starting torque
     when: given(power) and number(ratio) > 40 and known(dynamic_overload_factor) and not first(very_light_duty, False)
@@ -140,9 +110,7 @@ checks:
 
 advice:
   - id: static_not_checked
-    when: known(peak_torque) and not known(static_torque)
-    caveat: No static_torque is given, so a higher load on the standing shaft is not checked.
-    source: SITI worm gearboxes, Max. dynamic and static loads
+    as_in: ../common/siti-definitions.yaml
   - id: starting_torque
     when: number(ratio) > 40 and prime_mover == "electric"
     text: >-

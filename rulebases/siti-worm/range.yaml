@@ -96,10 +96,8 @@ inputs:
     per: [pre_stage, pre_ratio]
     formula: pre_stage_ratios(pre_stage=pre_stage, pre_ratio=pre_ratio).exact_ratio
   pam_confirmed:
-    label: Confirmation of the motor flange
+    as_in: ../common/definitions.yaml
     help: Answer yes once SITI's performance table shows this flange for this size and ratio.
-    group: Data sheet
-    values: [yes, no]
     per: [series, size, pre_stage, pre_ratio, ratio, pam]
     formula: >-
       motor_flanges(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio,
@@ -113,13 +111,11 @@ values:
       - formula: pre_stage_ratio * number(ratio)
     source: SITI worm gearboxes, Primary reduction, Tables of performance
   output_speed:
-    label: Real output speed
-    unit: rpm
+    as_in: ../common/definitions.yaml
     formula: n1 / overall_ratio
     source: SITI general information, Gearbox ratio
   speed_error:
-    label: Departure from the wanted speed
-    unit: "%"
+    as_in: ../common/definitions.yaml
     formula: 100 * abs(output_speed - n2) / n2
   worm_speed:
     label: Speed of the worm
@@ -186,18 +182,11 @@ checks:
     because: The exact ratio must round to the nominal one that is ordered.
     source: SITI worm gearboxes, Primary reduction, Features
   - id: pam
-    label: Motor flange
-    when: pam != "none"
-    require: pam_confirmed == "yes"
+    as_in: ../common/definitions.yaml
     because: The flanges that a unit takes depend on its size and ratio, and must be looked up in its performance table.
     source: SITI general information, Selecting the right gearmotor
   - id: pam_motor
-    label: Prime mover on a motor flange
-    when: prime_mover != "electric"
-    require: pam == "none"
-    otherwise: consult
-    because: The motor flanges are made for IEC electric motors. Any other drive needs the solid input shaft, or SITI's word.
-    source: SITI general information, Motor connection (PAM)
+    as_in: ../common/siti-definitions.yaml
   - id: solid_input
     label: Input shaft for an outside load
     when: input_radial_load > 0 or input_axial_load > 0 or input_drive != "none" or known(input_radial_spectrum)
@@ -212,10 +201,7 @@ checks:
     because: Worm ratios run from 7.5 (I-MI) or 5 (U-MU) to 100, and a pre-stage multiplies them by about 3 or 4.
     source: SITI worm gearboxes, Design features, 1
   - id: speed
-    label: Output speed
-    demand: speed_error
-    capacity: speed_tolerance
-    unit: "%"
+    as_in: ../common/definitions.yaml
     because: The unit's ratio must give the wanted output speed, within the tolerance.
     source: SITI general information, Selecting the right gearmotor
   - id: pre_stage_speed

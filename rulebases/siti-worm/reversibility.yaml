@@ -21,12 +21,7 @@ tables:
 
 inputs:
   self_locking:
-    label: Must be self-locking
-    help: Whether the load must be unable to turn the gearbox at rest. This never replaces a brake.
-    group: Service
-    values: [yes, no]
-    default: no
-    detail: true
+    as_in: ../common/definitions.yaml
   self_braking:
     label: Must stop with the motor
     help: Whether the output must stop as soon as the worm is no longer driven (dynamic irreversibility).
@@ -35,12 +30,7 @@ inputs:
     default: no
     detail: true
   back_driving:
-    label: Must turn from the output
-    help: Whether the load must be able to turn the gearbox from rest.
-    group: Service
-    values: [yes, no]
-    default: no
-    detail: true
+    as_in: ../common/siti-definitions.yaml
   static_efficiency:
     label: Static efficiency RS
     help: As a fraction.

@@ -99,10 +99,10 @@ values:
   cooling_kind:
     label: Kind of cooling
     cases:
-      - {when: cooling == "none", formula: '"none"'}
-      - {when: cooling == "VE", formula: '"fan"'}
-      - {when: 'cooling in ["RFA 1", "RFA 2", "RFA 3", "RFA 4", "RFA 5", "RFA 6", "RFA 7"]', formula: '"air"'}
-      - formula: '"water"'
+      - {when: cooling == "none", text: none}
+      - {when: cooling == "VE", text: fan}
+      - {when: 'cooling in ["RFA 1", "RFA 2", "RFA 3", "RFA 4", "RFA 5", "RFA 6", "RFA 7"]', text: air}
+      - text: water
   excess_heat:
     label: Additional thermal power needed, Pta
     unit: kW

@@ -61,11 +61,8 @@ inputs:
     above: 0
     detail: true
   rated_peak_torque:
-    label: Rated peak torque
+    as_in: ../common/definitions.yaml
     help: Tmax from the data sheet. It is never a working torque.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [series, size, stages, ratio]
     formula: max_torques(series=series, size=size, stages=stages, ratio=ratio).torque
     source: STM EX catalogue, 1.4, 2) Maximum overload

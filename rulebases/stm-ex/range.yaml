@@ -99,7 +99,7 @@ choices:
 
 refine:
   load_holder:
-    cases: [{when: brake != "none", formula: '"other_brake"'}]
+    cases: [{when: brake != "none", text: other_brake}]
 
 inputs:
   motor_mass:
@@ -110,18 +110,14 @@ inputs:
     above: 0
     detail: true
   pam_confirmed:
-    label: Confirmation of the motor flange
+    as_in: ../common/definitions.yaml
     help: Answer yes once the motor adjustment sheet confirms it for this size and number of stages.
-    group: Data sheet
-    values: [yes, no]
     per: [series, size, stages, pam]
     formula: motor_flanges(series=series, size=size, stages=stages, pam=pam).fits
     source: STM EX catalogue, Motor adjustment
   brake_confirmed:
-    label: Confirmation that the brake fits and holds the load
+    as_in: ../common/definitions.yaml
     help: Answer yes once the brake's data sheet confirms both.
-    group: Data sheet
-    values: [yes, no]
     per: [series, size, stages, ratio, brake, torque]
     source: STM EX catalogue, Accessories and options
 
@@ -156,16 +152,11 @@ values:
 
 checks:
   - id: pam
-    label: Motor flange
-    when: pam != "none"
-    require: pam_confirmed == "yes"
+    as_in: ../common/definitions.yaml
     because: Each unit takes only some of the IEC flanges, which its motor adjustment sheet lists.
     source: STM EX catalogue, Motor adjustment
   - id: brake
-    label: Brake
-    when: brake != "none"
-    require: brake_confirmed == "yes"
-    because: The brake must fit this unit and hold its load, which only the brake's data sheet shows.
+    as_in: ../common/definitions.yaml
     source: STM EX catalogue, Accessories and options
   - id: motor_weight
     label: Weight of the flanged motor

@@ -36,8 +36,8 @@ tables:
       - {column: fv, rises_with: starts_per_hour, falls_with: load_class, step: 20}
 
 refine:
-  judges_wanted_speed: {formula: "True"}
-  judges_fastest_step: {formula: "True"}
+  judges_wanted_speed: {holds: yes}
+  judges_fastest_step: {holds: yes}
   machine_load_class:
     cases: [{when: known(machine), formula: lightest_class}]
   machine_lifts:
@@ -88,17 +88,16 @@ refine:
 
 inputs:
   machine:
-    label: Driven machine
+    as_in: ../common/definitions.yaml
     help: It gives the load class. Leave it out if you know the class.
-    group: Service
-    values_from: machines.machine
-    optional: true
   rating_case:
     label: Kind of rating
     help: The data sheets state the rated torque in two ways. A is taken unless you give hours a day and no life.
     group: Service
     values: {A: By output speed times life, B: At 1400 rpm for 10 000 h}
-    formula: '"B" if known(hours_per_day) and not known(life) else "A"'
+    cases:
+      - {when: known(hours_per_day) and not known(life), text: B}
+      - text: A
     detail: true
     source: STM EX catalogue, 1.3.2 Selection procedure
   speed_increaser:

@@ -120,15 +120,10 @@ inputs:
     optional: true
     detail: true
   input_radial_load:
-    label: Radial load on the input shaft
-    group: Surroundings
-    unit: N
-    min: 0
-    default: 0
+    as_in: ../common/definitions.yaml
     cases:
       - when: known(input_radial_spectrum)
         formula: equivalent_input_radial_load
-    detail: true
   input_load_distance:
     label: Distance of the radial load from the input shoulder
     group: Surroundings
@@ -137,12 +132,7 @@ inputs:
     detail: true
     harmless: input_radial_load == 0
   input_axial_load:
-    label: Axial load on the input shaft
-    group: Surroundings
-    unit: N
-    min: 0
-    default: 0
-    detail: true
+    as_in: ../common/definitions.yaml
   loads_together:
     label: Radial and axial loads act at the same time
     group: Surroundings
@@ -177,11 +167,9 @@ inputs:
     formula: 1 if loaded_life_factor == 100000 else load_factors(size=size, output=output, n2h=loaded_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
   rated_input_radial_load:
+    as_in: ../common/definitions.yaml
     label: Rated radial load of the input
     help: Fr(x)n1 from the data sheet, at the distance of your load from the shaft shoulder.
-    group: Data sheet
-    unit: N
-    above: 0
     per: [series, size, stages, input, input_load_distance]
     formula: input_radial_ratings(series=series, size=size, stages=stages, input=input, distance=input_load_distance).load
     source: STM EX catalogue, 1.4, 4.2 B1 Radial load

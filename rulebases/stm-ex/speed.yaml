@@ -55,9 +55,7 @@ inputs:
 
 values:
   output_speed:
-    label: Output speed of the unit
-    unit: rpm
-    formula: n1 / number(ratio)
+    as_in: ../common/definitions.yaml
     source: STM EX catalogue, 1.3.2 Selection procedure
   speed_distance:
     label: Distance from the wanted output speed
@@ -126,10 +124,7 @@ values:
 
 checks:
   - id: speed
-    label: Output speed
-    demand: speed_error
-    capacity: speed_tolerance
-    unit: "%"
+    as_in: ../common/definitions.yaml
     because: >-
       The unit's output speed must lie within the tolerance of the one wanted. With a spectrum that is
       the fastest step, unless variable_speed=yes.

@@ -72,26 +72,16 @@ refine:
 
 inputs:
   altitude:
-    label: Altitude
-    group: Surroundings
-    unit: m
-    default: 0
-    detail: true
+    as_in: ../common/definitions.yaml
     source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
   enclosed:
-    label: Enclosed
+    as_in: ../common/definitions.yaml
     help: Answer yes for a closed space or a casing, and for dust too. The thermal rating holds for a clean unit in an open space, with air moving at 1.4 m/s.
-    group: Surroundings
-    values: [yes, no]
-    default: no
-    detail: true
     source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
   rated_thermal_power:
+    as_in: ../common/definitions.yaml
     label: Rated thermal power
     help: PtN from the performance tables, before any factor.
-    group: Data sheet
-    unit: kW
-    above: 0
     per: [series, size, stages, ratio]
     formula: thermal_ratings(series=series, size=size, stages=stages, ratio=ratio).power
     source: STM EX catalogue, 1.4, 7) Thermal power

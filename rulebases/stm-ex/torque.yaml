@@ -28,13 +28,10 @@ tables:
 
 inputs:
   rated_torque:
-    label: Rated torque
+    as_in: ../common/definitions.yaml
     help: >-
       TN from the data sheet. With a life (case A), read the column at or above output speed · life. With hours a day
       alone (case B), read the figure for 1400 rpm and 10 000 h.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [series, size, stages, ratio, rating_case, n1, n2, life, spectrum]
     formula: ratings(series=series, size=size, stages=stages, ratio=ratio, rating_case=rating_case, n2h=life_factor).torque
     source: STM EX catalogue, 1.3.2 Selection procedure
@@ -69,10 +66,7 @@ values:
 
 checks:
   - id: torque
-    label: Output torque
-    demand: corrected_torque
-    capacity: rated_torque
-    unit: Nm
+    as_in: ../common/definitions.yaml
     because: The rated torque must cover the running torque times the service factor.
     source: STM EX catalogue, 1.3.2, formula 1.3/b
     note: The factor fn is not tabulated. Unless given, it is taken as 1 in case A, whose columns allow for speed, and up to 1400 rpm in case B.

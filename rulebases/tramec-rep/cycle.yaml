@@ -46,7 +46,7 @@ inputs:
     default: no
     cases:
       - when: given(run_time) or given(deceleration_time) or given(pause_time) or given(deceleration_torque)
-        formula: '"yes"'
+        text: yes
   run_time:
     label: Time at full speed, tk
     group: Duty
@@ -152,10 +152,10 @@ values:
   duty_type:
     label: Duty, intermittent (S5) or continuous (S1)
     cases:
-      - {when: motion_cycle == "no", formula: '"S1"'}
-      - {when: running_share < 60 and moving_minutes < 20, formula: '"S5"'}
-      - {when: running_share >= 60 and moving_minutes >= 20, formula: '"S1"'}
-      - formula: '"S1"'
+      - {when: motion_cycle == "no", text: S1}
+      - {when: running_share < 60 and moving_minutes < 20, text: S5}
+      - {when: running_share >= 60 and moving_minutes >= 20, text: S1}
+      - text: S1
         note: The catalogue names no duty where only one of KU and KM reaches its limit. Continuous duty is the safe side.
     source: Tramec REP catalogue, 1.3 Selection
   cycles_per_hour:

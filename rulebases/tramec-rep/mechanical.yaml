@@ -18,7 +18,7 @@ tables:
       - {column: radial_load, falls_with: distance}
 
 refine:
-  judges_wanted_speed: {formula: "True"}
+  judges_wanted_speed: {holds: yes}
   start_is_checked: {formula: known(motor_peak_torque)}
   least_service_factor:
     cases: [{when: known(lowest_factor), formula: lowest_factor}]
@@ -54,17 +54,13 @@ inputs:
     when: radial_load > 0
     harmless: radial_load == 0
   rated_torque:
+    as_in: ../common/definitions.yaml
     label: Rated torque T2N
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [size, stages, ratio]
     formula: ratings(size=size, stages=stages, ratio=ratio).rated_torque
   rated_peak_torque:
+    as_in: ../common/definitions.yaml
     label: Acceleration torque T2A
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [size, stages, ratio]
     formula: ratings(size=size, stages=stages, ratio=ratio).rated_peak_torque
   dynamic_efficiency:
@@ -183,10 +179,8 @@ values:
 
 checks:
   - id: torque
+    as_in: ../common/definitions.yaml
     label: Rated torque
-    demand: corrected_torque
-    capacity: rated_torque
-    unit: Nm
     because: >-
       In intermittent duty the rated torque must cover the running torque. In continuous duty it
       must cover the highest torque, times the cycle and utilisation factors.

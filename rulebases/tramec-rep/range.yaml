@@ -86,13 +86,9 @@ constraints:
 
 values:
   output_speed:
-    label: Output speed of the unit
-    unit: rpm
-    formula: n1 / number(ratio)
+    as_in: ../common/definitions.yaml
   speed_error:
-    label: Distance from the wanted speed
-    unit: "%"
-    formula: abs(output_speed - n2) / n2 * 100
+    as_in: ../common/definitions.yaml
 
 checks:
   - id: ratio_range
@@ -103,9 +99,6 @@ checks:
     because: REP ratios run from 3 to 343.
     source: Tramec REP catalogue, 1.2 Designation
   - id: speed
-    label: Output speed
-    demand: speed_error
-    capacity: speed_tolerance
-    unit: "%"
+    as_in: ../common/definitions.yaml
     because: The unit's output speed must lie within the tolerance of the speed wanted.
     source: Tramec REP catalogue, 1.3 Selection

@@ -86,12 +86,7 @@ refine:
 
 inputs:
   enclosed:
-    label: Enclosed
-    help: Whether the gearbox stands in a narrow, closed space, such as a casing.
-    group: Surroundings
-    values: [yes, no]
-    default: no
-    detail: true
+    as_in: ../common/definitions.yaml
   ventilation:
     label: Ventilation
     group: Surroundings

@@ -27,7 +27,7 @@ unit:
   surest_within: [size]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
 # A unit that may overheat goes last. VI goes before VM: it is rated at more speeds, and has no flange to confirm.
-rank: [1 if beyond_listed_power else 0, position(size), speed_error, '0 if input == "VI" else 1']
+rank: [{prefer: not beyond_listed_power}, position(size), speed_error, {prefer: input == "VI"}]
 
 designation: {template: ../../templates/codes/tramec-vsf.j2}
 

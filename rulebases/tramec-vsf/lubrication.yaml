@@ -40,7 +40,6 @@ values:
 
 advice:
   - id: mounting_position
-    when: "True"
     on_order: true
     text: Mounting position {{ mounting }}.
     source: Tramec worm gearboxes, 6.4 Lubrication

@@ -72,10 +72,8 @@ choices:
 
 inputs:
   pam_confirmed:
-    label: Confirmation of the motor flange
+    as_in: ../common/definitions.yaml
     help: Answer yes once Tramec, or the dimension drawing, confirms it for this size and ratio.
-    group: Data sheet
-    values: [yes, no]
     per: [size, ratio, pam]
     formula: motor_flanges(size=size, ratio=ratio, pam=pam).fits
     source: Tramec worm gearboxes, 6.2 Designation
@@ -101,22 +99,19 @@ constraints:
     source: Tramec worm gearboxes, 6.3 Technical data
     note: The spares list names a VI 150 with ratio 40, which the technical data strike out. It is not offered.
   - id: one-code-a-flange
-    require: not (pam in ["112 B5", "112 B14"])
+    require: pam not in ["112 B5", "112 B14"]
     because: Frames 100 and 112 have the same flange and shaft, and so the same code. For a 112 motor choose 100.
     source: Tramec worm gearboxes, 6.2 Designation
 
 advice:
   - id: two_outputs
-    when: "True"
     text: >-
       The unit has two hollow output shafts, which turn in step and in opposite directions. Torque and shaft
       loads were checked for each one, so the two may carry the given torque at once.
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: housing
-    when: "True"
     text: Housing and flanges are aluminium, painted blue RAL 5010.
     source: Tramec worm gearboxes, 6.1 Characteristics
   - id: spares
-    when: "True"
     text: "Spares by item number. Bearings {{ spare_bearings }}. Oil seals {{ spare_seals }}. Cap {{ spare_cap }}."
     source: Tramec worm gearboxes, chapter 6, spare parts

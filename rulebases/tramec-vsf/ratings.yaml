@@ -63,11 +63,9 @@ inputs:
     when: given(power)
     harmless: true    # Without it, both outputs count.
   rated_torque:
+    as_in: ../common/definitions.yaml
     label: Rated torque at each output
     help: At service factor 1. Ask Tramec for an input speed that the catalogue does not rate.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [input, size, ratio, n1]
     formula: >-
       ratings(input=input, size=size, ratio=ratio, n1=rating_speed).T2
@@ -103,11 +101,9 @@ inputs:
       - formula: unknown("the catalogue has no efficiency for VM at this input speed")
     source: Tramec worm gearboxes, 6.3 Technical data
   rated_peak_torque:
+    as_in: ../common/definitions.yaml
     label: Rated peak torque at each output
     help: The catalogue states none, so ask Tramec. It is needed only for a peak above the rated torque.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [size, ratio]
     formula: peak_ratings(size=size, ratio=ratio).peak_torque
     source: Tramec worm gearboxes, 1.4 Torque

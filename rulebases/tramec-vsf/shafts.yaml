@@ -45,11 +45,8 @@ inputs:
     per: [size]
     source: Tramec worm gearboxes, 6.6 Dimensions
   rated_input_radial_load:
-    label: Rated radial load on the input shaft
+    as_in: ../common/definitions.yaml
     help: The catalogue states none, so ask Tramec, for the point where your load acts.
-    group: Data sheet
-    unit: N
-    above: 0
     per: [size, n1]
     cases:
       - when: speed_share < 1 and not known(input_loads(size=size, n1=n1).radial)
@@ -102,11 +99,7 @@ checks:
     because: A load on the input shaft needs a limit from Tramec, since the catalogue states none for this series.
     source: Tramec worm gearboxes, 1.12 Selection
   - id: input_axial_load
-    label: Axial load on the input shaft
-    when: input_axial_load > 0
-    demand: input_axial_load
-    capacity: rated_input_axial_load
-    unit: N
+    as_in: ../common/definitions.yaml
     because: A load on the input shaft needs a limit from Tramec, since the catalogue states none for this series.
     source: Tramec worm gearboxes, 1.12 Selection
 

@@ -5,11 +5,8 @@ include: [../common/tramec-thermal.yaml]
 
 inputs:
   rated_thermal_power:
-    label: Thermal power Pt0
+    as_in: ../common/definitions.yaml
     help: For continuous duty at 30 °C. The catalogue states none for this series, so ask Tramec.
-    group: Data sheet
-    unit: kW
-    above: 0
     per: [input, size, ratio, n1]
     optional: true
     detail: true

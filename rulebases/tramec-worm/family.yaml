@@ -28,13 +28,12 @@ unit:
   surest_within: [size]
   compare: {x: output_speed, y: rated_torque, duty_x: n2, duty_y: corrected_torque}
 # Of two units of one size and speed, section 1.6 prefers the more efficient.
-rank: [position(size), speed_error, "1 - first(listed_efficiency, 0)", position(series)]
+rank: [position(size), speed_error, {highest: "first(listed_efficiency, 0)"}, position(series)]
 
 designation: {template: ../../templates/codes/tramec-worm.j2}
 
 advice:
   - id: house_layout
-    when: "True"
     on_order: true
     text: >-
       The code is a house layout (series, size, ratio, options), not Tramec's own. State the mounting

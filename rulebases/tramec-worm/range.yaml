@@ -134,10 +134,8 @@ inputs:
       - formula: backlash_xk(ratio=ratio, bound="max", size=size).angle
     source: Tramec worm gearboxes, 1.8 Backlash
   pam_confirmed:
-    label: Confirmation of the motor flange
+    as_in: ../common/definitions.yaml
     help: Answer yes once Tramec's table of motor flanges shows it for this size and ratio.
-    group: Data sheet
-    values: [yes, no]
     per: [series, size, ratio, pam]
     formula: motor_flanges(series=series, size=size, ratio=ratio, pam=pam).fits
     source: Tramec worm gearboxes, 1.12 Selection

@@ -46,13 +46,11 @@ refine:
 
 inputs:
   rated_torque:
+    as_in: ../common/definitions.yaml
     label: Rated torque T2M
     help: >-
       At service factor 1 and the real input speed. Up to 7.5 % above the column for 500, 900, 1400 or 2800 rpm,
       take its figure times its speed over the real one. Otherwise read the column at or next above.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [series, size, ratio, n1]
     formula: listed_torque
     source: Tramec worm gearboxes, 1.4 Torque
@@ -66,11 +64,8 @@ inputs:
     formula: listed_efficiency
     source: Tramec worm gearboxes, 1.6 Efficiency
   rated_peak_torque:
-    label: Rated peak torque
+    as_in: ../common/definitions.yaml
     help: The catalogue states none, so ask Tramec. It is needed only for a peak above the rated torque.
-    group: Data sheet
-    unit: Nm
-    above: 0
     per: [series, size, ratio]
     formula: peak_ratings(series=series, size=size, ratio=ratio).peak_torque
     source: Tramec worm gearboxes, 1.4 Torque

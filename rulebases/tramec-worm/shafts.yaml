@@ -65,12 +65,7 @@ choices:
 
 inputs:
   input_load_position:
-    label: Position of the radial load on the input shaft
-    help: From the shoulder, as a share of the shaft's length.
-    group: Surroundings
-    unit: "%"
-    min: 0
-    default: 50
+    as_in: ../common/definitions.yaml
     when: input_radial_load > 0
     harmless: input_radial_load == 0
   equal_end_loads:
@@ -116,11 +111,9 @@ inputs:
       - formula: output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=load_ratio).force
     source: Tramec worm gearboxes, 1.10 Radial load
   rated_input_radial_load:
+    as_in: ../common/definitions.yaml
     label: Rated radial load on the input shaft, Fr1
     help: At the middle of the shaft. The catalogue has it for X, H and XX up to a nominal 1400 rpm.
-    group: Data sheet
-    unit: N
-    above: 0
     per: [series, size, n1]
     cases:
       - when: speed_share < 1 and not known(input_loads(series=series, size=size, n1=n1).radial)
@@ -251,11 +244,7 @@ checks:
     because: The radial load must not exceed the table's, corrected for its position on the shaft.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: input_axial_load
-    label: Axial load on the input shaft
-    when: input_axial_load > 0
-    demand: input_axial_load
-    capacity: rated_input_axial_load
-    unit: N
+    as_in: ../common/definitions.yaml
     because: The axial load must not exceed the table's.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: load_ratings

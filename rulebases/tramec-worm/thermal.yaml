@@ -18,11 +18,8 @@ inputs:
     detail: true
     source: Tramec worm gearboxes, 1.11 Thermal power
   rated_thermal_power:
-    label: Thermal power Pt0
+    as_in: ../common/definitions.yaml
     help: For continuous duty at 30 °C, in the column for the motor's pole count. Between two columns take the lower figure.
-    group: Data sheet
-    unit: kW
-    above: 0
     per: [series, size, ratio, n1]
     formula: >-
       first(ratings(series=series, size=size, ratio=ratio, n1=n1).Pt0,

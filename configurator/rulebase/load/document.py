@@ -11,28 +11,9 @@ import yaml
 
 from configurator.errors import Place, RulebaseError
 from configurator.rulebase import limits
+from configurator.rulebase.declarations import Origin, Steps
 
-Steps = tuple[str | int, ...]
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-
-
-@dataclass(frozen=True)
-class Origin:
-    """A part of a document, by the steps that lead to it."""
-
-    file: Path
-    lines: dict[Steps, int]
-    steps: Steps = ()
-
-    def __call__(self, *steps: str | int) -> Origin:
-        return Origin(self.file, self.lines, self.steps + steps)
-
-    @property
-    def place(self) -> Place:
-        steps = self.steps
-        while steps and steps not in self.lines:
-            steps = steps[:-1]
-        return Place(str(self.file), self.lines.get(steps, 1))
 
 
 @dataclass

@@ -12,7 +12,8 @@ from configurator.formula.formula import Formula
 from configurator.formula.templates import Text
 from configurator.rulebase import limits, schema
 from configurator.rulebase.answers.reading import read_answer
-from configurator.rulebase.load.sources import Entry
+from configurator.rulebase.declarations import Entry
+from configurator.rulebase.load.shorthands import banded_formula
 from configurator.rulebase.model import (
     Advice,
     Case,
@@ -66,7 +67,7 @@ def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> In
     built = Input(
         **_question(name, entry, tables),
         unit=spec.unit,
-        cases=_cases(name, entry),
+        cases=_cases(name, entry, tables),
         limits=spec,
         columns=spec.columns,
         per=tuple(spec.per),
@@ -85,9 +86,9 @@ def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> In
     return built
 
 
-def build_value(name: str, entry: Entry[schema.ValueSpec]) -> Value:
-    if not (cases := _cases(name, entry)):
-        raise RulebaseError(f"the value '{name}' needs 'formula' or 'cases'", entry.place)
+def build_value(name: str, entry: Entry[schema.ValueSpec], tables: Tables) -> Value:
+    if not (cases := _cases(name, entry, tables)):
+        raise RulebaseError(f"the value '{name}' needs 'formula', 'cases', 'text' or 'holds'", entry.place)
     return Value(**_declared(name, entry), unit=entry.spec.unit, cases=cases)
 
 
@@ -113,7 +114,8 @@ def build_check(entry: Entry[schema.CheckSpec]) -> Check:
     spec = entry.spec
     present = (spec.demand is not None, spec.capacity is not None, spec.require is not None)
     if present not in ((True, True, False), (False, False, True)):
-        raise RulebaseError(f"the check '{spec.id}' needs 'demand' and 'capacity', or 'require'", entry.place)
+        problem = f"the check '{spec.id}' needs 'demand' and 'capacity', or 'require', or 'verdict'"
+        raise RulebaseError(problem, entry.place)
     formulas: dict[str, Any] = {key: _formula(entry, key) for key in ("demand", "capacity", "require")}
     return Check(
         **_rule(entry),
@@ -198,16 +200,23 @@ def _condition(entry: Entry[Any], key: str) -> Formula | None:
     return _formula(entry, key) if switch is None else Formula(str(switch), entry.at(key))
 
 
-def _cases(name: str, entry: Entry[Any]) -> tuple[Case, ...]:
+def _cases(name: str, entry: Entry[Any], tables: Tables) -> tuple[Case, ...]:
     cases = [
         Case(
             **{**_declared(name, case), "label": case.spec.label},
             when=_formula(case, "when"),
-            formula=Formula(case.spec.formula, case.at("formula")),
+            formula=Formula(case.spec.formula or "", case.at("formula")),
         )
         for case in entry.cases
     ]
-    if formula := _formula(entry, "formula"):
+    formula = _formula(entry, "formula")
+    if bands := entry.spec.bands:
+        place = entry.at("bands")
+        if formula is None:
+            raise RulebaseError(f"'bands' applies to a 'formula', and '{name}' has none", place)
+        table = table_named(bands.of.partition(".")[0], tables, place)
+        formula = Formula(banded_formula(formula.text, bands, table, place), formula.place)
+    if formula:
         cases.append(Case(name=name, place=formula.place, when=None, formula=formula))
     for case in cases[:-1]:
         if case.when is None:

@@ -17,6 +17,7 @@ from configurator.rulebase.dimensions.mismatches import find_mismatches
 from configurator.rulebase.load import entries, implied
 from configurator.rulebase.load.document import read_text
 from configurator.rulebase.load.linking import link
+from configurator.rulebase.load.shorthands import rank_formula
 from configurator.rulebase.load.sources import Sources, read_sources
 from configurator.rulebase.load.workload import table_weight
 from configurator.rulebase.model import Case, Check, Rulebase, Unit, Value
@@ -53,7 +54,7 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
             for name, entry in sources.choices.items()
         },
         inputs={name: entries.build_input(name, entry, tables) for name, entry in sources.inputs.items()},
-        values={name: entries.build_value(name, entry) for name, entry in sources.values.items()},
+        values={name: entries.build_value(name, entry, tables) for name, entry in sources.values.items()},
         constraints={
             name: entries.build_constraint(one, tables) for name, one in sources.constraints.items()
         },
@@ -110,9 +111,9 @@ def _designation(sources: Sources) -> Text | None:
 def _unit(sources: Sources) -> Unit:
     rank: list[Value] = []
     if file := sources.once.get("rank"):
-        for index, text in enumerate(file.spec.rank):
+        for index, step in enumerate(file.spec.rank):
             name, place = f"rank {index + 1}", file.at("rank", index)
-            case = Case(name=name, place=place, when=None, formula=Formula(text, place))
+            case = Case(name=name, place=place, when=None, formula=Formula(rank_formula(step, place), place))
             rank.append(Value(name=name, place=place, cases=(case,)))
         if "unit" not in sources.once:
             raise RulebaseError(

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any, TypeVar
 
 from configurator.errors import RulebaseError
-from configurator.rulebase.load.document import Origin, Steps
+from configurator.rulebase.declarations import Origin, Steps
 from configurator.text import did_you_mean
 
 T = TypeVar("T")

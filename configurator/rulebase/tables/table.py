@@ -13,7 +13,7 @@ from configurator.reading.sheets.declared import in_declared_units
 from configurator.reading.sheets.reading import Sheet, read_sheet
 from configurator.reading.units.conversion import PLAIN, UnitError, convert
 from configurator.rulebase import limits
-from configurator.rulebase.load.sources import Entry
+from configurator.rulebase.declarations import Entry
 from configurator.rulebase.schema import TableSpec
 from configurator.text import did_you_mean, format_exact
 
