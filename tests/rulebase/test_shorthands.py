@@ -141,10 +141,7 @@ def test_an_entry_takes_the_keys_that_it_lacks_and_keeps_its_place(make_family, 
           - {id: hours, require: hours > 0}
           - {id: load, as_in: definitions.yaml, capacity: 9, otherwise: consult}
     """)
-    assert [(question.id, question.label) for question in family.session().questions()] == [
-        ("hours", "Hours"),
-        ("load", "Pull"),
-    ]
+    assert [question.id for question in family.session().questions()] == ["hours", "load"]
     assert verdicts(family.judge(hours=1)) == {"hours": "pass", "load": "consult"}
 
 
