@@ -42,7 +42,7 @@ inputs:
     values: [yes, no]
     fixed: true
     when: load_pulls
-    harmless: drum_on_shaft == "no" or first(typed(radial_load) > 0, False)    # That load is then judged in its place.
+    harmless: drum_on_shaft == "no" or surely(typed(radial_load) > 0)    # That load is then judged in its place.
   variable_speed:
     label: Variable-speed drive
     help: Whether an inverter, or the like, can run the motor above the input speed that was given.
@@ -97,7 +97,7 @@ values:
   least_service_factor:
     label: Least service factor that the other answers allow
     cases:
-      - when: first(load_class_confirmed == "yes", False)
+      - when: surely(load_class_confirmed == "yes")
         formula: first(mildest(service_factor), 0)
       - formula: max(first(mildest(service_factor), 0), first(mildest(service_factor, load_class), 0))
   machine_load_class:
@@ -117,7 +117,7 @@ values:
   application_load_class:
     label: Lightest load class of the application
     cases:
-      - when: first(application in ["hoist", "winch"], False)
+      - when: surely(application in ["hoist", "winch"])
         text: moderate
       - text: uniform
     source: The makers' lists of driven machines, most of which have cranes, hoists and winches at moderate shocks or above
@@ -142,7 +142,7 @@ values:
       max(first(n2, 0), first(spectrum_top_speed, 0), first(load_speed, 0) if known(application) else 0)
   motor_speed_varies:
     label: The motor's speed can be varied
-    formula: first(typed(variable_speed) == "yes", False)
+    formula: surely(typed(variable_speed) == "yes")
   speed_to_rate:
     label: Fastest output speed that the unit is not otherwise rated for
     unit: rpm
@@ -195,26 +195,26 @@ values:
     source: Geometry of the drive
   runs_on_a_track:
     label: The load runs on a track, which may slope
-    formula: first(application in ["winch", "incline", "conveyor", "travel"], False)
+    formula: surely(application in ["winch", "incline", "conveyor", "travel"])
   load_hangs:
     label: The load may fall or run back
     cases:
       - {when: machine_lifts or given(load_holder), holds: yes}
       - {when: not known(application), holds: no}
-      - {when: runs_on_a_track, formula: "first(slope > 0, True)"}
+      - {when: runs_on_a_track, formula: possibly(slope > 0)}
       - formula: application == "hoist"
   load_runs_back:
     label: The load falls or runs back unless it is held
     cases:
       - {when: machine_always_lifts, holds: yes}
       - {when: not known(application), holds: no}
-      - {when: runs_on_a_track, formula: "first(slope > 0 and tan(slope) >= friction, True)"}
+      - {when: runs_on_a_track, formula: possibly(slope > 0 and tan(slope) >= friction)}
       - formula: application == "hoist"
   load_pulls:
     label: A rope, chain or belt may pull on the output shaft
     formula: >-
-      first(application in ["hoist", "winch", "incline"], False) or machine_lifts
-      or (runs_on_a_track and slope > 0) or first(typed(drum_on_shaft) == "yes", False)
+      surely(application in ["hoist", "winch", "incline"]) or machine_lifts
+      or (runs_on_a_track and slope > 0) or surely(typed(drum_on_shaft) == "yes")
 
 checks:
   - id: load-power
@@ -239,7 +239,7 @@ checks:
     source: *floor
   - id: load-overspeed
     label: The unit is rated at the speed that the motor reaches
-    when: judges_wanted_speed and motor_speed_varies and first(0.9 * speed_to_rate > reached_speed, False)
+    when: judges_wanted_speed and motor_speed_varies and surely(0.9 * speed_to_rate > reached_speed)
     verdict: unverified
     message: >-
       {{ speed_to_rate }} rpm at the output needs {{ input_speed_to_rate }} rpm at the input, and the unit
@@ -264,7 +264,7 @@ checks:
     source: *floor
   - id: load-brake-motor
     label: The motor has the brake that holds the load
-    when: given(brake_motor) and first(typed(load_holder) == "motor_brake", False)
+    when: given(brake_motor) and surely(typed(load_holder) == "motor_brake")
     require: brake_motor == "yes"
     otherwise: unverified
     because: The motor's brake is to hold the load, so the motor must be a brake motor.
@@ -305,7 +305,7 @@ checks:
   - id: machine_class
     label: Load class of the machine
     when: >-
-      (not given(service_factor) or first(load_class_confirmed == "yes", False))
+      (not given(service_factor) or surely(load_class_confirmed == "yes"))
       and (least_load_class != "uniform" or machine_is_overruled) and known(load_class)
     require: class_is_heavy_enough or load_class_confirmed == "yes"
     otherwise: unverified

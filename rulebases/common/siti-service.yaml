@@ -39,12 +39,12 @@ refine:
   service_factor_in_use: {formula: applied_factor}
   least_input_power: {cases: [{when: known(running_power), formula: running_power}]}
   machine_lifts:
-    formula: first(machine in ["Cranes, hoists and goods lifts", "Bucket elevators and their winches"], False)
-  machine_always_lifts: {formula: 'first(machine == "Bucket elevators and their winches", False)'}
+    formula: surely(machine in ["Cranes, hoists and goods lifts", "Bucket elevators and their winches"])
+  machine_always_lifts: {formula: surely(machine == "Bucket elevators and their winches")}
   load_class:
     cases:
       - when: known(machine)
-        formula: machines(machine=machine).load_class
+        formula: machines(machine).load_class
         source: SITI general information, Service factor
   service_factor:
     help: Give it only to replace the factor from the catalogue's table. A brake motor's 1.12 is still applied.
@@ -96,7 +96,7 @@ values:
     bands: {of: service_factors.starts, exclusive: [10]}
   table_factor:
     label: Service factor from the table
-    formula: service_factors(load_class=load_class, starts=table_starts, hours=table_hours).factor
+    formula: service_factors(load_class, starts=table_starts, hours=table_hours).factor
     source: SITI general information, Service factor
   brake_motor_factor:
     label: Brake motor factor
@@ -208,7 +208,7 @@ checks:
   - id: two_pole_duty
     label: Duty with a two-pole motor
     when: n1 > 1800
-    require: applied_factor <= 1.25 and starts_per_hour < 10 and first(load_class != "heavy", True)
+    require: applied_factor <= 1.25 and starts_per_hour < 10 and possibly(load_class != "heavy")
     otherwise: consult
     because: >-
       At two-pole speed a worm unit runs hot and may vibrate, so SITI recommends it only up to a service

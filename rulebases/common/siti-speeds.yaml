@@ -19,7 +19,7 @@ refine:
   least_input_power:
     cases:
       # Rated torque and power imply an efficiency. It is too rough to reject a motor by.
-      - when: not known(running_power) and first(implied_power <= power, False)
+      - when: not known(running_power) and surely(implied_power <= power)
         formula: max(implied_power, load_output_power)
       - {when: not known(running_power), formula: "at_best(running_power, load_output_power)"}
 
@@ -72,7 +72,7 @@ values:
     label: Corrected input power
     help: A factor below 1 counts only in the very light duty, with no starts, in which SITI allows it.
     unit: kW
-    formula: power * max(applied_factor, 0.7 if first(very_light_duty and n1 <= 1800, False) else 1)
+    formula: power * max(applied_factor, 0.7 if surely(very_light_duty and n1 <= 1800) else 1)
     source: SITI general information, Selecting the right gearbox and Selecting the right gearmotor
   implied_power:
     label: The load's share of the rated input power
@@ -81,7 +81,7 @@ values:
     source: SITI general information, Selecting the right gearmotor
   starts_under_load:
     label: Lifting or intermittent duty
-    formula: load_hangs or first(starts_per_hour >= 10, False) or minutes_per_hour < 60
+    formula: load_hangs or surely(starts_per_hour >= 10) or minutes_per_hour < 60
     source: SITI general information, Mechanical efficiency
 
 checks:

@@ -37,18 +37,18 @@ refine:
   service_factor_in_use: {formula: applied_factor}
   least_service_factor:
     cases:
-      - when: first(load_class_confirmed == "yes", False)
+      - when: surely(load_class_confirmed == "yes")
         formula: mildest(least_table_factor)
       - when: known(mildest(least_table_factor, load_class))
         formula: max(mildest(least_table_factor), mildest(least_table_factor, load_class))
   machine_lifts:
     formula: >-
-      first(machine in ["Cranes", "Hoists and winches: heavy duty", "Winches: medium duty", "Bucket elevators"], False)
-  machine_always_lifts: {formula: 'first(machine == "Bucket elevators", False)'}
+      surely(machine in ["Cranes", "Hoists and winches: heavy duty", "Winches: medium duty", "Bucket elevators"])
+  machine_always_lifts: {formula: surely(machine == "Bucket elevators")}
   load_class:
     cases:
       - when: known(machine)
-        formula: machines(machine=machine).load_class
+        formula: machines(machine).load_class
         source: Tramec worm gearboxes, 1.5 Service factor
   service_factor:
     help: Give it only to replace the factor from the catalogue's table. An engine's factor is still applied.
@@ -118,7 +118,7 @@ values:
     source: Tramec worm gearboxes, 1.5 Service factor
   table_factor:
     label: Service factor from the table
-    formula: service_factors(load_class=load_class, hours=hours_per_day, starts=counted_starts).factor
+    formula: service_factors(load_class, hours=hours_per_day, starts=counted_starts).factor
     source: Tramec worm gearboxes, 1.5 Service factor
   engine_factor:
     label: Factor for the prime mover
@@ -133,7 +133,7 @@ values:
     label: Service factor that the duty needs at least
     help: Past 500 starts an hour, that of the last column. For a hydraulic motor, that of an electric one.
     formula: >-
-      service_factors(load_class=load_class, hours=hours_per_day, starts=min(counted_starts, 500)).factor
+      service_factors(load_class, hours=hours_per_day, starts=min(counted_starts, 500)).factor
       * first(engine_factor, 1)
     source: Tramec worm gearboxes, 1.5 Service factor
   applied_factor:
@@ -157,7 +157,7 @@ values:
   speed_below:
     label: Rated input speed at or below the real one
     unit: rpm
-    formula: speeds_below(n1=n1).speed
+    formula: speeds_below(n1).speed
   real_speed_spread:
     label: Share by which a motor's real speed may differ from the nominal one
     formula: 0.075
@@ -174,7 +174,7 @@ values:
   speed_share:
     label: Factor for the real input speed
     cases:
-      - when: first(n1 > nominal_speed, False)
+      - when: surely(n1 > nominal_speed)
         formula: nominal_speed / n1
         note: Up to 7.5 % above a rated input speed, the rating is scaled down at constant power.
       - formula: 1
@@ -271,7 +271,7 @@ advice:
     text: Not self-locking (Rs {{ static_efficiency }}), so the load can turn the gearbox from rest.
     source: Tramec worm gearboxes, 1.7 Irreversibility
   - id: holding_brake
-    when: self_locking == "yes" or (load_hangs and first(load_holder != "not_needed", True))
+    when: self_locking == "yes" or (load_hangs and possibly(load_holder != "not_needed"))
     text: Fit an external brake to hold the load when the power is off.
     caveat: >-
       {% if not load_hangs %}Self-locking is no brake, since vibration can make the load creep back.{% endif %}
@@ -287,7 +287,7 @@ advice:
     source: Tramec worm gearboxes, 1.6 Efficiency
   - id: start_under_load
     # A combined unit has no Rs in the tables, and its two worms start worse than one.
-    when: load_hangs and first(static_efficiency < 0.55, True)
+    when: load_hangs and possibly(static_efficiency < 0.55)
     caveat: >-
       The motor's starting torque is not checked, and must lift the load at
       {% if static_efficiency %}an efficiency of {{ static_efficiency }}{% else %}the unit's static efficiency{% endif %}.

@@ -30,13 +30,13 @@ tables:
 values:
   ambient_factor:
     label: Ambient factor ft
-    formula: ambient_factors(ambient=ambient).ft
+    formula: ambient_factors(ambient).ft
     source: Tramec worm gearboxes, 1.11 Thermal power
   ventilation_factor:
     label: Ventilation factor fv
     cases:
       - {when: shut_in, formula: ventilation_factors(ventilation="enclosed").fv}
-      - formula: ventilation_factors(ventilation=ventilation).fv
+      - formula: ventilation_factors(ventilation).fv
     source: Tramec worm gearboxes, 1.11 Thermal power
   running_factor:
     label: Utilisation factor fu

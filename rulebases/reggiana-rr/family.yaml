@@ -53,13 +53,13 @@ refine:
   load_class:
     cases:
       - when: known(machine)
-        formula: applications(machine=machine).load_class
+        formula: applications(machine).load_class
         source: Reggiana RR catalogue, 3.16
   hours_per_day:
     when: not given(service_factor)
   service_factor:
     label: Service factor KA
-    formula: service_factors(load_class=load_class, starts=starts_band, hours=hours_band).factor
+    formula: service_factors(load_class, starts=starts_band, hours=hours_band).factor
     source: Reggiana RR catalogue, 3.16
   power:
     formula: needed_power

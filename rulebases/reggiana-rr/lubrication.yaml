@@ -47,15 +47,15 @@ inputs:
     detail: true
     # One formula and no cases, so that an unknown fill names the speed as missing, and not this input.
     formula: >-
-      oil_and_mass(size=size, version=version, output=output).half if fill == "half"
-      else (0.75 if fill == "three quarters" else 1) * oil_and_mass(size=size, version=version, output=output).full
+      oil_and_mass(size, version, output).half if fill == "half"
+      else (0.75 if fill == "three quarters" else 1) * oil_and_mass(size, version, output).full
     source: Reggiana RR catalogue, 6.5
 
 values:
   unit_mass:
     label: Mass of the unit
     unit: kg
-    formula: oil_and_mass(size=size, version=version, output=output).mass
+    formula: oil_and_mass(size, version, output).mass
   fill_speed:
     label: Output speed for the oil level
     unit: rpm

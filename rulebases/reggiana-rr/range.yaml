@@ -132,10 +132,10 @@ inputs:
 values:
   layout:
     label: Layout
-    formula: layouts(version=version).layout
+    formula: layouts(version).layout
   stages:
     label: Stages
-    formula: layouts(version=version).stages
+    formula: layouts(version).stages
 
 constraints:
   - id: versions

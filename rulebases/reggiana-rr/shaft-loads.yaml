@@ -103,7 +103,7 @@ inputs:
     per: [size, output, load_distance]
     cases:
       - when: known(load_distance)
-        formula: radial_loads(size=size, output=output, position=load_distance).load
+        formula: radial_loads(size, output, position=load_distance).load
     source: Reggiana RR catalogue, 5.3
   radial_factor:
     label: Radial load factor kr2
@@ -112,9 +112,9 @@ inputs:
     above: 0
     per: [size, ratio, output, n1, n2, life, spectrum]
     cases:
-      - when: given(radial_factor) or known(radial_factors(size=size, output=output, n2h=0).factor)
-        formula: radial_factors(size=size, output=output, n2h=duration_factor).factor
-      - formula: printed_radial_factors(size=size, output=output, n2h=duration_factor).factor
+      - when: given(radial_factor) or known(radial_factors(size, output, n2h=0).factor)
+        formula: radial_factors(size, output, n2h=duration_factor).factor
+      - formula: printed_radial_factors(size, output, n2h=duration_factor).factor
     source: Reggiana RR catalogue, 5.3
   rated_input_radial_load:
     as_in: ../common/definitions.yaml
@@ -123,7 +123,7 @@ inputs:
     per: [fast_input, input_load_distance, n1, life]
     cases:
       - when: known(input_load_distance)
-        formula: input_radial_loads(fast_input=fast_input, position=input_load_distance, n1h=n1 * life).load
+        formula: input_radial_loads(fast_input, position=input_load_distance, n1h=n1 * life).load
     source: Reggiana RR catalogue, 5.3
 
 values:
@@ -132,7 +132,7 @@ values:
     formula: output in ["MS", "MC"]
   has_peaks:
     label: The duty has a peak torque, or several loaded steps
-    formula: known(peak_torque) or first(sum(1 if row.torque > 0 else 0 for row in spectrum) > 1, False)
+    formula: known(peak_torque) or surely(sum(1 if row.torque > 0 else 0 for row in spectrum) > 1)
   permitted_radial_load:
     label: Permitted radial load
     unit: N
@@ -143,11 +143,11 @@ values:
     help: The curve of kr2 gives, at this factor, the n2·h that the output bearings last.
     formula: radial_load / radial_curve_load
     source: Reggiana RR catalogue, 5.3, example 2
-  shrink_disc: {label: Shrink disc, formula: shrink_discs(size=size).disc}
-  shrink_disc_code: {label: Code of the shrink disc, formula: shrink_discs(size=size).code}
-  shrink_disc_screws: {label: Screws of the shrink disc, formula: shrink_discs(size=size).screws}
-  shrink_disc_torque: {label: Tightening torque of the shrink disc, unit: Nm, formula: shrink_discs(size=size).screw_torque}
-  shrink_disc_position: {label: Dimension M of the shrink disc, unit: mm, formula: shrink_discs(size=size).dimension_m}
+  shrink_disc: {label: Shrink disc, formula: shrink_discs(size).disc}
+  shrink_disc_code: {label: Code of the shrink disc, formula: shrink_discs(size).code}
+  shrink_disc_screws: {label: Screws of the shrink disc, formula: shrink_discs(size).screws}
+  shrink_disc_torque: {label: Tightening torque of the shrink disc, unit: Nm, formula: shrink_discs(size).screw_torque}
+  shrink_disc_position: {label: Dimension M of the shrink disc, unit: mm, formula: shrink_discs(size).dimension_m}
 
 checks:
   - id: radial-load
@@ -191,7 +191,7 @@ checks:
     label: Axial load on the output
     when: axial_load > 0 and solid_shaft
     demand: axial_load
-    capacity: axial_loads(size=size).dynamic
+    capacity: axial_loads(size).dynamic
     unit: N
     because: A centred axial load on outputs MS and MC must not pass the table's, which is for n2·h = 100 000.
     source: Reggiana RR catalogue, 3.19

@@ -9,7 +9,7 @@ inputs:
     unit: rpm
     above: 0
     per: [size, version, ratio]
-    formula: limits(size=size, version=version, ratio=ratio).max_input_speed
+    formula: limits(size, version, ratio).max_input_speed
     source: Reggiana RR catalogue, 3.10
 
 values:

@@ -97,7 +97,7 @@ inputs:
     label: Thermal power Pt
     help: From the unit's technical data, before any correction.
     per: [size, version, ratio]
-    formula: limits(size=size, version=version, ratio=ratio).thermal_power
+    formula: limits(size, version, ratio).thermal_power
     source: Reggiana RR catalogue, 3.17
   cooler_capacity:
     label: Heat that the cooler removes
@@ -106,7 +106,7 @@ inputs:
     unit: kW
     above: 0
     per: [cooling, ambient, oil_temperature]
-    formula: cooler_ratings(cooling=cooling, difference=oil_above_ambient).heat
+    formula: cooler_ratings(cooling, difference=oil_above_ambient).heat
     source: Reggiana RR catalogue, 6.6
 
 values:
@@ -174,10 +174,10 @@ values:
     source: Reggiana RR catalogue, 5.4
   heat_exchange_coefficient:
     label: Heat exchange coefficient Crt
-    formula: heat_exchange(stages=stages, fill=thermal_fill).crt
+    formula: heat_exchange(stages, fill=thermal_fill).crt
   mounting_coefficient:
     label: Mounting coefficient KCrt
-    formula: heat_exchange(stages=stages, fill=thermal_fill).kcrt
+    formula: heat_exchange(stages, fill=thermal_fill).kcrt
   thermal_power:
     label: Corrected thermal power P't
     unit: kW
@@ -209,9 +209,9 @@ values:
     label: Oil temperature above ambient Δt, in °C
     formula: oil_temperature - ambient
     source: Reggiana RR catalogue, 6.5 and 6.6
-  cooler_code: {label: Code of the cooler, formula: coolers(cooling=cooling).code}
-  cooler_flow: {label: Pump flow of the cooler, unit: l/min, formula: coolers(cooling=cooling).oil_flow}
-  cooler_motor: {label: Motor power of the cooler, unit: kW, formula: coolers(cooling=cooling).motor_power}
+  cooler_code: {label: Code of the cooler, formula: coolers(cooling).code}
+  cooler_flow: {label: Pump flow of the cooler, unit: l/min, formula: coolers(cooling).oil_flow}
+  cooler_motor: {label: Motor power of the cooler, unit: kW, formula: coolers(cooling).motor_power}
 
 checks:
   - id: thermal
@@ -234,7 +234,7 @@ checks:
     label: Cooler at a small temperature difference
     when: cooling != "none" and oil_above_ambient < 40
     demand: excess_heat
-    capacity: cooler_ratings(cooling=cooling, difference=40).heat
+    capacity: cooler_ratings(cooling, difference=40).heat
     unit: kW
     because: Below Δt 40 °C a cooler removes no more heat than it is rated for at 40 °C.
     source: Reggiana RR catalogue, 6.6

@@ -22,14 +22,14 @@ inputs:
     label: Rated torque T2
     help: From the unit's technical data, in the first column whose n2·h is at or above the duration factor.
     per: [size, version, ratio, n1, n2, life, spectrum]
-    formula: ratings(size=size, version=version, ratio=ratio, n2h=duration_factor).torque
+    formula: ratings(size, version, ratio, n2h=duration_factor).torque
     source: Reggiana RR catalogue, 3.3 and 4
   rated_peak_torque:
     as_in: ../common/definitions.yaml
     label: Highest output torque T2max
     help: From the unit's technical data.
     per: [size, version, ratio]
-    formula: limits(size=size, version=version, ratio=ratio).peak_torque
+    formula: limits(size, version, ratio).peak_torque
     source: Reggiana RR catalogue, 3.4
 
 values:
@@ -90,7 +90,7 @@ checks:
     # A steady torque above T2max is reported here only where the rating does not already refuse it.
     when: >-
       peak_matters or given(rated_peak_torque)
-      or (first(highest_torque > rated_peak_torque, False) and first(corrected_torque <= rated_torque, True))
+      or (surely(highest_torque > rated_peak_torque) and possibly(corrected_torque <= rated_torque))
     demand: highest_torque
     capacity: rated_peak_torque
     unit: Nm

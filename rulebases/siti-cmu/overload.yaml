@@ -25,7 +25,7 @@ inputs:
     label: Greatest torque for up to 5 s
     help: FCD times the rated torque at 1400 rpm. The catalogue charts FCD for single units, so ask SITI for a combined one.
     per: [size, ratio]
-    formula: overloads(size=size, ratio=ratio).peak_torque
+    formula: overloads(size, ratio).peak_torque
   rated_static_torque:
     label: Greatest torque at standstill
     help: FCS times the rated torque at 1400 rpm. The catalogue charts FCS for single units, so ask SITI for a combined one.
@@ -33,14 +33,14 @@ inputs:
     unit: Nm
     above: 0
     per: [size, ratio]
-    formula: overloads(size=size, ratio=ratio).static_torque
+    formula: overloads(size, ratio).static_torque
 
 values:
   allowed_peak_torque:
     label: Peak torque allowed
     unit: Nm
     cases:
-      - when: not known(rated_peak_torque) and first(peak_torque <= rated_torque, False)
+      - when: not known(rated_peak_torque) and surely(peak_torque <= rated_torque)
         formula: rated_torque
         because: A peak within the rated torque is no overload.
       - formula: rated_peak_torque
@@ -49,7 +49,7 @@ values:
     label: Torque allowed at standstill
     unit: Nm
     cases:
-      - when: not known(rated_static_torque) and first(static_torque <= rated_torque, False)
+      - when: not known(rated_static_torque) and surely(static_torque <= rated_torque)
         formula: rated_torque
         because: A standing load within the rated torque is no overload.
       - formula: rated_static_torque

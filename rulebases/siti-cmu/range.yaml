@@ -94,7 +94,7 @@ constraints:
 values:
   size_type:
     label: Type with a motor flange
-    formula: sizes(size=size).type
+    formula: sizes(size).type
   type_code:
     label: Type
     cases:
@@ -105,22 +105,22 @@ values:
     source: SITI combined gearboxes, C.2 Configuration
   first_unit:
     label: Size of the first unit
-    formula: sizes(size=size).first_unit
+    formula: sizes(size).first_unit
   second_unit:
     label: Size of the second unit
-    formula: sizes(size=size).second_unit
+    formula: sizes(size).second_unit
   motor_shaft:
     label: Motor shaft diameter
     unit: mm
     cases:
       - {when: pam == "none", formula: 0}
-      - formula: iec(pam=pam).shaft
+      - formula: iec(pam).shaft
   motor_flange:
     label: Motor flange diameter
     unit: mm
     cases:
       - {when: pam == "none", formula: 0}
-      - formula: iec(pam=pam).flange
+      - formula: iec(pam).flange
   output_speed:
     as_in: ../common/definitions.yaml
     source: SITI general information, Gearbox ratio

@@ -43,31 +43,31 @@ refine:
       the input speed. Up to 7.5 % above a column you may instead give that column's torque times its speed
       over the input speed. It is not the torque in the gearmotor tables, which is often far higher.
   dynamic_efficiency:
-    formula: ratings(size=size, ratio=ratio, n1=efficiency_speed).efficiency
+    formula: ratings(size, ratio, n1=efficiency_speed).efficiency
   rated_radial_load:
     cases:
       - when: just_above_column
         formula: >-
-          first(ratings(size=size, ratio=ratio, n1=rating_speed).radial_load,
-          ratings(size=size, ratio=ratio, n1=slower_speed).radial_load
+          first(ratings(size, ratio, n1=rating_speed).radial_load,
+          ratings(size, ratio, n1=slower_speed).radial_load
           * slower_speed / n1)
       - formula: >-
-          at_best(ratings(size=size, ratio=ratio, n1=rating_speed).radial_load,
-          ratings(size=size, ratio=ratio, n1=slower_speed).radial_load)
+          at_best(ratings(size, ratio, n1=rating_speed).radial_load,
+          ratings(size, ratio, n1=slower_speed).radial_load)
   rated_input_radial_load:
     cases:
       - when: just_above_column
         formula: >-
-          first(ratings(size=size, ratio=ratio, n1=rating_speed).input_radial_load,
-          ratings(size=size, ratio=ratio, n1=slower_speed).input_radial_load
+          first(ratings(size, ratio, n1=rating_speed).input_radial_load,
+          ratings(size, ratio, n1=slower_speed).input_radial_load
           * slower_speed / n1)
       - formula: >-
-          at_best(ratings(size=size, ratio=ratio, n1=rating_speed).input_radial_load,
-          ratings(size=size, ratio=ratio, n1=slower_speed).input_radial_load)
+          at_best(ratings(size, ratio, n1=rating_speed).input_radial_load,
+          ratings(size, ratio, n1=slower_speed).input_radial_load)
   radial_constant_a:
-    formula: shaft_constants(size=size).a
+    formula: shaft_constants(size).a
   radial_constant_b:
-    formula: shaft_constants(size=size).b
+    formula: shaft_constants(size).b
 
 inputs:
   rated_power:
@@ -76,20 +76,20 @@ inputs:
     cases:
       - when: just_above_column
         formula: >-
-          first(ratings(size=size, ratio=ratio, n1=slower_speed).power,
-          ratings(size=size, ratio=ratio, n1=rating_speed).power
+          first(ratings(size, ratio, n1=slower_speed).power,
+          ratings(size, ratio, n1=rating_speed).power
           * n1 / rating_speed)
-      - formula: ratings(size=size, ratio=ratio, n1=rating_speed).power
+      - formula: ratings(size, ratio, n1=rating_speed).power
 
 values:
   faster_column_torque:
     label: Rated torque in the column at or above the input speed
     unit: Nm
-    formula: ratings(size=size, ratio=ratio, n1=rating_speed).torque
+    formula: ratings(size, ratio, n1=rating_speed).torque
   slower_column_torque:
     label: Rated torque in the column below the input speed
     unit: Nm
-    formula: ratings(size=size, ratio=ratio, n1=slower_speed).torque
+    formula: ratings(size, ratio, n1=slower_speed).torque
 
 checks:
   - id: power

@@ -44,7 +44,7 @@ values:
     unit: h
     formula: oil_changes(temperature=first(oil_temperature, 60), duty=oil_duty).hours
     source: SITI general information, Replacement of oil
-  pre_stage_oil: {label: Oil in the pre-stage, unit: l, formula: pre_stages(pre_stage=pre_stage).oil}
+  pre_stage_oil: {label: Oil in the pre-stage, unit: l, formula: pre_stages(pre_stage).oil}
 
 constraints:
   - id: mineral-oil

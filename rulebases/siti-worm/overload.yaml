@@ -26,19 +26,19 @@ inputs:
     unit: Nm
     above: 0
     per: [series, size, pre_stage, pre_ratio, ratio]
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=1400).torque
+    formula: ratings(series, size, pre_stage, pre_ratio, ratio, n1=1400).torque
   dynamic_overload_factor:
     label: Dynamic overload factor FCD
     group: Data sheet
     above: 0
     per: [pre_stage, ratio]
-    formula: overload_factors(pre_stage=pre_stage, ratio=ratio).dynamic
+    formula: overload_factors(pre_stage, ratio).dynamic
   static_overload_factor:
     label: Static overload factor FCS
     group: Data sheet
     above: 0
     per: [pre_stage, ratio]
-    formula: overload_factors(pre_stage=pre_stage, ratio=ratio).static
+    formula: overload_factors(pre_stage, ratio).static
 
 values:
   overload_base:
@@ -55,7 +55,7 @@ values:
     label: Peak torque allowed
     unit: Nm
     cases:
-      - when: not known(dynamic_overload_factor * overload_base) and first(peak_torque <= rated_torque, False)
+      - when: not known(dynamic_overload_factor * overload_base) and surely(peak_torque <= rated_torque)
         formula: rated_torque
         because: A peak within the rated torque is no overload.
       # The factors fall as the ratio rises, so those of ratio 30 are a ceiling.
@@ -67,7 +67,7 @@ values:
     label: Torque allowed at standstill
     unit: Nm
     cases:
-      - when: not known(static_overload_factor * overload_base) and first(static_torque <= rated_torque, False)
+      - when: not known(static_overload_factor * overload_base) and surely(static_torque <= rated_torque)
         formula: rated_torque
         because: A standing load within the rated torque is no overload.
       - when: not known(static_overload_factor) and pre_stage == "none" and number(ratio) > 30
@@ -86,7 +86,7 @@ checks:
     because: At rest, a unit takes FCS times its rated torque at 1400 rpm.
   - id: motor_start
     label: The motor's starting torque
-    when: given(power) and number(ratio) > 40 and known(dynamic_overload_factor) and not first(very_light_duty, False)
+    when: given(power) and number(ratio) > 40 and known(dynamic_overload_factor) and not surely(very_light_duty)
     demand: 2 * power
     capacity: dynamic_overload_factor * allowed_power
     unit: kW

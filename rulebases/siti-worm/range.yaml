@@ -94,14 +94,14 @@ inputs:
     min: 2
     max: 5
     per: [pre_stage, pre_ratio]
-    formula: pre_stage_ratios(pre_stage=pre_stage, pre_ratio=pre_ratio).exact_ratio
+    formula: pre_stage_ratios(pre_stage, pre_ratio).exact_ratio
   pam_confirmed:
     as_in: ../common/definitions.yaml
     help: Answer yes once SITI's performance table shows this flange for this size and ratio.
     per: [series, size, pre_stage, pre_ratio, ratio, pam]
     formula: >-
-      motor_flanges(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio,
-      pam=pam).available
+      motor_flanges(series, size, pre_stage, pre_ratio, ratio,
+      pam).available
 
 values:
   overall_ratio:
@@ -129,9 +129,9 @@ values:
     unit: kW
     formula: torque * n2 / 9550
     source: SITI general information, Power
-  motor_shaft: {label: Motor shaft diameter, unit: mm, formula: iec(pam=pam).shaft}
-  motor_flange: {label: Motor flange diameter, unit: mm, formula: iec(pam=pam).flange}
-  pre_stage_mass: {label: Mass of the pre-stage, unit: kg, formula: pre_stages(pre_stage=pre_stage).mass}
+  motor_shaft: {label: Motor shaft diameter, unit: mm, formula: iec(pam).shaft}
+  motor_flange: {label: Motor flange diameter, unit: mm, formula: iec(pam).flange}
+  pre_stage_mass: {label: Mass of the pre-stage, unit: kg, formula: pre_stages(pre_stage).mass}
 
 constraints:
   - id: sizes
@@ -171,7 +171,7 @@ checks:
   - id: pre-stage-flange
     label: Flange form of the pre-stage
     when: pre_stage != "none" and pam != "none"
-    require: iec(pam=pam).form == ("B5" if pre_stage == "P110" else "B14")
+    require: iec(pam).form == ("B5" if pre_stage == "P110" else "B14")
     because: The pre-stages P63 to P90 have B14 flanges, and the P-MP 110 takes only B5 motors.
     source: SITI worm gearboxes, Primary reduction, Features
   - id: pre_stage_ratio
@@ -196,8 +196,8 @@ checks:
   - id: ratio_range
     label: Ratio within the range of the series
     require: >-
-      worm_speed / series_ranges(series=series).highest_ratio <= n2 * (1 + speed_tolerance / 100)
-      and worm_speed / series_ranges(series=series).lowest_ratio >= n2 * (1 - speed_tolerance / 100)
+      worm_speed / series_ranges(series).highest_ratio <= n2 * (1 + speed_tolerance / 100)
+      and worm_speed / series_ranges(series).lowest_ratio >= n2 * (1 - speed_tolerance / 100)
     because: Worm ratios run from 7.5 (I-MI) or 5 (U-MU) to 100, and a pre-stage multiplies them by about 3 or 4.
     source: SITI worm gearboxes, Design features, 1
   - id: speed
@@ -215,7 +215,7 @@ checks:
   - id: power_range
     label: Power within the range of the series
     demand: max(output_power, first(typed(power), 0))
-    capacity: series_ranges(series=series).highest_power
+    capacity: series_ranges(series).highest_power
     unit: kW
     because: I-MI is built for up to 18.5 kW, and U-MU for up to 11 kW.
     source: SITI worm gearboxes, Design features, 1

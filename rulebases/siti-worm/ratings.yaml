@@ -41,35 +41,35 @@ refine:
     per: &unit_at_speed [series, size, pre_stage, pre_ratio, ratio, n1]
   dynamic_efficiency:
     per: *unit_at_speed
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=efficiency_speed).efficiency
+    formula: ratings(series, size, pre_stage, pre_ratio, ratio, n1=efficiency_speed).efficiency
   rated_radial_load:
     per: *unit_at_speed
     cases:
       - when: just_above_column
         formula: >-
-          first(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).radial_load,
-          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).radial_load
+          first(ratings(series, size, pre_stage, pre_ratio, ratio, n1=rating_speed).radial_load,
+          ratings(series, size, pre_stage, pre_ratio, ratio, n1=slower_speed).radial_load
           * slower_speed / n1)
       - formula: >-
-          at_best(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).radial_load,
-          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).radial_load)
+          at_best(ratings(series, size, pre_stage, pre_ratio, ratio, n1=rating_speed).radial_load,
+          ratings(series, size, pre_stage, pre_ratio, ratio, n1=slower_speed).radial_load)
   rated_input_radial_load:
     per: *unit_at_speed
     cases:
       - when: just_above_column
         formula: >-
-          first(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).input_radial_load,
-          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).input_radial_load
+          first(ratings(series, size, pre_stage, pre_ratio, ratio, n1=rating_speed).input_radial_load,
+          ratings(series, size, pre_stage, pre_ratio, ratio, n1=slower_speed).input_radial_load
           * slower_speed / n1)
       - formula: >-
-          at_best(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).input_radial_load,
-          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).input_radial_load)
+          at_best(ratings(series, size, pre_stage, pre_ratio, ratio, n1=rating_speed).input_radial_load,
+          ratings(series, size, pre_stage, pre_ratio, ratio, n1=slower_speed).input_radial_load)
   radial_constant_a:
     per: [series, size]
-    formula: shaft_constants(series=series, size=size).a
+    formula: shaft_constants(series, size).a
   radial_constant_b:
     per: [series, size]
-    formula: shaft_constants(series=series, size=size).b
+    formula: shaft_constants(series, size).b
 
 inputs:
   rated_power:
@@ -78,20 +78,20 @@ inputs:
     cases:
       - when: just_above_column
         formula: >-
-          first(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).power,
-          ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).power
+          first(ratings(series, size, pre_stage, pre_ratio, ratio, n1=slower_speed).power,
+          ratings(series, size, pre_stage, pre_ratio, ratio, n1=rating_speed).power
           * n1 / rating_speed)
-      - formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).power
+      - formula: ratings(series, size, pre_stage, pre_ratio, ratio, n1=rating_speed).power
 
 values:
   faster_column_torque:
     label: Rated torque in the column at or above the input speed
     unit: Nm
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).torque
+    formula: ratings(series, size, pre_stage, pre_ratio, ratio, n1=rating_speed).torque
   slower_column_torque:
     label: Rated torque in the column below the input speed
     unit: Nm
-    formula: ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=slower_speed).torque
+    formula: ratings(series, size, pre_stage, pre_ratio, ratio, n1=slower_speed).torque
   starting_power:
     label: Input power that starts the load from rest
     unit: kW

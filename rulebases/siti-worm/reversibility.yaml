@@ -39,7 +39,7 @@ inputs:
     max: 1
     per: &unit [series, size, pre_stage, pre_ratio, ratio]
     safe: higher
-    formula: gearing(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio).static_efficiency
+    formula: gearing(series, size, pre_stage, pre_ratio, ratio).static_efficiency
   highest_efficiency:
     label: Dynamic efficiency RD, for stopping
     help: As a fraction, from the speed column at or next above the input speed.
@@ -49,8 +49,8 @@ inputs:
     per: [series, size, pre_stage, pre_ratio, ratio, n1]
     safe: higher
     formula: >-
-      first(ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=rating_speed).efficiency,
-      ratings(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio, n1=nominal_speed).efficiency)
+      first(ratings(series, size, pre_stage, pre_ratio, ratio, n1=rating_speed).efficiency,
+      ratings(series, size, pre_stage, pre_ratio, ratio, n1=nominal_speed).efficiency)
   helix_angle:
     label: Helix angle of the worm
     help: Give it to be told how the unit behaves when the load drives it.
@@ -61,7 +61,7 @@ inputs:
     per: *unit
     optional: true
     detail: true
-    formula: gearing(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio).helix_angle
+    formula: gearing(series, size, pre_stage, pre_ratio, ratio).helix_angle
 
 values:
   # Of a typed and a listed RS, the input keeps the higher, which is the safe one only for locking.
@@ -69,7 +69,7 @@ values:
     label: Static efficiency RS, for starting and turning back
     formula: >-
       min(first(typed(static_efficiency), static_efficiency),
-      first(gearing(series=series, size=size, pre_stage=pre_stage, pre_ratio=pre_ratio, ratio=ratio).static_efficiency,
+      first(gearing(series, size, pre_stage, pre_ratio, ratio).static_efficiency,
       static_efficiency))
   reverse_behaviour:
     label: Behaviour when the load drives
@@ -113,7 +113,7 @@ advice:
   - id: use_a_brake
     when: >-
       brake_motor == "no" and (self_locking == "yes" or load_hangs)
-      and not first(load_holder == "other_brake", False)
+      and not surely(load_holder == "other_brake")
     text: Vibration can release a self-locking worm. Where safety depends on holding the load, use a brake motor.
     caveat: Vibration can release a self-locking worm, so fit a brake where safety depends on holding the load.
     source: SITI worm gearboxes, Dynamic irreversibility

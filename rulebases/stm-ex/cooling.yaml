@@ -83,7 +83,7 @@ inputs:
     group: Data sheet
     above: 0
     per: [series, size, stages, n1]
-    formula: fan_factors(series=series, size=size, stages=stages, n1=n1).ff
+    formula: fan_factors(series, size, stages, n1).ff
     source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
   oil_volume:
     label: Oil quantity
@@ -92,7 +92,7 @@ inputs:
     unit: l
     above: 0
     per: [series, size, stages, mounting]
-    formula: oil_volumes(series=series, size=size, stages=stages).volume
+    formula: oil_volumes(series, size, stages).volume
     source: STM EX catalogue, 1.4, formula 7/c
 
 values:
@@ -112,15 +112,15 @@ values:
     label: Temperature factor of the heat exchanger
     cases:
       - when: cooling_kind == "water"
-        formula: water_factors(water_temperature=water_temperature).fw
+        formula: water_factors(water_temperature).fw
         source: STM EX catalogue, 1.4, 7) Thermal power, factor fw
       - when: cooling_kind == "air"
-        formula: air_factors(ambient=ambient).fc
+        formula: air_factors(ambient).fc
         source: STM EX catalogue, 1.4, 7) Thermal power, factor fc
   exchanger_power:
     label: Thermal power that the heat exchanger adds
     unit: kW
-    formula: heat_exchangers(series=series, cooling=cooling, stages=stages).power * exchanger_factor
+    formula: heat_exchangers(series, cooling, stages).power * exchanger_factor
     source: STM EX catalogue, 1.4, formula 7/b
     note: The formula is printed with fw × fa. Its legend has fw for water or fc for air, which is used.
   cooled_thermal_power:
@@ -133,7 +133,7 @@ values:
   exchanger_oil:
     label: Oil that the heat exchanger needs
     unit: l
-    formula: 1.2 * heat_exchangers(series=series, cooling=cooling, stages=stages).min_oil
+    formula: 1.2 * heat_exchangers(series, cooling, stages).min_oil
     source: STM EX catalogue, 1.4, formula 7/c
 
 checks:

@@ -64,7 +64,7 @@ inputs:
     as_in: ../common/definitions.yaml
     help: Tmax from the data sheet. It is never a working torque.
     per: [series, size, stages, ratio]
-    formula: max_torques(series=series, size=size, stages=stages, ratio=ratio).torque
+    formula: max_torques(series, size, stages, ratio).torque
     source: STM EX catalogue, 1.4, 2) Maximum overload
 
 values:
@@ -148,7 +148,7 @@ values:
   slip_torque:
     label: Slipping torque M2s
     unit: Nm
-    formula: shrink_discs(size=size).slip_torque
+    formula: shrink_discs(size).slip_torque
     source: STM EX catalogue, 1.4, 9) Shrink disc slipping torque
 
 checks:
@@ -162,7 +162,7 @@ checks:
     source: STM EX catalogue, 1.4, formulas 2/a and 7/e
   - id: peak_margin
     label: Overload below its limit
-    when: overload_counts and first(overload_torque == rated_peak_torque, False)
+    when: overload_counts and surely(overload_torque == rated_peak_torque)
     require: overload_torque < rated_peak_torque
     because: The overload must be below Tmax, not equal to it.
     source: STM EX catalogue, 1.4, formulas 2/a and 7/e
@@ -193,7 +193,7 @@ checks:
     source: STM EX catalogue, 1.4, formula 7/d
   - id: slip_margin
     label: Shrink disc below its limit
-    when: shrink_disc == "yes" and first(disc_torque == slip_torque, False)
+    when: shrink_disc == "yes" and surely(disc_torque == slip_torque)
     require: disc_torque < slip_torque
     because: The highest output torque must be below the slipping torque, not equal to it.
     source: STM EX catalogue, 1.4, formula 7/d

@@ -113,7 +113,7 @@ inputs:
     as_in: ../common/definitions.yaml
     help: Answer yes once the motor adjustment sheet confirms it for this size and number of stages.
     per: [series, size, stages, pam]
-    formula: motor_flanges(series=series, size=size, stages=stages, pam=pam).fits
+    formula: motor_flanges(series, size, stages, pam).fits
     source: STM EX catalogue, Motor adjustment
   brake_confirmed:
     as_in: ../common/definitions.yaml
@@ -148,7 +148,7 @@ values:
     cases:
       - {when: pam == "315 B5", formula: 315}
       - {when: 'pam in ["50 B5", "50 B14"]', formula: 50}
-      - formula: iec(pam=pam).frame
+      - formula: iec(pam).frame
 
 checks:
   - id: pam

@@ -42,7 +42,7 @@ refine:
     cases: [{when: known(machine), formula: lightest_class}]
   machine_lifts:
     formula: >-
-      machine_hoists or first(machine in ["Winches: dragging", "Winches: reel winders", "Elevators: belt, escalators"], False)
+      machine_hoists or surely(machine in ["Winches: dragging", "Winches: reel winders", "Elevators: belt, escalators"])
   machine_always_lifts: {formula: machine_hoists}
   hours_per_day: {harmless: rating_case == "A"}    # Case A counts the hours through the life.
   starts_per_hour: {harmless: spectrum_counts}
@@ -64,7 +64,7 @@ refine:
   load_class:
     cases:
       - when: known(machine)
-        formula: machines(machine=machine).load_class
+        formula: machines(machine).load_class
         source: STM EX catalogue, 1.3.3 Application classification
       - when: spectrum_counts
         formula: application_load_class
@@ -130,8 +130,8 @@ values:
   machine_hoists:
     label: The driven machine's load always hangs
     formula: >-
-      first(machine in ["Winches: lifting", "Cranes: lifting", "Elevators: bucket, hoists, skip hoists",
-      "Elevators: passenger lifts, mobile scaffolding"], False)
+      surely(machine in ["Winches: lifting", "Cranes: lifting", "Elevators: bucket, hoists, skip hoists",
+      "Elevators: passenger lifts, mobile scaffolding"])
     source: STM EX catalogue, 1.3.3 Application classification
   spectrum_mean_speed:
     label: Equivalent output speed
@@ -140,22 +140,22 @@ values:
     source: STM EX catalogue, 1.3.3 Load collective, equivalent speed
   lightest_class:
     label: Lightest load class printed for the machine
-    formula: first(machines(machine=machine).lighter_class, machines(machine=machine).load_class)
+    formula: first(machines(machine).lighter_class, machines(machine).load_class)
     source: STM EX catalogue, 1.3.3 Application classification
   shock_factor:
     label: Working life factor fs
     cases:
       - when: rating_case == "A"
-        formula: service_factors_a(prime_mover=prime_mover, load_class=load_class).fs
+        formula: service_factors_a(prime_mover, load_class).fs
         source: STM EX catalogue, 1.3.3 Service factor, case A
-      - formula: service_factors_b(prime_mover=prime_mover, load_class=load_class, hours_per_day=hours_per_day).fs
+      - formula: service_factors_b(prime_mover, load_class, hours_per_day).fs
         source: STM EX catalogue, 1.3.3 Service factor, case B
   uniform_factor:
     label: Factor fs for a uniform load
     cases:
       - when: rating_case == "A"
-        formula: service_factors_a(prime_mover=prime_mover, load_class="uniform").fs
-      - formula: service_factors_b(prime_mover=prime_mover, load_class="uniform", hours_per_day=hours_per_day).fs
+        formula: service_factors_a(prime_mover, load_class="uniform").fs
+      - formula: service_factors_b(prime_mover, load_class="uniform", hours_per_day=hours_per_day).fs
     source: STM EX catalogue, 1.3.3 Service factor
   drive_factor:
     label: Addition to fs for a speed increaser or a brake motor
@@ -163,7 +163,7 @@ values:
     source: STM EX catalogue, 1.3.3 Service factor, notes 1 and 2
   start_factor:
     label: Duty cycle factor fv
-    formula: start_factors(load_class=load_class, starts_per_hour=starts_per_hour).fv
+    formula: start_factors(load_class, starts_per_hour).fv
     source: STM EX catalogue, 1.3.3 Duty cycle factor fv
 
 checks:
@@ -176,7 +176,7 @@ checks:
     source: STM EX catalogue, 1.3.3 Service factor
   - id: start_rate
     label: Starts an hour
-    when: first(typed(starts_per_hour) > 63, False)
+    when: surely(typed(starts_per_hour) > 63)
     demand: starts_per_hour
     capacity: 3600
     unit: 1/h
@@ -210,7 +210,7 @@ advice:
     caveat: The factor for starts stops rising above 63 an hour, and this duty has {{ starts_per_hour }}.
     source: STM EX catalogue, 1.3.3 Duty cycle factor fv
   - id: starts_in_spectrum
-    when: spectrum_counts and first(starts_per_hour > 5, True)
+    when: spectrum_counts and possibly(starts_per_hour > 5)
     caveat: >-
       With a spectrum no factor counts the {% if starts_per_hour %}{{ starts_per_hour }} {% endif %}starts an hour,
       so its steps must include them.

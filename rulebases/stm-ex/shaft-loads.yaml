@@ -147,7 +147,7 @@ inputs:
     unit: N
     above: 0
     per: [size, output, load_distance]
-    formula: radial_ratings(size=size, output=output, distance=load_distance).load
+    formula: radial_ratings(size, output, distance=load_distance).load
     source: STM EX catalogue, 1.4, 4.2 B1 Radial load
   rated_axial_load:
     label: Rated axial load
@@ -156,7 +156,7 @@ inputs:
     unit: N
     above: 0
     per: [size, output]
-    formula: axial_ratings(size=size, output=output).load
+    formula: axial_ratings(size, output).load
     source: STM EX catalogue, 1.4, 4.2 A Axial load
   load_factor:
     label: Load correction factor K
@@ -164,14 +164,14 @@ inputs:
     group: Data sheet
     above: 0
     per: [size, ratio, output, rating_case, n1, n2, life, spectrum, radial_spectrum]
-    formula: 1 if loaded_life_factor == 100000 else load_factors(size=size, output=output, n2h=loaded_life_factor).k
+    formula: 1 if loaded_life_factor == 100000 else load_factors(size, output, n2h=loaded_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
   rated_input_radial_load:
     as_in: ../common/definitions.yaml
     label: Rated radial load of the input
     help: Fr(x)n1 from the data sheet, at the distance of your load from the shaft shoulder.
     per: [series, size, stages, input, input_load_distance]
-    formula: input_radial_ratings(series=series, size=size, stages=stages, input=input, distance=input_load_distance).load
+    formula: input_radial_ratings(series, size, stages, input, distance=input_load_distance).load
     source: STM EX catalogue, 1.4, 4.2 B1 Radial load
   rated_input_axial_load:
     label: Rated axial load of the input
@@ -180,7 +180,7 @@ inputs:
     unit: N
     above: 0
     per: [series, size, stages, input]
-    formula: input_axial_ratings(series=series, size=size, stages=stages, input=input).load
+    formula: input_axial_ratings(series, size, stages, input).load
     source: STM EX catalogue, 1.4, 4.2 A Axial load
   input_load_factor:
     label: Load correction factor K of the input
@@ -188,7 +188,7 @@ inputs:
     group: Data sheet
     above: 0
     per: [series, size, stages, input, rating_case, n1, life, input_radial_spectrum]
-    formula: input_load_factors(series=series, size=size, stages=stages, input=input, n1h=loaded_input_life_factor).k
+    formula: input_load_factors(series, size, stages, input, n1h=loaded_input_life_factor).k
     source: STM EX catalogue, 1.4, 4.2
 
 values:
@@ -227,7 +227,7 @@ values:
   drive_load:
     label: Radial load of the drive element
     unit: N
-    formula: drive_elements(drive_element=drive_element).c * torque / drive_diameter
+    formula: drive_elements(drive_element).c * torque / drive_diameter
     source: STM EX catalogue, 1.3.1 Application parameters
   combined_loads:
     label: One shaft has both a radial and an axial load

@@ -41,7 +41,7 @@ inputs:
     unit: rpm
     above: 0
     per: [series, size, stages]
-    formula: continuous_speeds(series=series, size=size, stages=stages).speed
+    formula: continuous_speeds(series, size, stages).speed
     source: STM EX catalogue, 1.4, 3) Input max rpm
   brake_running_time:
     label: Permitted running time of the brake
@@ -50,7 +50,7 @@ inputs:
     unit: min
     above: 0
     per: [ratio, brake, n1, n2, spectrum, radial_spectrum, input_radial_spectrum]
-    formula: brake_duties(brake=brake, n1=top_input_speed).minutes
+    formula: brake_duties(brake, n1=top_input_speed).minutes
     source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
 
 values:
@@ -115,11 +115,11 @@ values:
   n1_max:
     label: Highest permitted input speed
     unit: rpm
-    formula: input_speeds(series=series, size=size, stages=stages).n1_max
+    formula: input_speeds(series, size, stages).n1_max
     source: STM EX catalogue, 1.4, 3) Input max rpm
   noise_change:
     label: Noise above the level at 1450 rpm, in dB(A)
-    formula: noise(n1=n1).change + (2 if cooling == "VE" else 0)
+    formula: noise(n1).change + (2 if cooling == "VE" else 0)
     source: STM EX catalogue, 1.2 Mean sound pressure levels
 
 checks:
@@ -131,7 +131,7 @@ checks:
     source: STM EX catalogue, 1.3.2 Selection procedure
   - id: mean_speed
     label: The input speed gives the duty's mean speed
-    when: first(stated_mean_speed > n2, False)
+    when: surely(stated_mean_speed > n2)
     require: stated_mean_speed * (1 - speed_tolerance / 100) <= output_speed
     otherwise: unverified
     message: >-

@@ -22,7 +22,7 @@ values:
     source: This rulebase's own margin, not a catalogue's figure
   heat_is_confirmed:
     label: STM has confirmed the heat
-    formula: first(thermal_confirmed == "yes", False)
+    formula: surely(thermal_confirmed == "yes")
 
 checks:
   - id: thermal_input

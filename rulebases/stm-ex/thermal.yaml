@@ -83,7 +83,7 @@ inputs:
     label: Rated thermal power
     help: PtN from the performance tables, before any factor.
     per: [series, size, stages, ratio]
-    formula: thermal_ratings(series=series, size=size, stages=stages, ratio=ratio).power
+    formula: thermal_ratings(series, size, stages, ratio).power
     source: STM EX catalogue, 1.4, 7) Thermal power
   fast_mounting_factor:
     label: Mounting factor fm above 1750 rpm
@@ -92,13 +92,13 @@ inputs:
     above: 0
     max: 0.9
     per: [size]
-    formula: missing_mounting_factors(size=size).fm
+    formula: missing_mounting_factors(size).fm
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
 
 values:
   gear_efficiency:
     label: Efficiency of the gearbox
-    formula: efficiencies(series=series, stages=stages).rd / 100
+    formula: efficiencies(series, stages).rd / 100
     source: STM EX catalogue, 1.1 Efficiency
   steady_power:
     label: Input power at the running torque
@@ -128,16 +128,16 @@ values:
     label: Mounting position factor fm
     cases:
       - {when: top_input_speed <= 1000, formula: 1}
-      - {when: not hard_position, formula: "mounting_factors(stages=stages, size=size).easy"}
-      - {when: top_input_speed <= 1750, formula: "mounting_factors(stages=stages, size=size).hard_to_1750"}
+      - {when: not hard_position, formula: "mounting_factors(stages, size).easy"}
+      - {when: top_input_speed <= 1750, formula: "mounting_factors(stages, size).hard_to_1750"}
       - when: stages == "1" and size in ["10", "20", "25"]
-        formula: at_best(fast_mounting_factor, mounting_factors(stages=stages, size=size).hard_to_1750)
+        formula: at_best(fast_mounting_factor, mounting_factors(stages, size).hard_to_1750)
         note: The catalogue's cell is blank, so the factor is the one that was typed.
-      - formula: mounting_factors(stages=stages, size=size).hard_above_1750
+      - formula: mounting_factors(stages, size).hard_above_1750
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
   altitude_factor:
     label: Altitude factor fa
-    formula: altitude_factors(altitude=altitude).fa
+    formula: altitude_factors(altitude).fa
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fa
   running_factor:
     label: Operation time factor fd
@@ -145,7 +145,7 @@ values:
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fd
   ambient_factor:
     label: Ambient temperature factor fp
-    formula: ambient_factors(ambient=ambient).fp
+    formula: ambient_factors(ambient).fp
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fp
   thermal_power:
     label: Thermal power of the bare unit

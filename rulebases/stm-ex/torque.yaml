@@ -33,7 +33,7 @@ inputs:
       TN from the data sheet. With a life (case A), read the column at or above output speed · life. With hours a day
       alone (case B), read the figure for 1400 rpm and 10 000 h.
     per: [series, size, stages, ratio, rating_case, n1, n2, life, spectrum]
-    formula: ratings(series=series, size=size, stages=stages, ratio=ratio, rating_case=rating_case, n2h=life_factor).torque
+    formula: ratings(series, size, stages, ratio, rating_case, n2h=life_factor).torque
     source: STM EX catalogue, 1.3.2 Selection procedure
   input_speed_factor:
     label: Input speed factor fn
@@ -41,7 +41,7 @@ inputs:
     group: Data sheet
     above: 0
     per: [series, size, stages, n1]
-    formula: speed_factors(series=series, size=size, stages=stages, n1=n1).fn
+    formula: speed_factors(series, size, stages, n1).fn
     source: STM EX catalogue, 1.3.2, formula 1.3/b
 
 values:

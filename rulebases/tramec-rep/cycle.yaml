@@ -131,7 +131,7 @@ values:
     label: Length of a cycle
     unit: s
     cases:
-      - when: first(typed(starts_per_hour) * (moving_time + pause_time) > 3600, False)
+      - when: surely(typed(starts_per_hour) * (moving_time + pause_time) > 3600)
         formula: max(moving_time, 3600 / starts_per_hour)
         note: The starts an hour leave less than the given pause, so they set the length of the cycle.
       - formula: moving_time + pause_time

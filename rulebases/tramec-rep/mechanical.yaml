@@ -57,12 +57,12 @@ inputs:
     as_in: ../common/definitions.yaml
     label: Rated torque T2N
     per: [size, stages, ratio]
-    formula: ratings(size=size, stages=stages, ratio=ratio).rated_torque
+    formula: ratings(size, stages, ratio).rated_torque
   rated_peak_torque:
     as_in: ../common/definitions.yaml
     label: Acceleration torque T2A
     per: [size, stages, ratio]
-    formula: ratings(size=size, stages=stages, ratio=ratio).rated_peak_torque
+    formula: ratings(size, stages, ratio).rated_peak_torque
   dynamic_efficiency:
     label: Dynamic efficiency Rd
     help: As a fraction, from 0.5 to 1. Without it the torque checks take 1, their safe side, and the input power follows the load loss.
@@ -73,21 +73,21 @@ inputs:
     detail: true
     safe: higher
     per: [size, stages, ratio]
-    formula: ratings(size=size, stages=stages, ratio=ratio).dynamic_efficiency
+    formula: ratings(size, stages, ratio).dynamic_efficiency
   nominal_input_speed:
     label: Nominal input speed
     group: Data sheet
     unit: rpm
     above: 0
     per: [size, stages, ratio]
-    formula: ratings(size=size, stages=stages, ratio=ratio).nominal_input_speed
+    formula: ratings(size, stages, ratio).nominal_input_speed
   max_input_speed:
     label: Highest input speed allowed
     group: Data sheet
     unit: rpm
     above: 0
     per: [size, stages, ratio]
-    formula: ratings(size=size, stages=stages, ratio=ratio).max_input_speed
+    formula: ratings(size, stages, ratio).max_input_speed
   rated_radial_load:
     label: Radial load allowed on the output shaft
     help: At this output speed, and at the point where the load acts.
@@ -95,7 +95,7 @@ inputs:
     unit: N
     above: 0
     per: [size, stages, ratio, n1, load_distance]
-    formula: shaft_loads(size=size, stages=stages, ratio=ratio, n1=n1, distance=load_distance).radial_load
+    formula: shaft_loads(size, stages, ratio, n1, distance=load_distance).radial_load
   rated_axial_load:
     label: Axial load allowed on the output shaft
     help: At this output speed.
@@ -103,7 +103,7 @@ inputs:
     unit: N
     above: 0
     per: [size, stages, ratio, n1, load_distance]
-    formula: shaft_loads(size=size, stages=stages, ratio=ratio, n1=n1, distance=first(load_distance, 0)).axial_load
+    formula: shaft_loads(size, stages, ratio, n1, distance=first(load_distance, 0)).axial_load
 
 values:
   working_ratio:
@@ -164,7 +164,7 @@ values:
     label: Highest input speed of the duty
     unit: rpm
     cases:
-      - when: first(motor_speed_varies and fastest_speed * (1 - speed_tolerance / 100) > output_speed, False)
+      - when: surely(motor_speed_varies and fastest_speed * (1 - speed_tolerance / 100) > output_speed)
         formula: n1 * fastest_speed / output_speed
       - formula: n1
   sustained_input_speed:

@@ -106,7 +106,7 @@ inputs:
     min: 0
     safe: higher
     per: [size, stages, n1]
-    formula: no_load_losses(size=size, stages=stages, n1=n1).watts
+    formula: no_load_losses(size, stages, n1).watts
   lowest_ambient:
     label: Lowest ambient temperature allowed
     group: Data sheet
@@ -114,12 +114,12 @@ inputs:
     min: -273
     safe: higher
     per: [size]
-    formula: ambient_limits(size=size).lowest
+    formula: ambient_limits(size).lowest
 
 values:
   loss_share:
     label: Share of the input power that is lost
-    formula: load_losses(stages=stages).share
+    formula: load_losses(stages).share
     source: Tramec REP catalogue, 1.4 Temperature check
   gear_efficiency:
     label: Efficiency of the gearbox
@@ -149,17 +149,17 @@ values:
     label: Ventilation factor fv
     cases:
       - {when: enclosed == "yes", formula: ventilation_factors(ventilation="enclosed").factor}
-      - formula: ventilation_factors(ventilation=ventilation).factor
+      - formula: ventilation_factors(ventilation).factor
     source: Tramec REP catalogue, 1.4 Temperature check
   heat_shed:
     label: Heat shed for each kelvin, C × fv
     unit: W/K
-    formula: heat_losses(size=size, stages=stages).coefficient * ventilation_factor
+    formula: heat_losses(size, stages).coefficient * ventilation_factor
     source: Tramec REP catalogue, 1.4 Temperature check, table 6
   time_constant:
     label: Thermal time constant
     unit: s
-    formula: time_constants(size=size, stages=stages).seconds
+    formula: time_constants(size, stages).seconds
     source: Tramec REP catalogue, 1.4 Temperature check, table 4
   loss_is_unlisted:
     label: The speed of the run is above the table of losses without load
@@ -173,10 +173,10 @@ values:
     unit: W
     cases:
       - when: mean_speed_counts
-        formula: no_load_losses(size=size, stages=stages, n1=3600).watts
+        formula: no_load_losses(size, stages, n1=3600).watts
         note: The table of losses ends at 3600 rpm. The cycle is judged at its mean speed, and its single run with that last figure.
       - when: spectrum_counts and run_speed <= 3600 and not given(no_load_loss)
-        formula: no_load_losses(size=size, stages=stages, n1=run_speed).watts
+        formula: no_load_losses(size, stages, n1=run_speed).watts
       - formula: no_load_loss
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
   running_temperature:
@@ -193,8 +193,8 @@ values:
     label: Power lost without load at the mean speed
     unit: W
     cases:
-      - when: known(no_load_losses(size=size, stages=stages, n1=mean_input_speed).watts)
-        formula: no_load_losses(size=size, stages=stages, n1=mean_input_speed).watts
+      - when: known(no_load_losses(size, stages, n1=mean_input_speed).watts)
+        formula: no_load_losses(size, stages, n1=mean_input_speed).watts
       - formula: no_load_loss
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
   steady_temperature:
@@ -247,11 +247,11 @@ values:
   thermal_power:
     label: Input power of table 2
     unit: kW
-    formula: thermal_powers(size=size, stages=stages, n1=mean_input_speed).power
+    formula: thermal_powers(size, stages, n1=mean_input_speed).power
   thermal_torque:
     label: Input torque of table 3
     unit: Nm
-    formula: thermal_torques(size=size, stages=stages, n1=mean_input_speed).torque
+    formula: thermal_torques(size, stages, n1=mean_input_speed).torque
 
 checks:
   - id: thermal
@@ -276,7 +276,7 @@ checks:
   - id: no_load_loss
     label: The given loss without load
     when: given(no_load_loss) and n1 > 3600
-    require: typed(no_load_loss) >= no_load_losses(size=size, stages=stages, n1=3600).watts
+    require: typed(no_load_loss) >= no_load_losses(size, stages, n1=3600).watts
     otherwise: unverified
     because: The loss rises with speed, so it cannot be below the catalogue's figure for 3600 rpm. It is given in W.
     source: Tramec REP catalogue, 1.4 Temperature check, table 5

@@ -33,8 +33,8 @@ values:
     label: Oil quantity
     unit: l
     cases:
-      - {when: input == "VM", formula: "oil_volumes(size=size, mounting=mounting).volume"}
-      - formula: oil_volumes(size=size, mounting=mounting).volume
+      - {when: input == "VM", formula: "oil_volumes(size, mounting).volume"}
+      - formula: oil_volumes(size, mounting).volume
         note: The table is printed for VM. VI is taken to hold the same; fill to the level plug.
     source: Tramec worm gearboxes, 6.4 Lubrication
 

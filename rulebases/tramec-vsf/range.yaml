@@ -75,19 +75,19 @@ inputs:
     as_in: ../common/definitions.yaml
     help: Answer yes once Tramec, or the dimension drawing, confirms it for this size and ratio.
     per: [size, ratio, pam]
-    formula: motor_flanges(size=size, ratio=ratio, pam=pam).fits
+    formula: motor_flanges(size, ratio, pam).fits
     source: Tramec worm gearboxes, 6.2 Designation
 
 values:
-  motor_flange: {label: Motor flange diameter, unit: mm, formula: iec(pam=pam).flange}
-  motor_shaft: {label: Motor shaft diameter, unit: mm, formula: iec(pam=pam).shaft}
+  motor_flange: {label: Motor flange diameter, unit: mm, formula: iec(pam).flange}
+  motor_shaft: {label: Motor shaft diameter, unit: mm, formula: iec(pam).shaft}
   static_efficiency:
     label: Static efficiency Rs
-    formula: units(input=input, size=size, ratio=ratio).Rs
+    formula: units(input, size, ratio).Rs
     source: Tramec worm gearboxes, 6.3 Technical data
-  spare_bearings: {label: Spare bearings, formula: spares(size=size).bearings}
-  spare_seals: {label: Spare oil seals, formula: spares(size=size).seals}
-  spare_cap: {label: Spare sealing cap, formula: spares(size=size).cap}
+  spare_bearings: {label: Spare bearings, formula: spares(size).bearings}
+  spare_seals: {label: Spare oil seals, formula: spares(size).seals}
+  spare_cap: {label: Spare sealing cap, formula: spares(size).cap}
 
 constraints:
   - id: built

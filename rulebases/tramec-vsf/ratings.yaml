@@ -42,7 +42,7 @@ refine:
   least_input_power:
     cases:
       # The printed figures are rounded, and a row's own power must drive its own torque.
-      - when: first(power_by_row < needed_power <= 1.02 * power_by_row, False)
+      - when: surely(power_by_row < needed_power <= 1.02 * power_by_row)
         formula: power_by_row
       - when: known(torque)
         formula: at_best(needed_power, outputs_in_use * load_output_power)
@@ -68,8 +68,8 @@ inputs:
     help: At service factor 1. Ask Tramec for an input speed that the catalogue does not rate.
     per: [input, size, ratio, n1]
     formula: >-
-      ratings(input=input, size=size, ratio=ratio, n1=rating_speed).T2
-      * ratings(input=input, size=size, ratio=ratio, n1=rating_speed).Fs * (speed_share if n1 > rating_speed else 1)
+      ratings(input, size, ratio, n1=rating_speed).T2
+      * ratings(input, size, ratio, n1=rating_speed).Fs * (speed_share if n1 > rating_speed else 1)
     source: Tramec worm gearboxes, 6.3 Technical data
   rated_power:
     label: Rated input power
@@ -79,8 +79,8 @@ inputs:
     above: 0
     per: [input, size, ratio, n1]
     formula: >-
-      at_best(ratings(input=input, size=size, ratio=ratio, n1=rating_speed).P1
-      * ratings(input=input, size=size, ratio=ratio, n1=rating_speed).Fs * min(1, n1 / rating_speed),
+      at_best(ratings(input, size, ratio, n1=rating_speed).P1
+      * ratings(input, size, ratio, n1=rating_speed).Fs * min(1, n1 / rating_speed),
       torque_at_1400 * 2 * output_speed / (9550 * row_efficiency))
     source: Tramec worm gearboxes, 6.3 Technical data
   rated_efficiency:
@@ -91,11 +91,11 @@ inputs:
     max: 1
     per: [input, size, ratio, n1]
     cases:
-      - when: input == "VI" and first(printed_efficiency > 1, False)
+      - when: input == "VI" and surely(printed_efficiency > 1)
         formula: unknown("Rd in the ratings table is above 1; write it as a fraction, such as 0.72")
       - when: input == "VI"
-        formula: at_best(printed_efficiency, ratings(input=input, size=size, ratio=ratio, n1=n1).Rd)
-      - when: first(n1 >= rating_speed * (1 - real_speed_spread), False)
+        formula: at_best(printed_efficiency, ratings(input, size, ratio, n1).Rd)
+      - when: surely(n1 >= rating_speed * (1 - real_speed_spread))
         formula: row_efficiency
         note: VM has no printed efficiency. It is worked out from the power and the torque of the two outputs.
       - formula: unknown("the catalogue has no efficiency for VM at this input speed")
@@ -105,7 +105,7 @@ inputs:
     label: Rated peak torque at each output
     help: The catalogue states none, so ask Tramec. It is needed only for a peak above the rated torque.
     per: [size, ratio]
-    formula: peak_ratings(size=size, ratio=ratio).peak_torque
+    formula: peak_ratings(size, ratio).peak_torque
     source: Tramec worm gearboxes, 1.4 Torque
 
 values:
@@ -115,10 +115,10 @@ values:
     cases:
       # Just above a nominal speed its row serves, unless the user has one for such a motor.
       - when: >-
-          first(n1 > nominal_speed and ratings(input=input, size=size, ratio=ratio, n1=nominal_speed).n1 == nominal_speed, False)
-          and first(ratings(input=input, size=size, ratio=ratio, n1=n1).n1 > nominal_speed * (1 + real_speed_spread), True)
+          surely(n1 > nominal_speed and ratings(input, size, ratio, n1=nominal_speed).n1 == nominal_speed)
+          and possibly(ratings(input, size, ratio, n1).n1 > nominal_speed * (1 + real_speed_spread))
         formula: nominal_speed
-      - formula: ratings(input=input, size=size, ratio=ratio, n1=n1).n1
+      - formula: ratings(input, size, ratio, n1).n1
   nearest_rated_speed:
     label: Input speed of the nearest row
     unit: rpm
@@ -126,18 +126,18 @@ values:
   lowest_rated_speed:
     label: Lowest input speed at which the unit is rated
     unit: rpm
-    formula: ratings(input=input, size=size, ratio=ratio, n1=0).n1
+    formula: ratings(input, size, ratio, n1=0).n1
   torque_at_1400:
     label: Rated torque at 1400 rpm
     unit: Nm
     formula: >-
-      ratings(input=input, size=size, ratio=ratio, n1=1400).T2
-      * ratings(input=input, size=size, ratio=ratio, n1=1400).Fs
+      ratings(input, size, ratio, n1=1400).T2
+      * ratings(input, size, ratio, n1=1400).Fs
     source: Tramec worm gearboxes, 6.3 Technical data
   listed_power:
     label: Input power P1 of the technical data
     unit: kW
-    formula: ratings(input=input, size=size, ratio=ratio, n1=nearest_rated_speed).P1
+    formula: ratings(input, size, ratio, n1=nearest_rated_speed).P1
     source: Tramec worm gearboxes, 6.3 Technical data
   dynamic_efficiency:
     label: Dynamic efficiency Rd
@@ -146,13 +146,13 @@ values:
     label: Efficiency of the technical data
     help: That of the nominal speed. Between two rated speeds, that of the lower.
     formula: >-
-      first(ratings(input=input, size=size, ratio=ratio, n1=nominal_speed).Rd,
-      ratings(input=input, size=size, ratio=ratio, n1=speed_below).Rd)
+      first(ratings(input, size, ratio, n1=nominal_speed).Rd,
+      ratings(input, size, ratio, n1=speed_below).Rd)
     source: Tramec worm gearboxes, 6.3 Technical data
   row_efficiency:
     label: Efficiency that the listed power and torque imply
     formula: >-
-      2 * ratings(input=input, size=size, ratio=ratio, n1=nearest_rated_speed).T2
+      2 * ratings(input, size, ratio, n1=nearest_rated_speed).T2
       * nearest_rated_speed / number(ratio) / (9550 * listed_power)
     source: Tramec worm gearboxes, 1.4 Torque
   outputs_in_use:
@@ -198,7 +198,7 @@ checks:
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: torque_ceiling
     label: Torque above the rated speeds
-    when: known(n1) and n1 > 1400 and first(nominal_speed != 1400, True)
+    when: known(n1) and n1 > 1400 and possibly(nominal_speed != 1400)
     demand: corrected_torque
     capacity: torque_at_1400
     unit: Nm

@@ -49,9 +49,9 @@ inputs:
     help: The catalogue states none, so ask Tramec, for the point where your load acts.
     per: [size, n1]
     cases:
-      - when: speed_share < 1 and not known(input_loads(size=size, n1=n1).radial)
-        formula: input_loads(size=size, n1=nominal_speed).radial * speed_share
-      - formula: input_loads(size=size, n1=n1).radial
+      - when: speed_share < 1 and not known(input_loads(size, n1).radial)
+        formula: input_loads(size, n1=nominal_speed).radial * speed_share
+      - formula: input_loads(size, n1).radial
   rated_input_axial_load:
     label: Rated axial load on the input shaft
     help: The catalogue states none, so ask Tramec.
@@ -60,16 +60,16 @@ inputs:
     above: 0
     per: [size, n1]
     cases:
-      - when: speed_share < 1 and not known(input_loads(size=size, n1=n1).axial)
-        formula: input_loads(size=size, n1=nominal_speed).axial * speed_share
-      - formula: input_loads(size=size, n1=n1).axial
+      - when: speed_share < 1 and not known(input_loads(size, n1).axial)
+        formula: input_loads(size, n1=nominal_speed).axial * speed_share
+      - formula: input_loads(size, n1).axial
 
 checks:
   - id: radial_load
     label: Radial load on each output
     when: radial_load > 0
     demand: radial_load
-    capacity: output_loads(size=size).radial
+    capacity: output_loads(size).radial
     unit: N
     because: The housing limits the radial load, at any speed. It is rated one bore diameter from the shoulder.
     source: Tramec worm gearboxes, 6.5 Radial and axial loads
@@ -86,7 +86,7 @@ checks:
     label: Axial load on each output
     when: axial_load > 0
     demand: axial_load
-    capacity: output_loads(size=size).axial
+    capacity: output_loads(size).axial
     unit: N
     because: The housing limits the axial load, at any speed.
     source: Tramec worm gearboxes, 6.5 Radial and axial loads

@@ -24,7 +24,7 @@ values:
     label: Share of the listed power that the listed torque takes
     help: A motor a little below its nominal speed still gives its full power.
     cases:
-      - {when: "first(n1 <= nominal_speed == rating_speed, False)", formula: 1}
+      - {when: surely(n1 <= nominal_speed == rating_speed), formula: 1}
       - formula: first(n1 / rating_speed, 1)
   thermal_load:
     label: Input power that heats the unit
@@ -34,7 +34,7 @@ values:
     source: Tramec worm gearboxes, 1.12 Selection
   beyond_listed_power:
     label: VM takes more than any power listed for it
-    formula: input == "VM" and not first(thermal_load <= continuous_power * listed_power_share, True)
+    formula: input == "VM" and not possibly(thermal_load <= continuous_power * listed_power_share)
 
 checks:
   - id: thermal

@@ -22,7 +22,7 @@ choices:
     source: Tramec worm gearboxes, 1.13 Lubrication
 
 values:
-  oil_brands: {label: Brands of this oil, formula: oils(oil=oil).brands}
+  oil_brands: {label: Brands of this oil, formula: oils(oil).brands}
   supplied_dry:
     label: Supplied without oil
     formula: series in ["X", "K"] and size == "130"
@@ -31,12 +31,12 @@ values:
 checks:
   - id: oil_temperature
     label: Oil for the ambient temperature
-    require: ambient >= oils(oil=oil).coldest and ambient <= oils(oil=oil).hottest
+    require: ambient >= oils(oil).coldest and ambient <= oils(oil).hottest
     because: Each oil serves a range of ambient temperatures.
     source: Tramec worm gearboxes, 1.13 Lubrication
   - id: synthetic_oil
     label: Oil that the ratings assume
-    require: oils(oil=oil).base != "mineral"
+    require: oils(oil).base != "mineral"
     otherwise: consult
     because: The ratings hold for synthetic oil, and none are given for mineral oil.
     source: Tramec worm gearboxes, 1.13 Lubrication

@@ -117,8 +117,8 @@ inputs:
     safe: higher
     when: self_locking == "yes"
     cases:
-      - {when: series == "H", formula: "static_h(series=series, size=size, ratio=ratio).Rs"}
-      - formula: static_xk(series=series, size=size, ratio=ratio).Rs
+      - {when: series == "H", formula: "static_h(series, size, ratio).Rs"}
+      - formula: static_xk(series, size, ratio).Rs
     source: Tramec worm gearboxes, 1.6 Efficiency
   backlash:
     label: Greatest backlash of the unit
@@ -130,25 +130,25 @@ inputs:
     safe: higher
     when: known(max_backlash)
     cases:
-      - {when: series == "H", formula: 'backlash_h(ratio=ratio, bound="max", size=size).angle'}
-      - formula: backlash_xk(ratio=ratio, bound="max", size=size).angle
+      - {when: series == "H", formula: 'backlash_h(ratio, bound="max", size=size).angle'}
+      - formula: backlash_xk(ratio, bound="max", size=size).angle
     source: Tramec worm gearboxes, 1.8 Backlash
   pam_confirmed:
     as_in: ../common/definitions.yaml
     help: Answer yes once Tramec's table of motor flanges shows it for this size and ratio.
     per: [series, size, ratio, pam]
-    formula: motor_flanges(series=series, size=size, ratio=ratio, pam=pam).fits
+    formula: motor_flanges(series, size, ratio, pam).fits
     source: Tramec worm gearboxes, 1.12 Selection
 
 values:
   combined: {label: Combined unit, formula: 'series in ["KX", "XX", "KK"]'}
-  output_size: {label: Size of the output unit, formula: "sizes(series=series, size=size).output_size"}
+  output_size: {label: Size of the output unit, formula: "sizes(series, size).output_size"}
   least_backlash:
     label: Least backlash of the unit
     unit: arcmin
     cases:
-      - {when: series == "H", formula: 'backlash_h(ratio=ratio, bound="min", size=size).angle'}
-      - formula: backlash_xk(ratio=ratio, bound="min", size=size).angle
+      - {when: series == "H", formula: 'backlash_h(ratio, bound="min", size=size).angle'}
+      - formula: backlash_xk(ratio, bound="min", size=size).angle
     source: Tramec worm gearboxes, 1.8 Backlash
 
 constraints:

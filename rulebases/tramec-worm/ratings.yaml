@@ -67,44 +67,44 @@ inputs:
     as_in: ../common/definitions.yaml
     help: The catalogue states none, so ask Tramec. It is needed only for a peak above the rated torque.
     per: [series, size, ratio]
-    formula: peak_ratings(series=series, size=size, ratio=ratio).peak_torque
+    formula: peak_ratings(series, size, ratio).peak_torque
     source: Tramec worm gearboxes, 1.4 Torque
 
 values:
   speed_above:
     label: Rated input speed at or above the real one
     unit: rpm
-    formula: speeds_above(n1=n1).speed
+    formula: speeds_above(n1).speed
   listed_torque:
     label: Rated torque from the ratings
     help: A row for the real speed goes first, then that for the nominal speed, then that for the next speed up.
     unit: Nm
     cases:
-      - when: known(ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).T2M)
+      - when: known(ratings(series, size, ratio, n1=nominal_speed).T2M)
         formula: >-
-          first(ratings(series=series, size=size, ratio=ratio, n1=n1).T2M,
-          ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).T2M * speed_share)
+          first(ratings(series, size, ratio, n1).T2M,
+          ratings(series, size, ratio, n1=nominal_speed).T2M * speed_share)
       - formula: >-
-          first(ratings(series=series, size=size, ratio=ratio, n1=n1).T2M,
-          ratings(series=series, size=size, ratio=ratio, n1=speed_above).T2M)
+          first(ratings(series, size, ratio, n1).T2M,
+          ratings(series, size, ratio, n1=speed_above).T2M)
     source: Tramec worm gearboxes, 1.4 Torque
   slower_torque:
     label: Rated torque at the nearest lower speed
     unit: Nm
     formula: >-
-      first(ratings(series=series, size=size, ratio=ratio, n1=speed_below).T2M,
-      ratings(series=series, size=size, ratio=ratio, n1=min(speed_below, 1400)).T2M,
-      ratings(series=series, size=size, ratio=ratio, n1=min(speed_below, 900)).T2M,
-      ratings(series=series, size=size, ratio=ratio, n1=min(speed_below, 500)).T2M)
+      first(ratings(series, size, ratio, n1=speed_below).T2M,
+      ratings(series, size, ratio, n1=min(speed_below, 1400)).T2M,
+      ratings(series, size, ratio, n1=min(speed_below, 900)).T2M,
+      ratings(series, size, ratio, n1=min(speed_below, 500)).T2M)
     source: Tramec worm gearboxes, 1.4 Torque
   listed_efficiency:
     label: Dynamic efficiency from the ratings
     help: Between two rated speeds, the lower of the two figures.
     formula: >-
-      first(ratings(series=series, size=size, ratio=ratio, n1=n1).Rd,
-      ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).Rd,
-      min(ratings(series=series, size=size, ratio=ratio, n1=speed_below).Rd,
-      ratings(series=series, size=size, ratio=ratio, n1=speed_above).Rd))
+      first(ratings(series, size, ratio, n1).Rd,
+      ratings(series, size, ratio, n1=nominal_speed).Rd,
+      min(ratings(series, size, ratio, n1=speed_below).Rd,
+      ratings(series, size, ratio, n1=speed_above).Rd))
     source: Tramec worm gearboxes, 1.6 Efficiency
   needed_power:
     label: Input power that the load needs, P'
@@ -120,9 +120,9 @@ values:
     unit: kW
     formula: >-
       rated_torque * output_speed / (9550 * max(dynamic_efficiency,
-      first(ratings(series=series, size=size, ratio=ratio, n1=n1).Rd,
-      ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).Rd,
-      ratings(series=series, size=size, ratio=ratio, n1=speed_above).Rd, 0)))
+      first(ratings(series, size, ratio, n1).Rd,
+      ratings(series, size, ratio, n1=nominal_speed).Rd,
+      ratings(series, size, ratio, n1=speed_above).Rd, 0)))
     source: Tramec worm gearboxes, 1.4 Torque
 
 checks:

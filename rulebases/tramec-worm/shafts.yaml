@@ -92,9 +92,9 @@ inputs:
     cases:
       - when: just_above_1400
         formula: >-
-          max(output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=number(ratio)).force * speed_share,
-          first(output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=load_ratio).force, 0))
-      - formula: output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=load_ratio).force
+          max(output_loads(bearings, load="radial", output_size=output_size, ratio=number(ratio)).force * speed_share,
+          first(output_loads(bearings, load="radial", output_size=output_size, ratio=load_ratio).force, 0))
+      - formula: output_loads(bearings, load="radial", output_size=output_size, ratio=load_ratio).force
     source: Tramec worm gearboxes, 1.10 Radial load
   rated_axial_load:
     label: Rated axial load on the output shaft, Fa2
@@ -106,9 +106,9 @@ inputs:
     cases:
       - when: just_above_1400
         formula: >-
-          max(output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=number(ratio)).force * speed_share,
-          first(output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=load_ratio).force, 0))
-      - formula: output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=load_ratio).force
+          max(output_loads(bearings, load="axial", output_size=output_size, ratio=number(ratio)).force * speed_share,
+          first(output_loads(bearings, load="axial", output_size=output_size, ratio=load_ratio).force, 0))
+      - formula: output_loads(bearings, load="axial", output_size=output_size, ratio=load_ratio).force
     source: Tramec worm gearboxes, 1.10 Radial load
   rated_input_radial_load:
     as_in: ../common/definitions.yaml
@@ -116,9 +116,9 @@ inputs:
     help: At the middle of the shaft. The catalogue has it for X, H and XX up to a nominal 1400 rpm.
     per: [series, size, n1]
     cases:
-      - when: speed_share < 1 and not known(input_loads(series=series, size=size, n1=n1).radial)
-        formula: input_loads(series=series, size=size, n1=nominal_speed).radial * speed_share
-      - formula: input_loads(series=series, size=size, n1=n1).radial
+      - when: speed_share < 1 and not known(input_loads(series, size, n1).radial)
+        formula: input_loads(series, size, n1=nominal_speed).radial * speed_share
+      - formula: input_loads(series, size, n1).radial
     source: Tramec worm gearboxes, 1.10 Radial load
   rated_input_axial_load:
     label: Rated axial load on the input shaft, Fa1
@@ -128,16 +128,16 @@ inputs:
     above: 0
     per: [series, size, n1]
     cases:
-      - when: speed_share < 1 and not known(input_loads(series=series, size=size, n1=n1).axial)
-        formula: input_loads(series=series, size=size, n1=nominal_speed).axial * speed_share
-      - formula: input_loads(series=series, size=size, n1=n1).axial
+      - when: speed_share < 1 and not known(input_loads(series, size, n1).axial)
+        formula: input_loads(series, size, n1=nominal_speed).axial * speed_share
+      - formula: input_loads(series, size, n1).axial
     source: Tramec worm gearboxes, 1.10 Radial load
 
 values:
   just_above_1400:
     label: A four-pole motor that runs above 1400 rpm
     help: A shaft load rating is then scaled down like the torque, unless the table has more for the real output speed.
-    formula: first(n1 > 1400 and nominal_speed == 1400, False)
+    formula: surely(n1 > 1400 and nominal_speed == 1400)
   load_ratio:
     label: Ratio for the table of output loads
     cases:
@@ -149,8 +149,8 @@ values:
     label: Half the length of the output shaft
     unit: mm
     formula: >-
-      output_bearings(bearings=bearings, output_size=output_size).a
-      - output_bearings(bearings=bearings, output_size=output_size).b
+      output_bearings(bearings, output_size).a
+      - output_bearings(bearings, output_size).b
     source: Tramec worm gearboxes, 1.10 Radial load
     note: Inferred. The table prints a and b without their formula; a - b is taken to reach the middle of the shaft.
   position_on_shaft:
@@ -185,7 +185,7 @@ values:
     source: Tramec worm gearboxes, 1.10 Radial load, Reinforced versions
   taper_bearing:
     label: Taper roller bearing
-    formula: output_bearings(bearings=bearings, output_size=output_size).bearing
+    formula: output_bearings(bearings, output_size).bearing
 
 checks:
   - id: radial_load
@@ -253,10 +253,10 @@ checks:
       n1 > 1400 and (given(rated_radial_load) or given(rated_axial_load)
       or given(rated_input_radial_load) or given(rated_input_axial_load))
     require: >-
-      first(typed(rated_radial_load) <= output_loads(bearings=bearings, load="radial", output_size=output_size, ratio=number(ratio)).force, True)
-      and first(typed(rated_axial_load) <= output_loads(bearings=bearings, load="axial", output_size=output_size, ratio=number(ratio)).force, True)
-      and first(typed(rated_input_radial_load) <= input_loads(series=series, size=size, n1=1400).radial, True)
-      and first(typed(rated_input_axial_load) <= input_loads(series=series, size=size, n1=1400).axial, True)
+      possibly(typed(rated_radial_load) <= output_loads(bearings, load="radial", output_size=output_size, ratio=number(ratio)).force)
+      and possibly(typed(rated_axial_load) <= output_loads(bearings, load="axial", output_size=output_size, ratio=number(ratio)).force)
+      and possibly(typed(rated_input_radial_load) <= input_loads(series, size, n1=1400).radial)
+      and possibly(typed(rated_input_axial_load) <= input_loads(series, size, n1=1400).axial)
     otherwise: unverified
     because: Bearings carry less as they turn faster, so a given shaft load rating cannot exceed the table's for 1400 rpm.
     source: Tramec worm gearboxes, 1.10 Radial load

@@ -22,10 +22,10 @@ inputs:
     help: For continuous duty at 30 °C, in the column for the motor's pole count. Between two columns take the lower figure.
     per: [series, size, ratio, n1]
     formula: >-
-      first(ratings(series=series, size=size, ratio=ratio, n1=n1).Pt0,
-      ratings(series=series, size=size, ratio=ratio, n1=nominal_speed).Pt0,
-      min(ratings(series=series, size=size, ratio=ratio, n1=speed_below).Pt0,
-      ratings(series=series, size=size, ratio=ratio, n1=speed_above).Pt0))
+      first(ratings(series, size, ratio, n1).Pt0,
+      ratings(series, size, ratio, n1=nominal_speed).Pt0,
+      min(ratings(series, size, ratio, n1=speed_below).Pt0,
+      ratings(series, size, ratio, n1=speed_above).Pt0))
     source: Tramec worm gearboxes, 1.11 Thermal power
 
 values:
