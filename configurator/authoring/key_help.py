@@ -94,7 +94,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "min": "The lowest answer allowed.",
         "max": "The highest answer allowed.",
         "above": "An answer must be above this.",
-        "absurd_above": "Nobody means a larger answer, so a typed 1.125 gets no notice that it might be 1125.",
+        "absurd_above": "Nobody means a larger answer, so a typed 1.125 is not taken for a possible 1125.",
         "integer": "An answer must be a whole number.",
         "default": "Taken where no number is given.",
     },
