@@ -67,9 +67,9 @@ def _side_by_side(
     return theirs, ours
 
 
-def _steps(solver: Product | Peer, walk: Walk) -> Iterator[tuple[Options, float]]:
+def _steps(compiled: Product | Peer, walk: Walk) -> Iterator[tuple[Options, float]]:
     start = time.perf_counter()
-    for options in solver.walk(walk):
+    for options in compiled.walk(walk):
         yield options, time.perf_counter() - start
         start = time.perf_counter()
 

@@ -9,11 +9,10 @@ if TYPE_CHECKING:
     from configurator.codes.check import CheckedCode, CodeError
     from configurator.codes.check import check_code as check
     from configurator.orders.justification import render_report as report
-    from configurator.reasoning.conflict import Conflict
-    from configurator.reasoning.family import Family, families, load
+    from configurator.reasoning.explain.conflict import Conflict
+    from configurator.reasoning.family import Family, Session, families, load
     from configurator.reasoning.result import Result
     from configurator.reasoning.selection import Selection, select
-    from configurator.reasoning.session import Session
 
 # Each of these is imported when it is first used, from this module and under this name.
 _LAZY = {
@@ -21,14 +20,14 @@ _LAZY = {
     "CodeError": "codes.check:CodeError",
     "check": "codes.check:check_code",
     "report": "orders.justification:render_report",
-    "Conflict": "reasoning.conflict:Conflict",
+    "Conflict": "reasoning.explain.conflict:Conflict",
     "Family": "reasoning.family:Family",
     "families": "reasoning.family:families",
     "load": "reasoning.family:load",
     "Result": "reasoning.result:Result",
     "Selection": "reasoning.selection:Selection",
     "select": "reasoning.selection:select",
-    "Session": "reasoning.session:Session",
+    "Session": "reasoning.family:Session",
 }
 
 __all__ = [

@@ -12,7 +12,7 @@ from jinja2 import nodes
 
 from configurator.authoring.product_range import ProductRange, Row
 from configurator.codes.layout import Branch, Fixed, Fragment, Piece, Printed, layout_of
-from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.space import TooTangled
 from configurator.space.relation import Scope
 
@@ -34,7 +34,7 @@ def segments_of(product: ProductRange, as_one: bool = False) -> list[Segment]:
     layout = layout_of(product.rulebase)
     segments, padded = [], dict[Printed, Fragment]()
     for pieces in [layout] if as_one or _is_small(product, layout) else _runs(product, layout):
-        scope = product.solver.scope(_choices(pieces))
+        scope = product.compiled.scope(_choices(pieces))
         rows = product.rows(scope)
         if len(rows) > MAX_ROWS:
             raise TooTangled(MAX_ROWS)

@@ -11,9 +11,9 @@ import numpy as np
 
 from configurator.authoring.logic import relation
 from configurator.formula.formula import Formula
-from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.evaluate.evaluation import Evaluation
+from configurator.reasoning.evaluate.outcomes import Verdict
 from configurator.reasoning.family import Family
-from configurator.reasoning.judging import Verdict
 from configurator.rulebase.model import Check, Rulebase
 from configurator.space import Region, Relation, Space, minimal_groups
 from configurator.space.relation import Scope
@@ -37,13 +37,13 @@ class ProductRange:
     """`rules` has each rule's relations; `verdicts` has each such check's, by the row of its scope."""
 
     def __init__(self, family: Family) -> None:
-        self.rulebase = family._rulebase
-        self.solver = family._solver
+        self.rulebase = family.compiled.rulebase
+        self.compiled = family.compiled
         self.choices = list(self.rulebase.choices.values())
-        self.sizes = self.solver.relations.sizes
-        self.rules = dict(self.solver.relations.of_rule)
+        self.sizes = self.compiled.relations.sizes
+        self.rules = dict(self.compiled.relations.of_rule)
         self.verdicts: dict[str, dict[Row, Verdict]] = {}
-        self.region = self.solver.space.everything
+        self.region = self.compiled.space.everything
         for name, check in self.rulebase.checks.items():
             if not needs_duty(self.rulebase, check.formulas()):
                 self._add_check(name, check)
@@ -53,7 +53,7 @@ class ProductRange:
         return [part for parts in self.rules.values() for part in parts]
 
     def scope_of(self, formulas: Iterable[Formula]) -> Scope:
-        return self.solver.scope(behind(self.rulebase, formulas))
+        return self.compiled.scope(behind(self.rulebase, formulas))
 
     def evaluation(self, scope: Iterable[int], row: Iterable[int]) -> Evaluation:
         picks = ((self.choices[variable], at) for variable, at in zip(scope, row, strict=False))
@@ -77,16 +77,16 @@ class ProductRange:
         wanted = sorted(set(scopes))
         try:
             for scope in wanted:
-                self.solver.space.rows(scope)
+                self.compiled.space.rows(scope)
         except ValueError:
             space = Space(self.sizes, self.relations, wanted)
             return space, space.everything
-        return self.solver.space, self.region
+        return self.compiled.space, self.region
 
     def rows(self, scope: Scope) -> list[Row]:
         """Every combination of the scope that is built, and perhaps some that are not."""
         try:
-            found = self.solver.space.rows(scope)[self.region.kept(scope)]
+            found = self.compiled.space.rows(scope)[self.region.kept(scope)]
         except ValueError:
             values = [self.region.values(variable) for variable in scope]
             if math.prod(map(len, values)) <= _JUDGED_UNBUILT:
@@ -96,7 +96,7 @@ class ProductRange:
 
     def _add_check(self, name: str, check: Check) -> None:
         scope = self.scope_of(check.formulas())
-        built = list(map(tuple, self.solver.space.rows(scope).tolist()))
+        built = list(map(tuple, self.compiled.space.rows(scope).tolist()))
         rows: Iterable[Row] = built
         # Judging what is not built too keeps constraints that are not needed out of a reason.
         if math.prod(self.sizes[variable] for variable in scope) <= _JUDGED_UNBUILT:

@@ -13,7 +13,7 @@ from configurator.authoring.uses import Use, read_from, root_uses, uses_in
 from configurator.errors import Place, RulebaseError
 from configurator.formula.facts import Fact
 from configurator.formula.formula import Formula
-from configurator.reasoning.evaluation import Trace
+from configurator.reasoning.evaluate.evaluation import Trace
 from configurator.rulebase.relations import Condition
 from configurator.space import TooTangled
 from configurator.space.relation import Mask, Scope
@@ -116,7 +116,7 @@ class _Reach:
         return {key: one.values for key, one in inputs if key and one and one.values and not one.cases}
 
     def _scope(self, formulas: Iterable[Formula]) -> Scope:
-        return self.product.solver.scope(behind(self.rulebase, formulas))
+        return self.product.compiled.scope(behind(self.rulebase, formulas))
 
     def _atoms(self, node: ast.expr) -> Iterator[Formula]:
         """The largest parts of a condition that choices alone decide."""

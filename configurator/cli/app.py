@@ -98,7 +98,7 @@ def _root(
 
 def _report(error: Exception, *, as_json: bool) -> int:
     from configurator.cli.summary import conflict_text
-    from configurator.reasoning.conflict import Conflict
+    from configurator.reasoning.explain.conflict import Conflict
 
     if isinstance(error, Conflict):
         if as_json:

@@ -78,7 +78,7 @@ def _answers(context: typer.Context, family: str | None, words: Sequence[str], i
 def _values(family: Family, key: str, answers: dict[str, str]) -> list[str]:
     from configurator.cli.describe import is_open_value
 
-    if (question := family._rulebase.questions.get(key)) is None:
+    if (question := family.compiled.rulebase.questions.get(key)) is None:
         return []
     try:
         values: Sequence[str] = family.session({**answers, key: None}).options().get(key, question.values)

@@ -6,10 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from configurator.reasoning.family import Family
     from configurator.reasoning.result import Result
 
 
@@ -39,8 +38,7 @@ class Papers:
             from configurator.orders.parts import parts_csv
 
             contents[parts] = parts_csv(result)
-        family = cast("Family", result._state.solver.family)
-        refuse_inputs(contents, chain(self.inputs, files_of(family)))
+        refuse_inputs(contents, chain(self.inputs, files_of(result.configuration.state.compiled)))
         write_all(contents)
 
     def _report(self, result: Result, path: Path) -> bytes:

@@ -45,7 +45,7 @@ def read_rows(key: str, path: Path, among: Iterable[Family] | None) -> RowsFile:
     """Headings are the columns' ids or labels, each with an optional unit: `Torque [kNm]`."""
     known = list(map(load, families()) if among is None else among)
     columns = _columns(key, known)
-    inputs = (one for family in known for one in family._rulebase.inputs.values() if one.unit)
+    inputs = (one for family in known for one in family.compiled.rulebase.inputs.values() if one.unit)
     answers = {heading_key(name) for one in inputs for name in (one.name, one.label)}
     try:
         return _read(key, path, columns, answers)
@@ -146,8 +146,8 @@ def _is_whole(shares: list[float]) -> bool:
 
 
 def _columns(key: str, among: list[Family]) -> _Columns:
-    having = [family for family in among if match_key(key, family._rulebase.questions)]
-    rulebase = (having or among)[0]._rulebase
+    having = [family for family in among if match_key(key, family.compiled.rulebase.questions)]
+    rulebase = (having or among)[0].compiled.rulebase
     question = rulebase.questions[question_named(rulebase, key)]
     if not isinstance(question, Input) or not question.columns:
         raise InputError(

@@ -53,7 +53,7 @@ class CheckedCode:
         steps = self._claim.reading.steps
         fields = printed_fields(self.result, ((step.node.piece, step.text) for step in steps if step.node))
         shown = {name for field in fields if NOT_GIVEN in field.text for name in field.choices}
-        choices = self.family._rulebase.choices
+        choices = self.family.compiled.rulebase.choices
         lacking = (name for name in self.missing if name not in shown)
         return fields + [Field(NOT_GIVEN, (name,), choices[name].label, "missing") for name in lacking]
 
@@ -152,9 +152,9 @@ def _beside(maker: str, written: Written) -> str:
 
 
 def _prints_its_maker(family: Family) -> bool:
-    designation = family._rulebase.designation
+    designation = family.compiled.rulebase.designation
     name = Written(family.maker.split()[0]).key
-    firsts = (word.key for word in grammar_of(family._rulebase).first_words)
+    firsts = (word.key for word in grammar_of(family.compiled.rulebase).first_words)
     return any(word.startswith(name) for word in firsts) or bool(
         designation and Written(designation.source).key.endswith(name)
     )
@@ -183,7 +183,9 @@ def _best(
     written: Written, cut: bool, among: list[Family], leeway: Leeway, answers: Mapping[str, object]
 ) -> tuple[Claim, Mapping[str, Known | None]] | None:
     try:
-        readings = [(f, one) for f in among for one in search(grammar_of(f._rulebase), written, leeway, cut)]
+        readings = [
+            (f, one) for f in among for one in search(grammar_of(f.compiled.rulebase), written, leeway, cut)
+        ]
     except TooManyReadings:
         if leeway:
             return None
@@ -196,7 +198,7 @@ def _best(
     errors: dict[Family, InputError] = {}
     for family in dict.fromkeys(claim.family for claim in claims):
         try:
-            given[family] = read_answers(family._rulebase, answers.items())
+            given[family] = read_answers(family.compiled.rulebase, answers.items())
         except InputError as error:
             given[family], errors[family] = {}, error
     best = best_claims(claims, written, given)
@@ -216,6 +218,6 @@ def _contradiction(claim: Claim, name: str, answer: Known | None) -> InputError:
     code = claim.text.removesuffix(CUT_MARK).strip()
     says = f"says {name}={claim.said[name]}" if name in claim.said else "rules it out"
     if name in claim.loose and len(claim.loose[name]) <= 4:
-        values = claim.family._rulebase.choices[name].values
+        values = claim.family.compiled.rulebase.choices[name].values
         says = f"says {name}={listing((values[at] for at in claim.loose[name]), 'or')}"
     return InputError(f"{name}={answer} contradicts the code: {code} {says}. Change one of the two.", name)

@@ -73,11 +73,11 @@ def ambiguous(written: Written, claims: list[Claim]) -> CodeError:
 
 
 def wrong(written: Written, families: Sequence[Family], cut: bool) -> CodeError:
-    started = [family for family in families if _starts_like(grammar_of(family._rulebase), written)]
+    started = [family for family in families if _starts_like(grammar_of(family.compiled.rulebase), written)]
     diagnoses = [
         (family, reading)
         for family in started or families
-        for reading in search(grammar_of(family._rulebase), written, Leeway.FAULTS, cut)
+        for reading in search(grammar_of(family.compiled.rulebase), written, Leeway.FAULTS, cut)
         if _faults(reading) and (started or _share_read(reading, written) >= 0.5)
     ]
     if not diagnoses and len(started) == 1:
@@ -120,7 +120,7 @@ def _starts_like(grammar: Grammar, written: Written) -> bool:
 
 
 def _far_off(written: Written, family: Family) -> CodeError:
-    labels = ", ".join(in_sentence(choice.label) for choice in grammar_of(family._rulebase).choices)
+    labels = ", ".join(in_sentence(choice.label) for choice in grammar_of(family.compiled.rulebase).choices)
     problem = f"'{written.text}' is not a code of {family.id}: several of its fields are wrong."
     return CodeError(f"{problem} Such a code states {labels}.")
 
@@ -128,7 +128,7 @@ def _far_off(written: Written, family: Family) -> CodeError:
 def _foreign(written: Written, families: Sequence[Family]) -> CodeError:
     starts = []
     for family in sorted(families, key=lambda family: family.id):
-        words = list(dict.fromkeys(word.text for word in grammar_of(family._rulebase).first_words))
+        words = list(dict.fromkeys(word.text for word in grammar_of(family.compiled.rulebase).first_words))
         starts.append(f"{', '.join(words[:_LISTED_IN_A_MESSAGE]) or 'an open value'} ({family.id})")
     whose = families[0].id if len(families) == 1 else "any family"
     return CodeError(f"'{written.text}' is not a code of {whose}. Codes start with {'; '.join(starts)}.")

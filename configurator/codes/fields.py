@@ -31,7 +31,9 @@ class Field:
 
 def code_fields(result: Result) -> list[Field]:
     """In the order of the code. A field that prints nothing is left out, and one that is missing prints ?."""
-    return printed_fields(result, _walk(layout_of(result._rulebase), result._evaluation.read))
+    return printed_fields(
+        result, _walk(layout_of(result.configuration.rulebase), result.configuration.evaluation.read)
+    )
 
 
 def printed_fields(result: Result, printed: Iterable[tuple[Piece, str]]) -> list[Field]:
@@ -39,7 +41,9 @@ def printed_fields(result: Result, printed: Iterable[tuple[Piece, str]]) -> list
     for piece, text in printed:
         if text:
             label = (
-                piece.label if isinstance(piece, Printed) else choices_label(result._rulebase, piece.choices)
+                piece.label
+                if isinstance(piece, Printed)
+                else choices_label(result.configuration.rulebase, piece.choices)
             )
             fields.append(Field(text, piece.choices, label, meaning_of(result, piece.choices)))
             _join_halves(fields, result)
@@ -50,7 +54,7 @@ def meaning_of(result: Result, choices: tuple[str, ...]) -> str:
     """The values that the choices have, each by its label where it has one."""
     meanings = []
     for name in choices:
-        choice, fact = result._rulebase.choices[name], result._evaluation.read(name)
+        choice, fact = result.configuration.rulebase.choices[name], result.configuration.evaluation.read(name)
         meaning = "missing" if isinstance(fact, Unknown) else choice.labels.get(str(fact)) or str(fact)
         meanings.append(meaning if len(choices) == 1 else f"{choice.label}: {meaning}")
     return "; ".join(meanings)
@@ -71,5 +75,5 @@ def _join_halves(fields: list[Field], result: Result) -> None:
     first, mark, second = fields[-3:]
     is_mark = not mark.choices and not any(one.isalnum() or one.isspace() for one in mark.text)
     if is_mark and first.choices and first.choices == second.choices:
-        label = choices_label(result._rulebase, first.choices)
+        label = choices_label(result.configuration.rulebase, first.choices)
         fields[-3:] = [Field(first.text + mark.text + second.text, first.choices, label, first.meaning)]

@@ -21,7 +21,7 @@ from configurator.codes.layout import (
 from configurator.codes.text import DIGITS, NOT_GIVEN, Written
 from configurator.formula.facts import Unknown, plain_number
 from configurator.formula.limits import Budget, Limit
-from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.rulebase.answers.spellings import implied_choices
 from configurator.rulebase.model import Choice, Rulebase
 

@@ -12,7 +12,7 @@ from configurator.codes.layout import Piece, Printed
 from configurator.codes.search import Reading
 from configurator.codes.text import Written
 from configurator.formula.facts import OTHER, Known, plain_number
-from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.family import Family
 from configurator.rulebase.answers.reading import read_answer
 from configurator.space import Region
@@ -41,10 +41,10 @@ class Claim:
     @cached_property
     def region(self) -> Region:
         """What can be built with this code, whatever the duty."""
-        return self.within(self.family._solver.built(self.said))
+        return self.within(self.family.compiled.built(self.said))
 
     def within(self, region: Region) -> Region:
-        variables = self.family._solver.variables
+        variables = self.family.compiled.variables
         return region.narrow({variables[name]: positions for name, positions in self.loose.items()})
 
     def contradicted(self, given: Mapping[str, Known | None]) -> str | None:
@@ -55,7 +55,7 @@ class Claim:
             if name in self.said and not _is_same(self.said[name], str(answer)):
                 return name
             if name in self.loose:
-                choice = self.family._rulebase.choices[name]
+                choice = self.family.compiled.rulebase.choices[name]
                 if choice.positions.get(str(answer), choice.positions.get(OTHER)) not in self.loose[name]:
                     return name
         return None
@@ -179,13 +179,16 @@ def _settlements(claim: Claim, given: Mapping[str, Known | None]) -> Iterator[Cl
     if name is None:
         yield claim
         return
-    choice, rest = claim.family._rulebase.choices[name], {n: at for n, at in claim.loose.items() if n != name}
+    choice, rest = (
+        claim.family.compiled.rulebase.choices[name],
+        {n: at for n, at in claim.loose.items() if n != name},
+    )
     if given.get(name) is not None and claim.contradicted({name: given[name]}) is None:
         yield from _settlements(
             replace(claim, said={**claim.said, name: str(given[name])}, loose=rest), given
         )
         return
-    for position in claim.region.values(claim.family._solver.variables[name]) or claim.loose[name][:1]:
+    for position in claim.region.values(claim.family.compiled.variables[name]) or claim.loose[name][:1]:
         if choice.is_other(position):
             narrower = replace(claim, loose={**rest, name: [position]}, missing=(*claim.missing, name))
         else:
@@ -195,12 +198,12 @@ def _settlements(claim: Claim, given: Mapping[str, Known | None]) -> Iterator[Cl
 
 def _prints_so(claim: Claim) -> bool:
     """Checks what the grammar had to guess about an open value, now that it is known."""
-    rulebase = claim.family._rulebase
+    rulebase = claim.family.compiled.rulebase
     if claim.missing or not claim.reading.grammar.guesses or rulebase.designation is None:
         return True
     facts = {}
     for name, choice in rulebase.choices.items():
-        left = claim.region.values(claim.family._solver.variables[name])
+        left = claim.region.values(claim.family.compiled.variables[name])
         text = claim.said.get(name, "")
         position = left[0] if left else choice.positions.get(text, len(choice.values) - 1 if text else 0)
         facts[name] = choice.fact(position, text or None)
@@ -225,11 +228,11 @@ def _runs_cut(reading: Reading, written: Written) -> int:
 
 def _open_values(claim: Claim) -> int:
     """A value may be listed for one unit and open for another."""
-    solver = claim.family._solver
+    compiled = claim.family.compiled
     return sum(
         claim.said[name] not in choice.positions
-        or claim.region.values(solver.variables[name]) == [choice.positions[OTHER]]
-        for name, choice in solver.open_choices.items()
+        or claim.region.values(compiled.variables[name]) == [choice.positions[OTHER]]
+        for name, choice in compiled.open_choices.items()
         if name in claim.said
     )
 

@@ -10,10 +10,13 @@ from typing import Any
 from configurator.codes.interpretations import Claim
 from configurator.codes.text import NOT_GIVEN
 from configurator.formula.facts import Known, Unknown
-from configurator.reasoning.completion import Completion, complete
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.result import Result, Status
-from configurator.reasoning.shortlist import waiving
+from configurator.reasoning.configuration import Completion, Configuration, Status
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.result import Result
+from configurator.reasoning.select.answering import state_of
+from configurator.reasoning.select.completion import complete
+from configurator.reasoning.select.decision import judge
+from configurator.reasoning.select.waiving import least_failing
 from configurator.reasoning.state import State
 from configurator.text import in_sentence, listing
 
@@ -21,22 +24,22 @@ from configurator.text import in_sentence, listing
 class PartialResult(Result):
     """A result with choices that nobody named. They show as ?, and every check on them is unverified."""
 
-    def __init__(self, state: State, completion: Completion, code: str, missing: list[str]) -> None:
-        super().__init__(state, completion)
+    def __init__(self, configuration: Configuration, code: str, missing: list[str]) -> None:
+        super().__init__(configuration)
         self._missing = missing
         if missing:
             self.designation = code
 
     @cached_property
     def status(self) -> Status:
-        if self._state.waived:
+        if self.configuration.state.waived:
             return "rejected"
         status = super().status
         return "unverified" if status == "verified" and self._missing else status
 
     @cached_property
     def choices(self) -> dict[str, str]:
-        facts = self._completion.facts
+        facts = self.configuration.completion.facts
         return {name: NOT_GIVEN if isinstance(fact, Unknown) else str(fact) for name, fact in facts.items()}
 
     @cached_property
@@ -45,10 +48,10 @@ class PartialResult(Result):
 
     @cached_property
     def open_points(self) -> list[str]:
-        rulebase, points = self._rulebase, []
+        rulebase, points = self.configuration.rulebase, []
         failed = {check.id for check in self.checks if check.verdict == "fail"}
         for name in rulebase.checks:
-            if name in self._state.waived and name not in failed:
+            if name in self.configuration.state.waived and name not in failed:
                 label = rulebase.checks[name].label
                 points.append(f"{label}: however the code is completed, this or an earlier check fails.")
         if self._missing:
@@ -56,8 +59,10 @@ class PartialResult(Result):
             points.append(f"The code is not complete: it lacks {listing(lacks)}.")
         return points + super().open_points
 
-    def _restated(self, state: State) -> Result:
-        return PartialResult(state, self._completion, self.designation, self._missing)
+    def restated(self, state: State) -> Result:
+        return PartialResult(
+            Configuration(state, self.configuration.completion), self.designation, self._missing
+        )
 
 
 def judge_claim(
@@ -65,40 +70,42 @@ def judge_claim(
 ) -> tuple[Result, list[str]]:
     """The result, and the choices that neither the code nor an answer supplies."""
     beside = {name: answer for name, answer in given.items() if answer is not None and name not in claim.said}
-    state = State.of(claim.family._solver, {**claim.said, **beside}).noting(as_typed)
+    state = state_of(claim.family.compiled, {**claim.said, **beside}).with_ambiguities(as_typed)
     judged = replace(state, region=claim.within(state.region))
     if judged.region.empty:
-        judged = waiving(state, claim.within(state.solver.built(state.binding)))
+        judged = least_failing(state, claim.within(state.compiled.built(state.binding)))
     if judged.region.empty:
         raise _unbuildable(state, claim)
-    completion = complete(judged)
-    missing = [name for name in claim.missing if name not in beside or completion.bases[name] == "undecided"]
-    return _result(judged, completion, claim.text if missing else "", missing), missing
+    configuration = complete(judged)
+    missing = [name for name in claim.missing if name not in beside or name in configuration.undecided]
+    return _result(configuration, claim.text if missing else "", missing), missing
 
 
 def judge_named(state: State) -> Result:
     """As `Family.judge`, but it never picks a unit or a first value."""
-    judged = waiving(state) if state.region.empty else state
-    if judged.region.empty:
+    if (configuration := judge(state)) is None:
         raise cannot_be_built(state)
-    return _result(judged, complete(judged), "", [])
+    return _result(configuration, "", [])
 
 
 def cannot_be_built(state: State) -> Conflict:
     """A conflict that names constraints alone, though checks may fail as well."""
-    return Conflict(State.of(state.solver, state.answers, frozenset(state.solver.rulebase.checks)))
+    return Conflict(state_of(state.compiled, state.answers, frozenset(state.rulebase.checks)))
 
 
-def _result(state: State, completion: Completion, code: str, missing: list[str]) -> Result:
+def _result(configuration: Configuration, code: str, missing: list[str]) -> Result:
+    state, completion = configuration.state, configuration.completion
     if missing or not {"ranked", "undecided"}.isdisjoint(completion.bases.values()):
-        return PartialResult(state, _without_guesses(state, completion, missing), code, missing)
-    return Result(state, completion)
+        return PartialResult(
+            Configuration(state, _without_guesses(state, completion, missing)), code, missing
+        )
+    return Result(configuration)
 
 
 def _unbuildable(state: State, claim: Claim) -> Conflict:
-    if not state.solver.built(state.binding).empty:
+    if not state.compiled.built(state.binding).empty:
         # No value that the code allows can be built, so any of them shows the rule.
-        choices = state.solver.rulebase.choices
+        choices = state.rulebase.choices
         examples = {name: choices[name].values[positions[0]] for name, positions in claim.loose.items()}
         state = replace(state, answers={**examples, **state.answers})
     return cannot_be_built(state)
@@ -107,7 +114,7 @@ def _unbuildable(state: State, claim: Claim) -> Conflict:
 def _without_guesses(state: State, completion: Completion, missing: list[str]) -> Completion:
     facts, bases = dict(completion.facts), dict(completion.bases)
     for name, basis in completion.bases.items():
-        is_forced = len(state.region.values(state.solver.variables[name])) == 1
+        is_forced = len(state.region.values(state.compiled.variables[name])) == 1
         if name in missing or basis == "undecided" or not (basis in ("answer", "default") or is_forced):
             facts[name], bases[name] = Unknown.of(name), "undecided"
     return replace(completion, facts=facts, bases=bases)

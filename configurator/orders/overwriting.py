@@ -11,7 +11,7 @@ from configurator.errors import InputError
 from configurator.rulebase.user_tables.folder import folder_entries, table_of
 
 if TYPE_CHECKING:
-    from configurator.reasoning.family import Family
+    from configurator.reasoning.compiled import CompiledFamily
 
 
 def is_same_file(path: Path, other: Path) -> bool:
@@ -30,12 +30,12 @@ def refuse_inputs(targets: Iterable[Path], inputs: Iterable[Path]) -> None:
                 raise InputError(f"Cannot write {target}: this command reads that file. Name another.")
 
 
-def files_of(family: Family) -> Iterator[Path]:
+def files_of(compiled: CompiledFamily) -> Iterator[Path]:
     """Its rulebase, tables and templates, and the user's own ratings."""
-    rulebase = family._rulebase
+    rulebase = compiled.rulebase
     yield from rulebase.texts
     yield from (table.file for table in rulebase.tables.values())
-    if family._catalog:
+    if compiled.catalog:
         yield from (
-            one for one in folder_entries(family._catalog) if table_of(one, family.id, rulebase.tables)
+            one for one in folder_entries(compiled.catalog) if table_of(one, rulebase.family, rulebase.tables)
         )

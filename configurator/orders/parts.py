@@ -11,7 +11,7 @@ _HEADER = ("code", "description", "quantity", "unit", "source")
 def parts_csv(result: Result) -> bytes:
     """The unit itself, then its parts. The byte-order mark tells a spreadsheet that it is UTF-8."""
     on_order = (note.text for note in result.advice if note.on_order)
-    description = " ".join([f"{result._rulebase.title}.", *on_order])
+    description = " ".join([f"{result.configuration.rulebase.title}.", *on_order])
     rows = [_HEADER, (kept_as_text(result.designation), kept_as_text(description), "1", "", "")]
     for part in result.parts:
         amount = "" if part.quantity is None else f"{part.quantity:.10g}"

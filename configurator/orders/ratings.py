@@ -40,7 +40,7 @@ class BlankTable:
 
 def write_blank_tables(family: Family, folder: Path, *, xlsx: bool = False) -> list[BlankTable]:
     """Writes those that the folder lacks, and leaves every file that is there as it is."""
-    fill_in = layouts(family._rulebase)
+    fill_in = layouts(family.compiled.rulebase)
     if not fill_in:
         raise InputError(f"{family.id} has no table to fill in.")
     make_folder(folder)
@@ -124,7 +124,7 @@ def _known_keys(family: Family, layout: Layout, keys: Sequence[Column]) -> list[
     choices = [key.question for key in keys if isinstance(key.question, Choice)]
     rows: list[tuple[str, ...]] = []
     for built in itertools.islice(
-        _built(family, family._solver.space.everything, choices), MAX_BLANK_ROWS + 1
+        _built(family, family.compiled.space.everything, choices), MAX_BLANK_ROWS + 1
     ):
         picked = iter(built)
         cells = [[next(picked)] if key.question in choices else _points(layout, key) or [""] for key in keys]
@@ -136,9 +136,9 @@ def _built(family: Family, region: Region, choices: Sequence[Choice]) -> Iterato
     if not choices:
         yield ()
         return
-    choice, variable = choices[0], family._solver.variables[choices[0].name]
+    choice, variable = choices[0], family.compiled.variables[choices[0].name]
     for position in region.values(variable):
         value = "" if choice.is_other(position) else choice.values[position]
-        if value != _NOTHING or choice.name in family._rulebase.unit.choices:
+        if value != _NOTHING or choice.name in family.compiled.rulebase.unit.choices:
             narrower = region.narrow({variable: position}) if choices[1:] else region
             yield from ((value, *rest) for rest in _built(family, narrower, choices[1:]))

@@ -12,4 +12,6 @@ def with_unread(result: Result, unread: Sequence[str]) -> Result:
     """It is at best unverified, and its open points name what is `unread`."""
     if not unread:
         return result
-    return result._restated(replace(result._state, foreign=(*result._state.foreign, *unread)))
+    return result.restated(
+        replace(result.configuration.state, foreign=(*result.configuration.state.foreign, *unread))
+    )

@@ -1,46 +1,56 @@
-"""A loaded family, and how to load one."""
+"""The public face of the engine: a family, and a session on it.
+
+Each of the two hands out the other, so they share this module. The work is done in select/ and explain/.
+"""
 
 from __future__ import annotations
 
-import gc
+import itertools
 import os
-from collections.abc import Mapping
-from functools import cache, cached_property, lru_cache
-from pathlib import Path
+from collections.abc import Iterator, Mapping
+from typing import Any
+from weakref import WeakValueDictionary
 
 from configurator.errors import InputError
-from configurator.reasoning.completion import complete
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.offers import Offers
-from configurator.reasoning.questions import question_order
+from configurator.reasoning.compiled import CompiledFamily
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.explain.exclusions import Exclusion, exclusions
+from configurator.reasoning.explain.revision import revise
+from configurator.reasoning.explain.undecided import undecided_error
+from configurator.reasoning.loading import load_compiled
+from configurator.reasoning.options import RegionOptions
+from configurator.reasoning.questions import Pending, pending_questions
 from configurator.reasoning.result import Result
-from configurator.reasoning.session import Session, pairs_of
-from configurator.reasoning.shortlist import waiving
-from configurator.reasoning.solver import Solver
-from configurator.reasoning.state import State
+from configurator.reasoning.select.answering import AsTyped, read_state, with_changes
+from configurator.reasoning.select.completion import complete
+from configurator.reasoning.select.decision import decide, judge, nearest_miss
+from configurator.reasoning.select.shortlist import candidates
+from configurator.reasoning.state import Dropped, State
 from configurator.rulebase.answers.reading import read_answers
-from configurator.rulebase.dimensions.mismatches import unit_warnings
-from configurator.rulebase.load.loader import load_rulebase
-from configurator.rulebase.model import Rulebase
-from configurator.rulebase.shipped import MAIN_FILE, shipped_families
-from configurator.rulebase.user_tables.folder import catalog_folder, folder_stamp
-from configurator.text import did_you_mean
+from configurator.rulebase.answers.wording import as_json
+from configurator.rulebase.shipped import shipped_families
+from configurator.text import msg
+
+SHORTLIST = 50
+"""How many candidates a selection lists, unless it is told otherwise."""
 
 
 class Family:
-    """Made by `load`. It never changes, and threads may share it."""
+    """A loaded rulebase, made by `load`. It never changes, and threads may share it.
 
-    def __init__(self, rulebase: Rulebase) -> None:
-        self._rulebase = rulebase
-        self._source = rulebase.path.resolve()
-        self._catalog: Path | None = None
-        self._solver = Solver(rulebase, self)
-        self._offers = Offers(self._solver)
-        self.id = rulebase.family
-        self.title = rulebase.title
-        self.maker = rulebase.maker
-        self.version = rulebase.version
-        self.warnings: tuple[str, ...] = tuple(unit_warnings(rulebase))
+    >>> family = load("tramec-vsf")
+    >>> family.session(n1=1400).count() > 0
+    True
+    """
+
+    def __init__(self, compiled: CompiledFamily) -> None:
+        self.compiled = compiled
+        """Internal: what the other packages read."""
+        self.id = compiled.rulebase.family
+        self.title = compiled.rulebase.title
+        self.maker = compiled.rulebase.maker
+        self.version = compiled.rulebase.version
+        self.warnings = compiled.warnings
         """What looks wrong in the rulebase's units, and in the user's own tables."""
 
     def __repr__(self) -> str:
@@ -50,36 +60,156 @@ class Family:
         return self
 
     def __reduce__(self) -> tuple[object, ...]:
-        source = self.id if shipped_families().get(self.id) == self._rulebase.path else self._source
-        return _loaded_again, (source, self._catalog, self.fingerprint)
+        return _family_of, (self.compiled,)
 
     @property
     def fingerprint(self) -> str:
-        return self._rulebase.fingerprint
+        """A hash that changes with any rule, template or table cell."""
+        return self.compiled.rulebase.fingerprint
 
-    @cached_property
+    @property
     def questions(self) -> list[str]:
         """The id of every choice and input, in the order to ask them."""
-        return question_order(self._rulebase)
+        return self.compiled.question_order
 
     def session(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
-        return Session(self, self._state(answers, more))
+        """Starts a session with these answers. Raises Conflict if they clash."""
+        return Session(self, read_state(self.compiled, _as_typed(answers, more)))
 
     def judge(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Result:
         """As a session's `preview`, but a unit that fails checks comes back "rejected", with its figures.
 
         Raises Conflict only for what cannot be built.
         """
-        state = self._state(answers, more)
-        judged = waiving(state) if state.region.empty else state
-        if judged.region.empty:
+        state = read_state(self.compiled, _as_typed(answers, more))
+        if (configuration := judge(state)) is None:
             raise Conflict(state)
-        return Result(judged, complete(judged))
+        return Result(configuration)
 
-    def _state(self, answers: Mapping[str, object] | None, more: Mapping[str, object]) -> State:
-        raw = pairs_of(answers, more)
-        read = {name: one for name, one in read_answers(self._rulebase, raw).items() if one is not None}
-        return State.of(self._solver, read).noting(raw)
+
+class Session:
+    """A set of answers, made by `Family.session`. It is immutable, and always leaves a configuration.
+
+    >>> session = load("reggiana-rr").session(n1=1500, n2=15, torque=15000, life=5000, service_factor=1.3)
+    >>> session.answer(output="FS").result().designation
+    'RR 2500 L3 FS 99.86'
+    """
+
+    __slots__ = ("_options", "family", "state")
+
+    def __init__(self, family: Family, state: State, earlier: RegionOptions | None = None) -> None:
+        if state.region.empty:
+            raise Conflict(state)
+        self.family = family
+        self.state = state
+        """Internal: what the other packages read."""
+        self._options = earlier
+
+    def __repr__(self) -> str:
+        return f"<Session {self.family.id} {self.answers}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Session) or self.state.answers != other.state.answers:
+            return False
+        return self.family is other.family or self.family.fingerprint == other.family.fingerprint
+
+    def __hash__(self) -> int:
+        return hash((self.family.id, frozenset(self.state.answers.items())))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Session, (self.family, self.state)
+
+    @property
+    def answers(self) -> dict[str, Any]:
+        """In the order given, as read: numbers in their declared unit, values as the rulebase spells them."""
+        return {name: as_json(answer) for name, answer in self.state.answers.items()}
+
+    @property
+    def dropped(self) -> tuple[Dropped, ...]:
+        """The earlier answers that the last step had to let go."""
+        return self.state.dropped
+
+    def answer(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
+        """Adds or replaces answers; None withdraws one. Raises Conflict if the answers then clash."""
+        as_typed = _as_typed(answers, more)
+        state = with_changes(self.state, read_answers(self.state.rulebase, as_typed))
+        return Session(self.family, state.with_ambiguities(as_typed), self._options)
+
+    def change(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
+        """As `answer`, but earlier choices give way, and are listed in `dropped`. The duty never does."""
+        as_typed = _as_typed(answers, more)
+        state = revise(self.state, read_answers(self.state.rulebase, as_typed))
+        return Session(self.family, state.with_ambiguities(as_typed))
+
+    def options(self) -> dict[str, list[str]]:
+        """The values of each choice that belong to at least one configuration."""
+        compiled, answers = self.state.compiled, self.state.answers
+        in_region = self._options = compiled.option_lists.at(self.state.region, self._options)
+        options = compiled.option_lists.by_choice(in_region)
+        for name in compiled.open_choices:
+            if name in answers:
+                options[name] = [str(answers[name])]
+        return options
+
+    def count(self) -> int:
+        """The exact number of configurations that are left."""
+        return self.state.region.count()
+
+    def configurations(self) -> Iterator[dict[str, str]]:
+        """Each configuration that is left, lazily, as the value of every choice."""
+        typed, choices = self.state.compiled.typed(self.state.answers), self.state.rulebase.choices
+        texts = [
+            (*choice.values[:-1], typed[name]) if name in typed else choice.values
+            for name, choice in choices.items()
+        ]
+        for solution in self.state.region.solutions():
+            yield {name: values[at] for name, values, at in zip(choices, texts, solution, strict=False)}
+
+    def select(self, limit: int = SHORTLIST) -> list[Result]:
+        """A result for each rated unit that fails no check, best first."""
+        if limit < 0:
+            raise InputError(msg("limit must be at least 0, not {limit}.", limit=limit))
+        return [*map(Result, itertools.islice(candidates(self.state), limit))]
+
+    def nearest(self) -> Result | None:
+        """Where no rated unit fits, the one whose worst check fails by least."""
+        nearest = nearest_miss(self.state)
+        return Result(nearest) if nearest else None
+
+    def preview(self) -> Result:
+        """As `result`, but a choice that is undecided takes its first value and is listed in `undecided`."""
+        return Result(complete(self.state))
+
+    def result(self) -> Result:
+        """Completes the answers: what is forced, then the best-ranked rated unit, then defaults.
+
+        Raises InputError if that leaves a choice undecided.
+        """
+        decision = decide(self.state)
+        assert decision is not None
+        if decision.is_near_miss:
+            raise undecided_error(complete(self.state), nearest=decision.configuration)
+        if decision.configuration.undecided:
+            raise undecided_error(decision.configuration)
+        return Result(decision.configuration)
+
+    def questions(self) -> list[Pending]:
+        """The unanswered questions that still matter, in the order to ask them."""
+        return list(pending_questions(complete(self.state)))
+
+    def next_question(self) -> str | None:
+        """The id of the first question that still matters and is no detail; None when there is none."""
+        return next((question.id for question in self.questions() if not question.detail), None)
+
+    def exclusions(self) -> dict[str, dict[str, Exclusion]]:
+        """For each choice, a short reason for each value that is out."""
+        return exclusions(self.state)
+
+    def why_not(self, choice: str, value: object) -> Conflict | None:
+        """The conflict that this answer would raise, with repairs that keep it; None if it is possible."""
+        changes = read_answers(self.state.rulebase, [(choice, value)])
+        state = with_changes(self.state, changes)
+        return Conflict(state, keep=list(changes)) if state.region.empty else None
 
 
 def families() -> list[str]:
@@ -91,69 +221,26 @@ def load(family: str | os.PathLike[str], catalog: str | os.PathLike[str] | None 
     """A shipped family by its id, or any rulebase by its path or its folder.
 
     `catalog` is a folder of the user's own tables. Without one, CONFIGURATOR_CATALOG may name it.
+
+    >>> load("siti-cmu")
+    <Family siti-cmu>
     """
-    folder = catalog_folder(catalog)
-    shipped = shipped_families()
-    if isinstance(family, str) and (path := shipped.get(family.strip().lower().replace("_", "-"))):
-        plain = _shipped(path)
-    else:
-        plain = _read(_locate(os.fspath(family), list(shipped)))
-    return plain if folder is None else _with_catalog(plain, folder, folder_stamp(folder))
+    return _family_of(load_compiled(family, catalog))
 
 
-@lru_cache(maxsize=32)
-def _with_catalog(plain: Family, folder: Path, stamp: object) -> Family:
-    """`stamp` changes with the folder's files, so that an edit is never missed."""
-    from configurator.reasoning.own_rows import unbuilt_rows
-    from configurator.rulebase.user_tables.merging import first_few, read_overlay
-    from configurator.rulebase.user_tables.trends import trend_warnings
-
-    overlay = read_overlay(plain._rulebase, folder)
-    if not overlay.tables and not overlay.warnings:
-        return plain
-    family = Family(
-        load_rulebase(plain._rulebase.path, overlay.tables) if overlay.tables else plain._rulebase
-    )
-    family._catalog = folder.resolve()
-    family.warnings += (
-        *overlay.warnings,
-        *first_few(trend_warnings(plain._rulebase, overlay)),
-        *first_few(unbuilt_rows(family._solver)),
-    )
-    return family
+_FAMILIES: WeakValueDictionary[CompiledFamily, Family] = WeakValueDictionary()
 
 
-@lru_cache(maxsize=32)
-def _loaded_again(source: str | Path, catalog: Path | None, fingerprint: str) -> Family:
-    """A family is pickled as where it lies, so its files must still say the same."""
-    family = load(source, catalog or "")
-    if family.fingerprint != fingerprint:
-        raise InputError(f"The rulebase or the tables of {family.id} have changed since this was pickled.")
-    return family
+def _family_of(compiled: CompiledFamily) -> Family:
+    """Loading the same files twice gives the same object, so a family can be a key."""
+    return _FAMILIES.get(compiled) or _FAMILIES.setdefault(compiled, Family(compiled))
 
 
-def _read(path: Path) -> Family:
-    # Large tables are many small lists and no cycles; looking for cycles would take a third of the time.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        return Family(load_rulebase(path))
-    finally:
-        if collecting:
-            gc.enable()
-
-
-_shipped = cache(_read)
-
-
-def _locate(text: str, shipped: list[str]) -> Path:
-    path = Path(text)
-    if os.path.isdir(path):  # noqa: PTH112 (unlike Path.is_dir, it never raises)
-        path /= MAIN_FILE
-    if os.path.exists(path):  # noqa: PTH110
-        return path
-    if path.suffix or len(path.parts) > 1:
-        raise InputError(f"There is no rulebase at {path}.")
-    raise InputError(
-        f"There is no family '{text}'.{did_you_mean(text, shipped)} Shipped: {', '.join(shipped)}."
-    )
+def _as_typed(answers: Mapping[str, object] | None, more: Mapping[str, object]) -> AsTyped:
+    if answers is None:
+        return more.items()
+    if not hasattr(answers, "items"):
+        raise InputError(
+            msg("Answers are a mapping of ids to values, not {kind}.", kind=type(answers).__name__)
+        )
+    return [*answers.items(), *more.items()]

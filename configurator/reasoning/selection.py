@@ -5,39 +5,23 @@ from __future__ import annotations
 import heapq
 import itertools
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
-import numpy as np
-
 from configurator.errors import InputError
-from configurator.formula.facts import Unknown, unknown_among
-from configurator.reasoning.completion import with_defaults
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.family import Family, families, load
-from configurator.reasoning.figures import figures_in
-from configurator.reasoning.ranking import rated_rows
-from configurator.reasoning.result import STATUSES, Result
-from configurator.reasoning.session import SHORTLIST, Session
-from configurator.reasoning.shortlist import nearest_miss
+from configurator.reasoning.configuration import STATUSES, Configuration
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.explain.unrated import Unrated, unrated_of
+from configurator.reasoning.family import SHORTLIST, Family, Session, families, load
+from configurator.reasoning.result import Result
+from configurator.reasoning.select.answering import read_state
+from configurator.reasoning.select.decision import nearest_miss
+from configurator.reasoning.select.figures import figures_in
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.numbers import match_key
 from configurator.rulebase.answers.reading import read_answer
-from configurator.rulebase.answers.wording import quantity
-from configurator.space import Region
-from configurator.text import did_you_mean, in_sentence, listing
-
-
-@dataclass(frozen=True)
-class Unrated:
-    """A family whose unrated units could serve. `look_for` has the highest figure that any needs."""
-
-    family: str
-    title: str
-    options: dict[str, list[str]]
-    look_for: dict[str, float | None]
-    missing: list[str]
-    message: str
+from configurator.rulebase.answers.wording import foreign_to_type, question_to_type
+from configurator.text import did_you_mean, listing, msg, sentences
 
 
 @dataclass(frozen=True)
@@ -60,10 +44,11 @@ class Selection:
     notices: list[str] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
+        """The selection as JSON holds it."""
         return {
             "candidates": [result.to_dict() for result in self.candidates],
-            "unrated": [asdict(one) for one in self.unrated],
-            "out": [asdict(one) for one in self.out],
+            "unrated": [asdict(family) for family in self.unrated],
+            "out": [asdict(family) for family in self.out],
             "nearest": [result.to_dict() for result in self.nearest],
             "notices": list(self.notices),
         }
@@ -72,13 +57,18 @@ class Selection:
 def select(
     answers: Mapping[str, object], among: Iterable[Family] | None = None, *, limit: int = SHORTLIST
 ) -> Selection:
-    """Ranks the rated units of the given families, or of the shipped ones, and accounts for the others."""
+    """Ranks the rated units of the given families, or of the shipped ones, and accounts for the others.
+
+    >>> duty = {"n1": 1500, "n2": 15, "torque": 15000, "life": 5000, "service_factor": 1.3}
+    >>> select(duty).candidates[0].unit
+    'RR 2500 L3'
+    """
     among = [load(name) for name in families()] if among is None else list(among)
-    _check_answers(among, answers)
+    _refuse_unreadable(among, answers)
     selection, shortlists, states = Selection(), [], []
     for family in among:
         try:
-            state = state_for(family, among, answers)
+            state = _state_in(family, among, answers)
         except InputError as error:
             if len(among) == 1:
                 raise
@@ -86,62 +76,87 @@ def select(
             continue
         states.append(state)
         if state.region.empty:
-            selection.out.append(Out(family.id, family.title, str(Conflict(state))))
+            conflict = Conflict(state)
+            reason = conflict.summary if conflict.shortfalls else str(conflict)
+            selection.out.append(Out(family.id, family.title, reason))
             continue
-        session = Session(family, state)
-        shortlist = session.select(limit)
+        shortlist = Session(family, state).select(limit)
         shortlists.append(shortlist)
-        unrated = _unrated(family, state)
-        if not (unrated or shortlist or family._rulebase.unit.choices):
-            unrated = _off_the_tables(session)
-        if unrated:
+        if unrated := unrated_of(state, has_candidates=bool(shortlist)):
             selection.unrated.append(unrated)
         if state.foreign and (shortlist or unrated):
-            selection.notices.append(f"{family.id} has no rule on {listing(state.foreign)}.")
+            foreign = listing(map(foreign_to_type, state.foreign))
+            selection.notices.append(
+                msg("{family} has no rule on {answers}.", family=family.title, answers=foreign)
+            )
     _hold_figures_to_one_family(states)
-    selection.candidates = list(itertools.islice(heapq.merge(*shortlists, key=across_makers), limit))
+    ranked = heapq.merge(*shortlists, key=lambda result: _across_makers(result.configuration))
+    selection.candidates = list(itertools.islice(ranked, limit))
     if not selection.candidates:
-        misses = (miss for state in states if (miss := nearest_miss(state)) is not None)
-        selection.nearest = sorted(misses, key=worst_overload)
+        selection.nearest = [*map(Result, nearest_first(map(nearest_miss, states)))]
     return selection
 
 
-def state_for(family: Family, among: Sequence[Family], answers: Mapping[str, object]) -> State:
-    """The family's share of the answers, with a note of the inputs that it cannot judge."""
-    share = answers_for(family, among, answers)
-    state = family._state(share, {})
-    state.foreign = tuple(key for key, answer in answers.items() if key not in share and not is_none(answer))
-    return state
+def _across_makers(configuration: Configuration) -> tuple[int, float]:
+    """Makers' sizes do not compare, so the surer unit goes first, and then the closer fit."""
+    outcome = configuration.unit_outcome
+    return STATUSES.index(configuration.status), -((outcome and outcome.utilisation) or 0)
 
 
-def is_none(answer: object) -> bool:
-    return answer is None or str(answer).strip().lower() in ("", "none")
+def first_choice(fits: Iterable[Configuration | None]) -> Configuration | None:
+    """Of each family's best, the one to take unasked: the first with a utilisation, or else the first."""
+    ranked = sorted(filter(None, fits), key=_across_makers)
+    with_figures = (fit for fit in ranked if fit.unit_outcome and fit.unit_outcome.utilisation is not None)
+    return next(with_figures, ranked[0] if ranked else None)
+
+
+def nearest_first(misses: Iterable[Configuration | None]) -> list[Configuration]:
+    """The families' near misses, the one that fails by least first."""
+    return sorted(filter(None, misses), key=lambda miss: miss.worst_overload)
 
 
 def answers_for(family: Family, among: Sequence[Family], answers: Mapping[str, object]) -> dict[str, object]:
     """The family's share of the answers. Raises InputError if one asks for an option that it lacks."""
     share = {}
     for key, answer in answers.items():
-        if match_key(key, family._rulebase.questions):
+        if match_key(key, family.compiled.rulebase.questions):
             share[key] = answer
             continue
-        for other in among:
-            if name := match_key(key, other._rulebase.choices):
-                choice = other._rulebase.choices[name]
-                if not is_none(answer):
-                    raise InputError(f"It offers no choice of {in_sentence(choice.label)} ({name}).", name)
+        for choices in (other.compiled.rulebase.choices for other in among):
+            if (name := match_key(key, choices)) and not _is_none(answer):
+                raise InputError(
+                    msg("It offers no choice of {choice}.", choice=question_to_type(choices[name])), name
+                )
     return share
 
 
-def _check_answers(among: Sequence[Family], answers: Mapping[str, object]) -> None:
+def foreign_to(share: Mapping[str, object], answers: Mapping[str, object]) -> tuple[str, ...]:
+    """The answers outside a family's share, less those that ask for nothing."""
+    return tuple(key for key, answer in answers.items() if key not in share and not _is_none(answer))
+
+
+def _state_in(family: Family, among: Sequence[Family], answers: Mapping[str, object]) -> State:
+    share = answers_for(family, among, answers)
+    return replace(read_state(family.compiled, share.items()), foreign=foreign_to(share, answers))
+
+
+def _is_none(answer: object) -> bool:
+    return answer is None or str(answer).strip().lower() in ("", "none")
+
+
+def _refuse_unreadable(among: Sequence[Family], answers: Mapping[str, object]) -> None:
     """An answer that no family can read is bad input, not a reason for each to be out."""
+    if not hasattr(answers, "items"):
+        raise InputError(
+            msg("Answers are a mapping of ids to values, not {kind}.", kind=type(answers).__name__)
+        )
     if len(among) == 1:
-        among[0]._state(answers, {})
+        read_state(among[0].compiled, answers.items())
         return
     for key, answer in answers.items():
         errors = []
         for family in among:
-            questions = family._rulebase.questions
+            questions = family.compiled.rulebase.questions
             if name := match_key(key, questions):
                 try:
                     read_answer(questions[name], answer)
@@ -152,75 +167,22 @@ def _check_answers(among: Sequence[Family], answers: Mapping[str, object]) -> No
             if errors:
                 raise errors[0]
             known, shown = {name for family in among for name in family.questions}, str(key)[:80]
-            raise InputError(f"No family has a question '{shown}'." + did_you_mean(shown, known), shown)
+            problem = msg("No family has a question '{id}'.", id=shown)
+            raise InputError(sentences(problem, did_you_mean(shown, known)), shown)
 
 
 def _hold_figures_to_one_family(states: Sequence[State]) -> None:
     """Two makers may use the same size and ratio, and a figure comes from the data sheet of one."""
-    takers: dict[str, list[str]] = {}
+    takers: dict[str, list[State]] = {}
     for state in states:
-        for figure in figures_in(state.solver, state.answers):
-            takers.setdefault(figure.name, []).append(state.solver.rulebase.family)
-    for name, ids in takers.items():
-        if len(ids) > 1:
-            problem = f"{name} belongs to one named unit, and the answers name one in {listing(ids)}."
-            raise InputError(f"{problem} Name the family.", name)
-
-
-def across_makers(result: Result) -> tuple[int, float]:
-    """Makers' sizes do not compare, so the surer and then the closer fit goes first."""
-    return STATUSES.index(result.status), -(result.utilisation or 0)
-
-
-def worst_overload(result: Result) -> float:
-    return max((outcome.overload for outcome, _ in result._judged.values() if outcome), default=0)
-
-
-def _unrated(family: Family, state: State) -> Unrated | None:
-    solver, rulebase = state.solver, family._rulebase
-    region = state.region.narrow(filters=[(solver.unit_scope, ~rated_rows(state))])
-    if region.empty:
-        return None
-    offered = family._offers.of(region)
-    options = {
-        n: [str(state.answers[n])] if n in state.answers else offered[n] for n in rulebase.unit.choices
-    }
-    plain_units = with_defaults(state, region, but=rulebase.unit.choices)
-    needs = {name: _highest(state, plain_units, name) for name in rulebase.unit.look_for}
-    doubt = unknown_among(needs.values())
-    missing = [name for name in rulebase.inputs if doubt is not None and name in doubt.missing]
-    figures = [
-        f"{in_sentence(rulebase.computed[name].label)} {quantity(need, rulebase.computed[name].unit)}"
-        for name, need in needs.items()
-        if isinstance(need, float)
-    ]
-    sentences = [
-        f"Not rated here: look in its catalogue for {listing(figures)}." if figures else "Not rated here."
-    ]
-    if doubt is not None:
-        open_names = listing(
-            in_sentence(rulebase.computed[n].label) for n, one in needs.items() if isinstance(one, Unknown)
-        )
-        lack = f"give {listing(missing)}" if missing else "; ".join(sorted(doubt.causes)) or "name a unit"
-        sentences.append(f"For the {open_names}: {lack}.")
-    look_for = {name: need if isinstance(need, float) else None for name, need in needs.items()}
-    return Unrated(family.id, family.title, options, look_for, missing, " ".join(sentences))
-
-
-def _off_the_tables(session: Session) -> Unrated:
-    """For a family that declares no unit, where a gap in a table is all that marks one as unrated."""
-    message = " ".join(["Not rated for this duty.", *(f"{one}." for one in session.preview().open_points)])
-    return Unrated(session.family.id, session.family.title, session.options(), {}, [], message)
-
-
-def _highest(state: State, region: Region, name: str) -> float | Unknown:
-    solver = state.solver
-    scope = solver.scope(solver.rulebase.depends[name])
-    column = solver.columns.spread(state.duty.named(name), scope)
-    facts = [column.items[code] for code in np.unique(column.codes[region.kept(scope)]).tolist()]
-    doubt = unknown_among(facts)
-    return (
-        max((fact for fact in facts if isinstance(fact, float)), default=Unknown())
-        if doubt is None
-        else doubt
-    )
+        for figure in figures_in(state.compiled, state.answers):
+            takers.setdefault(figure.name, []).append(state)
+    for name, taking in takers.items():
+        if len(taking) > 1:
+            problem = msg(
+                "The {figure} belongs to one named unit, and the answers name one in {families}. "
+                "Name the family.",
+                figure=question_to_type(taking[0].rulebase.inputs[name]),
+                families=listing(state.rulebase.family for state in taking),
+            )
+            raise InputError(problem, name)

@@ -3,91 +3,98 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
 
 from configurator.formula.facts import Known
-from configurator.reasoning.columns import Duty
-from configurator.reasoning.figures import Dropped, figures_in, stale_figures, tie_figures
-from configurator.reasoning.solver import Answers, Solver
+from configurator.reasoning.compiled import Answers, CompiledFamily
+from configurator.reasoning.evaluate.columns import DutyColumns
 from configurator.rulebase.answers.reading import doubtful_readings
+from configurator.rulebase.model import Rulebase
 from configurator.space import Region
 
 Changes = Mapping[str, Known | None]
+"""New answers by id. None withdraws an answer."""
+
+Basis = Literal["answer", "forced", "ranked", "default", "first possible", "undecided"]
+"""Why a choice has its value."""
 
 
-@dataclass(slots=True)
+class Tie(NamedTuple):
+    """The value to which a typed figure holds a choice that nobody answered."""
+
+    value: str
+    basis: Basis
+
+
+@dataclass(frozen=True)
+class Dropped:
+    """An earlier answer that had to go, and a sentence that says why."""
+
+    name: str
+    value: Known
+    message: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class State:
-    """`binding` is the answers with the defaults that figures hold to; `waived` checks remove nothing.
+    """The answers, and the region of the space that they leave. `select.answering` makes and changes it."""
 
-    `foreign` names the answers of a wider duty for which this family has no question.
-    `doubtful` has a notice for each answer that was typed in a way with two readings.
-    """
-
-    solver: Solver
+    compiled: CompiledFamily
     answers: Answers
     binding: Answers
-    waived: frozenset[str]
-    duty: Duty
+    """The answers, and the values of the ties."""
+    duty: DutyColumns
     region: Region
+    ties: Mapping[str, Tie] = field(default_factory=dict)
+    waived: frozenset[str] = frozenset()
+    """The checks that remove nothing, so that a unit which fails them can be shown."""
     dropped: tuple[Dropped, ...] = ()
     foreign: tuple[str, ...] = ()
-    doubtful: tuple[tuple[str, str], ...] = ()
-
-    @staticmethod
-    def of(solver: Solver, answers: Answers, waived: frozenset[str] = frozenset()) -> State:
-        ties = tie_figures(solver, answers)
-        binding = {**answers, **ties} if ties else answers
-        return State(solver, answers, binding, waived, solver.duty(binding), solver.region(binding, waived))
+    """Parts of the duty for which this family has no question. They withhold `verified`."""
+    ambiguities: tuple[tuple[str, str], ...] = ()
+    """The id and a notice for each answer that was typed in a way with two readings."""
+    checks_deferred: bool = False
+    """Whether the region may still hold configurations that fail a check; see `select.deferred`."""
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _restored, (self.solver, self.answers, self.waived, self.dropped, self.foreign, self.doubtful)
+        notes = {"dropped": self.dropped, "foreign": self.foreign, "ambiguities": self.ambiguities}
+        return _unpickled, (self.compiled, self.answers, self.ties, self.waived, notes)
 
-    def changed(self, changes: Changes) -> State:
-        """None withdraws an answer. Figures that belonged to another unit are dropped."""
-        solver = self.solver
-        if self._only_narrows(changes):
-            added: Answers = changes  # type: ignore[assignment]
-            answers = {**self.answers, **added}
-            region = self.region.narrow(solver.values(added))
-            return State(
-                solver, answers, answers, self.waived, self.duty, region, (), self.foreign, self.doubtful
-            )
-        kept = {name: answer for name, answer in self.answers.items() if name not in changes}
-        answers = kept | {name: answer for name, answer in changes.items() if answer is not None}
-        dropped: list[Dropped] = []
-        while stale := stale_figures(solver, self.answers, answers, changes):
-            dropped += stale
-            answers = {name: answer for name, answer in answers.items() if all(name != d.name for d in stale)}
-        state = State.of(solver, answers, self.waived)
-        state.dropped, state.foreign = tuple(dropped), self.foreign
-        state.doubtful = tuple(one for one in self.doubtful if one[0] not in changes)
-        return state
+    @property
+    def rulebase(self) -> Rulebase:
+        """The family's rulebase."""
+        return self.compiled.rulebase
 
-    def noting(self, raw: Iterable[tuple[str, object]]) -> State:
-        """With a notice for each of these answers, as they were typed, that has two readings."""
-        notices = doubtful_readings(self.solver.rulebase, raw)
-        return replace(self, doubtful=(*self.doubtful, *notices.items())) if notices else self
+    def values_left(self, choice: str) -> list[int]:
+        """The positions of the choice's values that are still possible."""
+        return self.region.values(self.compiled.variables[choice])
 
-    def _only_narrows(self, changes: Changes) -> bool:
-        """Whether the changes only answer closed choices, which leaves every check's column as it is."""
-        solver = self.solver
-        for name, answer in changes.items():
-            if (
-                answer is None
-                or name in self.answers
-                or name not in solver.variables
-                or name in solver.open_choices
-            ):
-                return False
-        return not figures_in(solver, self.answers)
+    def with_ambiguities(self, as_typed: Iterable[tuple[str, object]]) -> State:
+        """With a notice for each of these answers that could be read in two ways, as 1.125 can."""
+        notices = doubtful_readings(self.rulebase, as_typed)
+        return replace(self, ambiguities=(*self.ambiguities, *notices.items())) if notices else self
 
 
-def _restored(
-    solver: Solver,
-    answers: Answers,
-    waived: frozenset[str],
-    dropped: tuple[Dropped, ...],
-    foreign: tuple[str, ...],
-    doubtful: tuple[tuple[str, str], ...] = (),
+def bound(answers: Answers, ties: Mapping[str, Tie]) -> Answers:
+    """The answers with the values of the ties."""
+    return {**answers, **{name: tie.value for name, tie in ties.items()}} if ties else answers
+
+
+def tied_state(
+    compiled: CompiledFamily, answers: Answers, ties: Mapping[str, Tie], waived: frozenset[str] = frozenset()
 ) -> State:
-    return replace(State.of(solver, answers, waived), dropped=dropped, foreign=foreign, doubtful=doubtful)
+    """The state of answers whose ties are already known."""
+    binding = bound(answers, ties)
+    duty, region = compiled.duty(binding), compiled.region(binding, waived)
+    return State(compiled, answers, binding, duty, region, ties, waived)
+
+
+def _unpickled(
+    compiled: CompiledFamily,
+    answers: Answers,
+    ties: Mapping[str, Tie],
+    waived: frozenset[str],
+    notes: dict[str, Any],
+) -> State:
+    return replace(tied_state(compiled, answers, ties, waived), **notes)

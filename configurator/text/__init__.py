@@ -19,7 +19,7 @@ from configurator.text.messages import (
     sentence,
     sentences,
 )
-from configurator.text.numbers import format_exact, format_number
+from configurator.text.numbers import digits_apart, format_exact, format_number
 from configurator.text.words import did_you_mean, in_sentence, quote
 
 __all__ = [
@@ -31,6 +31,7 @@ __all__ = [
     "by_reader",
     "capitalised",
     "did_you_mean",
+    "digits_apart",
     "format_exact",
     "format_number",
     "in_sentence",

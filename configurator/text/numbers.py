@@ -6,6 +6,7 @@ import math
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 _FINEST_PERCENT = 6
+_MOST_DIGITS = 12
 
 
 def format_number(value: float, *, digits: int = 4) -> str:
@@ -22,6 +23,15 @@ def format_number(value: float, *, digits: int = 4) -> str:
         return f"{short:e}".replace("e+", "e")
     rounded = Context(prec=max(digits, exact.adjusted() + 1), rounding=ROUND_HALF_UP).normalize(exact)
     return f"{rounded:,f}".replace(",", " ") if abs(float(rounded)) >= 10_000 else f"{rounded:f}"
+
+
+def digits_apart(first: object, second: object, least: int) -> int:
+    """Enough significant digits that two numbers which differ do not look equal."""
+    if isinstance(first, float) and isinstance(second, float):
+        for digits in range(least, _MOST_DIGITS):
+            if format_number(first, digits=digits) != format_number(second, digits=digits):
+                return digits
+    return least
 
 
 def format_percent(share: float, decimals: int = 0) -> str:

@@ -11,7 +11,7 @@ from fastapi.routing import APIRoute
 from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 from starlette.exceptions import HTTPException
 
-from configurator.reasoning.session import SHORTLIST
+from configurator.reasoning.family import SHORTLIST
 from configurator.rulebase.answers.numbers import MAX_ROWS, MAX_TEXT
 
 MAX_BODY = 1_000_000

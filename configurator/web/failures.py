@@ -12,7 +12,7 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from configurator.errors import InputError, RulebaseError
-from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.explain.conflict import Conflict
 
 _KINDS = {404: "not_found", 405: "method", 413: "too_large"}
 _log = logging.getLogger("configurator.web")

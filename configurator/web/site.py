@@ -13,8 +13,8 @@ from starlette.exceptions import HTTPException
 
 from configurator.errors import InputError
 from configurator.reasoning.family import Family, families, load
-from configurator.reasoning.overview import summary
 from configurator.text import did_you_mean
+from configurator.views.family import summary
 
 Location = str | os.PathLike[str]
 T = TypeVar("T")

@@ -77,7 +77,7 @@ def test_a_table_too_large_to_check_is_undecided(pump, monkeypatch, tmp_path):
 
     monkeypatch.setattr(limits, "TREND_STEPS", limits.Limit(3, "steps"))
     path = pump(FALLS)
-    [finding] = broken_trends(configurator.load(path)._rulebase)
+    [finding] = broken_trends(configurator.load(path).compiled.rulebase)
     assert (finding.kind, finding.subject) == ("undecided", "table-trend ratings")
     (tmp_path / "own").mkdir()
     (tmp_path / "own" / "pump.ratings.csv").write_text("size,head,flow\n075,30,50\n")

@@ -204,7 +204,7 @@ def test_no_two_shipped_families_start_a_code_alike():
     """The reader stops at the first shipped family that fits."""
     everyone = [configurator.load(name) for name in configurator.families()]
     for family in everyone:
-        for word in grammar_of(family._rulebase).first_words:
+        for word in grammar_of(family.compiled.rulebase).first_words:
             others = [other for other in everyone if other is not family]
             with pytest.raises(CodeError):
                 check(word.text, among=others)

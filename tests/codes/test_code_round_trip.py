@@ -24,7 +24,7 @@ def open_value(choice, rng):
 
 
 def random_result(family, rng):
-    choices = family._rulebase.choices
+    choices = family.compiled.rulebase.choices
     session = family.session()
     for name in rng.sample(list(choices), len(choices)):
         value = rng.choice(session.options()[name])
@@ -40,7 +40,7 @@ def random_result(family, rng):
 
 
 def in_the_code(result):
-    rulebase = result._rulebase
+    rulebase = result.configuration.rulebase
     behind = {one for name in rulebase.designation.names for one in rulebase.depends[name]}
     return {name: value for name, value in result.choices.items() if name in behind}
 

@@ -135,7 +135,7 @@ def test_filled_in_ratings_give_a_ranked_and_verified_unit(name, catalog):
     best = session.preview()
     waiting = [key for check in best.checks for key in check.missing if key.endswith("_confirmed")]
     assert "ratio_confirmed" not in waiting
-    unit = {key: best.choices[key] for key in family._rulebase.unit.choices} if waiting else {}
+    unit = {key: best.choices[key] for key in family.compiled.rulebase.unit.choices} if waiting else {}
     result = session.answer(unit | dict.fromkeys(waiting, "yes")).result()
     assert (result.choices["size"], result.status) == (sizes[0], "verified"), result.open_points
 

@@ -81,7 +81,7 @@ class Guards:
             for rulebase, examples in [LOADS, *families]
         }
         self.files = {
-            rulebase: set(configurator.load(rulebase)._rulebase.texts) for rulebase in self.examples
+            rulebase: set(configurator.load(rulebase).compiled.rulebase.texts) for rulebase in self.examples
         }
         # Whatever the examples import is then imported once.
         assert all(self.examples_pass(rulebase) for rulebase in self.examples), "Mend the examples first."

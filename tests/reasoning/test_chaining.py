@@ -12,9 +12,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from configurator.errors import ConfiguratorError
-from configurator.reasoning import durable_chaining
-from configurator.reasoning.chaining import BuiltinChainer, Implication, make_chainer
-from configurator.reasoning.durable_chaining import (
+from configurator.reasoning.advice import durable as durable_chaining
+from configurator.reasoning.advice.chaining import BuiltinChainer, Implication, make_chainer
+from configurator.reasoning.advice.durable import (
     MAX_CONDITIONS,
     MAX_PREMISES,
     MAX_USES_OF_A_FACT,
@@ -204,7 +204,7 @@ def test_hosts_are_shared_and_their_handles_freed(monkeypatch):
 @needs_proc
 def test_calls_do_not_pile_up_in_memory():
     script = """
-from configurator.reasoning.chaining import Implication, make_chainer
+from configurator.reasoning.advice.chaining import Implication, make_chainer
 advice = make_chainer([Implication(frozenset({str(n)}), f"c{n}") for n in range(12)])
 for calls in (range(1100), range(1100, 2600)):
     for call in calls:

@@ -73,7 +73,7 @@ def test_one_figure_does_not_rate_the_units_of_two_makers():
 
 @pytest.mark.parametrize("name", configurator.families())
 def test_a_shipped_figure_belongs_to_every_choice_that_its_table_is_read_by(name):
-    rulebase = configurator.load(name)._rulebase
+    rulebase = configurator.load(name).compiled.rulebase
     for figure in rulebase.inputs.values():
         if figure.per:
             assert rulebase.depends_of(figure) & rulebase.choices.keys() <= set(figure.per), figure.name

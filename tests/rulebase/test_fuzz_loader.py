@@ -182,7 +182,7 @@ def pump(load):
 @examples(400)
 @given(st.sampled_from([*PUMP["choices"], *PUMP["inputs"]]), st.one_of(TYPED, RAW))
 def test_any_answer_is_refused_by_name_or_reads_back_the_same(pump, name, raw):
-    question = pump._rulebase.questions[name]
+    question = pump.compiled.rulebase.questions[name]
     try:
         answer = read_answer(question, raw)
     except InputError as error:

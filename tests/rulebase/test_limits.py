@@ -268,7 +268,7 @@ def test_a_conflict_too_tangled_to_shorten_names_a_true_set(make_family, monkeyp
     def give_up(*_):
         raise TooTangled(1, [])
 
-    monkeypatch.setattr("configurator.reasoning.clash.minimal_groups", give_up)
+    monkeypatch.setattr("configurator.reasoning.explain.minimal_conflict.minimal_groups", give_up)
     constraints = (
         "constraints:\n  - {id: first, require: c0 == c1}\n  - {id: second, require: c1 == c2}\n"
         "  - {id: apart, require: c3 != c4}\n"

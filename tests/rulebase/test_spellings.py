@@ -74,7 +74,7 @@ def test_a_spelling_counts_only_where_it_is_declared(plain, answer):
 
 
 def test_a_spelling_keeps_the_doubt_about_thousands(family):
-    assert "1125 kg" in doubtful_readings(family._rulebase, [("weight", "1.125 kg net")])["weight"]
+    assert "1125 kg" in doubtful_readings(family.compiled.rulebase, [("weight", "1.125 kg net")])["weight"]
 
 
 def test_what_a_spelling_implies_is_never_dropped(plain):
@@ -88,7 +88,7 @@ def test_what_a_spelling_implies_is_never_dropped(plain):
         with pytest.raises(InputError, match=cause):
             plain.session(answers)
     with pytest.raises(InputError, match="stands for kind=K with plug=none"):
-        read_answer(plain._rulebase.questions["kind"], "KS")
+        read_answer(plain.compiled.rulebase.questions["kind"], "KS")
 
 
 @pytest.mark.parametrize(
@@ -113,7 +113,7 @@ def test_a_refinement_adds_spellings(tmp_path):
 
 @pytest.mark.parametrize("name", families())
 def test_every_family_reads_ratios_and_hours(name):
-    questions = load(name)._rulebase.questions
+    questions = load(name).compiled.rulebase.questions
     ratio = next(value for value in (*questions["ratio"].values, "30") if value != "other")
     forms = ["1:{}", "{}:1", "1/{}", "{}/1", "1÷{}", "i={}", "i = 1:{}"]
     assert {read_answer(questions["ratio"], form.format(ratio)) for form in forms} == {ratio}
@@ -126,7 +126,7 @@ def test_every_family_reads_ratios_and_hours(name):
 
 
 def test_the_spellings_of_flanges_agree_with_their_table():
-    rulebase = load("tramec-worm")._rulebase
+    rulebase = load("tramec-worm").compiled.rulebase
     table, fitting = rulebase.tables["iec"], {}
     for row in (dict(zip(table.header, cells, strict=True)) for cells in table.rows):
         for spelling in ("{shaft}/{flange}", "{flange}/{shaft}"):

@@ -13,7 +13,7 @@ def rulebase(make_family):
           hours: {unit: h, max: 24}
           offset: {}
           cycle: {columns: {share: {unit: "%", max: 100}, torque: {unit: Nm}}}
-    """)._rulebase
+    """).compiled.rulebase
 
 
 @pytest.mark.parametrize(

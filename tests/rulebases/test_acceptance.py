@@ -118,7 +118,7 @@ def test_the_two_output_worm_is_ordered_as_its_code_spells_it():
 
 def test_every_flange_of_the_two_output_worm_can_be_typed_as_it_is_printed():
     unit = session("tramec-vsf", input="VM", size=230, ratio=40)
-    with (unit.family._rulebase.path.parents[2] / "catalogs/common/iec-flanges.csv").open() as file:
+    with (unit.family.compiled.rulebase.path.parents[2] / "catalogs/common/iec-flanges.csv").open() as file:
         rows = list(csv.DictReader(line for line in file if not line.startswith("#")))
     assert unit.options()["pam"] == [row["pam"] for row in rows if row["frame"] != "112"]
     for pam in unit.options()["pam"]:

@@ -32,7 +32,7 @@ def test_each_of_its_own_rules_has_an_example_on_each_side(family):
 
 @each_family
 def test_no_rule_is_acknowledged_as_untested_once_it_is_tested(family):
-    known = configurator.load(family)._rulebase.acknowledged
+    known = configurator.load(family).compiled.rulebase.acknowledged
     excused = {gap.subject for gap, _ in known if gap.kind == "untested-rule"}
     assert excused <= {one.rule for one in trial(family).untested}
 
@@ -44,7 +44,7 @@ def test_each_shared_rule_has_an_example_on_each_side_in_some_family():
     lacking = {}
     for family, tried in trials:
         lacks = {one.rule: one.lacks for one in tried.untested if not one.because}
-        for name, rule in family._rulebase.rules.items():
+        for name, rule in family.compiled.rulebase.rules.items():
             if (file := Path(rule.place.file)).parent.name == "common":
                 lacking.setdefault((file.name, name), {"met", "broken"}).intersection_update(
                     lacks.get(name, ())

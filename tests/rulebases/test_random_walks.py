@@ -28,7 +28,7 @@ def walk(family, rng):
     session, skipped = family.session(), set()
     while pending := [question.id for question in session.questions() if question.id not in skipped]:
         name = rng.choice(pending)
-        entry, options = family._rulebase.questions[name], session.options()
+        entry, options = family.compiled.rulebase.questions[name], session.options()
         skipped.add(name)
         if name in options and (value := rng.choice(options[name])) != "other":
             session = session.answer({name: value})

@@ -37,7 +37,9 @@ def test_the_selection_example_has_few_and_short_caveats():
 def test_every_machine_that_is_named_for_lifting_needs_a_brake():
     family = configurator.load("reggiana-rr")
     machines = [
-        name for name in family._rulebase.inputs["machine"].values if any(map(name.count, LIFTING_WORDS))
+        name
+        for name in family.compiled.rulebase.inputs["machine"].values
+        if any(map(name.count, LIFTING_WORDS))
     ]
     assert len(machines) == 9
     for machine in machines:

@@ -10,7 +10,7 @@ import numpy as np
 
 from configurator.authoring.logic import breaches, relation, solve
 from configurator.authoring.product_range import ProductRange
-from configurator.reasoning.wording import rule_text
+from configurator.reasoning.explain.rules import rule_text
 from configurator.space import ANY, Region, Relation, Space
 
 MAX_EXAMPLES = 20
@@ -91,7 +91,7 @@ class Side:
         """The configuration with these values. Each other choice has its default, or else its first value."""
         region = self._narrowed(shared)
         for choice in self.own_choices:
-            variable = self.product.solver.variables[choice.name]
+            variable = self.product.compiled.variables[choice.name]
             left, default = region.values(variable), choice.positions.get(choice.default or "")
             region = region.narrow(
                 {variable: default if default is not None and default in left else left[0]}
@@ -117,7 +117,7 @@ class Side:
 
     def _with_other_values(self, other: Side, words: str) -> Iterator[Sample]:
         for name in other.limits:
-            variable, choice = self.product.solver.variables[name], self.product.rulebase.choices[name]
+            variable, choice = self.product.compiled.variables[name], self.product.rulebase.choices[name]
             for at in self.product.region.values(variable):
                 if choice.values[at] not in other.product.rulebase.choices[name].positions:
                     solution = next(self.product.region.narrow({variable: at}).solutions())
@@ -126,7 +126,7 @@ class Side:
 
     def _with_own_choices(self, other: Side, words: str) -> Iterator[Sample]:
         for choice in self.own_choices:
-            variable = self.product.solver.variables[choice.name]
+            variable = self.product.compiled.variables[choice.name]
             for at in self.product.region.values(variable):
                 solution = next(self.product.region.narrow({variable: at}).solutions())
                 named = self.product.named(range(len(self.product.choices)), solution)
@@ -141,14 +141,19 @@ class Side:
         rules = [product.rulebase.rules[one] for one in names]
         read = {v for one in names for part in product.rules[one] for v in part.scope}
         decisive = [one.name for v, one in enumerate(product.choices) if v in read and one.name in shared]
-        return self._sample(self.completed(shared), names, " ".join(map(rule_text, rules)), decisive)
+        return self._sample(
+            self.completed(shared),
+            names,
+            " ".join(rule_text(product.rulebase, rule) for rule in rules),
+            decisive,
+        )
 
     def _sample(self, solution: Sequence[int], rules: list[str], reason: str, decisive: list[str]) -> Sample:
         choices = self.product.named(range(len(self.product.choices)), solution)
         return Sample(choices, self.product.code(solution), rules, reason, decisive)
 
     def _picks(self, shared: Mapping[str, str]) -> dict[int, list[int]]:
-        choices, variables = self.product.rulebase.choices, self.product.solver.variables
+        choices, variables = self.product.rulebase.choices, self.product.compiled.variables
         return {variables[name]: [choices[name].positions.get(value, -1)] for name, value in shared.items()}
 
     def _narrowed(self, shared: Mapping[str, str]) -> Region:
@@ -164,7 +169,7 @@ class Side:
     def _without_own_choices(self) -> tuple[dict[str, list[Relation]], list[Relation]]:
         """The rules that read shared choices alone, and what the others allow of the shared choices."""
         product = self.product
-        own = {product.solver.variables[choice.name] for choice in self.own_choices}
+        own = {product.compiled.variables[choice.name] for choice in self.own_choices}
         rules: dict[str, list[Relation]] = {}
         groups: list[set[int]] = []
         for name, parts in product.rules.items():

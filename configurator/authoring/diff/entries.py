@@ -15,7 +15,7 @@ from configurator.authoring.words import settings
 from configurator.errors import Place
 from configurator.formula.formula import Formula
 from configurator.formula.templates import Text
-from configurator.reasoning.result import plain
+from configurator.rulebase.answers.wording import as_json
 from configurator.rulebase.model import Advice, Check, Choice, Input, Rulebase, Value
 from configurator.rulebase.schema import NumberSpec
 from configurator.rulebase.tables.lookup import Lookup
@@ -139,7 +139,7 @@ def _inputs(rulebase: Rulebase) -> Entries:
 
 def _defaults(rulebase: Rulebase) -> Entries:
     defaults = ((one, one.default) for one in rulebase.questions.values())
-    return {one.name: Entry(value, plain(value), one.place) for one, value in defaults if value is not None}
+    return {one.name: Entry(value, as_json(value), one.place) for one, value in defaults if value is not None}
 
 
 def _ratings(rulebase: Rulebase) -> Entries:

@@ -7,10 +7,9 @@ from typing import Literal
 
 from configurator.authoring.examples.running import Example
 from configurator.authoring.product_range import ProductRange
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.family import Family
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.family import Family, Session
 from configurator.reasoning.result import Result
-from configurator.reasoning.session import Session
 from configurator.rulebase.model import Check
 
 Side = Literal["met", "broken"]
@@ -39,8 +38,8 @@ def sides_held(family: Family, example: Example) -> Iterator[Seen]:
 
 def _constraints_met(family: Family, result: Result) -> Iterator[Seen]:
     """A configuration for which neither half of `when` and `require` matters is nowhere near the limit."""
-    facts = result._evaluation
-    for name, rule in family._rulebase.constraints.items():
+    facts = result.configuration.evaluation
+    for name, rule in family.compiled.rulebase.constraints.items():
         if not (rule.when and rule.require):
             yield name, "met"
             continue
@@ -57,24 +56,24 @@ def _checks_held(family: Family, example: Example, result: Result) -> Iterator[S
         worst = [check.id for check in result.checks if check.verdict == _CAUSE_OF_STATUS[example.status]]
         named |= set(worst) if len(worst) == 1 else set()
     for name in named:
-        if side := _side(family._rulebase.checks[name], result):
+        if side := _side(family.compiled.rulebase.checks[name], result):
             yield name, side
 
 
 def _side(check: Check, result: Result) -> Side | None:
-    outcome, _ = result._judged[check.name]
+    outcome, _ = result.configuration.checks[check.name]
     if outcome is None:
         # The limit of a condition may lie in its `when`; that of a demand never does.
         return "met" if check.require else None
     if outcome.verdict == "pass":
         return "met"
     # To lack an answer is not to be past a limit, but a condition may exist to name a gap.
-    is_past = outcome.doubt is None or (check.require and not outcome.doubt.missing)
+    is_past = outcome.unknown is None or (check.require and not outcome.unknown.missing)
     return "broken" if is_past else None
 
 
 def _options_held(family: Family, example: Example) -> Iterator[Seen]:
-    session, choices = family.session(example.answers), family._rulebase.choices
+    session, choices = family.session(example.answers), family.compiled.rulebase.choices
     withheld = [(name, value) for name, values in example.withholds.items() for value in values]
     for name, values in example.options.items():
         withheld += [(name, value) for value in choices[name].values if value not in values]
@@ -89,12 +88,12 @@ def _options_held(family: Family, example: Example) -> Iterator[Seen]:
 
 def _reason(family: Family, session: Session, name: str, value: str) -> Sequence[str]:
     """The rules that withhold a listed value."""
-    choice, solver = family._rulebase.choices[name], family._solver
+    choice, compiled = family.compiled.rulebase.choices[name], family.compiled
     if choice.is_other(choice.positions[value]):
         return ()
     if conflict := session.why_not(name, value):
         return conflict.rules
     # As an answer it would be taken for an open value, or would replace an earlier one.
     product = ProductRange(family)
-    picks = {**solver.values(session._state.answers), solver.variables[name]: [choice.positions[value]]}
+    picks = {**compiled.values(session.state.answers), compiled.variables[name]: [choice.positions[value]]}
     return product.blame(picks) if product.region.narrow(picks).empty else ()

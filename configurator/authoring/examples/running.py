@@ -10,9 +10,10 @@ from typing import Any, Literal
 
 from configurator.errors import InputError, Place, RulebaseError
 from configurator.formula.facts import plain_number
-from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.configuration import Status
+from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.family import Family
-from configurator.reasoning.result import Result, Status
+from configurator.reasoning.result import Result
 from configurator.rulebase.load.document import parse_document, read_text
 from configurator.rulebase.load.validation import validate
 from configurator.rulebase.schema import Strict
@@ -94,7 +95,7 @@ def _option_faults(family: Family, example: Example, options: dict[str, list[str
     for name, values in example.offers.items():
         yield from (f"{name} does not offer {one}" for one in values if one not in options.get(name, []))
     for name, values in example.withholds.items():
-        choice = family._rulebase.choices.get(name)
+        choice = family.compiled.rulebase.choices.get(name)
         for value in values:
             if choice is None or value not in choice.values:
                 yield f"there is no value {name}={value} to withhold"
@@ -110,7 +111,7 @@ def _result_faults(family: Family, example: Example, result: Result) -> Iterator
         *((name, value, result.choices.get(name)) for name, value in example.choices.items()),
     ]
     for name, verdict in example.verdicts.items():
-        absent = "absent" if name in family._rulebase.checks else "no check"
+        absent = "absent" if name in family.compiled.rulebase.checks else "no check"
         found.append((f"the check {name}", verdict, checks[name].verdict if name in checks else absent))
     for name, missing in example.missing.items():
         found.append(
@@ -125,10 +126,10 @@ def _result_faults(family: Family, example: Example, result: Result) -> Iterator
             yield f"there is no value {name}"
         elif not _agrees(text, result.values[name], example.tolerance):
             yield f"{name} is {'unknown' if result.values[name] is None else result.values[name]}, not {text}"
-    fired = {rule.name for rule in result._fired}
+    fired = {rule.name for rule in result.configuration.fired}
     yield from (f"the advice {name} is not given" for name in example.advice if name not in fired)
     for name in example.advice_absent:
-        if name not in family._rulebase.advice:
+        if name not in family.compiled.rulebase.advice:
             yield f"there is no advice {name}"
         elif name in fired:
             yield f"the advice {name} is given"

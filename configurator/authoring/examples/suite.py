@@ -61,7 +61,7 @@ class Trial:
 
 def try_examples(family: Family, file: Path | None = None) -> Trial:
     """Without `file`, those beside the rulebase, which need not exist."""
-    rulebase = family._rulebase
+    rulebase = family.compiled.rulebase
     path = file or examples_path(rulebase.path)
     runs = []
     seen: set[Seen] = set()

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from configurator.authoring.findings import Finding, is_shared
 from configurator.authoring.logic import breaches, relation, renumbered, solve
 from configurator.authoring.product_range import ProductRange, behind
-from configurator.reasoning.clash import clashing_rules
+from configurator.reasoning.explain.minimal_conflict import clashing_rules
 from configurator.rulebase.model import Choice, Constraint
 from configurator.rulebase.relations import Relations
 from configurator.rulebase.tables.table import alternatives_in
@@ -66,9 +66,9 @@ def _is_borrowed(product: ProductRange, choice: Choice, value: str) -> bool:
 def impossible_input_defaults(product: ProductRange) -> Iterator[Finding]:
     """Defaults with which a session cannot even start."""
     rulebase = product.rulebase
-    if not product.solver.region({}).empty:
+    if not product.compiled.region({}).empty:
         return
-    rules = tuple(clashing_rules(product.solver, {}))
+    rules = tuple(clashing_rules(product.compiled, {}))
     read = behind(rulebase, (formula for name in rules for formula in rulebase.rules[name].formulas()))
     culprits = [one for name, one in rulebase.inputs.items() if name in read and one.default is not None]
     for entry in culprits:

@@ -80,7 +80,7 @@ def lint(name: str | os.PathLike[str], catalog: str | os.PathLike[str] | None = 
         return Lint([Finding("duplicate-key", subject, f"{error.problem}.", error.place)])
     report = _lint(family)
     if folder is not None:
-        _add_own_tables(report, family._rulebase, folder)
+        _add_own_tables(report, family.compiled.rulebase, folder)
     order = {kind: index for index, kind in enumerate(KINDS)}
     report.findings.sort(key=lambda finding: order[finding.kind])
     return report
@@ -98,7 +98,7 @@ def _add_own_tables(report: Lint, rulebase: Rulebase, folder: Path) -> None:
 
 
 def _lint(family: Family) -> Lint:
-    rulebase, product = family._rulebase, ProductRange(family)
+    rulebase, product = family.compiled.rulebase, ProductRange(family)
     found = [*duplicate_rows(rulebase), *_unused(rulebase), *_without_source(rulebase)]
     found += outside_files(rulebase)
     found += (Finding(UNIT_MISMATCH, one.subject, one.problem, one.place) for one in rulebase.unit_mismatches)

@@ -71,9 +71,9 @@ def _unused_rows(rulebase: Rulebase, table: Table, used: set[int]) -> Iterator[F
 def _built_rows(product: ProductRange, rule: Constraint, table: Table) -> Iterator[int]:
     choices = [product.rulebase.choices[column] for column in rule.columns]
     columns = [table.header.index(column) for column in rule.columns]
-    scope = tuple(product.solver.variables[column] for column in rule.columns)
+    scope = tuple(product.compiled.variables[column] for column in rule.columns)
     try:
-        built = set(map(tuple, product.solver.space.rows(scope)[product.region.kept(scope)].tolist()))
+        built = set(map(tuple, product.compiled.space.rows(scope)[product.region.kept(scope)].tolist()))
     except ValueError:  # A table with many wildcards is never written out.
         built = None
     for index, row in enumerate(table.rows):

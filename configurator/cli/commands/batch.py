@@ -124,7 +124,7 @@ class _Progress:
 
 def _summarise(work: Batch, outcomes: list[Outcome], target: Path, *, as_json: bool) -> None:
     from configurator.orders.batch.line import ERROR
-    from configurator.reasoning.result import STATUSES
+    from configurator.reasoning.configuration import STATUSES
 
     counted = Counter(outcome.status for outcome in outcomes)
     counts = {status: counted[status] for status in (*STATUSES, ERROR)}

@@ -75,7 +75,7 @@ def check(
     from configurator.orders.overwriting import is_same_file
 
     named = configurator.load(family, catalog) if family else None
-    subject, pairs = _split(words, named._rulebase.questions if named else ())
+    subject, pairs = _split(words, named.compiled.rulebase.questions if named else ())
     papers = Papers(project, reference, templates, tuple(named_files(pairs)))
     if _is_a_file(subject):
         if any(is_same_file(report, Path(subject)) for report in reports or ()):
@@ -162,10 +162,11 @@ def _review(
 
 def _result_lines(result: Result, fields: list[Field], silent: list[str]) -> list[str]:
     """`silent` are the choices that the code states by printing nothing."""
-    from configurator.cli.summary import percent, result_lines
+    from configurator.cli.summary import result_lines
     from configurator.codes.fields import meaning_of
+    from configurator.text import percent
 
-    rulebase = result._rulebase
+    rulebase = result.configuration.rulebase
     rows = [[f.text, f.label, "" if f.meaning == f.text else f.meaning] for f in fields if f.choices]
     rows += [["(none)", rulebase.choices[name].label, meaning_of(result, (name,))] for name in silent]
     settled = [

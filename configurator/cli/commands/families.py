@@ -37,8 +37,8 @@ def families(
       configurator families reggiana-rr
       configurator families reggiana-rr machine
     """
-    from configurator.reasoning.overview import summary
     from configurator.rulebase.answers.reading import question_named
+    from configurator.views.family import summary
 
     if family is None:
         loaded = load_families(None, catalog)
@@ -48,8 +48,8 @@ def families(
             say(table(row for one in loaded for row in ([one.id, one.title], ["", _rated_text(one)])))
         return
     [one] = load_families(family, catalog)
-    names = one.questions if key is None else [question_named(one._rulebase, key)]
-    questions = [one._rulebase.questions[name] for name in names]
+    names = one.questions if key is None else [question_named(one.compiled.rulebase, key)]
+    questions = [one.compiled.rulebase.questions[name] for name in names]
     if as_json:
         print_json({"families": [summary(one) | {"questions": [_as_dict(entry) for entry in questions]}]})
     elif key is None:
@@ -59,9 +59,9 @@ def families(
 
 
 def _rated_text(family: Family) -> str:
-    from configurator.reasoning.overview import summary
+    from configurator.views.family import summary
 
-    facts, choices = summary(family), family._rulebase.choices
+    facts, choices = summary(family), family.compiled.rulebase.choices
     count = facts["rated_units"]
     if not facts["has_unrated_units"]:
         return f"Rated: all {count} units" if count else ""
@@ -77,7 +77,7 @@ def _rated_text(family: Family) -> str:
 
 def _as_dict(question: Choice | Input) -> dict[str, Any]:
     from configurator.cli.describe import takes
-    from configurator.reasoning.result import plain
+    from configurator.rulebase.answers.wording import as_json
 
     return {
         "id": question.name,
@@ -86,7 +86,7 @@ def _as_dict(question: Choice | Input) -> dict[str, Any]:
         "group": question.group,
         "unit": getattr(question, "unit", None),
         "values": list(question.values),
-        "default": None if question.default is None else plain(question.default),
+        "default": None if question.default is None else as_json(question.default),
         "takes": takes(question),
     }
 

@@ -50,7 +50,7 @@ def graph(
         raise InputError(
             f"graph writes text, not {suffix}. Write a .dot file, then run: dot -T{suffix[1:]} FILE"
         )
-    rulebase = configurator.load(family, catalog="")._rulebase
+    rulebase = configurator.load(family, catalog="").compiled.rulebase
     drawn = (
         constraint_graph(rulebase, not constraints_only)
         if check is None

@@ -24,7 +24,7 @@ from configurator.cli.pairs import pair_words
 from configurator.errors import InputError
 
 if TYPE_CHECKING:
-    from configurator.reasoning.session import Session
+    from configurator.reasoning.family import Session
 
 _LISTED = 100
 _MOST_IN_JSON = 100_000
@@ -56,7 +56,7 @@ def options(
         document = {"count": session.count(), "options": left, "next": following}
         print_json(document | ({"excluded": reasons} if why else {}))
         return
-    questions = loaded._rulebase.questions
+    questions = loaded.compiled.rulebase.questions
     say(f"{counted(session.count(), 'configuration')} left.")
     say(table(([name, ", ".join(value_texts(questions[name], left[name]))] for name in left), "  "))
     if reasons:

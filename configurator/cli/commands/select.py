@@ -43,7 +43,8 @@ def select(
         service_factor=1.3
     """
     from configurator.cli.summary import conflict_text, selection_lines
-    from configurator.reasoning.session import SHORTLIST
+    from configurator.reasoning.family import SHORTLIST
+    from configurator.views.selection import selection_view
 
     family, pairs = split_family(words)
     among = load_families(family, catalog)
@@ -63,7 +64,7 @@ def select(
     elif conflict:
         say(f"No unit fits. {conflict_text(conflict)}")
     else:
-        say("\n".join(selection_lines(selection, across=family is None)))
+        say("\n".join(selection_lines(selection_view(selection, among), across=family is None)))
         if has_more:
             say(f"\nThere are more than {limit}: raise --limit to see them.")
     if not selection.candidates and not selection.unrated:

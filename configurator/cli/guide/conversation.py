@@ -11,13 +11,13 @@ from configurator.cli.guide.questions import answer_words, cost_of, question_pro
 from configurator.cli.guide.replies import read_reply
 from configurator.cli.output import say
 from configurator.cli.pairs import from_file, parse_answers
-from configurator.cli.summary import closest, conflict_text, miss_text
+from configurator.cli.summary import conflict_text
 from configurator.errors import ConfiguratorError, InputError
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.shortlist import unit_label
+from configurator.reasoning.explain.conflict import Conflict
 from configurator.rulebase.answers.thousands import doubt_of
 from configurator.rulebase.model import Choice, Input
 from configurator.text import listing
+from configurator.views.conflict import closest_unit
 
 _HELP = """At any question:
   Enter      takes what is marked, or skips
@@ -117,10 +117,10 @@ class Conversation:
         question = self.progress.questions.get(key)
         if not isinstance(error, Conflict):
             say(str(error))
-        elif question and is_figure(question) and (misses := closest(error)):
+        elif question and is_figure(question) and (miss := closest_unit(error)):
             # No repairs here: a data sheet's figure is not for adjusting.
-            self.failing_figures[key] = unit_label(misses[0])
-            say(f"{miss_text(misses[0])}\nIf that figure is right, this unit will not do: type {CHANGE}.")
+            self.failing_figures[key] = miss.unit
+            say(f"{miss.miss}\nIf that figure is right, this unit will not do: type {CHANGE}.")
         else:
             say(conflict_text(error))
 
@@ -174,7 +174,7 @@ class Conversation:
     def _change(self) -> None:
         name = self.reply(menus.change_menu(self.progress), aside=True)
         if name == menus.UNIT and self.progress.family:
-            unit = self.progress.family._rulebase.unit.choices
+            unit = self.progress.family.compiled.rulebase.unit.choices
             progress, notes = self.progress.answered(dict.fromkeys(unit), revise=True)
             self.move(progress.forgetting([*unit, UNIT_BY_HAND, UNIT_LEFT]), notes)
         elif name and name != menus.ACCEPT:

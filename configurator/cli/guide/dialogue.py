@@ -13,13 +13,14 @@ from configurator.cli.guide.prompt import Prompt
 from configurator.cli.guide.steps import Step, next_step
 from configurator.cli.order_files import Papers
 from configurator.cli.output import bullets, say
-from configurator.cli.summary import miss_text, result_lines, selection_lines
+from configurator.cli.summary import result_lines, selection_lines
 from configurator.errors import ConfiguratorError, InputError
 from configurator.reading.files import file_stem
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import Selection, select
-from configurator.reasoning.shortlist import unit_label
 from configurator.text import listing
+from configurator.views.result import ResultView
+from configurator.views.selection import selection_view
 
 
 class Dialogue:
@@ -80,7 +81,14 @@ class Dialogue:
         progress = self._talk.progress
         selection = select(progress.as_typed, progress.families, limit=menus.RANKED_UNITS)
         if selection.nearest and not self._talk.hurried:
-            say("\n".join(bullets("\nNo rated unit fits. Nearest:", map(miss_text, selection.nearest))))
+            say(
+                "\n".join(
+                    bullets(
+                        "\nNo rated unit fits. Nearest:",
+                        (ResultView(miss).miss for miss in selection.nearest),
+                    )
+                )
+            )
         return selection
 
     def _makers(self) -> None:
@@ -90,7 +98,11 @@ class Dialogue:
         reply = talk.reply(menus.units_menu(talk.progress, selection))
         if not reply:
             self._finished = True
-            say("\n".join(["", *selection_lines(selection, across=True)]))
+            say(
+                "\n".join(
+                    ["", *selection_lines(selection_view(selection, talk.progress.families), across=True)]
+                )
+            )
         elif out := next((one for one in selection.out if one.family == reply), None):
             talk.refuse("", InputError(f"{out.family} is out. {out.message}"))
         else:
@@ -99,7 +111,7 @@ class Dialogue:
             progress = talk.progress.entering(family)
             talk.taken("Family", family.title)
             if unit:
-                talk.taken("Unit", unit_label(unit))
+                talk.taken("Unit", ResultView(unit).unit)
                 progress = progress.with_unit(unit)
             elif any(one.family == reply for one in selection.candidates):
                 progress = progress.passing(UNIT_BY_HAND)
@@ -118,7 +130,7 @@ class Dialogue:
             talk.move(talk.progress.passing(UNIT_BY_HAND), unrated)
         else:
             unit = selection.candidates[int(reply) - 1]
-            talk.taken("Unit", unit_label(unit))
+            talk.taken("Unit", ResultView(unit).unit)
             talk.move(talk.progress.with_unit(unit))
 
     def _end(self) -> None:
@@ -126,7 +138,7 @@ class Dialogue:
         result = talk.progress.session.result()
         if self._shown != talk.progress.answers:
             self._shown = talk.progress.answers
-            failing = [name for name, unit in talk.failing_figures.items() if unit == unit_label(result)]
+            failing = [name for name, unit in talk.failing_figures.items() if unit == ResultView(result).unit]
             warnings = [f"This unit fails with the {name} that you typed and left out." for name in failing]
             warnings += self._unjudged(result.family, talk.progress.unjudged)
             say(f"\n{result.designation}\n", wrap=False)

@@ -9,12 +9,13 @@ from configurator.cli.guide.progress import Progress
 from configurator.cli.guide.prompt import CHANGE, Entry, Prompt
 from configurator.cli.guide.questions import answer_words, sought, standing
 from configurator.cli.output import aligned
-from configurator.cli.summary import candidate_cells, ranked_heading
+from configurator.cli.summary import candidate_cells
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import Selection
-from configurator.reasoning.shortlist import unit_label
 from configurator.rulebase.answers.wording import quantity
 from configurator.text import in_sentence, listing
+from configurator.views.result import ResultView
+from configurator.views.selection import selection_view
 
 ACCEPT, DETAILS, OTHER_UNIT, UNIT = "ok", "details", "other", "unit"
 FINISH, SAVE, YES, NO = "finish", "save", "yes", "no"
@@ -39,12 +40,12 @@ def details_menu(progress: Progress) -> Prompt:
 
 def change_menu(progress: Progress) -> Prompt:
     given = [name for name in progress.questions if name in progress.answers and name not in progress.picked]
-    unit = progress.family._rulebase.unit.choices if progress.family else ()
+    unit = progress.family.compiled.rulebase.unit.choices if progress.family else ()
     is_named = any(name in progress.answers for name in unit)
     passed = [name for name in progress.pending if name in progress.passed]
     entries = [
         Entry(ACCEPT, "Nothing"),
-        *([Entry(UNIT, "The unit", unit_label(progress.preview))] if is_named else []),
+        *([Entry(UNIT, "The unit", ResultView(progress.preview).unit)] if is_named else []),
         *_question_entries(progress, [*given, *passed]),
     ]
     return _menu("Change which answer?", entries, "changes nothing")
@@ -53,11 +54,12 @@ def change_menu(progress: Progress) -> Prompt:
 def units_menu(progress: Progress, selection: Selection) -> Prompt:
     """A rated unit is named by its rank, and an unrated family by its id."""
     across = progress.family is None
-    rows = [[*([one.family] if across else []), *candidate_cells(one)] for one in selection.candidates]
+    view = selection_view(selection, progress.families)
+    rows = [candidate_cells(candidate, across=across) for candidate in view.candidates]
     entries = [Entry(str(rank), text) for rank, text in enumerate(aligned(rows), 1)]
     if not across:
         entries += [Entry(OTHER_UNIT, "Another unit, step by step: an unrated one too")]
-        return _menu(f"{ranked_heading(selection.candidates)}, best first", entries, "takes the first")
+        return _menu(f"{view.heading}, best first", entries, "takes the first")
     families = {family.id: family for family in progress.among}
     margin = max(map(len, families))
     for unrated in selection.unrated:
@@ -65,9 +67,7 @@ def units_menu(progress: Progress, selection: Selection) -> Prompt:
         entries.append(Entry(unrated.family, text.removesuffix(": ")))
     entries += [Entry(one.family, f"{one.family:{margin}}", out=one.message) for one in selection.out]
     if selection.candidates:
-        return _menu(
-            f"{ranked_heading(selection.candidates)}, then unrated families", entries, "takes the first"
-        )
+        return _menu(f"{view.heading}, then unrated families", entries, "takes the first")
     title = "Unrated families that could serve" if selection.unrated else "No family can serve"
     return Prompt(title, entries=entries, enter="ends the session", menu=True)
 
@@ -75,7 +75,7 @@ def units_menu(progress: Progress, selection: Selection) -> Prompt:
 def figures_menu(progress: Progress, names: Sequence[str]) -> Prompt:
     wanted = listing(_wanted(progress.preview, name) for name in names)
     entries = [Entry(NO, "Leave them open: the result stays unverified"), Entry(YES, "Type them now")]
-    title = f"{len(names)} things to look up for {unit_label(progress.preview)}"
+    title = f"{len(names)} things to look up for {ResultView(progress.preview).unit}"
     return _menu(title, entries, "leaves them open", f"{wanted[:1].upper()}{wanted[1:]}.")
 
 
@@ -96,7 +96,7 @@ def replace_menu(path: Path) -> Prompt:
 
 
 def _wanted(preview: Result, name: str) -> str:
-    question = preview._rulebase.inputs[name]
+    question = preview.configuration.rulebase.inputs[name]
     bounds = [c.threshold for c in preview.checks if c.missing == [name] and c.threshold is not None]
     needs = f" (this duty: {quantity(bounds[0], question.unit)})" if len(bounds) == 1 else ""
     return in_sentence(question.label) + needs

@@ -10,12 +10,11 @@ from functools import cached_property
 from configurator.errors import InputError
 from configurator.formula.facts import Known
 from configurator.reading.numbers import may_hold_thousands
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.family import Family
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.family import Family, Session
 from configurator.reasoning.questions import Pending, pending_questions
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import answers_for
-from configurator.reasoning.session import Session
 from configurator.rulebase.answers.numbers import match_key
 from configurator.rulebase.answers.reading import question_named, read_answer
 from configurator.rulebase.model import Choice, Input
@@ -49,7 +48,7 @@ class Progress:
     def starting(among: tuple[Family, ...], family: Family | None, answers: Mapping[str, object]) -> Progress:
         empty = Progress(among, family)
         if family:
-            read = dict(family.session(answers)._state.answers)
+            read = dict(family.session(answers).state.answers)
             return replace(
                 empty, answers=read, typed=empty._typed({empty.named(k): answers[k] for k in answers})
             )
@@ -92,15 +91,15 @@ class Progress:
         found: dict[str, list[Question]] = {}
         for family in self.families:
             for name in family.questions:
-                found.setdefault(name, []).append(family._rulebase.questions[name])
+                found.setdefault(name, []).append(family.compiled.rulebase.questions[name])
         return {name: _commonest(wordings) for name, wordings in found.items()}
 
     @cached_property
     def pending(self) -> dict[str, Pending]:
         """Across families: the inputs that all of them share, and that matter to any."""
         found: dict[str, Pending] = {}
-        for session, preview in zip(self.sessions, self.previews, strict=True):
-            for one in pending_questions(preview, session.family.questions):
+        for preview in self.previews:
+            for one in pending_questions(preview.configuration):
                 other = found.get(one.id, one)
                 found[one.id] = Pending(one.id, one.needed or other.needed, one.detail and other.detail)
         return {n: found[n] for n in self.questions if n in found and (self.family or self._is_shared(n))}
@@ -110,7 +109,7 @@ class Progress:
 
     def named(self, key: str) -> str:
         if self.family:
-            return question_named(self.family._rulebase, key)
+            return question_named(self.family.compiled.rulebase, key)
         if name := match_key(key, self.questions):
             return name
         raise InputError(f"No family has a question '{key[:80]}'.{did_you_mean(key, self.questions)}", key)
@@ -125,7 +124,7 @@ class Progress:
         revise = revise and not any(is_figure(self.questions[name]) for name in changes)
         session = self.session.change(changes) if revise else self.session.answer(changes)
         notes = [one.message for one in session.dropped]
-        picked, kept = self.picked, session._state.answers
+        picked, kept = self.picked, session.state.answers
         if any(kept.get(name) != self.answers.get(name) for name in picked):
             # What is left of a ranked unit would name another that nobody chose.
             if rest := [name for name in kept if name in picked and name not in changes]:
@@ -133,23 +132,25 @@ class Progress:
                 notes.append(f"Dropped with the unit that was picked: {listing(rest)}.")
                 notes += [one.message for one in session.dropped]
             picked = frozenset()
-        answers = dict(session._state.answers)
+        answers = dict(session.state.answers)
         gone = self.answers.keys() - answers.keys()
-        rulebase = self.family._rulebase
+        rulebase = self.family.compiled.rulebase
         if changes.keys() & rulebase.inputs and not answers.keys() & rulebase.unit.choices:
             gone.add(UNIT_BY_HAND)  # A rated unit may fit now.
         typed = self._typed(changes)
         return replace(self, answers=answers, typed=typed, picked=picked, passed=self.passed - gone), notes
 
     def entering(self, family: Family) -> Progress:
-        answers = dict(family.session(answers_for(family, self.among, self.answers))._state.answers)
+        answers = dict(family.session(answers_for(family, self.among, self.answers)).state.answers)
         unjudged = tuple(name for name in self.answers if name not in answers)
         # The family's own optional lists are other ways to a duty that is now given.
-        lists = [name for name, one in family._rulebase.inputs.items() if one.optional and one.values]
+        lists = [name for name, one in family.compiled.rulebase.inputs.items() if one.optional and one.values]
         return replace(self.passing(*lists), family=family, answers=answers, unjudged=unjudged)
 
     def with_unit(self, unit: Result) -> Progress:
-        names = [n for n in unit._rulebase.unit.choices if n not in (*self.answers, *unit.undecided)]
+        names = [
+            n for n in unit.configuration.rulebase.unit.choices if n not in (*self.answers, *unit.undecided)
+        ]
         progress, _ = self.answered({name: unit.choices[name] for name in names}, revise=False)
         return replace(progress, picked=frozenset(names))
 
@@ -167,13 +168,13 @@ class Progress:
 
     def _is_shared(self, name: str) -> bool:
         first = self.questions[name]
-        each = [family._rulebase.inputs.get(name) for family in self.among]
+        each = [family.compiled.rulebase.inputs.get(name) for family in self.among]
         return all(one and not one.per and one.values == first.values for one in each)
 
     def _read_by_any(self, name: str, raw: object) -> Known | None:
         errors = []
         for family in self.among:
-            if question := family._rulebase.questions.get(name):
+            if question := family.compiled.rulebase.questions.get(name):
                 try:
                     return read_answer(question, raw)
                 except InputError as error:

@@ -9,14 +9,15 @@ from configurator.cli.guide.progress import Progress, Question, is_figure
 from configurator.cli.guide.prompt import SKIP, Entry, Prompt
 from configurator.errors import InputError
 from configurator.formula.facts import Fact, Unknown
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.evaluate.evaluation import Evaluation
+from configurator.reasoning.explain.checks import open_point
+from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.family import Family
-from configurator.reasoning.instances import instances_of
 from configurator.rulebase.answers.reading import describe_open
 from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Choice, Input
 from configurator.text import in_sentence, listing
+from configurator.views.lists import instances_of
 
 
 def question_prompt(progress: Progress, name: str) -> Prompt:
@@ -62,9 +63,9 @@ def standing(progress: Progress, name: str) -> Fact | None:
     if name in progress.answers:
         return progress.answers[name]
     facts = [
-        preview._evaluation.read(name)
+        preview.configuration.evaluation.read(name)
         for preview in progress.previews
-        if name in preview._rulebase.questions and name not in preview.undecided
+        if name in preview.configuration.rulebase.questions and name not in preview.undecided
     ]
     known = [fact for fact in facts if not isinstance(fact, Unknown)]
     return known[0] if known and all(fact == known[0] for fact in facts) else None
@@ -94,14 +95,14 @@ def _awaiting(progress: Progress, name: str) -> list[str]:
     if progress.family is None or not is_figure(question):
         return []
     return [
-        f"{check.label}: {check.message}."
+        open_point(check)
         for check in progress.preview.checks
         if name in check.missing and (check.threshold is not None or check.missing == [name])
     ][:2] or [f"Look it up for {progress.preview.unit}."]
 
 
 def _to_look_for(progress: Progress, name: str) -> list[str]:
-    if progress.family is None or name not in progress.family._rulebase.unit.choices:
+    if progress.family is None or name not in progress.family.compiled.rulebase.unit.choices:
         return []
     figures = sought(progress.family, progress.preview.values)
     return [f"Look for: {figures}."] if figures else []
@@ -109,7 +110,7 @@ def _to_look_for(progress: Progress, name: str) -> list[str]:
 
 def sought(family: Family, values: Mapping[str, float | None]) -> str:
     """The figures by which a unit is found in its catalogue."""
-    rulebase = family._rulebase
+    rulebase = family.compiled.rulebase
     return ", ".join(
         f"{in_sentence(rulebase.computed[name].label)} {quantity(values[name], rulebase.computed[name].unit)}"
         for name in rulebase.unit.look_for
@@ -149,7 +150,7 @@ def _shortcuts(progress: Progress, name: str) -> list[str]:
     """The details that, once given, leave no check waiting for what this input is asked for."""
     if not progress.previews:
         return []
-    rulebase, evaluation = progress.preview._rulebase, progress.preview._evaluation
+    rulebase, evaluation = progress.preview.configuration.rulebase, progress.preview.configuration.evaluation
     inputs = {n: rulebase.inputs[n] for n in progress.pending if n in rulebase.inputs}
     behind = [n for n in inputs if name in rulebase.depends[n]]
     served = {n for n in behind if progress.pending[n].needed}
@@ -159,6 +160,6 @@ def _shortcuts(progress: Progress, name: str) -> list[str]:
         if progress.pending[other].detail and not (entry.values or entry.columns or entry.per):
             trial = Evaluation(rulebase, evaluation.choices, {**evaluation.answers, other: 1.0})
             outcomes = (trial.judge(check)[0] for check in rulebase.checks.values())
-            if not any(one and one.doubt is not None and served & one.doubt.missing for one in outcomes):
+            if not any(one and one.unknown is not None and served & one.unknown.missing for one in outcomes):
                 found.append(other)
     return found

@@ -39,7 +39,7 @@ def _duty(progress: Progress) -> Step | None:
 
 
 def _unit(progress: Progress) -> Step | None:
-    rulebase = progress.preview._rulebase
+    rulebase = progress.preview.configuration.rulebase
     names = [name for name in _waiting(progress) if name in rulebase.unit.choices]
     if not names or UNIT_LEFT in progress.passed:
         return None
@@ -49,7 +49,7 @@ def _unit(progress: Progress) -> Step | None:
 
 
 def _rest(progress: Progress) -> Step:
-    unit = progress.preview._rulebase.unit.choices
+    unit = progress.preview.configuration.rulebase.unit.choices
     waiting = _waiting(progress)
     needed = [name for name in waiting if progress.pending[name].needed]
     for name in needed:
@@ -80,7 +80,7 @@ def _is_duty(progress: Progress, name: str) -> bool:
         return False
     if progress.family is None:
         return not question.detail
-    rulebase = progress.family._rulebase
+    rulebase = progress.family.compiled.rulebase
     return not (question.detail and rulebase.depends[name] & rulebase.choices.keys())
 
 
@@ -89,4 +89,6 @@ def _leads_to(progress: Progress, name: str, needed: list[str]) -> bool:
     question = progress.questions[name]
     if not (isinstance(question, Input) and question.optional and question.values):
         return False
-    return any(name in one._rulebase.depends[other] for one in progress.previews for other in needed)
+    return any(
+        name in one.configuration.rulebase.depends[other] for one in progress.previews for other in needed
+    )

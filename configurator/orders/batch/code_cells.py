@@ -88,7 +88,9 @@ class CodeFinder:
         """Where a code may start: at the first word of some family's codes, with a number soon after."""
         words = set()
         for family in self._families:
-            first = [re.match(r"[^\W\d]*", word.text) for word in grammar_of(family._rulebase).first_words]
+            first = [
+                re.match(r"[^\W\d]*", word.text) for word in grammar_of(family.compiled.rulebase).first_words
+            ]
             words |= {found[0] for found in first if found} or {""}
         named = "|".join(map(re.escape, sorted(words - {""}))) or "(?!)"
         anywhere = rf"\b(?:{named})(?=[^\W\d]{{0,2}}[\W_]*(?:[^\W\d]+[\W_]*)?[0-9])"

@@ -71,7 +71,7 @@ class Given:
 
 
 def column_names(families: Sequence[Family]) -> set[str]:
-    questions = (one for family in families for one in family._rulebase.questions.values())
+    questions = (one for family in families for one in family.compiled.rulebase.questions.values())
     return {*_SPECIAL, *(name for one in questions for name in (one.name, one.label))}
 
 
@@ -97,7 +97,7 @@ class _Names:
         self._ids: dict[str, str] = {}
         self._labels: dict[str, dict[str, list[str]]] = {}
         for family in families:
-            for name, question in family._rulebase.questions.items():
+            for name, question in family.compiled.rulebase.questions.items():
                 self._ids[fold_name(name)] = name
                 self._labels.setdefault(fold_name(question.label), {}).setdefault(family.id, []).append(name)
         labelled = {label: next(iter(ids.values()))[0] for label, ids in self._labels.items()}
@@ -110,7 +110,7 @@ class _Names:
             meant = [self._ids[folded]] if folded in self._ids else [n for ids in own.values() for n in ids]
             ids, numbers = {}, []
             for family in self._families:
-                questions = family._rulebase.questions
+                questions = family.compiled.rulebase.questions
                 if found := own.get(family.id) or [n for n in dict.fromkeys(meant) if n in questions]:
                     ids[family.id] = tuple(found)
                     numbers += [_is_number(questions[one]) for one in found]
@@ -135,13 +135,17 @@ class _Names:
         if len(folded) >= _SHORTEST_WORD:
             yield from (one for known, one in self._all.items() if sorted(known) == sorted(folded))
         # "Ambient temp" and "Required torque [Nm]" hold the id of a number among their words.
-        numbers = {n for f in self._families for n, one in f._rulebase.inputs.items() if _is_number(one)}
+        numbers = {
+            n for f in self._families for n, one in f.compiled.rulebase.inputs.items() if _is_number(one)
+        }
         yield from (word for word in _words(name) if word in numbers)
 
     def _sharing_a_stem(self, name: str) -> Iterator[str]:
         """Technical words start alike in many languages: Radialkraft, carico radiale, Temperatura."""
         words = _words(name)
-        for one in (one for family in self._families for one in family._rulebase.inputs.values() if one.unit):
+        for one in (
+            one for family in self._families for one in family.compiled.rulebase.inputs.values() if one.unit
+        ):
             own = _words(one.name) + ([] if "_" in one.name else _words(one.label)[1:])
             stems = tuple(word[:_LONGEST_STEM] for word in own if len(word) >= _SHORTEST_STEM)
             is_short_for = name.casefold() in _SHORT.findall(one.name)
@@ -149,7 +153,11 @@ class _Names:
                 yield one.name
 
     def _takes(self, name: str, cells: Collection[str]) -> bool:
-        questions = [f._rulebase.questions[name] for f in self._families if name in f._rulebase.questions]
+        questions = [
+            f.compiled.rulebase.questions[name]
+            for f in self._families
+            if name in f.compiled.rulebase.questions
+        ]
         if not questions or not all(isinstance(one, Choice) or one.values for one in questions):
             return True
         for question, cell in product(questions, sorted(filter(None, cells))[:_CELLS_TRIED]):
@@ -158,7 +166,7 @@ class _Names:
         return False
 
     def _measured_in(self, unit: str) -> Iterator[str]:
-        inputs = (one for family in self._families for one in family._rulebase.inputs.values())
+        inputs = (one for family in self._families for one in family.compiled.rulebase.inputs.values())
         return (one.name for one in inputs if unit not in ("", "%") and one.unit == unit)
 
 
@@ -180,7 +188,7 @@ def answers_of(cells: Sequence[Given], family: Family) -> dict[str, Known]:
         try:
             if ids and len(ids) > 1:
                 raise InputError(f"it could be {listing(ids, 'or')}. Head the column with one of these.")
-            answer = _answer(family._rulebase.questions[name], cell) if ids else cell.text
+            answer = _answer(family.compiled.rulebase.questions[name], cell) if ids else cell.text
         except InputError as error:
             problem = str(error).removeprefix(f"{name}: ")
             raise InputError(f"column {quote(cell.column.heading)}: {problem}", name) from None

@@ -12,18 +12,21 @@ from configurator.errors import ConfiguratorError, InputError
 from configurator.formula.facts import Known, Unknown
 from configurator.orders.batch.columns import Given, answers_of
 from configurator.orders.unread import with_unread
-from configurator.reasoning.advice import notes_of, part_text
-from configurator.reasoning.confined import best_rated, judged, nearest_rated
-from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.configuration import Configuration
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.explain.undecided import no_fit, undecided_error
 from configurator.reasoning.family import Family
-from configurator.reasoning.figures import figures_in
-from configurator.reasoning.ranking import rated_rows
 from configurator.reasoning.result import Result
-from configurator.reasoning.selection import across_makers, answers_for, is_none, worst_overload
-from configurator.reasoning.session import Session
-from configurator.reasoning.shortlist import unit_label, upgraded
+from configurator.reasoning.select.answering import state_of
+from configurator.reasoning.select.decision import best_rated_fit, decide, judge, nearest_rated
+from configurator.reasoning.select.deferred import deferred_state
+from configurator.reasoning.select.figures import figures_in
+from configurator.reasoning.select.ranking import rated_rows
+from configurator.reasoning.selection import answers_for, first_choice, foreign_to, nearest_first
 from configurator.reasoning.state import State
-from configurator.text import listing
+from configurator.rulebase.answers.wording import answer_to_type, id_or_label
+from configurator.text import joined, listing, msg, sentences
+from configurator.views.result import ResultView
 
 REJECTED, ERROR = "rejected", "error"
 
@@ -43,7 +46,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Outcome:
-    """A line that failed has no designation."""
+    """What the output says of a line."""
 
     status: str
     message: str
@@ -52,6 +55,7 @@ class Outcome:
 
     @property
     def failed(self) -> bool:
+        """Whether the line got no designation."""
         return not self.designation
 
 
@@ -67,14 +71,9 @@ class _Share:
     answers: dict[str, Known]
     foreign: tuple[str, ...]
 
-    def judged(self) -> Result:
-        return judged(self.family._solver, self.answers, self.foreign)
-
-    def best(self) -> Result | None:
-        return best_rated(self.family._solver, self.answers, self.foreign)
-
-    def nearest(self) -> Result | None:
-        return nearest_rated(self.family._solver, self.answers)
+    @cached_property
+    def state(self) -> State:
+        return deferred_state(self.family.compiled, self.answers, self.foreign)
 
 
 class LineJudge:
@@ -85,28 +84,19 @@ class LineJudge:
         self._known = list(dict.fromkeys([*shipped, *named.values()]))
 
     def judge(self, line: Line) -> tuple[Outcome, Result | None]:
-        """The result is there for a line that has not failed."""
+        """The line's outcome, and its result unless it failed."""
+        unread = msg("Not read: {columns}.", columns=listing(line.unread)) if line.unread else ""
         try:
-            result = self._result(line)
+            result = with_unread(self._result(line), line.unread)
         except (Conflict, _Refused) as refusal:
-            return Outcome(REJECTED, _naming_unread(str(refusal), line)), None
+            return Outcome(REJECTED, sentences(str(refusal), unread)), None
         except ConfiguratorError as error:
-            hint = " Or give --decimal." if "may mark thousands" in str(error) else ""
-            return Outcome(ERROR, _naming_unread(f"Row {line.number}: {error}{hint}", line)), None
-        guessed = listing(f"{name}={result.choices[name]}" for name in result.undecided)
-        sentences = [f"The line leaves a choice open; taken: {guessed}."] if guessed else []
-        sentences += _points(result)
-        if line.unread:
-            sentences.append(_naming_unread("", line))
-            result = with_unread(result, line.unread)
-        if figures_in(result._state.solver, result._state.answers):
-            sentences += result.notices
-        sentences += _beside_the_code(result)
-        if result.caveats:
-            sentences += ["Caveats:", *result.caveats]
-        message = " ".join(sentences)
-        if self._strict and (result.status != "verified" or guessed):
-            return Outcome(result.status, f"Held back by --strict. {message}"), None
+            problem = msg("Row {row}: {problem}", row=line.number, problem=str(error))
+            hint = msg("Or give --decimal.") if "may mark thousands" in str(error) else ""
+            return Outcome(ERROR, sentences(problem, hint, unread)), None
+        message = sentences(*_sentences(ResultView(result), unread))
+        if self._strict and (result.status != "verified" or result.undecided):
+            return Outcome(result.status, sentences(msg("Held back by --strict."), message)), None
         return Outcome(result.status, message, result.designation), result
 
     def _result(self, line: Line) -> Result:
@@ -116,25 +106,28 @@ class LineJudge:
         if line.code:
             result = self._checked(line, [family] if family else self._known)
         elif family:
-            result = self._ordered(self._share(line, family))
+            result = Result(_ordered(self._share(line, family).state))
         elif line.cells:
             result = self._selected(line)
         else:
-            raise InputError("it has no code, no family and no answer.")
+            raise InputError(msg("it has no code, no family and no answer."))
         if result.status == REJECTED:
-            raise _Refused(" ".join(_points(result, REJECTED)))
+            raise _Refused(sentences(*(ResultView(result).failures or result.open_points)))
         return result
 
     def _share(self, line: Line, family: Family) -> _Share:
         answers = answers_of(line.cells, family)
-        questions = family._rulebase.questions
+        questions = family.compiled.rulebase.questions
         if others := {name: text for name, text in answers.items() if name not in questions}:
             try:
                 answers_for(family, self._known, others)
             except InputError as error:
-                raise InputError(f"{family.id} cannot take this line. {error}", error.key) from None
+                problem = msg(
+                    "{family} cannot take this line. {problem}", family=family.id, problem=str(error)
+                )
+                raise InputError(problem, error.key) from None
         own = {name: answer for name, answer in answers.items() if name in questions}
-        return _Share(family, own, tuple(name for name in others if not is_none(others[name])))
+        return _Share(family, own, foreign_to(own, others))
 
     def _checked(self, line: Line, among: Sequence[Family]) -> Result:
         """The code alone finds its family; the answers are read only once that is known."""
@@ -148,99 +141,100 @@ class LineJudge:
             share = self._share(line, next(family for family in among if family.id in ids))
             claim, _ = read_code(line.code, share.answers, [share.family])
         share = self._share(line, claim.family)
-        if not share.answers.keys().isdisjoint(share.family._rulebase.choices):
+        choices = share.family.compiled.rulebase.choices
+        if not share.answers.keys().isdisjoint(choices):
             claim, _ = read_code(line.code, share.answers, [share.family])
         if not claim.missing and not claim.loose:
-            result = replace(share, answers={**share.answers, **claim.said}).judged()
-            if not {"ranked", "undecided"} & set(result._completion.bases.values()):
-                return result
+            state = replace(share, answers={**share.answers, **claim.said}).state
+            if (configuration := judge(state)) is None:
+                raise Conflict(state)
+            if not {"ranked", "undecided"} & set(configuration.completion.bases.values()):
+                return Result(configuration)
         result, missing = judge_claim(claim, share.answers)
-        if result.status != REJECTED and (missing or result.undecided):
-            raise InputError(f"the code is not complete: it lacks {listing(missing or result.undecided)}.")
-        result._state.foreign = share.foreign
-        return Result(result._state, result._completion) if result.status != REJECTED else result
-
-    def _ordered(self, share: _Share) -> Result:
-        unit = share.family._rulebase.unit
-        to_rank = unit.rank and not share.answers.keys() >= set(unit.choices)
-        result = share.best() if to_rank else None
-        if result is None:
-            # Where the line names part of a unit, the rest may follow from it, rated or not.
-            names_part = not share.answers.keys().isdisjoint(unit.choices)
-            result = share.judged() if names_part or not to_rank else None
-            if to_rank and (result is None or result.undecided) and (nearest := share.nearest()):
-                raise _no_fit(nearest)
-            result = result or share.judged()
-        if result.undecided and result.status != REJECTED:
-            return Session(share.family, result._state).result()  # raises, with what is undecided
-        return result
+        if result.status != REJECTED and (lacking := missing or result.undecided):
+            names = listing(id_or_label(choices[name]) for name in lacking)
+            raise InputError(msg("the code is not complete: it lacks {choices}.", choices=names))
+        return with_unread(result, share.foreign)
 
     def _selected(self, line: Line) -> Result:
-        fits: list[Result] = []
-        shares, errors = [], []
+        fits, states, errors = [], [], []
         for family in self._rated:
             try:
-                share = self._share(line, family)
-                fits += filter(None, [share.best()])
-                shares.append(share)
+                state = self._share(line, family).state
+                fits.append(best_rated_fit(state))
+                states.append(state)
             except InputError as error:
                 errors.append(error)
-        if not fits:
-            if errors and not shares:
+        if (best := first_choice(fits)) is None:
+            if errors and not states:
                 raise errors[0]
-            misses = filter(None, (share.nearest() for share in shares))
-            raise _no_fit(min(misses, key=worst_overload, default=None))
-        best = min(fits, key=lambda fit: (fit.utilisation is None, across_makers(fit)))
-        if awaited := best._completion.awaited:
-            raise InputError(f"give {listing(awaited)} to have a unit picked, or name one.")
-        if best.utilisation is None:
-            raise InputError(f"the duty is not complete enough to pick a unit. {' '.join(_points(best))}")
-        if untyped := [name for name, fact in best._completion.facts.items() if isinstance(fact, Unknown)]:
+            misses = nearest_first(map(nearest_rated, states))
+            raise _Refused(no_fit(misses[0]) if misses else msg("No rated unit has these options."))
+        view = ResultView(Result(best))
+        if best.completion.awaited:
+            raise undecided_error(best)
+        if view.result.utilisation is None:
             raise InputError(
-                f"{unit_label(best)} ({best.family}) fits, but its code needs {listing(untyped)}."
+                sentences(msg("the duty is not complete enough to pick a unit."), *view.result.open_points)
             )
-        return best
+        if untyped := [name for name, fact in best.completion.facts.items() if isinstance(fact, Unknown)]:
+            names = listing(id_or_label(best.rulebase.choices[name]) for name in untyped)
+            raise InputError(
+                msg(
+                    "{unit} ({family}) fits, but its code needs {choices}.",
+                    unit=view.unit,
+                    family=view.result.family,
+                    choices=names,
+                )
+            )
+        return view.result
 
     @cached_property
     def _rated(self) -> list[Family]:
         return [family for family in self._shipped if _has_ratings(family)]
 
 
+def _ordered(state: State) -> Configuration:
+    if (decision := decide(state)) is None:
+        raise Conflict(state)
+    configuration = decision.configuration
+    if decision.is_near_miss:
+        raise _Refused(no_fit(configuration))
+    if configuration.undecided and configuration.status != REJECTED:
+        raise undecided_error(configuration)
+    return configuration
+
+
 def _has_ratings(family: Family) -> bool:
-    rulebase = family._rulebase
+    rulebase = family.compiled.rulebase
     rating = rulebase.computed.get(rulebase.unit.rating or "")
     tables = [table for formula in (rating.formulas() if rating else ()) for table, _, _ in formula.lookups]
     if not tables or any(rulebase.tables[table].rows for table in tables):
         return True
-    return bool(rated_rows(State.of(family._solver, {})).any())
+    return bool(rated_rows(state_of(family.compiled, {})).any())
 
 
-def _beside_the_code(result: Result) -> Iterator[str]:
-    """A code need not state a cooler or a tank, and the status holds only with them."""
-    if needs := [f"{name}={result.choices[name]}" for name in upgraded(result)]:
-        yield f"Only with {listing(needs)}."
-    if notes := notes_of((rule for rule in result._fired if rule.on_order), result._evaluation):
-        yield f"With the order: {' '.join(note.text for note in notes)}"
-    if result.parts:
-        yield f"Parts: {'; '.join(map(part_text, result.parts))}."
-
-
-def _no_fit(nearest: Result | None) -> _Refused:
-    if nearest is None:
-        return _Refused("No rated unit has these options.")
-    miss = " ".join(_points(nearest, REJECTED))
-    return _Refused(f"No rated unit fits. The nearest is {unit_label(nearest)}. {miss}")
-
-
-def _points(result: Result, status: str = "") -> list[str]:
-    """Of a rejected result, only what fails."""
-    if result.status == "verified":
-        return []
-    failed = (
-        [f"{one.label}: {one.message}" for one in result.checks if one.verdict == "fail"] if status else []
-    )
-    return [point if point.endswith(".") else f"{point}." for point in failed or result.open_points]
-
-
-def _naming_unread(message: str, line: Line) -> str:
-    return f"{message} Not read: {listing(line.unread)}.".strip() if line.unread else message
+def _sentences(view: ResultView, unread: str) -> Iterator[str]:
+    """The view of a result, laid out for one cell."""
+    result, state = view.result, view.result.configuration.state
+    if result.undecided:
+        taken = listing(
+            answer_to_type(view.rulebase.choices[name], result.choices[name]) for name in result.undecided
+        )
+        yield msg("The line leaves a choice open; taken: {answers}.", answers=taken)
+    if result.status != "verified":
+        yield from result.open_points
+    yield unread
+    if figures_in(state.compiled, state.answers):
+        yield from view.notices
+    if view.upgrades:
+        yield msg(
+            "Only with {answers}.",
+            answers=listing(answer_to_type(need.choice, need.value) for need in view.upgrades),
+        )
+    if on_order := view.on_order:
+        yield sentences(msg("With the order:"), *on_order)
+    if parts := view.parts:
+        yield msg("Parts: {parts}.", parts=joined(parts, "; "))
+    if result.caveats:
+        yield sentences(msg("Caveats:"), *result.caveats)

@@ -41,7 +41,7 @@ class Batch:
         self.file = BatchFile(source, folder, encoding, decimal)
         if is_same_file(source, target):
             check_in_place(self.file)
-        refuse_inputs([target], (path for family in self.file.families for path in files_of(family)))
+        refuse_inputs([target], (path for family in self.file.families for path in files_of(family.compiled)))
         self.lines = self.file.lines()
         self._target = target
         self._work = Work(self.file.rulebases, folder, strict, reports)

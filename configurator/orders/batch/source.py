@@ -19,8 +19,8 @@ from configurator.reading.sheets.reading import Sheet, read_sheet
 from configurator.reading.sheets.text import UnknownEncoding
 from configurator.reading.sheets.totals import sums_up
 from configurator.reading.sheets.writing import unguarded
+from configurator.reasoning.configuration import STATUSES
 from configurator.reasoning.family import Family, families, load
-from configurator.reasoning.result import STATUSES
 from configurator.rulebase.load.confinement import confined_to
 from configurator.text import quote
 
@@ -100,7 +100,7 @@ class BatchFile:
     def _hold_to_units(self, headings: Headings) -> None:
         for at, column in self.columns.answers.items():
             if column.is_number:
-                inputs = (family._rulebase.inputs.get(column.usual_id) for family in self.families)
+                inputs = (family.compiled.rulebase.inputs.get(column.usual_id) for family in self.families)
                 for unit in {one.unit for one in inputs if one}:
                     headings.hold_to_one_unit(at, column.unit, unit)
 

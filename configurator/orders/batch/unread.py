@@ -88,7 +88,7 @@ def _answers_above(sheet: Sheet, columns: Columns, families: Sequence[Family]) -
     """A title block may give a figure for every line, as in `Ambient | 60` or `Radial load: 9 kN`."""
     if not sheet.above:
         return
-    inputs = [one for family in families for one in family._rulebase.inputs.values()]
+    inputs = [one for family in families for one in family.compiled.rulebase.inputs.values()]
     given = {name for column in columns.answers.values() for ids in column.ids.values() for name in ids}
     names = {heading_key(name) for one in inputs if one.name not in given for name in (one.name, one.label)}
     for line, row in sheet.above.items():

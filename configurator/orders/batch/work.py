@@ -9,10 +9,10 @@ from pathlib import Path
 
 from configurator.errors import ConfiguratorError
 from configurator.orders.batch.line import ERROR, Line, LineJudge, Outcome
-from configurator.reasoning.completion import complete
 from configurator.reasoning.family import families, load
 from configurator.reasoning.result import Result
-from configurator.reasoning.state import State
+from configurator.reasoning.select.answering import state_of
+from configurator.reasoning.select.completion import complete
 
 
 @dataclass(frozen=True)
@@ -60,11 +60,12 @@ def _report(result: Result, reference: str, reports: Reports) -> bytes:
     from configurator.orders.justification import render_report
 
     # A justification also tells of the units that were out, which the line's quick state never judged.
-    state = replace(State.of(result._state.solver, result._state.answers), foreign=result._state.foreign)
+    deferred = result.configuration
+    state = replace(state_of(deferred.state.compiled, deferred.answers), foreign=deferred.state.foreign)
     whole = complete(state)
-    completion = whole if whole.positions == result._completion.positions else result._completion
+    is_same = whole.completion.positions == deferred.completion.positions
     return render_report(
-        Result(state, completion),
+        Result(whole) if is_same else result.restated(state),
         reports.format,
         project=reports.project,
         reference=reference,

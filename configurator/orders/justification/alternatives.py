@@ -9,11 +9,12 @@ from configurator.formula.facts import OTHER, plain_number
 from configurator.orders.justification.document import Alternative
 from configurator.orders.justification.formulas import Printer
 from configurator.orders.justification.notation import against, figure, percent, sentence, text_of
-from configurator.reasoning.evaluation import Trace
-from configurator.reasoning.judging import derive
-from configurator.reasoning.ranking import Picks, least_overloaded, ranked_units, rated_rows
+from configurator.reasoning.evaluate.evaluation import Trace
+from configurator.reasoning.evaluate.outcomes import derive
 from configurator.reasoning.result import Result
-from configurator.reasoning.shortlist import judge_unit
+from configurator.reasoning.select.answering import state_of
+from configurator.reasoning.select.decision import judge_unit
+from configurator.reasoning.select.ranking import Picks, least_overloaded, ranked_units, rated_rows
 from configurator.reasoning.state import State
 from configurator.rulebase.model import Choice, Value
 from configurator.space import Region
@@ -24,17 +25,21 @@ _FAILURES_NAMED = 2
 
 def alternatives(result: Result) -> list[Alternative]:
     """For each choice of the unit, the values on either side, with the choices before it held."""
-    rulebase, solver = result._rulebase, result._state.solver
+    rulebase, compiled = result.configuration.rulebase, result.configuration.state.compiled
     if undecided := [rulebase.choices[name] for name in rulebase.unit.choices if name in result.undecided]:
         return [Alternative(_labels(undecided), "", "not decided", "No unit has been chosen yet.")]
-    state = State.of(solver, result._state.answers) if result._state.waived else result._state
-    region, rows = solver.built(state.binding), []
+    state = (
+        state_of(compiled, result.configuration.state.answers)
+        if result.configuration.state.waived
+        else result.configuration.state
+    )
+    region, rows = compiled.built(state.binding), []
     if fixed := [rulebase.choices[name] for name in rulebase.unit.choices if name in state.binding]:
         rows.append(Alternative(_labels(fixed), "", "fixed by your answer", "No other value was considered."))
     for name in rulebase.unit.choices:
         if name not in state.binding:
             rows += _neighbours(result, state, region, rulebase.choices[name])
-        region = region.narrow({solver.variables[name]: result._completion.positions[name]})
+        region = region.narrow({compiled.variables[name]: result.configuration.completion.positions[name]})
     return [*rows, *_plainer_options(result, state)]
 
 
@@ -44,21 +49,24 @@ def _labels(choices: list[Choice]) -> str:
 
 def _plainer_options(result: Result, state: State) -> Iterator[Alternative]:
     """Where a check drove a choice off its default: that default, and the value before the one taken."""
-    solver, positions = state.solver, result._completion.positions
-    everything = {solver.variables[name]: position for name, position in positions.items()}
-    for name, choice in solver.rulebase.choices.items():
-        if choice.default is None or name in state.binding or name in solver.rulebase.unit.choices:
+    compiled, positions = state.compiled, result.configuration.completion.positions
+    everything = {compiled.variables[name]: position for name, position in positions.items()}
+    for name, choice in compiled.rulebase.choices.items():
+        if choice.default is None or name in state.binding or name in compiled.rulebase.unit.choices:
             continue
         default, taken = choice.positions[choice.default], positions[name]
         for at in dict.fromkeys([default, max(taken - 1, default)] if taken != default else []):
-            picks = {**everything, solver.variables[name]: at}
-            if not solver.built(state.binding).narrow(picks).empty:
-                outcome, reason = _compared(result, judge_unit(state, picks))
+            picks = {**everything, compiled.variables[name]: at}
+            if not compiled.built(state.binding).narrow(picks).empty:
+                outcome, reason = _compared(result, Result(judge_unit(state, picks)))
                 yield Alternative(f"{choice.label}: {choice.values[at]}", "", outcome, reason)
 
 
 def _neighbours(result: Result, state: State, region: Region, choice: Choice) -> Iterator[Alternative]:
-    variable, position = state.solver.variables[choice.name], result._completion.positions[choice.name]
+    variable, position = (
+        state.compiled.variables[choice.name],
+        result.configuration.completion.positions[choice.name],
+    )
     others = [at for at in region.values(variable) if at != position and not choice.is_other(at)]
     if not others:
         if choice.values[position] != choice.otherwise:
@@ -75,7 +83,7 @@ def _neighbours(result: Result, state: State, region: Region, choice: Choice) ->
             reason = "The loaded tables do not rate it, so it is never picked unasked."
             yield Alternative(heading, "", "not rated", reason)
         else:
-            other = judge_unit(state, unit)
+            other = Result(judge_unit(state, unit))
             yield Alternative(heading, _name(other), *_compared(result, other))
 
 
@@ -86,27 +94,27 @@ def _ascends(choice: Choice) -> bool:
 
 def _contender(result: Result, state: State, region: Region) -> Picks | None:
     """The best rated unit that fits; else the one most like the chosen unit; else the nearest miss."""
-    solver = state.solver
-    rated = region.narrow(filters=[(solver.unit_scope, rated_rows(state))])
+    compiled = state.compiled
+    rated = region.narrow(filters=[(compiled.unit_scope, rated_rows(state))])
     if rated.empty:
         return None
-    fitting = rated.narrow(filters=solver.check_filters(state.duty).values())
+    fitting = rated.narrow(filters=compiled.check_filters(state.duty).values())
     if not fitting.empty:
         return next(ranked_units(state, fitting))
-    for name in reversed(solver.rulebase.unit.choices):
-        alike = rated.narrow({solver.variables[name]: result._completion.positions[name]})
+    for name in reversed(compiled.rulebase.unit.choices):
+        alike = rated.narrow({compiled.variables[name]: result.configuration.completion.positions[name]})
         rated = rated if alike.empty else alike
-    return next(ranked_units(state, least_overloaded(state, rated, list(solver.rulebase.checks))))
+    return next(ranked_units(state, least_overloaded(state, rated, list(compiled.rulebase.checks))))
 
 
 def _name(result: Result) -> str:
     """The unit's name, with those of its choices that the name leaves out."""
-    unit = result._rulebase.unit
+    unit = result.configuration.rulebase.unit
     unnamed = [name for name in unit.choices if unit.name and name not in unit.name.names]
     told = (
-        f"{in_sentence(result._rulebase.choices[name].label)} {result.choices[name]}"
+        f"{in_sentence(result.configuration.rulebase.choices[name].label)} {result.choices[name]}"
         for name in unnamed
-        if result.choices[name] not in (OTHER, result._rulebase.choices[name].otherwise)
+        if result.choices[name] not in (OTHER, result.configuration.rulebase.choices[name].otherwise)
     )
     return ", ".join([result.unit, *told])
 
@@ -131,7 +139,7 @@ def _compared(chosen: Result, other: Result) -> tuple[str, str]:
     if other.utilisation is not None:
         standing += f", at {percent(other.utilisation, other.utilisation <= 1)} utilisation"
     if chosen.status != "rejected":
-        for key in chosen._rulebase.unit.rank:
+        for key in chosen.configuration.rulebase.unit.rank:
             ours, theirs = (_rank(key, result) for result in (chosen, other))
             if ours != theirs:
                 outcome = "ranked lower" if theirs > ours else "ranked higher"
@@ -140,12 +148,12 @@ def _compared(chosen: Result, other: Result) -> tuple[str, str]:
 
 
 def _rank(key: Value, result: Result) -> float:
-    fact = derive(key, Trace(result._evaluation)).fact
+    fact = derive(key, Trace(result.configuration.evaluation)).fact
     return round(fact, 9) if isinstance(fact, (float, bool)) else float("inf")
 
 
 def _criterion(key: Value, chosen: Result, ours: float, theirs: float) -> str:
-    rulebase, node, unit = chosen._rulebase, key.cases[0].formula.tree, None
+    rulebase, node, unit = chosen.configuration.rulebase, key.cases[0].formula.tree, None
     match node:
         case ast.Call(func=ast.Name(id="position" | "number"), args=[ast.Name(id=name)]) if (
             name in rulebase.choices
@@ -159,7 +167,7 @@ def _criterion(key: Value, chosen: Result, ours: float, theirs: float) -> str:
                 rulebase.questions.get(name) or rulebase.values[name] for name in key.cases[0].formula.names
             ]
             subject = listing(in_sentence(entry.label) for entry in names)
-            formula = text_of(Printer(chosen._evaluation).symbols(node))
+            formula = text_of(Printer(chosen.configuration.evaluation).symbols(node))
             if isinstance(node, ast.IfExp):
                 return f"The ranking decides by {subject}."
             label = f"Ranked by {formula}, lowest first"

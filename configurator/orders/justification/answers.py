@@ -7,7 +7,7 @@ from configurator.formula.facts import Picked, Unknown
 from configurator.orders.justification.document import Document, Entry, Grid, Mark, Step
 from configurator.orders.justification.notation import EXACT, figure, spoken, unit_text
 from configurator.orders.justification.steps import Ledger
-from configurator.reasoning.evaluation import Trace
+from configurator.reasoning.evaluate.evaluation import Trace
 from configurator.reasoning.result import Result
 from configurator.rulebase.model import Input
 
@@ -30,12 +30,12 @@ def add_choices(document: Document, result: Result) -> None:
         document.fields.append(
             Entry(field.label or "Fixed text", field.text, meaning=meaning, mark=mark, basis=basis)
         )
-    for name, choice in result._rulebase.choices.items():
+    for name, choice in result.configuration.rulebase.choices.items():
         value = result.choices[name]
         is_idle = (
             value == choice.otherwise
             and choice.when
-            and choice.when.compute(Trace(result._evaluation)) is False
+            and choice.when.compute(Trace(result.configuration.evaluation)) is False
         )
         if name not in coded and not is_idle:
             mark, basis = _basis(result, (name,))
@@ -46,7 +46,7 @@ def add_choices(document: Document, result: Result) -> None:
 
 def duty_steps(result: Result, ledger: Ledger) -> list[Step]:
     """The working of each derived input that is the same for any unit, such as a load calculator's."""
-    evaluation, rulebase = result._evaluation, result._rulebase
+    evaluation, rulebase = result.configuration.evaluation, result.configuration.rulebase
     needed = _checked_names(result)
     names = []
     for name, entry in rulebase.inputs.items():
@@ -65,14 +65,14 @@ def add_duty(document: Document, result: Result, ledger: Ledger) -> None:
     """Called once every step has its number."""
     checked = _checked_names(result)
     awaited = {name for check in result.checks for name in check.missing}
-    for name, entry in result._rulebase.inputs.items():
-        derivation = result._evaluation.working(name).derivation
+    for name, entry in result.configuration.rulebase.inputs.items():
+        derivation = result.configuration.evaluation.working(name).derivation
         fact, basis = derivation.fact, ""
         mark: Mark
-        if name in result._state.answers:
-            fact = result._state.answers[name]
+        if name in result.configuration.state.answers:
+            fact = result.configuration.state.answers[name]
             mark, basis = ("typed", "by the user") if entry.per else ("given", "")
-            if name not in result._used:
+            if name not in result.configuration.used:
                 basis = "not used"
             elif derivation.origin != "answer":
                 basis = "the table's is safer"
@@ -94,7 +94,11 @@ def add_duty(document: Document, result: Result, ledger: Ledger) -> None:
 
 
 def _checked_names(result: Result) -> set[str]:
-    return set(result._evaluation.behind(trace for outcome, trace in result._judged.values() if outcome))
+    return set(
+        result.configuration.evaluation.behind(
+            trace for outcome, trace in result.configuration.checks.values() if outcome
+        )
+    )
 
 
 def _header(entry: Input) -> list[str]:
@@ -106,8 +110,8 @@ def _header(entry: Input) -> list[str]:
 
 def _basis(result: Result, names: tuple[str, ...]) -> tuple[Mark, str]:
     """That of the least certain among the choices."""
-    basis = max((result._completion.bases[name] for name in names), key=list(_BASES).index)
-    facts = [result._completion.facts[name] for name in names]
+    basis = max((result.configuration.completion.bases[name] for name in names), key=list(_BASES).index)
+    facts = [result.configuration.completion.facts[name] for name in names]
     if basis != "undecided" and any(isinstance(fact, Picked) and fact.is_open for fact in facts):
         return "typed", "not in the loaded tables"
     if result.status == "rejected" and basis in ("forced", "ranked"):

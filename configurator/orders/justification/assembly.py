@@ -14,8 +14,8 @@ from configurator.orders.justification.document import Document, PartRow, Point,
 from configurator.orders.justification.notation import DIGITS, EXACT, figure, sentence
 from configurator.orders.justification.plots import draw
 from configurator.orders.justification.steps import Ledger
-from configurator.reasoning.evaluation import Trace
-from configurator.reasoning.judging import derive, judge
+from configurator.reasoning.evaluate.evaluation import Trace
+from configurator.reasoning.evaluate.outcomes import derive, judge
 from configurator.reasoning.result import Result
 from configurator.rulebase.shipped import RULEBASES
 from configurator.text import in_sentence, listing
@@ -44,7 +44,7 @@ _FOREIGN = (
 
 def assemble(result: Result, project: str = "", reference: str = "") -> Document:
     """Parts are made in the order of the page, which numbers the steps and the notes."""
-    ledger = Ledger(result._evaluation)
+    ledger = Ledger(result.configuration.evaluation)
     document = _head(result, ledger, project, reference)
     add_choices(document, result)
     document.duty_steps = duty_steps(result, ledger)
@@ -61,7 +61,7 @@ def assemble(result: Result, project: str = "", reference: str = "") -> Document
 
 
 def _head(result: Result, ledger: Ledger, project: str, reference: str) -> Document:
-    rulebase, status = result._rulebase, str(result.status)
+    rulebase, status = result.configuration.rulebase, str(result.status)
     label, text = _STATUSES[status]
     if result.undecided and status != "rejected":
         label = "Incomplete"
@@ -105,9 +105,9 @@ def _program() -> str:
 
 def _all_traces(result: Result, printed: list[Trace]) -> list[Trace]:
     """Of all that decided something. A rule that waits for a fact which never came decided nothing."""
-    rulebase, evaluation = result._rulebase, result._evaluation
+    rulebase, evaluation = result.configuration.rulebase, result.configuration.evaluation
     rest = Trace(evaluation)
-    concluded = {rule.concludes for rule in result._fired}
+    concluded = {rule.concludes for rule in result.configuration.fired}
     for rule in rulebase.advice.values():
         if rule.when and concluded.issuperset(rule.after):
             rule.when.compute(rest)
@@ -117,17 +117,17 @@ def _all_traces(result: Result, printed: list[Trace]) -> list[Trace]:
         derive(key, rest)
     if rulebase.designation:
         rulebase.designation.render(rest.read)
-    traces = [*(trace for _, trace in result._judged.values()), *printed, rest]
+    traces = [*(trace for _, trace in result.configuration.checks.values()), *printed, rest]
     return traces + [evaluation.working(name).trace for name in evaluation.behind(traces)]
 
 
 def _points(result: Result, traces: list[Trace]) -> list[Point]:
-    rulebase, points = result._rulebase, []
+    rulebase, points = result.configuration.rulebase, []
     for verdict in ("fail", "consult", "unverified"):
         for check in result.checks:
             if check.verdict == verdict:
                 points.append(Point(verdict, check.label, sentence(check.message), check.source))
-    if awaited := result._completion.awaited:
+    if awaited := result.configuration.completion.awaited:
         points.append(Point("undecided", "", f"To pick a unit, the ranking needs {listing(awaited)}."))
     for name in result.undecided:
         value = result.choices[name]
@@ -135,11 +135,11 @@ def _points(result: Result, traces: list[Trace]) -> list[Point]:
         points.append(Point("undecided", rulebase.choices[name].label, f"Answer {name}.{shown}"))
     points += [Point("notice", "", notice) for notice in result.notices if notice not in result.caveats]
     typed = [
-        f"{in_sentence(entry.label)}: {figure(result._state.answers[name], entry.unit, EXACT)}"
+        f"{in_sentence(entry.label)}: {figure(result.configuration.state.answers[name], entry.unit, EXACT)}"
         for name, entry in rulebase.inputs.items()
         if entry.per
-        and name in result._used
-        and result._evaluation.working(name).derivation.origin == "answer"
+        and name in result.configuration.used
+        and result.configuration.evaluation.working(name).derivation.origin == "answer"
     ]
     if typed:
         points.append(Point("typed", "Compare with the data sheet", sentence("; ".join(typed))))
@@ -153,8 +153,8 @@ def _points(result: Result, traces: list[Trace]) -> list[Point]:
 
 def _add_plots(document: Document, result: Result, ledger: Ledger) -> list[Trace]:
     traces = []
-    for plot in result._rulebase.plots.values():
-        if drawn := draw(plot, result._evaluation):
+    for plot in result.configuration.rulebase.plots.values():
+        if drawn := draw(plot, result.configuration.evaluation):
             document.plots.append(drawn[0])
             traces.append(drawn[1])
             ledger.notes.of_entry(plot)
@@ -164,8 +164,8 @@ def _add_plots(document: Document, result: Result, ledger: Ledger) -> list[Trace
 
 def _add_advice(document: Document, result: Result, ledger: Ledger) -> Trace:
     """The working covers the numbers that the advice prints."""
-    trace = Trace(result._evaluation)
-    for rule in result._fired:
+    trace = Trace(result.configuration.evaluation)
+    for rule in result.configuration.fired:
         ledger.notes.of_entry(rule)
         for text in (rule.text, *((rule.part.code, rule.part.label) if rule.part else ())):
             if text:
@@ -173,7 +173,7 @@ def _add_advice(document: Document, result: Result, ledger: Ledger) -> Trace:
         if rule.part:
             rule.part.quantity.compute(trace)
     document.advice_steps = ledger.steps(trace.reads)
-    document.parts = [PartRow(result.designation, result._rulebase.title, "1", "")] + [
+    document.parts = [PartRow(result.designation, result.configuration.rulebase.title, "1", "")] + [
         PartRow(part.code, part.label, figure(part.quantity, part.unit), ledger.section(part.source))
         for part in result.parts
     ]

@@ -18,8 +18,8 @@ from configurator.orders.justification.notation import (
     unit_text,
 )
 from configurator.orders.justification.steps import Ledger
+from configurator.reasoning.explain.checks import CheckResult
 from configurator.reasoning.result import Result
-from configurator.reasoning.verdicts import CheckResult
 from configurator.rulebase.model import Check, ListingCheck
 
 
@@ -28,8 +28,8 @@ def add_checks(document: Document, result: Result, ledger: Ledger) -> None:
     # The engine may add a check of its own, which has no formula.
     rules = {
         c.id: Check(name=c.id, place=Place(result.family)) for c in result.checks
-    } | result._rulebase.checks
-    in_order = sorted(result.checks, key=lambda check: check.id != result._rulebase.unit.check)
+    } | result.configuration.rulebase.checks
+    in_order = sorted(result.checks, key=lambda check: check.id != result.configuration.rulebase.unit.check)
     held = [check for check in in_order if check.verdict == "pass" and rules[check.id].require]
     document.checks = [_sheet(rules[check.id], check, ledger) for check in in_order if check not in held]
     for check in held:
@@ -38,11 +38,13 @@ def add_checks(document: Document, result: Result, ledger: Ledger) -> None:
         document.condition_steps += sheet.steps
     applying = {check.label for check in result.checks}
     idle = (
-        rule.label for rule in result._rulebase.checks.values() if rule.demand and rule.label not in applying
+        rule.label
+        for rule in result.configuration.rulebase.checks.values()
+        if rule.demand and rule.label not in applying
     )
     document.not_applicable = list(dict.fromkeys(idle))
     for sheet in document.checks:
-        if sheet.id == result._rulebase.unit.check and sheet.percent:
+        if sheet.id == result.configuration.rulebase.unit.check and sheet.percent:
             document.headline = f"{sheet.label}: {sheet.figures} ({sheet.percent})"
 
 

@@ -11,7 +11,7 @@ from configurator.formula.facts import AtBest, Fact, Row, Unknown
 from configurator.formula.formula import Formula, comparisons
 from configurator.orders.justification.document import Line, Span
 from configurator.orders.justification.notation import DIGITS, EXACT, figure, joined, plain, spoken, text_of
-from configurator.reasoning.evaluation import Evaluation, Trace
+from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
 from configurator.rulebase.tables.lookup import Cell
 from configurator.rulebase.tables.table import NOTE, Table
 from configurator.text import in_sentence

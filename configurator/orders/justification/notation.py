@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from configurator.formula.facts import Fact
 from configurator.orders.justification.document import Line, Span
-from configurator.reasoning.verdicts import CheckResult
+from configurator.reasoning.explain.checks import CheckResult
 from configurator.rulebase.answers.wording import quantity
 
 DIGITS = 5

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from configurator.formula.facts import OTHER, Picked
 from configurator.orders.justification.document import Remark
-from configurator.reasoning.evaluation import Evaluation, Trace
+from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
 from configurator.reasoning.result import Result
 from configurator.rulebase.model import Constraint, Declared, Input
 from configurator.rulebase.tables.lookup import Cell
@@ -44,9 +44,9 @@ class Notes:
 
     def add_remaining(self, result: Result, traces: Iterable[Trace]) -> None:
         """Those of all that the result rests on, whether or not its working is printed."""
-        for name in result._rulebase.choices:
+        for name in result.configuration.rulebase.choices:
             self.of_name(name)
-        for constraint in result._rulebase.constraints.values():
+        for constraint in result.configuration.rulebase.constraints.values():
             if constraint.when is None or constraint.when.compute(Trace(self._evaluation)) is not False:
                 self._of_constraint(constraint)
         for trace in traces:

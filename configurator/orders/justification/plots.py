@@ -10,7 +10,7 @@ from configurator.formula.formula import Binding
 from configurator.orders.justification.document import Figure
 from configurator.orders.justification.formulas import Printer
 from configurator.orders.justification.notation import figure, text_of
-from configurator.reasoning.evaluation import Evaluation, Trace
+from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
 from configurator.rulebase.model import Plot
 
 _SEGMENTS = 80

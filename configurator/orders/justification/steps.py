@@ -22,7 +22,7 @@ from configurator.orders.justification.notation import (
     text_of,
 )
 from configurator.orders.justification.notes import Notes
-from configurator.reasoning.evaluation import Evaluation
+from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.rulebase.model import Input, Rulebase, Value
 from configurator.rulebase.tables.lookup import Cell
 from configurator.text import listing

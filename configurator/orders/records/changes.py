@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 from configurator.orders.records.file import Saved, SavedCheck
 from configurator.orders.records.making import own_rows
+from configurator.reasoning.explain.checks import CheckResult
 from configurator.reasoning.result import Result
-from configurator.reasoning.verdicts import CheckResult
 from configurator.rulebase.answers.wording import quantity
 from configurator.text import listing
 
@@ -59,7 +59,7 @@ def _choices(saved: Saved, result: Result) -> Iterator[str]:
 
 
 def _defaults(saved: Saved, result: Result) -> Iterator[str]:
-    for name, entry in result._rulebase.inputs.items():
+    for name, entry in result.configuration.rulebase.inputs.items():
         if name in saved.assumed and saved.assumed[name].value != result.values[name]:
             unit = saved.units.get(name)
             then = _shown(saved.assumed[name].value, unit if isinstance(unit, str) else None)

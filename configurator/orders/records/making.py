@@ -11,7 +11,8 @@ from typing import Any
 
 from configurator.errors import InputError
 from configurator.formula.facts import OTHER
-from configurator.reasoning.result import Result, plain
+from configurator.reasoning.result import Result
+from configurator.rulebase.answers.wording import as_json
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.shipped import RULEBASES
 from configurator.rulebase.tables.table import ANY_CELL, Table, alternatives_in
@@ -26,9 +27,9 @@ def make_record(result: Result, *, project: str = "", reference: str = "") -> di
     if result.undecided:
         problem = f"An order record needs every choice. Still undecided: {listing(result.undecided)}."
         raise InputError(problem, result.undecided[0])
-    rulebase, state = result._rulebase, result._state
+    rulebase, state = result.configuration.rulebase, result.configuration.state
     answers = {name: state.answers[name] for name in rulebase.questions if name in state.answers}
-    result = Result(replace(state, answers=answers, foreign=tuple(sorted(state.foreign))), result._completion)
+    result = result.restated(replace(state, answers=answers, foreign=tuple(sorted(state.foreign))))
     document = result.to_dict()
     record = {
         "kind": KIND,
@@ -41,7 +42,7 @@ def make_record(result: Result, *, project: str = "", reference: str = "") -> di
         "version": rulebase.version,
         "rulebase": None if rulebase.path.is_relative_to(RULEBASES) else rulebase.path.as_posix(),
         "fingerprint": rulebase.fingerprint,
-        "answers": {name: plain(answer) for name, answer in answers.items()},
+        "answers": {name: as_json(answer) for name, answer in answers.items()},
         "unjudged": sorted(state.foreign),
         "assumed": {name: _assumption(result, name) for name in result.assumed},
         "units": {name: unit for name in rulebase.computed if (unit := unit_of(rulebase, name))},
@@ -67,7 +68,12 @@ def unit_of(rulebase: Rulebase, name: str) -> str | dict[str, str] | None:
 
 def own_rows(result: Result) -> list[dict[str, Any]]:
     """The rows from the user's own files that gave a figure, or that list this unit."""
-    used = {(cell.table.name, row) for trace in result._traces for cell in trace.cells for row in cell.rows}
+    used = {
+        (cell.table.name, row)
+        for trace in result.configuration.traces
+        for cell in trace.cells
+        for row in cell.rows
+    }
     used.update(_listing_rows(result))
     return [
         {
@@ -76,7 +82,7 @@ def own_rows(result: Result) -> list[dict[str, Any]]:
             "line": place.line,
             "cells": dict(zip(table.header, table.rows[row], strict=False)),
         }
-        for name, table in result._rulebase.tables.items()
+        for name, table in result.configuration.rulebase.tables.items()
         for row, place in sorted(table.own.items())
         if (name, row) in used
     ]
@@ -84,7 +90,7 @@ def own_rows(result: Result) -> list[dict[str, Any]]:
 
 def _listing_rows(result: Result) -> Iterator[tuple[str, int]]:
     """A table may list a unit many times, once for each speed; the first row stands for them."""
-    for constraint in result._rulebase.constraints.values():
+    for constraint in result.configuration.rulebase.constraints.values():
         for table in constraint.tables:
             fitting = (row for row in sorted(table.own) if _lists(table, row, constraint.columns, result))
             if (row := next(fitting, None)) is not None:
@@ -102,9 +108,9 @@ def _lists(table: Table, row: int, columns: tuple[str, ...], result: Result) -> 
 
 def _assumption(result: Result, name: str) -> dict[str, Any]:
     """A forced choice may follow from the answers alone, or only from what else was assumed."""
-    basis, state = result._completion.bases.get(name, "default"), result._state
+    basis, state = result.configuration.completion.bases.get(name, "default"), result.configuration.state
     assumption = {"value": result.assumed[name], "basis": basis}
     if basis == "forced":
-        is_alone = len(state.region.values(state.solver.variables[name])) == 1
+        is_alone = len(state.region.values(state.compiled.variables[name])) == 1
         assumption["by"] = "answers" if is_alone else "assumptions"
     return assumption

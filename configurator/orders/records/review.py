@@ -13,10 +13,11 @@ from configurator.errors import InputError
 from configurator.formula.facts import Known
 from configurator.orders.records.changes import differences
 from configurator.orders.records.file import Saved, checked_record, read_record
-from configurator.reasoning.completion import complete
-from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.family import Family, families, load
 from configurator.reasoning.result import Result
+from configurator.reasoning.select.answering import state_of, with_changes
+from configurator.reasoning.select.completion import complete
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.reading import read_answer, read_answers
 from configurator.rulebase.model import Input
@@ -76,15 +77,18 @@ def review_record(
     family = family or family_of(record)
     if family.id != saved.family:
         raise InputError(f"The record is of '{saved.family[:80]}', not of '{family.id}'.")
-    fresh = read_answers(family._rulebase, (answers or {}).items())
+    fresh = read_answers(family.compiled.rulebase, (answers or {}).items())
     review = RecordReview(family, family.fingerprint != saved.fingerprint)
     recorded = _read_today(saved, review)
     if review.lost:
         return review
     # An answer that no rule reads any more is a part of the duty that nobody has verified.
-    unjudged = (*saved.unjudged, *(name for name in saved.answers if name not in family._rulebase.questions))
+    unjudged = (
+        *saved.unjudged,
+        *(name for name in saved.answers if name not in family.compiled.rulebase.questions),
+    )
     try:
-        whole = replace(State.of(family._solver, recorded), foreign=unjudged)
+        whole = replace(state_of(family.compiled, recorded), foreign=unjudged)
     except InputError as error:
         review.changes.append(f"The recorded answers are no longer enough. {error}")
         review.lost.append(error.key or "answers")
@@ -96,7 +100,7 @@ def review_record(
         review.changes.append(f"It can no longer be built. {conflict}")
         return review
     asked = _state_of(family, {name: answer for name, answer in recorded.items() if name in saved.answers})
-    anew = Result(replace(asked, foreign=unjudged), complete(asked)) if asked else None
+    anew = Result(complete(replace(asked, foreign=unjudged))) if asked else None
     if anew and not anew.undecided and anew.choices == review.result.choices:
         review.result = anew  # it also knows which choices were assumed, and why
     review.changes += [*differences(saved, review.result), *_no_longer_forced(saved, recorded, family, asked)]
@@ -110,7 +114,7 @@ def review_record(
 
 def _read_today(saved: Saved, review: RecordReview) -> dict[str, Known]:
     """Every recorded answer and choice that today's rulebase still takes."""
-    questions, recorded = review.family._rulebase.questions, {}
+    questions, recorded = review.family.compiled.rulebase.questions, {}
     for name, raw in {**saved.answers, **saved.result.choices}.items():
         if name not in questions:
             review.changes.append(f"The question {name} no longer exists, so {name}={raw} is not judged.")
@@ -150,7 +154,7 @@ def _in_unit(raw: object, then: str | None, today: str | None) -> object:
 def _state_of(family: Family, answers: Mapping[str, Known]) -> State | None:
     """None where the answers leave nothing."""
     try:
-        state = State.of(family._solver, answers)
+        state = state_of(family.compiled, answers)
     except InputError:
         return None
     return None if state.region.empty else state
@@ -165,8 +169,8 @@ def _no_longer_forced(
     assumed = _state_of(family, {name: answer for name, answer in recorded.items() if name not in forced})
     for name, assumption in forced.items():
         state = asked if assumption.by == "answers" else assumed
-        if state and name in family._rulebase.choices:
-            left = family._offers.of(state.region)[name]
+        if state and name in family.compiled.rulebase.choices:
+            left = family.compiled.option_lists.of(state.region)[name]
             if len(left) > 1:
                 yield f"{name} was forced to {assumption.value}, and is now open: {listing(left, 'or')}."
 
@@ -175,9 +179,9 @@ def _apply(
     fresh: Mapping[str, Known | None], as_typed: Mapping[str, object], whole: State, review: RecordReview
 ) -> None:
     for name, answer in fresh.items():
-        if name in whole.solver.rulebase.choices and whole.answers.get(name, answer) != answer:
+        if name in whole.compiled.rulebase.choices and whole.answers.get(name, answer) != answer:
             problem = f"The record has {name}={whole.answers[name]}. For another {name}, make a new order."
             raise InputError(problem, name)
-    changed = replace(whole.changed(fresh).noting(as_typed.items()), foreign=whole.foreign)
+    changed = replace(with_changes(whole, fresh).with_ambiguities(as_typed.items()), foreign=whole.foreign)
     review.result = judge_named(changed)
     review.notices += [dropped.message for dropped in changed.dropped]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 from configurator.formula.facts import OTHER, Fact, Known, Unknown
 from configurator.rulebase.answers.reading import write_answer
@@ -23,6 +24,15 @@ def quantity(fact: Fact | None, unit: str | None = None, digits: int = 4) -> str
     return amount(fact, unit, digits) if isinstance(fact, float) else write_answer(fact)
 
 
+def as_json(fact: Fact) -> Any:
+    """A fact as JSON holds it."""
+    if isinstance(fact, Unknown):
+        return None
+    if isinstance(fact, tuple):
+        return [dict(row) for row in fact]
+    return str(fact) if isinstance(fact, str) else fact
+
+
 def answer_text(rulebase: Rulebase, name: str, answer: Known | None) -> str:
     """An answer with its unit, as in "15 000 Nm"."""
     return _with_unit(rulebase.questions[name], answer)
@@ -31,6 +41,16 @@ def answer_text(rulebase: Rulebase, name: str, answer: Known | None) -> str:
 def question_to_type(question: Question) -> str:
     """For a question that the user is asked to answer: its label, and its id where ids are typed."""
     return named(in_sentence(question.label), question.name)
+
+
+def id_or_label(question: Question) -> str:
+    """In a list of what to type: the id alone where ids are typed, else the label."""
+    return by_reader(typing=question.name, reading=in_sentence(question.label))
+
+
+def foreign_to_type(name: str) -> str:
+    """For an answer that the family has no question for, and so no label."""
+    return by_reader(typing=name, reading=name.replace("_", " ")) if name.isidentifier() else name
 
 
 def answer_in_words(question: Question, answer: Known) -> str:

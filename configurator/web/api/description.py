@@ -6,15 +6,15 @@ from typing import Any
 
 from configurator.formula.facts import OTHER
 from configurator.reasoning.family import Family
-from configurator.reasoning.overview import summary
-from configurator.reasoning.result import plain
 from configurator.rulebase.answers.reading import describe_open
+from configurator.rulebase.answers.wording import as_json
 from configurator.rulebase.model import Choice, Input
 from configurator.rulebase.schema import NumberSpec
+from configurator.views.family import summary
 
 
 def description(family: Family) -> dict[str, Any]:
-    rulebase = family._rulebase
+    rulebase = family.compiled.rulebase
     return {
         **summary(family),
         "questions": [_question(rulebase.questions[name]) for name in family.questions],
@@ -40,7 +40,7 @@ def _question(question: Choice | Input) -> dict[str, Any]:
         "group": question.group,
         "detail": question.detail,
         "source": question.source,
-        "default": None if question.default is None else plain(question.default),
+        "default": None if question.default is None else as_json(question.default),
         "values": [{"value": one, "label": question.labels.get(one, one)} for one in question.values],
     }
     if isinstance(question, Choice):

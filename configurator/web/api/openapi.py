@@ -9,8 +9,7 @@ from fastapi import FastAPI
 
 from configurator.authoring.examples.running import examples_path, read_examples
 from configurator.errors import ConfiguratorError
-from configurator.reasoning.family import Family
-from configurator.reasoning.session import Session
+from configurator.reasoning.family import Family, Session
 from configurator.web.site import Site
 
 
@@ -29,7 +28,9 @@ def add_examples(app: FastAPI, site: Site) -> None:
 def _fill(document: dict[str, Any], family: Family) -> None:
     session = _worked_example(family)
     result = session.preview()
-    duty = {name: answer for name, answer in session.answers.items() if name in family._rulebase.inputs}
+    duty = {
+        name: answer for name, answer in session.answers.items() if name in family.compiled.rulebase.inputs
+    }
     bodies: dict[str, dict[str, Any]] = {
         "select_across_families": {"answers": duty},
         "check": {"code": result.designation, "answers": duty},
@@ -49,7 +50,7 @@ def _fill(document: dict[str, Any], family: Family) -> None:
 def _worked_example(family: Family) -> Session:
     """The first of the family's own examples that gives an order, or else its first configuration."""
     try:
-        examples = [example for example, _ in read_examples(examples_path(family._rulebase.path))]
+        examples = [example for example, _ in read_examples(examples_path(family.compiled.rulebase.path))]
     except ConfiguratorError:
         examples = []
     for example in examples:

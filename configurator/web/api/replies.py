@@ -6,8 +6,8 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
-from configurator.reasoning.judging import Verdict
-from configurator.reasoning.result import Status
+from configurator.reasoning.configuration import Status
+from configurator.reasoning.evaluate.outcomes import Verdict
 
 Value = float | str | bool | list[dict[str, float]] | None
 

@@ -11,11 +11,10 @@ from fastapi import APIRouter, Path, Response
 
 from configurator.codes.check import check_code
 from configurator.reading.files import file_stem
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.family import Family
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.family import Family, Session
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import select
-from configurator.reasoning.session import Session
 from configurator.web.api import replies
 from configurator.web.api.description import description
 from configurator.web.bodies import AnswersBody, CheckBody, LimitedRoute, RecordBody, ReportBody, SelectBody

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from configurator.formula.facts import Known, Unknown
-from configurator.reasoning.evaluation import Evaluation, Trace
+from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
 from configurator.reasoning.family import Family
-from configurator.reasoning.instances import Instance, instances_of
 from configurator.reasoning.questions import pending_questions
 from configurator.rulebase.answers.thousands import Meaning, doubt_of
 from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.load.implied import confirmation_of
 from configurator.rulebase.model import Input
+from configurator.views.lists import Instance, instances_of
 from configurator.web.api.description import kind_of
 from configurator.web.page.draft import Draft
 from configurator.web.page.standing import Standing
@@ -77,8 +77,8 @@ def grouped(boxes: Iterable[Box]) -> dict[str, list[Box]]:
 def family_boxes(draft: Draft) -> list[Box]:
     """In the order of asking, which never changes, so that no box moves while it is typed into."""
     standing = Standing(draft.judged or draft.session.preview())
-    preview, rulebase, undecided = standing.result, draft.rulebase, set(standing.undecided)
-    pending = {one.id: one for one in pending_questions(preview, draft.family.questions)}
+    preview, rulebase, undecided = standing.result, draft.rulebase, set(standing.to_choose)
+    pending = {one.id: one for one in pending_questions(preview.configuration)}
     clashing = draft.conflict.answers if draft.conflict and not draft.refused else []
     to_come = undecided | {n for n, one in pending.items() if one.needed and not rulebase.questions[n].detail}
     fixtures, boxes = _fixtures(draft.family), []
@@ -87,12 +87,12 @@ def family_boxes(draft: Draft) -> list[Box]:
         box = _box(entry, draft.texts, draft.answers, draft.refused)
         if entry.per:
             is_named = draft.judged is not None and not undecided.intersection(entry.per)
-            if not box.text and not (is_named and name in preview._used):
+            if not box.text and not (is_named and name in preview.configuration.used):
                 continue
             unanswered = (one for one in entry.per if one in rulebase.choices and one not in draft.texts)
             box.names = {one: preview.choices[one] for one in unanswered if is_named}
             box.hint = _hint(standing, entry) if draft.result and is_named else ""
-        elif not (box.text or asked or name in fixtures or _applies(entry, preview._evaluation)):
+        elif not (box.text or asked or name in fixtures or _applies(entry, preview.configuration.evaluation)):
             continue
         # A detail that the rulebase works out will most likely follow from what is still to come.
         if entry.detail and entry.cases and not entry.per and rulebase.depends[name] & to_come:
@@ -102,7 +102,7 @@ def family_boxes(draft: Draft) -> list[Box]:
         box.extra = not (box.text or box.needed or is_usual)
         box.clashes = name in clashing
         if not entry.cases or (draft.result and not rulebase.depends[name] & undecided):
-            _stand_in(box, [preview._evaluation])
+            _stand_in(box, [preview.configuration.evaluation])
         boxes.append(box)
     return boxes
 
@@ -110,9 +110,9 @@ def family_boxes(draft: Draft) -> list[Box]:
 @lru_cache(maxsize=64)
 def _fixtures(family: Family) -> frozenset[str]:
     """The inputs that an empty form asks. They stay once they cease to matter, so the form keeps still."""
-    inputs = family._rulebase.inputs
+    inputs = family.compiled.rulebase.inputs
     asked = (inputs[one.id] for one in family.session().questions() if one.id in inputs)
-    blank = Evaluation(family._rulebase, {}, {})
+    blank = Evaluation(family.compiled.rulebase, {}, {})
     return frozenset(one.name for one in asked if not one.detail and not one.per and _applies(one, blank))
 
 
@@ -124,7 +124,7 @@ def duty_boxes(
     refused: Mapping[str, str],
 ) -> list[Box]:
     boxes = []
-    evaluations = [Evaluation(family._rulebase, {}, answers) for family in among]
+    evaluations = [Evaluation(family.compiled.rulebase, {}, answers) for family in among]
     for name in inputs:
         asking = [one for one in evaluations if name in one.rulebase.inputs]
         entries = [one.rulebase.inputs[name] for one in asking]
@@ -143,7 +143,9 @@ def duty_boxes(
 
 @lru_cache(maxsize=256)
 def _instances(name: str, among: tuple[Family, ...]) -> list[Instance]:
-    question = next(one._rulebase.inputs[name] for one in among if name in one._rulebase.inputs)
+    question = next(
+        one.compiled.rulebase.inputs[name] for one in among if name in one.compiled.rulebase.inputs
+    )
     return instances_of(question, among)
 
 

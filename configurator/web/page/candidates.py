@@ -6,11 +6,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from configurator.formula.facts import Fact
+from configurator.reasoning.explain.checks import CheckResult
+from configurator.reasoning.explain.unrated import Unrated
 from configurator.reasoning.family import Family
-from configurator.reasoning.ranking import awaited_by_rank
-from configurator.reasoning.selection import Out, Unrated, select
-from configurator.reasoning.shortlist import is_sized, upgraded
-from configurator.reasoning.verdicts import CheckResult
+from configurator.reasoning.select.ranking import awaited_by_rank
+from configurator.reasoning.select.shortlist import is_sized, upgraded
+from configurator.reasoning.selection import Out, select
 from configurator.rulebase.model import Value
 from configurator.web.page.address import FAMILY
 from configurator.web.page.plot import Plot, plot_of, shared_label
@@ -71,13 +72,13 @@ def compare(texts: Mapping[str, str], among: Sequence[Family], current: Standing
     shown = _ACROSS_FAMILIES if len(among) > 1 else _BESIDE_THE_FORM
     selection = select(texts, among, limit=shown + 1)
     found = selection.candidates or selection.nearest
-    sized = [result for result in found if is_sized(result)]
+    sized = [result for result in found if is_sized(result.configuration)]
     candidates = [
         _candidate(Standing(result), families[result.family], len(among) > 1, current)
         for result in sized[:shown]
     ]
     awaited = [name for result in found for check in result.checks for name in check.missing]
-    awaited += [name for result in found for name in awaited_by_rank(result._state)]
+    awaited += [name for result in found for name in awaited_by_rank(result.configuration.state)]
     described = [one.figures for one in candidates if one.figures]
     return Comparison(
         candidates=candidates,
@@ -93,8 +94,10 @@ def compare(texts: Mapping[str, str], among: Sequence[Family], current: Standing
 
 def _candidate(standing: Standing, family: Family, across: bool, current: Standing | None) -> Candidate:
     result, rulebase = standing.result, standing.rulebase
-    names = rulebase.unit.choices or [name for name, basis in standing.bases.items() if basis == "ranked"]
-    changes = {name: result.choices[name] for name in names if name not in standing.undecided}
+    names = rulebase.unit.choices or [
+        name for name, basis in standing.result.configuration.completion.bases.items() if basis == "ranked"
+    ]
+    changes = {name: result.choices[name] for name in names if name not in standing.to_choose}
     axes = rulebase.unit.compare
     shown = [rulebase.computed[name] for name in (axes.x, axes.y, axes.duty_y)] if axes else []
     others = [one for one in standing.checks if one.utilisation and one.id != rulebase.unit.check]
@@ -102,16 +105,21 @@ def _candidate(standing: Standing, family: Family, across: bool, current: Standi
         standing=standing,
         family=family,
         changes={FAMILY: family.id, **changes} if across else changes,
-        figures=[(one, result._evaluation.read(one.name)) for one in shown],
-        is_current=bool(current and current.named and changes.items() <= current.result.choices.items()),
+        figures=[(one, result.configuration.evaluation.read(one.name)) for one in shown],
+        is_current=bool(
+            current and current.is_unit_named and changes.items() <= current.result.choices.items()
+        ),
         main=next((c for c in result.checks if c.id == rulebase.unit.check and c.utilisation), None),
         tightest=max(others, key=lambda check: check.utilisation or 0, default=None),
-        needs=[f"{rulebase.choices[name].label} {result.choices[name]}" for name in upgraded(result)],
+        needs=[
+            f"{rulebase.choices[name].label} {result.choices[name]}"
+            for name in upgraded(result.configuration)
+        ],
         open_checks=[check for check in result.checks if check.verdict != "pass"],
     )
 
 
 def _lookup(unrated: Unrated, family: Family) -> Lookup:
-    rulebase = family._rulebase
+    rulebase = family.compiled.rulebase
     figures = [(rulebase.computed[name], need) for name, need in unrated.look_for.items() if need is not None]
     return Lookup(unrated, family, figures, [rulebase.inputs[name].label for name in unrated.missing])

@@ -6,8 +6,9 @@ import re
 from dataclasses import dataclass
 
 from configurator.formula.facts import OTHER
-from configurator.reasoning.figures import figures_in
-from configurator.reasoning.ranking import rated_rows
+from configurator.reasoning.select.answering import with_changes
+from configurator.reasoning.select.figures import figures_in
+from configurator.reasoning.select.ranking import rated_rows
 from configurator.rulebase.answers.reading import describe_open
 from configurator.rulebase.model import Choice
 from configurator.web.page.draft import Draft
@@ -75,7 +76,9 @@ def _row(draft: Draft, standing: Standing | None, choice: Choice, reasons: dict[
         mark = standing.marks[name]
         value = "" if mark == "open" else standing.result.choices[name]
         remarks = {"open": "to choose", "forced": "only one left"}
-        remark = remarks.get(mark) or _ASSUMED.get(standing.bases[name], "assumed")
+        remark = remarks.get(mark) or _ASSUMED.get(
+            standing.result.configuration.completion.bases[name], "assumed"
+        )
     listed = [one for one in choice.values if not (choice.open and one == OTHER)]
     spelt_out = len(listed) <= _SPELT_OUT_UP_TO
     chips, rated = [], _rated_values(draft, choice) if standing and not draft.conflict else set()
@@ -99,17 +102,17 @@ def _row(draft: Draft, standing: Standing | None, choice: Choice, reasons: dict[
 
 def _rated_values(draft: Draft, choice: Choice) -> set[str]:
     """Nothing where the family is rated throughout, since the mark would then say nothing."""
-    state = draft.session._state
+    state = draft.session.state
     if choice.name not in draft.rulebase.unit.choices or not draft.rulebase.unit.rating:
         return set()
     # A typed rating is not the tables'.
-    freed = state.changed(
-        dict.fromkeys([choice.name, *(one.name for one in figures_in(state.solver, state.answers))])
+    freed = with_changes(
+        state, dict.fromkeys([choice.name, *(one.name for one in figures_in(state.compiled, state.answers))])
     )
     if (rated := rated_rows(freed)).all():
         return set()
-    region = freed.region.narrow(filters=[(state.solver.unit_scope, rated)])
-    return {choice.values[at] for at in region.values(state.solver.variables[choice.name])}
+    region = freed.region.narrow(filters=[(state.compiled.unit_scope, rated)])
+    return {choice.values[at] for at in region.values(state.compiled.variables[choice.name])}
 
 
 def _face(value: str, label: str, spelt_out: bool) -> tuple[str, str]:
@@ -120,4 +123,4 @@ def _face(value: str, label: str, spelt_out: bool) -> tuple[str, str]:
 
 
 def _is_typed(standing: Standing, choice: Choice) -> bool:
-    return choice.is_other(standing.result._completion.positions[choice.name])
+    return choice.is_other(standing.result.configuration.completion.positions[choice.name])

@@ -10,11 +10,11 @@ from configurator.errors import InputError
 from configurator.reasoning.family import Family
 from configurator.rulebase.answers.numbers import MAX_TEXT
 from configurator.rulebase.model import Choice, Input
+from configurator.views.conflict import conflict_view, why_not_view
 from configurator.web.page.address import CODE, FAMILY, PROJECT, REFERENCE
 from configurator.web.page.boxes import duty_boxes, family_boxes, grouped
 from configurator.web.page.candidates import Comparison, compare
 from configurator.web.page.chips import choice_rows
-from configurator.web.page.clashes import clash_of, why_not
 from configurator.web.page.draft import Draft, read_texts, shared_inputs
 from configurator.web.page.standing import Standing
 from configurator.web.page.steps import Step, family_at
@@ -92,16 +92,21 @@ def _family_view(family: Family, step: Step, why: tuple[str, str] | None) -> Con
         "count": f"{draft.state.region.count():,}".replace(",", " ")
         if standing and not draft.conflict
         else "",
-        "undecided": [questions[name] for name in standing.undecided] if standing else [],
+        "undecided": [questions[name] for name in standing.to_choose] if standing else [],
         "refused": draft.refused,
-        "clash": clash_of(draft.conflict) if draft.conflict and not draft.refused else None,
-        "why": why_not(draft, *why) if why else None,
+        "clash": conflict_view(draft.conflict) if draft.conflict and not draft.refused else None,
+        "why": why_not_view(draft.session, *why) if why and _is_listed(draft, *why) else None,
+        "asked_why": why,
         "standing": standing,
         "status": status,
         "comparison": _alternatives(draft, standing) if standing else None,
         "line_errors": dict.fromkeys(too_long, f"This is over the limit of {MAX_TEXT} characters."),
         "order": draft.texts if status in ("verified", "unverified", "consult") else None,
     }
+
+
+def _is_listed(draft: Draft, choice: str, value: str) -> bool:
+    return choice in draft.rulebase.choices and value in draft.rulebase.choices[choice].values
 
 
 def _alternatives(draft: Draft, standing: Standing) -> Comparison | None:

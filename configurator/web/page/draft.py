@@ -7,11 +7,11 @@ from functools import cached_property
 
 from configurator.errors import InputError
 from configurator.formula.facts import Known
-from configurator.reasoning.conflict import Conflict
-from configurator.reasoning.family import Family
-from configurator.reasoning.figures import figures_in
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.family import Family, Session
 from configurator.reasoning.result import Result
-from configurator.reasoning.session import Session
+from configurator.reasoning.select.answering import state_of
+from configurator.reasoning.select.figures import figures_in
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.reading import read_answer
 from configurator.rulebase.answers.thousands import doubt_of
@@ -44,7 +44,7 @@ def shared_inputs(site: Site) -> dict[str, Input]:
     """The duty: the inputs that most families ask, in the same unit or with the same words."""
     alike: dict[tuple[object, ...], list[Input]] = {}
     for family in site.families.values():
-        inputs = family._rulebase.inputs
+        inputs = family.compiled.rulebase.inputs
         for entry in (inputs[name] for name in family.questions if name in inputs and not inputs[name].per):
             alike.setdefault((entry.name, entry.unit, entry.values, tuple(entry.columns)), []).append(entry)
     return {same[0].name: same[0] for same in alike.values() if 4 * len(same) > 3 * len(site.families)}
@@ -53,7 +53,7 @@ def shared_inputs(site: Site) -> dict[str, Input]:
 class Draft:
     def __init__(self, family: Family, texts: Mapping[str, str]) -> None:
         self.family = family
-        self.rulebase = family._rulebase
+        self.rulebase = family.compiled.rulebase
         self.texts = texts
         self.answers, self.refused = read_texts(self.rulebase.questions, texts)
         self.state = self._state()
@@ -65,11 +65,11 @@ class Draft:
         state = self.state
         while state.region.empty:
             clashing = [name for name in Conflict(state).answers if name in state.answers]
-            gone = [figure.name for figure in figures_in(state.solver, state.answers)]
+            gone = [figure.name for figure in figures_in(state.compiled, state.answers)]
             gone += ([name for name in clashing if name in self.rulebase.choices] or clashing)[-1:]
             if not gone:
                 break
-            state = State.of(state.solver, {n: one for n, one in state.answers.items() if n not in gone})
+            state = state_of(state.compiled, {n: one for n, one in state.answers.items() if n not in gone})
         return Session(self.family, state)
 
     @cached_property
@@ -90,7 +90,7 @@ class Draft:
     def _state(self) -> State:
         while True:
             try:
-                return State.of(self.family._solver, self.answers)
+                return state_of(self.family.compiled, self.answers)
             except InputError as error:
                 if error.key is None or error.key not in self.answers:
                     raise

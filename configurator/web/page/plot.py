@@ -54,9 +54,9 @@ def plot_of(results: Sequence[Result]) -> Plot | None:
     units: list[Point] = []
     duties: dict[tuple[float, float], Point] = {}
     for rank, result in enumerate(results, 1):
-        if (axes := result._rulebase.unit.compare) is None:
+        if (axes := result.configuration.rulebase.unit.compare) is None:
             continue
-        own = [result._rulebase.computed[name] for name in (axes.x, axes.y)]
+        own = [result.configuration.rulebase.computed[name] for name in (axes.x, axes.y)]
         if entries and [entry.unit for entry in own] != [entry.unit for entry in entries[0]]:
             continue
         if point := _point(result, axes.x, axes.y, rank):
@@ -85,7 +85,7 @@ def shared_label(entries: Iterable[Value]) -> str:
 
 
 def _point(result: Result, across: str, up: str, rank: int) -> Point | None:
-    x, y = result._evaluation.read(across), result._evaluation.read(up)
+    x, y = result.configuration.evaluation.read(across), result.configuration.evaluation.read(up)
     if isinstance(x, float) and isinstance(y, float) and max(abs(x), abs(y)) < _LARGEST:
         return Point(x, y, str(rank), result)
     return None

@@ -14,7 +14,7 @@ from configurator.errors import RulebaseError
 from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Question
 from configurator.rulebase.shipped import TEMPLATES
-from configurator.text import in_sentence
+from configurator.text import DOCUMENT, in_sentence, render
 from configurator.web.page import address
 
 _SIGNS = {"*": "·", "^2": "²", "^3": "³", "deg": "°"}
@@ -68,6 +68,6 @@ def _in_words(message: str, questions: Mapping[str, Question]) -> str:
             return found[0]
         return "" if found[1] else in_sentence(questions[name].label) + (" " if found[2] else "")
 
-    worded = re.sub(r" \((\w+)\)|\b(\w+)=|\b([a-z]\w*_\w+)", label, message)
+    worded = re.sub(r" \((\w+)\)|\b(\w+)=|\b([a-z]\w*_\w+)", label, render(message, DOCUMENT))
     worded = re.sub(r"(?<=\d) (?=\d{3}\b)", "\N{NO-BREAK SPACE}", worded)
     return worded[:1].upper() + worded[1:]

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 from configurator.codes.check import CheckedCode, check_code
 from configurator.errors import InputError
-from configurator.reasoning.conflict import Conflict
+from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.family import Family
-from configurator.reasoning.figures import stale_figures
+from configurator.reasoning.select.figures import stale_figures
 from configurator.rulebase.answers.reading import write_answer
 from configurator.rulebase.model import Input
 from configurator.text import in_sentence, listing
@@ -49,8 +49,8 @@ def _move(site: Site, step: Step, target: str) -> None:
     """The duty comes along to another family. Choices and data-sheet figures do not."""
     source = family_at(site, step.address)
     family = site.families.get(target)
-    asked = family._rulebase.inputs if family else shared_inputs(site)
-    own = source._rulebase.questions if source else {}
+    asked = family.compiled.rulebase.inputs if family else shared_inputs(site)
+    own = source.compiled.rulebase.questions if source else {}
     gone, left_behind = [], []
     for name, text in step.address.answers.items():
         was = own.get(name)
@@ -69,14 +69,14 @@ def _read_code(site: Site, step: Step, code: str) -> None:
         checked = check_code(code, {}, site.families.values())
         family, answers = checked.result.family, {name: str(text) for name, text in checked.answers.items()}
         if checked.missing:
-            choices = checked.family._rulebase.choices
+            choices = checked.family.compiled.rulebase.choices
             lacking = listing(in_sentence(choices[name].label) for name in checked.missing)
             step.notices.append(f"The code does not give the {lacking}.")
             step.notices += _defaults_ruled_out(checked)
     except Conflict as conflict:
         # The family's own page shows the clash, and its repairs.
-        family = conflict._rulebase.family
-        answers = {name: write_answer(answer) for name, answer in conflict._state.answers.items()}
+        family = conflict.state.rulebase.family
+        answers = {name: write_answer(answer) for name, answer in conflict.state.answers.items()}
     except InputError as error:
         step.unread = error
         return
@@ -87,17 +87,17 @@ def _read_code(site: Site, step: Step, code: str) -> None:
 def _defaults_ruled_out(checked: CheckedCode) -> Iterator[str]:
     """The page goes on with defaults, which must not pass for what the code says."""
     for name in checked.missing:
-        choice = checked.family._rulebase.choices[name]
+        choice = checked.family.compiled.rulebase.choices[name]
         if choice.default is not None and checked._claim.contradicted({name: choice.default}):
             default = choice.labels.get(choice.default) or choice.default
             yield f"The code rules out the default, '{default}'. Choose the {in_sentence(choice.label)}."
 
 
 def _drop_stale_figures(family: Family, step: Step, before: Address, fresh: Mapping[str, object]) -> None:
-    rulebase = family._rulebase
+    rulebase = family.compiled.rulebase
     earlier, _ = read_texts(rulebase.questions, before.answers)
     while stale := stale_figures(
-        family._solver, earlier, read_texts(rulebase.questions, step.address.answers)[0], fresh
+        family.compiled, earlier, read_texts(rulebase.questions, step.address.answers)[0], fresh
     ):
         labels = listing(in_sentence(rulebase.inputs[one.name].label) for one in stale)
         step.notices.append(f"Cleared, as it was given for another unit or working point: {labels}.")

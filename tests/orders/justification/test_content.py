@@ -35,7 +35,8 @@ def test_the_catalogue_example_in_the_order_of_a_review(example, shown, format):
         "RR 2500 L3 FS 99.86", "Verified", "Quay crane", "PO 17", "Mounting position A.",
         "Female splined shaft", "20 °C assumed", "19 500 Nm against 20 480 Nm", "15 000 × 1.3",
         "n2·h 75 105 → column 100 000", "Conditions that hold", "Ratio: 86.09", "154F7016", "about 4.2 l",
-        "only n2·h = 100 000 is legible", example._rulebase.fingerprint, "model-transcribed", "Checked by",
+        "only n2·h = 100 000 is legible", example.configuration.rulebase.fingerprint,
+        "model-transcribed", "Checked by",
     ]  # fmt: skip
     position = 0
     for phrase in expected:

@@ -96,7 +96,7 @@ def test_the_row_that_was_taken(family, match, at, printed):
 @pytest.mark.parametrize("name", configurator.families())
 def test_the_examples_of_a_family_can_be_retraced(name):
     family, sums = configurator.load(name), 0
-    examples = [example for example, _ in read_examples(examples_path(family._rulebase.path))]
+    examples = [example for example, _ in read_examples(examples_path(family.compiled.rulebase.path))]
     for example in [one for one in examples if one.conflict is None and one.error is None][::4]:
         result = family.judge(example.answers)
         document = assemble(result)

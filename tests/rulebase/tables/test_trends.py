@@ -27,7 +27,7 @@ def found(make_family):
 
     def check(trend, *rows):
         text = "\n".join(("size,speed,torque,power", *rows))
-        rulebase = make_family(RULEBASE % trend, t=text)._rulebase
+        rulebase = make_family(RULEBASE % trend, t=text).compiled.rulebase
         return suspects(rulebase.tables["t"], key_orders(rulebase)["t"])
 
     return check
@@ -164,7 +164,7 @@ def test_the_blamed_cells_account_for_every_break_that_a_naive_twin_finds(found)
 @pytest.mark.parametrize("factor", [1.45, 0.6])
 @pytest.mark.parametrize(("name", "column"), [("ratings", "torque"), ("service_factors", "factor")])
 def test_no_rating_or_service_factor_of_reggiana_can_slip_unseen(name, column, factor):
-    rulebase = load("reggiana-rr")._rulebase
+    rulebase = load("reggiana-rr").compiled.rulebase
     table, orders = rulebase.tables[name], key_orders(rulebase)[name]
     at = table.header.index(column)
     assert not suspects(table, orders)

@@ -119,7 +119,7 @@ def test_an_empty_cell_hides_no_shipped_limit(laid):
     family = laid(text, "reggiana-rr.limits")
     result = family.judge({**RR_DUTY, "n1": 3600, "n2": 36})
     assert (result.values["max_input_speed"], result.values["rated_thermal_power"]) == (3500, 20)
-    table = family._rulebase.tables["limits"]
+    table = family.compiled.rulebase.tables["limits"]
     (row,) = table.own
     assert table.own_place(row, "thermal_power").line == 2
     assert table.own_place(row, "max_input_speed") is None

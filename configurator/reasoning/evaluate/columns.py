@@ -1,0 +1,210 @@
+"""Values and checks over all built configurations at once.
+
+A formula runs once for each distinct combination of what it reads, and numpy spreads the results over
+the rows. Twenty mounting positions that give two oil fills thus cost two evaluations, not twenty.
+"""
+
+from __future__ import annotations
+
+import ast
+import operator
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+from weakref import WeakValueDictionary
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.formula.facts import Fact, Known, Unknown
+from configurator.reasoning.evaluate.constants import ConstantCache
+from configurator.reasoning.evaluate.groupings import Grouping, Groupings, Variables
+from configurator.reasoning.evaluate.mildest import mildest
+from configurator.reasoning.evaluate.outcomes import derive, judge, overload
+from configurator.rulebase.model import Check, Computed, Input, Rulebase
+from configurator.space import Space
+
+CACHED_COLUMNS = 1024
+
+
+@dataclass(eq=False)
+class Column:
+    """An item for each group of rows."""
+
+    grouping: Grouping
+    items: Sequence[Any]
+
+    @property
+    def scope(self) -> Variables:
+        """The variables whose rows it covers."""
+        return self.grouping.scope
+
+    @property
+    def codes(self) -> NDArray[np.integer]:
+        """For each row of `space.rows(scope)`, an index into `items`."""
+        return self.grouping.codes
+
+    def each(self, function: Callable[[Any], Any]) -> NDArray[Any]:
+        """For each row, the function of its item."""
+        return np.array([*map(function, self.items)]).take(self.grouping.codes)
+
+    @cached_property
+    def holds(self) -> NDArray[np.bool_] | None:
+        """Of a check's column, the rows that do not fail; None where none fails."""
+        return self.each(operator.not_) if any(self.items) else None
+
+
+class Columns:
+    """Computes columns, and caches each by its operands for all the sessions of a family."""
+
+    def __init__(self, rulebase: Rulebase, space: Space, variables: Mapping[str, int]) -> None:
+        self.rulebase = rulebase
+        self.variables = variables
+        self._space = space
+        self._alive: WeakValueDictionary[Hashable, Column] = WeakValueDictionary()
+        self.operands = lru_cache(maxsize=None)(self._operands)
+        self.choice = lru_cache(maxsize=CACHED_COLUMNS)(self._choice)
+        self.compute = lru_cache(maxsize=CACHED_COLUMNS, typed=True)(self._compute)
+        self._groupings = Groupings(space)
+
+    @cached_property
+    def constants(self) -> ConstantCache:
+        """The values and checks that need no column."""
+        return ConstantCache(self.rulebase)
+
+    def spread(self, column: Column | Any, scope: Variables) -> Column:
+        """A column, or a constant, over the rows of a wider scope."""
+        if not isinstance(column, Column):
+            return Column(self._groupings.spread(None, scope), [column])
+        if column.scope == scope:
+            return column
+        return Column(self._groupings.spread(column.grouping, scope), column.items)
+
+    def _operands(self, entry: Computed) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """The names that can make a difference to an entry, and the inputs whose own answer it reads."""
+        rulebase, formulas = self.rulebase, list(entry.formulas())
+        answered = [name for formula in formulas for name in formula.answers]
+        if isinstance(entry, Input):
+            answered.append(entry.name)
+        names = dict.fromkeys(name for formula in formulas for name in formula.names)
+        # An empty table has the same gap for every unit, so the choices that are only its keys are left out.
+        idle = [
+            key
+            for formula in formulas
+            for table, keys, _ in formula.lookups
+            for key in keys.values()
+            if not rulebase.tables[table].rows and isinstance(key, ast.Name) and key.id in rulebase.choices
+        ]
+        if idle and not any(formula.reworked for formula in formulas):
+            nodes = (node for formula in formulas for node in ast.walk(formula.tree))
+            read = {node.id for node in nodes if isinstance(node, ast.Name) and node not in idle}
+            names = {name: None for name in names if name in read}
+        return tuple(names), tuple(dict.fromkeys(answered))
+
+    def _choice(self, name: str, typed: str | None) -> Column:
+        choice, scope = self.rulebase.choices[name], (self.variables[name],)
+        facts = [choice.fact(position, typed) for position in range(len(choice.values))]
+        return Column(Grouping(scope, self._space.rows(scope)[:, 0]), facts)
+
+    def _compute(self, entry: Computed, answers: tuple[Known | None, ...], *operands: Any) -> Any:
+        names, answered = self.operands(entry)
+        scope = _Operands(
+            self.rulebase, zip(names, operands, strict=True), zip(answered, answers, strict=True)
+        )
+        varying = {name: fact for name, fact in zip(names, operands, strict=True) if isinstance(fact, Column)}
+        if not varying:
+            return _evaluate(entry, scope)
+        crossing = self._groupings.crossed(*[column.grouping for column in varying.values()])
+        # Keyed by type too, since True == 1.0 in Python.
+        items: dict[tuple[Hashable, type], int] = {}
+        codes = []
+        columns = zip(varying.values(), crossing.parts, strict=True)
+        cells = [map(column.items.__getitem__, part) for column, part in columns]
+        for combination in zip(*cells, strict=True):
+            scope.facts.update(zip(varying, combination))  # noqa: B905 (the keyword is slow here)
+            fact = _evaluate(entry, scope)
+            codes.append(items.setdefault((fact, type(fact)), len(items)))
+        facts = [fact for fact, _ in items]
+        if len(facts) == 1:
+            return facts[0]
+        grouping = self._groupings.merged(crossing, tuple(codes))
+        # A new number often gives the same column, and then all that reads it is found in the cache.
+        return self._alive.setdefault((grouping, tuple(items)), Column(grouping, facts))
+
+
+class DutyColumns:
+    """The columns for one set of inputs and typed open values.
+
+    A value's column holds facts. A check's holds overloads: 0 wherever it does not fail.
+    Either is a plain constant where it is the same in every row.
+    """
+
+    def __init__(
+        self,
+        columns: Columns,
+        answers: Mapping[str, Known],
+        typed: Mapping[str, str],
+        wider: DutyColumns | None = None,
+    ) -> None:
+        """`wider` are the columns of a region around this one's, whose constants hold here too."""
+        self._columns = columns
+        self._answers = answers
+        self._typed = typed
+        constants = columns.constants.under(answers)
+        self._named: dict[str, Any] = wider.constant_facts() if wider else constants.facts.copy()
+        self._entries: dict[Computed, Any] = constants.overloads.copy()
+
+    def constant_facts(self) -> dict[str, Any]:
+        """The names worked out so far that come to the same in every row."""
+        return {name: fact for name, fact in self._named.items() if not isinstance(fact, Column)}
+
+    def named(self, name: str) -> Any:
+        """The column of a choice, an input or a computed value."""
+        if name not in self._named:
+            entry = self._columns.rulebase.computed.get(name)
+            if entry is None:
+                self._named[name] = self._choice(name)
+            elif isinstance(entry, Input) and name in self._answers and not entry.per:
+                self._named[name] = self._answers[name]
+            else:
+                self._named[name] = self.of(entry)
+        return self._named[name]
+
+    def of(self, entry: Computed) -> Any:
+        """The column of a check, a computed value or a key of the ranking."""
+        column = self._entries.get(entry)
+        if column is None:
+            (names, answered), known = self._columns.operands(entry), self._named
+            operands = [known[name] if name in known else self.named(name) for name in names]
+            answers = tuple(map(self._answers.get, answered))
+            column = self._entries[entry] = self._columns.compute(entry, answers, *operands)
+        return column
+
+    def _choice(self, name: str) -> Column:
+        return self._columns.choice(name, self._typed.get(name))
+
+
+class _Operands:
+    def __init__(self, rulebase: Rulebase, facts: Any, answers: Any) -> None:
+        self._rulebase, self._lookups = rulebase, rulebase.lookups
+        self.facts: dict[str, Fact] = defaultdict(str, facts)
+        self._answers: dict[str, Known | None] = dict(answers)
+        self.read = self.facts.__getitem__
+
+    def typed(self, name: str) -> Fact:
+        answer = self._answers[name]
+        return Unknown.of(name) if answer is None else answer
+
+    def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact:
+        return self._lookups[table].value(keys, column)
+
+    def mildest(self, names: tuple[str, ...]) -> Fact:
+        return mildest(self._rulebase, self, names)
+
+
+def _evaluate(entry: Computed, scope: Any) -> Hashable:
+    if isinstance(entry, Check):
+        return overload(entry, judge(entry, scope))
+    return derive(entry, scope).fact

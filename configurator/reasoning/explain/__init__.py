@@ -1,0 +1,1 @@
+"""Reasons in words: for a verdict, a caveat, a value that is out, and answers that clash."""

@@ -1,0 +1,150 @@
+"""The error for answers that clash."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from configurator.errors import ConfiguratorError
+from configurator.reasoning.compiled import Answers
+from configurator.reasoning.configuration import Configuration
+from configurator.reasoning.explain.checks import shortfall
+from configurator.reasoning.explain.minimal_conflict import clashing_answers, clashing_rules
+from configurator.reasoning.explain.repairs import Repair, find_repairs
+from configurator.reasoning.explain.rules import rule_text
+from configurator.reasoning.select.decision import judge
+from configurator.reasoning.select.figures import as_given
+from configurator.reasoning.state import State
+from configurator.rulebase.answers.wording import answer_in_words, as_json, with_labels
+from configurator.text import capitalised, in_sentence, listing, msg, sentences
+
+_SHORTFALLS_IN_A_SUMMARY = 2
+
+
+class Conflict(ConfiguratorError):
+    """No configuration has all these answers. Each part of the reason is worked out when first read."""
+
+    def __init__(self, state: State, keep: Sequence[str] = ()) -> None:
+        super().__init__()
+        self.state = state
+        """Internal, as are `clashing`, `closest`, `shortfalls` and `tried_repairs`: what the views read."""
+        self._keep = keep
+
+    def __repr__(self) -> str:
+        return f"<Conflict {self.summary}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Conflict, (self.state, self._keep)
+
+    def __str__(self) -> str:
+        return sentences(self.summary, *self.reasons)
+
+    @property
+    def answers(self) -> list[str]:
+        """The ids of answers that clash, with none to spare."""
+        return as_given(self.state.compiled, self.state.answers, self.clashing)
+
+    @cached_property
+    def rules(self) -> list[str]:
+        """The ids of the constraints and checks between them, with none to spare. An overload comes first."""
+        state = self.state
+        rules = clashing_rules(state.compiled, self.clashing, state.waived, state.binding)
+        return sorted(rules, key=self._most_telling_first)
+
+    @cached_property
+    def repairs(self) -> list[dict[str, Any]]:
+        """Each maps ids to new answers, None to withdraw one. Laid over the answers, it ends the clash."""
+        return [
+            {name: None if answer is None else as_json(answer) for name, answer in repair.changes.items()}
+            for repair in self.tried_repairs
+        ]
+
+    @property
+    def statuses(self) -> list[str]:
+        """The status that each repair leads to."""
+        return [repair.outlook.status for repair in self.tried_repairs]
+
+    @cached_property
+    def summary(self) -> str:
+        """The figures by which the closest unit fails, or else the answers that cannot go together."""
+        return sentences(*self.shortfalls) or self._answers_in_words()
+
+    @property
+    def reasons(self) -> list[str]:
+        """Each rule in words, with its source and its note."""
+        rulebase = self.state.rulebase
+        rules = [rulebase.rules[name] for name in self.rules]
+        return [sentences(rule_text(rulebase, rule), with_labels(rulebase, rule.note)) for rule in rules]
+
+    @property
+    def suggestions(self) -> list[str]:
+        """Each repair in words, with the status that it leads to."""
+        return [repair.words for repair in self.tried_repairs]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The conflict as JSON holds it."""
+        return {
+            "answers": self.answers,
+            "rules": self.rules,
+            "repairs": self.repairs,
+            "statuses": self.statuses,
+            "summary": self.summary,
+            "reasons": self.reasons,
+            "suggestions": self.suggestions,
+        }
+
+    @cached_property
+    def clashing(self) -> Answers:
+        """The answers that clash, and the ties among them."""
+        return clashing_answers(self.state.compiled, self.state.binding, self.state.waived)
+
+    @cached_property
+    def closest(self) -> Configuration | None:
+        """The configuration that fails by least; None where the answers cannot be built."""
+        return judge(self.state)
+
+    @cached_property
+    def shortfalls(self) -> list[str]:
+        """By how much the closest configuration fails. Empty unless each of its failures has a figure."""
+        if (closest := self.closest) is None:
+            return []
+        failing = (name for name, outcome in closest.outcomes.items() if outcome.verdict == "fail")
+        lines = [shortfall(closest, name) for name in sorted(failing, key=self._most_telling_first)]
+        return lines[:_SHORTFALLS_IN_A_SUMMARY] if all(lines) else []
+
+    @cached_property
+    def tried_repairs(self) -> list[Repair]:
+        """The repairs, each with where it leads."""
+        return find_repairs(self.state, list(self.clashing), self._keep)
+
+    def _answers_in_words(self) -> str:
+        state, questions = self.state, self.state.rulebase.questions
+        if not self.clashing:
+            return msg("{family} allows no configuration at all.", family=state.rulebase.title)
+        answers = capitalised(
+            listing(answer_in_words(questions[name], answer) for name, answer in self.clashing.items())
+        )
+        if len(self.clashing) == 1:
+            clash = msg("{answer} is not possible.", answer=answers)
+        else:
+            clash = msg("{answers} do not go together.", answers=answers)
+        if not (tied := [name for name in self.clashing if name not in state.answers]):
+            return clash
+        figures = as_given(state.compiled, state.answers, tied)
+        return sentences(
+            clash,
+            msg(
+                "That is the {choices} assumed for the {figures}.",
+                choices=listing(in_sentence(questions[name].label) for name in tied),
+                figures=listing(in_sentence(questions[name].label) for name in figures),
+            ),
+        )
+
+    def _most_telling_first(self, name: str) -> tuple[bool, bool, bool]:
+        """A check on what the ranking seeks, such as a speed, only says why no other unit would do."""
+        unit, check = self.state.rulebase.unit, self.state.rulebase.checks.get(name)
+        if check is None or check.demand is None:
+            return True, check is not None and check.implied, False
+        sought = {read for key in unit.rank for formula in key.formulas() for read in formula.names}
+        return False, not sought.isdisjoint(check.demand.names), name != unit.check

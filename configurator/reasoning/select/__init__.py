@@ -1,0 +1,1 @@
+"""From answers to the best configuration: ranking, completion and data-sheet figures."""

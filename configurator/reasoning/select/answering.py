@@ -1,0 +1,71 @@
+"""From answers to a state, and from one state to the next."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from configurator.reasoning.compiled import Answers, CompiledFamily
+from configurator.reasoning.select.figures import figures_in, stale_figures, tie_figures
+from configurator.reasoning.state import Changes, Dropped, State, tied_state
+from configurator.rulebase.answers.reading import read_answers
+
+AsTyped = Collection[tuple[str, object]]
+"""Answers as the user gave them, before they are read."""
+
+
+def state_of(compiled: CompiledFamily, answers: Answers, waived: frozenset[str] = frozenset()) -> State:
+    """Of answers that are already read. Raises InputError for a figure whose unit is not named."""
+    return tied_state(compiled, answers, tie_figures(compiled, answers), waived)
+
+
+def read_state(compiled: CompiledFamily, as_typed: AsTyped) -> State:
+    """Of answers as the user gave them. Raises InputError for one that cannot be read."""
+    read = read_answers(compiled.rulebase, as_typed)
+    answers = {name: answer for name, answer in read.items() if answer is not None}
+    return state_of(compiled, answers).with_ambiguities(as_typed)
+
+
+def with_changes(state: State, changes: Changes) -> State:
+    """The state with some answers added, replaced or withdrawn. Figures of another unit are dropped."""
+    compiled = state.compiled
+    if _only_narrows(state, changes):
+        added: Answers = changes  # type: ignore[assignment]
+        answers, region = {**state.answers, **added}, state.region.narrow(compiled.values(added))
+        # The commonest step; `replace` would take a tenth of its time.
+        return State(
+            compiled,
+            answers,
+            answers,
+            state.duty,
+            region,
+            {},
+            state.waived,
+            (),
+            state.foreign,
+            state.ambiguities,
+        )
+    kept = {name: answer for name, answer in state.answers.items() if name not in changes}
+    answers = kept | {name: answer for name, answer in changes.items() if answer is not None}
+    dropped: list[Dropped] = []
+    while stale := stale_figures(compiled, state.answers, answers, changes):
+        dropped += stale
+        gone = {figure.name for figure in stale}
+        answers = {name: answer for name, answer in answers.items() if name not in gone}
+    return replace(
+        state_of(compiled, answers, state.waived),
+        dropped=tuple(dropped),
+        foreign=state.foreign,
+        ambiguities=tuple((name, notice) for name, notice in state.ambiguities if name not in changes),
+    )
+
+
+def _only_narrows(state: State, changes: Changes) -> bool:
+    """Whether the changes only answer closed choices, which leaves every check's column as it is."""
+    compiled = state.compiled
+    for name, answer in changes.items():
+        if answer is None or name in state.answers:
+            return False
+        if name not in compiled.variables or name in compiled.open_choices:
+            return False
+    return not state.checks_deferred and not figures_in(compiled, state.answers)

@@ -1,0 +1,40 @@
+"""Where every configuration fails, gives up as few checks as it takes to show one."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from configurator.reasoning.select.completion import with_defaults
+from configurator.reasoning.select.ranking import least_overloaded
+from configurator.reasoning.state import State
+from configurator.space import Region
+
+
+def least_failing(state: State, region: Region | None = None) -> State:
+    """The part of a region, or of all that is built, that fails by least, with its failing checks waived.
+
+    It is empty only if the answers cannot be built.
+    """
+    region = state.compiled.built(state.binding) if region is None else region
+    if region.empty:
+        return replace(state, region=region, checks_deferred=False)
+    region = least_overloaded(state, region, list(state.rulebase.checks))
+    with_any_option = _upholding(state, region)
+    # An option that nobody asked for is worth showing only if it leaves fewer failures.
+    standard = _upholding(state, with_defaults(state, region, but=()))
+    if len(standard.waived) > len(with_any_option.waived):
+        return with_any_option
+    return _upholding(state, region, standard.waived)
+
+
+def _upholding(state: State, region: Region, given_up: Collection[str] = ()) -> State:
+    """Applies each check in turn, and waives those that would leave nothing."""
+    waived = list(given_up)
+    for name, passing in state.compiled.check_filters(state.duty, given_up).items():
+        narrower = region.narrow(filters=[passing])
+        if narrower.empty:
+            waived.append(name)
+        else:
+            region = narrower
+    return replace(state, region=region, waived=frozenset(waived), checks_deferred=False)

@@ -1,0 +1,124 @@
+"""A conflict as every front end shows it: the figure or the answers that clash, why, and the ways out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from configurator.formula.facts import OTHER
+from configurator.reasoning.explain.conflict import Conflict
+from configurator.reasoning.explain.rules import rule_reason
+from configurator.reasoning.family import Session
+from configurator.reasoning.result import Result
+from configurator.reasoning.select.decision import nearest_miss
+from configurator.rulebase.answers.reading import write_answer
+from configurator.rulebase.answers.wording import answer_in_words, with_labels
+from configurator.text import capitalised, listing, msg, sentences
+from configurator.views.result import ResultView
+
+
+@dataclass(frozen=True)
+class Reason:
+    """One of the rules between the clashing answers."""
+
+    because: str
+    note: str
+    source: str
+
+
+@dataclass(frozen=True)
+class WayOut:
+    """A repair in words, and its changes as the user would type them. None withdraws an answer."""
+
+    words: str
+    changes: dict[str, str | None]
+
+
+@dataclass(frozen=True)
+class ConflictView:
+    """`rests_on` names the answers where the summary gives figures. `nearest` is the closest rated unit."""
+
+    summary: str
+    reasons: list[Reason]
+    ways_out: list[WayOut]
+    rests_on: str = ""
+    nearest: str = ""
+
+
+def conflict_view(conflict: Conflict) -> ConflictView:
+    """Of answers that clash."""
+    return _view(conflict, conflict.summary, {})
+
+
+def why_not_view(session: Session, name: str, value: str) -> ConflictView | None:
+    """Why a choice cannot take one of its values, and how to have it. None where it can."""
+    choice = session.state.rulebase.choices[name]
+    wanted = answer_in_words(choice, value)
+    if (conflict := session.why_not(name, value)) is None:
+        if not choice.accepts(value):
+            return None
+        # It is out as a listed value, but may still pass as an open one.
+        summary = msg(
+            "The tables list {value} for no unit that is left. Look for it in the maker's catalogue.",
+            value=wanted,
+        )
+        return ConflictView(summary, [], [WayOut(msg("take it as a typed value"), {name: value})])
+    questions = conflict.state.rulebase.questions
+    others = [
+        answer_in_words(questions[other], answer)
+        for other, answer in conflict.clashing.items()
+        if other != name
+    ]
+    if conflict.shortfalls or not others:
+        summary = sentences(capitalised(msg("{value} is not possible.", value=wanted)), *conflict.shortfalls)
+    else:
+        summary = capitalised(
+            msg("{value} does not go with {answers}.", value=wanted, answers=listing(others))
+        )
+    return _view(conflict, summary, {name: None if value == OTHER else value})
+
+
+def closest_unit(conflict: Conflict) -> ResultView | None:
+    """The unit that shows by how much the checks fail, a rated one first. None if the answers name none."""
+    if conflict.closest is None:
+        return None
+    nearest = nearest_miss(conflict.state) or conflict.closest
+    failing = (outcome for outcome in nearest.outcomes.values() if outcome.verdict == "fail")
+    has_figures = any(outcome.demand is not None for outcome in failing)
+    return ResultView(Result(nearest)) if has_figures and nearest.is_unit_decided else None
+
+
+def _view(conflict: Conflict, summary: str, wanted: dict[str, str | None]) -> ConflictView:
+    rulebase = conflict.state.rulebase
+    rules = [rulebase.rules[name] for name in conflict.rules]
+    ways_out = []
+    for repair in conflict.tried_repairs:
+        typed = {
+            name: None if answer is None else write_answer(answer) for name, answer in repair.changes.items()
+        }
+        ways_out.append(WayOut(repair.words, wanted | typed))
+    return ConflictView(
+        summary,
+        [
+            Reason(rule_reason(rulebase, rule), with_labels(rulebase, rule.note), rule.source)
+            for rule in rules
+        ],
+        ways_out,
+        _rests_on(conflict),
+        _nearest(conflict),
+    )
+
+
+def _rests_on(conflict: Conflict) -> str:
+    if not conflict.shortfalls or not conflict.clashing:
+        return ""
+    questions = conflict.state.rulebase.questions
+    answers = listing(answer_in_words(questions[name], answer) for name, answer in conflict.clashing.items())
+    return msg("That follows from {answers}.", answers=answers)
+
+
+def _nearest(conflict: Conflict) -> str:
+    """Only where it has figures that the summary lacks."""
+    if conflict.closest is None or (unit := closest_unit(conflict)) is None:
+        return ""
+    is_summarised = unit.result.configuration.completion.positions == conflict.closest.completion.positions
+    return "" if is_summarised and conflict.shortfalls else unit.miss

@@ -1,0 +1,230 @@
+"""A result as every front end shows it: how far it is settled, its status, and what goes with the order."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from configurator.formula.facts import Unknown
+from configurator.reasoning.advice.notes import PartLine, notes_of
+from configurator.reasoning.configuration import Status
+from configurator.reasoning.evaluate.evaluation import Evaluation
+from configurator.reasoning.evaluate.outcomes import SEVERITY
+from configurator.reasoning.explain.checks import CheckResult, failures
+from configurator.reasoning.explain.names import status_word, unit_or_code
+from configurator.reasoning.result import Result
+from configurator.reasoning.select.shortlist import is_sized, upgraded
+from configurator.rulebase.answers.wording import id_or_label, quantity, with_labels
+from configurator.rulebase.model import Choice, Input
+from configurator.text import in_sentence, joined, listing, msg, percent, sentences
+
+ShownStatus = Status | Literal["incomplete"]
+Mark = Literal["own", "forced", "assumed", "open"]
+"""How a choice got its value: answered, the only one left, filled in, or not at all."""
+
+
+@dataclass(frozen=True)
+class Upgrade:
+    """A choice that nobody answered and that a check drove off its default, such as a cooler."""
+
+    choice: Choice
+    value: str
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """A question that nobody answered, and what was taken for it."""
+
+    question: Choice | Input
+    value: str
+
+
+class ResultView:
+    """Each part is worked out when it is first read, since a batch line needs few of them."""
+
+    def __init__(self, result: Result) -> None:
+        self.result = result
+        self.rulebase = result.configuration.rulebase
+
+    @cached_property
+    def status(self) -> ShownStatus:
+        """The result's status, but "incomplete" while a choice is open: its checks may yet change."""
+        return "incomplete" if self.to_choose and self.result.status != "rejected" else self.result.status
+
+    @property
+    def status_word(self) -> str:
+        """The status as people read it."""
+        return msg("incomplete") if self.status == "incomplete" else status_word(self.status)
+
+    @cached_property
+    def status_detail(self) -> str:
+        """What the status rests on: what is still to settle, or else the figures of the unit's own check."""
+        if self.status != "incomplete":
+            check = self.unit_check
+            if check is None or check.verdict != "pass" or check.utilisation is None:
+                return ""
+            return msg(
+                "{check}: {figures}, {share}",
+                check=in_sentence(check.label),
+                figures=check.message,
+                share=percent(check.utilisation),
+            )
+        if not self.is_sized and self.result.status != "verified":
+            return msg("{status} until the duty is complete", status=status_word(self.result.status))
+        choices = listing(id_or_label(self.rulebase.choices[name]) for name in self.to_choose)
+        if self.result.status == "verified":
+            return msg("choose {choices}; every check passes so far", choices=choices)
+        return msg(
+            "choose {choices}; {status} so far", choices=choices, status=status_word(self.result.status)
+        )
+
+    @cached_property
+    def unit(self) -> str:
+        """What tells it from the other candidates, as in "RR 2500 L3, ratio 99.86"."""
+        return unit_or_code(self.result.configuration.evaluation)
+
+    @cached_property
+    def is_sized(self) -> bool:
+        """False while the duty lacks a figure that sizes the unit, which may then be far too small."""
+        return is_sized(self.result.configuration)
+
+    @cached_property
+    def to_choose(self) -> list[str]:
+        """The undecided choices, and those that the ranking picked without a duty to size them by."""
+        bases = self.result.configuration.completion.bases
+        return [
+            name
+            for name, basis in bases.items()
+            if basis == "undecided" or (basis == "ranked" and not self.is_sized and not self._is_forced(name))
+        ]
+
+    @property
+    def is_unit_named(self) -> bool:
+        """Whether none of the unit's choices is still to choose."""
+        return set(self.rulebase.unit.choices).isdisjoint(self.to_choose)
+
+    @cached_property
+    def marks(self) -> dict[str, Mark]:
+        """For each choice, how it got its value."""
+        return {name: self._mark(name) for name in self.rulebase.choices}
+
+    @cached_property
+    def unit_check(self) -> CheckResult | None:
+        """The check that stands for the unit."""
+        return next((check for check in self.result.checks if check.id == self.rulebase.unit.check), None)
+
+    @cached_property
+    def checks(self) -> list[CheckResult]:
+        """The worst verdict first, then the unit's own check, then the fullest.
+
+        A check on a choice that is still to choose is left out unless it fails: it judged a stand-in value.
+        """
+        rules, to_choose = self.rulebase.checks, set(self.to_choose)
+        checks = [
+            check
+            for check in self.result.checks
+            if check.verdict == "fail"
+            or check.id not in rules
+            or to_choose.isdisjoint(self.rulebase.depends_of(rules[check.id]))
+        ]
+        return sorted(
+            checks,
+            key=lambda check: (
+                -SEVERITY[check.verdict],
+                check is not self.unit_check,
+                -(check.utilisation or -1),
+            ),
+        )
+
+    @property
+    def failures(self) -> list[str]:
+        """A short sentence for each check that fails."""
+        return failures(self.result.configuration)
+
+    @property
+    def miss(self) -> str:
+        """The unit, and by how much it fails."""
+        return sentences(joined([self.unit, "."]), *self.failures)
+
+    @property
+    def notices(self) -> list[str]:
+        """The result's notices, less those that stand among its caveats."""
+        return [notice for notice in self.result.notices if notice not in self.result.caveats]
+
+    @cached_property
+    def upgrades(self) -> list[Upgrade]:
+        """A code need not state a cooler or a tank, yet the status holds only with them."""
+        choices = self.rulebase.choices
+        return [
+            Upgrade(choices[name], self.result.choices[name]) for name in upgraded(self.result.configuration)
+        ]
+
+    @property
+    def upgrade_reasons(self) -> list[str]:
+        """For each upgrade, a sentence that names it and the rule that the default breaks."""
+        return [self._why_upgraded(upgrade.choice) for upgrade in self.upgrades]
+
+    @property
+    def on_order(self) -> list[str]:
+        """The advice that must be stated with the order."""
+        configuration = self.result.configuration
+        rules = (rule for rule in configuration.fired if rule.on_order)
+        return [note.text for note in notes_of(rules, configuration.evaluation)]
+
+    @property
+    def parts(self) -> list[str]:
+        """Each part to order, with its quantity and its code."""
+        return [_part_text(part) for part in self.result.parts]
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        """The choices that were filled in though others were possible, then the defaults in use."""
+        configuration, assumptions = self.result.configuration, []
+        for name in self.result.assumed:
+            question, fact = self.rulebase.questions[name], configuration.read(name)
+            if configuration.completion.bases.get(name) not in ("forced", "undecided") and not isinstance(
+                fact, Unknown
+            ):
+                unit = question.unit if isinstance(question, Input) else None
+                assumptions.append(Assumption(question, quantity(fact, unit, digits=8)))
+        return assumptions
+
+    def _is_forced(self, name: str) -> bool:
+        state = self.result.configuration.state
+        return name not in state.binding and len(state.values_left(name)) == 1
+
+    def _mark(self, name: str) -> Mark:
+        if self.result.configuration.completion.bases[name] == "answer":
+            return "own"
+        if name in self.to_choose:
+            return "open"
+        return "forced" if self._is_forced(name) else "assumed"
+
+    def _why_upgraded(self, choice: Choice) -> str:
+        configuration, rulebase = self.result.configuration, self.rulebase
+        with_default = {
+            **configuration.completion.facts,
+            choice.name: choice.fact(choice.positions[str(choice.default)]),
+        }
+        evaluation = Evaluation(rulebase, with_default, configuration.answers)
+        value = self.result.choices[choice.name]
+        taken = msg(
+            "{choice} is {value}, not {default}.", choice=choice.label, value=value, default=choice.default
+        )
+        for rule in rulebase.rules.values():
+            if not rule.implied and choice.name in rulebase.depends_of(rule):
+                outcome, _ = evaluation.judge(rule)
+                if outcome and outcome.verdict == "fail":
+                    return sentences(taken, with_labels(rulebase, rule.because))
+        return taken
+
+
+def _part_text(part: PartLine) -> str:
+    count = quantity(part.quantity, part.unit)
+    text = joined([count, part.label], " " if part.unit else " x ")
+    return (
+        msg("{part} ({code})", part=text, code=part.code)
+        if part.code and part.code not in part.label
+        else text
+    )
