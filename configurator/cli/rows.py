@@ -8,13 +8,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from configurator.errors import InputError
-from configurator.reading.sheets.decimals import Decimals
-from configurator.reading.sheets.header import fold_name, heading_key, is_comment
-from configurator.reading.sheets.headings import Headings
-from configurator.reading.sheets.reading import Sheet, read_sheet
-from configurator.reading.sheets.totals import AVERAGE, TOTAL
-from configurator.reading.sheets.unit_words import is_time, split_heading, unit_in
-from configurator.reading.sheets.unread import UnreadColumns
+from configurator.reading.sheets.figures.decimal_marks import Decimals
+from configurator.reading.sheets.figures.totals import AVERAGE, TOTAL
+from configurator.reading.sheets.figures.unread_columns import UnreadColumns
+from configurator.reading.sheets.headings.header_row import fold_name, heading_key, is_comment
+from configurator.reading.sheets.headings.multirow import Headings
+from configurator.reading.sheets.headings.unit_words import is_time, split_heading, unit_in
+from configurator.reading.sheets.reading import read_sheet
+from configurator.reading.sheets.sheet import Sheet
 from configurator.reasoning.family import Family, families, load
 from configurator.rulebase.answers.numbers import MAX_ROWS, match_key, read_limited
 from configurator.rulebase.answers.reading import question_named

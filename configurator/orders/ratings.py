@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.errors import InputError
-from configurator.reading.files import write_all
-from configurator.reading.sheets.writing import csv_bytes, make_folder, xlsx_bytes
+from configurator.reading.files import make_folder, write_all
+from configurator.reading.sheets.writing import csv_bytes, xlsx_bytes
 from configurator.reasoning.family import Family
 from configurator.rulebase.model import Choice
 from configurator.rulebase.tables.table import NOTE
 from configurator.rulebase.user_tables.columns import Column, Layout, layouts
-from configurator.rulebase.user_tables.folder import file_stem, folder_entries, table_of
+from configurator.rulebase.user_tables.folder import folder_entries, table_file_stem, table_of
 from configurator.rulebase.user_tables.merging import shipped_rows
 from configurator.space import Region
 
@@ -47,7 +47,7 @@ def write_blank_tables(family: Family, folder: Path, *, xlsx: bool = False) -> l
     present = {table_of(path, family.id, fill_in): path for path in folder_entries(folder)}
     tables, contents = [], {}
     for name, layout in fill_in.items():
-        path = present.get(name) or folder / f"{file_stem(family.id, name)}.{'xlsx' if xlsx else 'csv'}"
+        path = present.get(name) or folder / f"{table_file_stem(family.id, name)}.{'xlsx' if xlsx else 'csv'}"
         tables.append(BlankTable(name, layout.table.label, path, name in present))
         if name not in present:
             titles = [[f"# {line}"] for line in _guide(family, layout)]

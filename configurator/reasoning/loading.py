@@ -86,7 +86,7 @@ def _with_catalog(shipped: CompiledFamily, folder: Path, stamp: object) -> Compi
 
 def _unbuilt_rows(compiled: CompiledFamily) -> Iterator[str]:
     """A warning for each row of the user's tables that no configuration can reach."""
-    from configurator.rulebase.user_tables.file import where
+    from configurator.rulebase.user_tables.rows import file_and_row
 
     @cache
     def is_built(keys: tuple[tuple[str, str], ...]) -> bool:
@@ -103,7 +103,7 @@ def _unbuilt_rows(compiled: CompiledFamily) -> Iterator[str]:
                 values = listing(answer_in_words(choices[name], value) for name, value in keys)
                 yield msg(
                     "{row}: it is not used, since nothing is built with {values}.",
-                    row=where(place),
+                    row=file_and_row(place),
                     values=values,
                 )
 

@@ -12,11 +12,11 @@ from typing import cast
 
 from configurator.errors import InputError
 from configurator.formula.facts import Known
-from configurator.reading.sheets.decimals import EITHER
-from configurator.reading.sheets.header import fold_name
-from configurator.reading.sheets.retyped import time_as_typed
+from configurator.reading.sheets.figures.decimal_marks import EITHER
+from configurator.reading.sheets.figures.mistaken_dates import time_as_typed
+from configurator.reading.sheets.headings.header_row import fold_name
+from configurator.reading.sheets.headings.unit_words import split_heading
 from configurator.reading.sheets.sheet import Sheet
-from configurator.reading.sheets.unit_words import split_heading
 from configurator.reasoning.family import Family
 from configurator.rulebase.answers.reading import read_answer
 from configurator.rulebase.answers.spellings import respelled_number

@@ -11,8 +11,8 @@ from configurator.errors import InputError
 from configurator.orders.batch.source import BatchFile
 from configurator.orders.overwriting import is_same_file
 from configurator.reading.numbers import split_number
-from configurator.reading.sheets.decimals import EITHER
-from configurator.reading.sheets.reading import Cell
+from configurator.reading.sheets.cells import Cell
+from configurator.reading.sheets.figures.decimal_marks import EITHER
 from configurator.reading.sheets.writing import Measured, csv_bytes, unguarded, xlsx_bytes
 from configurator.text import format_exact, listing
 

@@ -14,8 +14,7 @@ from configurator.orders.batch.processes import outcomes
 from configurator.orders.batch.source import ADDED, REPORT, BatchFile
 from configurator.orders.batch.work import Reports, Work
 from configurator.orders.overwriting import files_of, is_same_file, refuse_inputs
-from configurator.reading.files import file_stem, write_whole
-from configurator.reading.sheets.writing import make_folder
+from configurator.reading.files import file_stem, make_folder, write_whole
 from configurator.rulebase.user_tables.folder import catalog_folder
 from configurator.text import quote
 

@@ -12,12 +12,13 @@ from configurator.orders.batch import columns as batch_columns
 from configurator.orders.batch.columns import CODE, FAMILY, REFERENCE, Given
 from configurator.orders.batch.line import ERROR, Line
 from configurator.orders.batch.unread import Unread
-from configurator.reading.sheets.decimals import Decimals
-from configurator.reading.sheets.header import fold_name
-from configurator.reading.sheets.headings import Headings
-from configurator.reading.sheets.reading import Sheet, read_sheet
-from configurator.reading.sheets.text import UnknownEncoding
-from configurator.reading.sheets.totals import sums_up
+from configurator.reading.sheets.figures.decimal_marks import Decimals
+from configurator.reading.sheets.figures.totals import sums_up
+from configurator.reading.sheets.formats.encodings import UnknownEncoding
+from configurator.reading.sheets.headings.header_row import fold_name
+from configurator.reading.sheets.headings.multirow import Headings
+from configurator.reading.sheets.reading import read_sheet
+from configurator.reading.sheets.sheet import Sheet
 from configurator.reading.sheets.writing import unguarded
 from configurator.reasoning.configuration import STATUSES
 from configurator.reasoning.family import Family, families, load

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 from configurator.orders.batch.code_cells import CodeFinder, Holds, is_code_like
 from configurator.orders.batch.columns import CODE, FAMILY, Columns
-from configurator.reading.sheets.header import heading_key
+from configurator.reading.sheets.figures.unread_columns import UnreadColumns, is_filled
+from configurator.reading.sheets.headings.header_row import heading_key
 from configurator.reading.sheets.sheet import Sheet
-from configurator.reading.sheets.unread import UnreadColumns, is_filled
 from configurator.reasoning.family import Family
 from configurator.text import quote
 

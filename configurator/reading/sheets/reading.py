@@ -8,14 +8,12 @@ from pathlib import Path
 
 from configurator.errors import InputError
 from configurator.reading.problems import at_place, in_row, system_cause
-from configurator.reading.sheets.cells import Cell, column_letters
+from configurator.reading.sheets.cells import column_letters
 from configurator.reading.sheets.formats.delimited import read_delimited
 from configurator.reading.sheets.formats.workbook import is_workbook, read_workbook
 from configurator.reading.sheets.limits import MAX_BYTES
 from configurator.reading.sheets.sheet import Sheet
 from configurator.text import amount, msg, quote
-
-__all__ = ["Cell", "Sheet", "read_sheet"]
 
 
 def read_sheet(

@@ -12,7 +12,6 @@ from functools import cache
 from typing import Any
 
 from configurator.errors import InputError
-from configurator.reading.files import make_folder as make_folder
 from configurator.reading.sheets.cells import Cell
 from configurator.text import msg, number
 

@@ -9,8 +9,9 @@ from pathlib import Path
 from configurator.errors import InputError, Place, RulebaseError
 from configurator.formula.facts import plain_number
 from configurator.reading.numbers import read_number
-from configurator.reading.sheets.declared import in_declared_units
-from configurator.reading.sheets.reading import Sheet, read_sheet
+from configurator.reading.sheets.figures.declared_units import in_declared_units
+from configurator.reading.sheets.reading import read_sheet
+from configurator.reading.sheets.sheet import Sheet
 from configurator.reading.units.conversion import PLAIN, UnitError, convert
 from configurator.rulebase import limits
 from configurator.rulebase.declarations import Entry

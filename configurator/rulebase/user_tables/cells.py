@@ -9,8 +9,8 @@ from configurator.formula.facts import OTHER, plain_number
 from configurator.reading.numbers import ambiguous_number, read_number, split_number
 from configurator.reading.problems import reworded, with_place, without_place
 from configurator.reading.quantities import read_quantity
-from configurator.reading.sheets.decimals import EITHER, both_readings
-from configurator.reading.sheets.retyped import date_as_typed, is_date, time_as_typed
+from configurator.reading.sheets.figures.decimal_marks import EITHER, both_readings
+from configurator.reading.sheets.figures.mistaken_dates import date_as_typed, is_date, time_as_typed
 from configurator.reading.units.conversion import PLAIN
 from configurator.rulebase.answers.numbers import read_limited
 from configurator.rulebase.answers.reading import read_answer

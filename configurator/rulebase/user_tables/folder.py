@@ -9,7 +9,7 @@ from pathlib import Path
 
 from configurator.errors import InputError
 from configurator.reading.problems import system_cause
-from configurator.reading.sheets.header import fold_name
+from configurator.reading.sheets.headings.header_row import fold_name
 from configurator.reading.sheets.limits import MAX_BYTES
 from configurator.rulebase.shipped import shipped_families
 from configurator.text import did_you_mean, joined, msg, sentences
@@ -37,7 +37,7 @@ def catalog_folder(catalog: str | os.PathLike[str] | None) -> Path | None:
     return Path(folder)
 
 
-def file_stem(family: str, table: str) -> str:
+def table_file_stem(family: str, table: str) -> str:
     """The name of a table's file, without its ending."""
     return f"{family}.{table.replace('_', '-')}"
 
@@ -107,7 +107,7 @@ def files_by_table(
 
 def _misnamed(path: Path, family: str, tables: Collection[str]) -> InputError:
     problem = msg("{file} is named after no table that {family} takes.", file=path, family=family)
-    known = [file_stem(family, table) + path.suffix for table in tables]
+    known = [table_file_stem(family, table) + path.suffix for table in tables]
     listed = msg("It takes: {files}.", files=joined(known, ", ")) if known else msg("It takes no tables.")
     return InputError(sentences(problem, did_you_mean(path.name, known) or listed))
 

@@ -14,9 +14,9 @@ from configurator.rulebase.model import Rulebase
 from configurator.rulebase.tables.table import ANY_CELL, NOTE, Table, alternatives_in
 from configurator.rulebase.user_tables.cells import CellReader
 from configurator.rulebase.user_tables.columns import Layout, layouts
-from configurator.rulebase.user_tables.file import OwnRow, read_own_rows, where
 from configurator.rulebase.user_tables.folder import files_by_table
 from configurator.rulebase.user_tables.plausibility import OwnCell, is_far, mistyped_figures, unused_rows
+from configurator.rulebase.user_tables.rows import OwnRow, file_and_row, read_own_rows
 from configurator.text import format_exact, joined, msg, plural
 
 MAX_WARNINGS_OF_A_KIND = 20
@@ -111,8 +111,8 @@ def _without_repeats(layout: Layout, rows: list[OwnRow]) -> list[OwnRow]:
                 msg(
                     "{row} contradicts {other_row}: for {keys}, {column} is {figure} against {other_figure}. "
                     "Correct or delete one of them.",
-                    row=where(row.place),
-                    other_row=where(first.place),
+                    row=file_and_row(row.place),
+                    other_row=file_and_row(first.place),
                     keys=keys,
                     column=name,
                     figure=row.figures.get(name, msg("empty")),
@@ -192,11 +192,11 @@ class _Merger:
                         partner=partner,
                         figure=shipped_row[partner],
                     )
-                    raise InputError(at_place(where(row.place), problem))
+                    raise InputError(at_place(file_and_row(row.place), problem))
             if is_far(plain_number(own[column.name]) or 0, plain_number(old) or 0):
                 warning = msg(
                     "{row}: {column} {figure} looks mistyped: it replaces the shipped {shipped}.",
-                    row=where(row.place),
+                    row=file_and_row(row.place),
                     column=column.name,
                     figure=own[column.name],
                     shipped=old,

@@ -10,7 +10,7 @@ from configurator.formula.facts import plain_number
 from configurator.rulebase.model import Choice
 from configurator.rulebase.tables.table import Table, cell_number
 from configurator.rulebase.user_tables.columns import Column, Layout
-from configurator.rulebase.user_tables.file import where
+from configurator.rulebase.user_tables.rows import file_and_row
 from configurator.text import joined, msg
 
 # Not 10: the table's own slope can hide half of a slipped decimal point.
@@ -41,7 +41,7 @@ def mistyped_figures(layout: Layout, table: Table) -> Iterator[tuple[OwnCell, st
                     warned.add(row)
                     warning = msg(
                         "{row}: {column} {figure} looks mistyped: its neighbours in the table have {others}.",
-                        row=where(table.own[row]),
+                        row=file_and_row(table.own[row]),
                         column=column.name,
                         figure=float(table.rows[row][table.header.index(column.name)]),
                         others=joined((figure for _, _, figure in others), ", "),
@@ -59,7 +59,7 @@ def unused_rows(layout: Layout, table: Table) -> Iterator[str]:
                     yield msg(
                         "{row}: it is not used, since the rules read this table at {key} {values} "
                         "and not at {value}.",
-                        row=where(place),
+                        row=file_and_row(place),
                         key=key.name,
                         values=joined(key.asked, ", "),
                         value=cell,

@@ -14,8 +14,8 @@ from configurator.rulebase.tables.table import NOTE, Table
 from configurator.rulebase.tables.trends.breaks import Break, SlopeBreak
 from configurator.rulebase.tables.trends.orders import key_orders
 from configurator.rulebase.tables.trends.suspects import Suspect, suspects
-from configurator.rulebase.user_tables.file import where
 from configurator.rulebase.user_tables.merging import Overlay
+from configurator.rulebase.user_tables.rows import file_and_row
 from configurator.text import msg, sentences
 
 AS_PRINTED = "[as printed]"
@@ -53,7 +53,7 @@ def trend_warnings(rulebase: Rulebase, overlay: Overlay) -> Iterator[str]:
                     "Correct it, or if the maker prints it so, write {mark} in the row's note.",
                     mark=AS_PRINTED,
                 )
-                yield sentences(at_place(where(suspect.place), suspect.problem), remedy)
+                yield sentences(at_place(file_and_row(suspect.place), suspect.problem), remedy)
 
 
 def _is_warned_of(overlay: Overlay, table: Table, break_: Break) -> bool:

@@ -8,7 +8,7 @@ import pytest
 import xlsxwriter
 
 from configurator.errors import InputError
-from configurator.reading.sheets.declared import in_declared_units
+from configurator.reading.sheets.figures.declared_units import in_declared_units
 from configurator.reading.sheets.formats.number_formats import shown, shown_text
 from configurator.reading.sheets.reading import read_sheet
 from tests.reading.workbooks import ERROR, FORMATS, Shown, Tab, save

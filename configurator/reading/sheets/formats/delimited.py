@@ -11,8 +11,9 @@ from itertools import islice, pairwise
 from configurator.errors import InputError
 from configurator.reading.problems import at_place, in_row
 from configurator.reading.sheets.cells import column_letters
-from configurator.reading.sheets.decimals import decimal_mark
-from configurator.reading.sheets.header import (
+from configurator.reading.sheets.figures.decimal_marks import decimal_mark
+from configurator.reading.sheets.formats.encodings import decode, guessed_word
+from configurator.reading.sheets.headings.header_row import (
     SEARCHED_ROWS,
     Header,
     comment_rows,
@@ -22,7 +23,6 @@ from configurator.reading.sheets.header import (
 )
 from configurator.reading.sheets.limits import MAX_COLUMNS, check_cells, check_size, check_width
 from configurator.reading.sheets.sheet import Sheet
-from configurator.reading.sheets.text import decode, guessed_word
 from configurator.text import msg, quote, sentences
 
 _DELIMITERS = (",", ";", "\t")

@@ -8,8 +8,8 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.reading.sheets.remarks import names_a_multiple
-from configurator.reading.sheets.unit_words import is_unit, unit_in
+from configurator.reading.sheets.headings.unit_words import is_unit, unit_in
+from configurator.reading.sheets.headings.units_in_text import names_a_multiple
 from configurator.text import format_exact
 
 _TOKEN = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:General)|[#0?][#0?.,]*(?:[eE][-+][0#]+)?|.', re.DOTALL)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from configurator.errors import InputError
 from configurator.reading.sheets.cells import Cell, Note
 from configurator.reading.sheets.formats.grid import Grid
-from configurator.reading.sheets.header import Header, comment_rows, find_header, is_content
+from configurator.reading.sheets.headings.header_row import Header, comment_rows, find_header, is_content
 from configurator.reading.sheets.limits import MAX_CELLS, MAX_UNPACKED_BYTES, CellBudget
 from configurator.reading.sheets.sheet import Sheet
 from configurator.text import amount, format_exact, msg

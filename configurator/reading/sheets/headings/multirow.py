@@ -9,10 +9,20 @@ from itertools import dropwhile, islice, takewhile
 
 from configurator.errors import InputError
 from configurator.reading.problems import at_place, in_row
-from configurator.reading.sheets.header import SEARCHED_ROWS, heading_key
-from configurator.reading.sheets.remarks import is_multiple_of_a_unit, names_a_multiple, units_named
+from configurator.reading.sheets.headings.header_row import SEARCHED_ROWS, heading_key
+from configurator.reading.sheets.headings.unit_words import (
+    is_other_scale,
+    is_unit,
+    scale,
+    split_heading,
+    unit_in,
+)
+from configurator.reading.sheets.headings.units_in_text import (
+    is_multiple_of_a_unit,
+    names_a_multiple,
+    units_named,
+)
 from configurator.reading.sheets.sheet import Sheet
-from configurator.reading.sheets.unit_words import is_other_scale, is_unit, scale, split_heading, unit_in
 from configurator.text import joined, msg, quote
 
 _NEAR = 3

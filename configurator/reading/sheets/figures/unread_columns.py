@@ -7,9 +7,14 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from configurator.reading.sheets.cells import EMPTY, is_error
-from configurator.reading.sheets.remarks import speaks_of_a_load, units_named
+from configurator.reading.sheets.headings.unit_words import (
+    is_also_a_word,
+    is_quantity,
+    is_unit,
+    split_heading,
+)
+from configurator.reading.sheets.headings.units_in_text import speaks_of_a_load, units_named
 from configurator.reading.sheets.sheet import Sheet
-from configurator.reading.sheets.unit_words import is_also_a_word, is_quantity, is_unit, split_heading
 
 _NUMBER = re.compile(r"[-+−]?[0-9][0-9.,' ]*(?:[eE][-+]?[0-9]+)?")
 _BRACKETS = re.compile(r"\[([^\[\]]+)\]|\(([^()]+)\)")

@@ -12,11 +12,11 @@ from pathlib import Path
 from configurator.errors import InputError, Place
 from configurator.reading.problems import at_place, in_cell, in_row, with_place
 from configurator.reading.sheets.cells import EMPTY
-from configurator.reading.sheets.decimals import EITHER, Decimals, both_readings
-from configurator.reading.sheets.header import fold_name, split_unit
-from configurator.reading.sheets.headings import Headings
+from configurator.reading.sheets.figures.decimal_marks import EITHER, Decimals, both_readings
+from configurator.reading.sheets.headings.header_row import fold_name, split_unit
+from configurator.reading.sheets.headings.multirow import Headings
+from configurator.reading.sheets.headings.unit_words import is_other_scale, is_unit, split_heading
 from configurator.reading.sheets.reading import read_sheet
-from configurator.reading.sheets.unit_words import is_other_scale, is_unit, split_heading
 from configurator.rulebase.tables.table import NOTE
 from configurator.rulebase.user_tables.cells import CellReader
 from configurator.rulebase.user_tables.columns import Column, Layout
@@ -35,7 +35,7 @@ class OwnRow:
     place: Place
 
 
-def where(place: Place) -> str:
+def file_and_row(place: Place) -> str:
     """A user's file and row, as they start a message."""
     return in_row(place.file, place.line)
 
@@ -104,7 +104,7 @@ class _RowReader:
                 keys = [self._keys(key, row, line, index) for key in self._layout.keys]
                 if math.prod(map(len, keys)) > MAX_ROWS:
                     problem = msg("its a|b cells stand for over {limit} rows.", limit=number(MAX_ROWS))
-                    raise InputError(at_place(where(place), problem))
+                    raise InputError(at_place(file_and_row(place), problem))
                 figures = self._figures(row, line, index)
                 yield from (
                     OwnRow(combination, dict(figures), note, place)

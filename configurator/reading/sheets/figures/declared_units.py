@@ -9,7 +9,7 @@ from configurator.errors import InputError
 from configurator.reading.numbers import split_number
 from configurator.reading.problems import in_cell, with_place
 from configurator.reading.quantities import read_quantity
-from configurator.reading.sheets.headings import Headings
+from configurator.reading.sheets.headings.multirow import Headings
 from configurator.reading.sheets.sheet import Sheet
 from configurator.text import format_exact
 

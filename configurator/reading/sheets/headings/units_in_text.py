@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from configurator.reading.sheets.unit_words import is_also_a_word, is_unit, scale
+from configurator.reading.sheets.headings.unit_words import is_also_a_word, is_unit, scale
 
 _LONGEST = 1000
 _MOST_WORDS_IN_A_UNIT = 3

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from configurator.reading.sheets.header import split_unit
+from configurator.reading.sheets.headings.header_row import split_unit
 from configurator.reading.units.conversion import UnitError, convert
 
 _LONGEST = 200
