@@ -76,9 +76,7 @@ def select(
             continue
         states.append(state)
         if state.region.empty:
-            conflict = Conflict(state)
-            reason = conflict.summary if conflict.shortfalls else str(conflict)
-            selection.out.append(Out(family.id, family.title, reason))
+            selection.out.append(Out(family.id, family.title, Conflict(state).in_brief))
             continue
         shortlist = Session(family, state).select(limit)
         shortlists.append(shortlist)

@@ -57,7 +57,7 @@ def test_back_and_skip(ask, shirt):
 
 def test_an_impossible_value_is_refused_with_its_reason(ask):
     run = ask(["siti-cmu", "size=40-75", "ratio=300"], "done", "80 B5", "71 B5")
-    assert "not possible: Not with size=40-75" in run.out
+    assert "not possible: Not with size 40-75" in run.out
     assert "Type pam=80 B5 to take it and drop size" in run.out
     assert (run.status, last_command(run)[-1]) == (0, "pam=71 B5")
 
@@ -102,7 +102,7 @@ def test_an_unrated_unit_is_verified_with_its_figures(ask, cli):
     assert "12 000 Nm against 5000 Nm" in run.out
     assert (run.status, repeated(cli, run)["status"]) == (0, "verified")
     assert "This unit fails with the rated_torque" in ask(words, *unit, 5000).out
-    assert "rated_torque was dropped" in ask(words, *unit, 30000, "size=250").out
+    assert "(rated_torque) was dropped" in ask(words, *unit, 30000, "size=250").out
 
 
 def test_a_detail_is_asked_on_request(ask):

@@ -94,7 +94,7 @@ def test_a_greyed_value_has_its_reason_and_ctrl_c_prints_how_to_resume(terminal)
     converse(
         child,
         ("(application)", "done" + ENTER),
-        ("Not with size=40-75", "80 B5" + ENTER),
+        ("Not with size 40-75", "80 B5" + ENTER),
         ("do not go together", ""),
         ("(pam)", "71 B5" + ENTER),
         ("Motor flange (PAM): 71 B5", ""),

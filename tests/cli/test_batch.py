@@ -73,7 +73,7 @@ def test_a_code_an_order_and_a_duty(batch):
         (",,FS,1500,15,heavy,5000,1.3", "error", "Row 2: column 'torque': 'heavy' is not a number"),
         (",,FS,1500,15,-5,5000,1.3", "error", "Row 2: column 'torque': must be"),
         (",,FS,1500,15,,5000,1.3", "error", "not complete enough"),
-        (",,FS,1500,,15000,5000,1.3", "error", "give n2"),
+        (",,FS,1500,,15000,5000,1.3", "error", "Give the output speed (n2)"),
         (",,FS,1500,15,15000,5000,1,3", "error", "it has 9 cells"),
     ],
 )

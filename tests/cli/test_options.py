@@ -12,7 +12,7 @@ def test_options_has_the_count_the_values_and_the_next_question(cli, shirt):
 
 def test_why_gives_the_reason_as_written(cli, shirt):
     assert (
-        "colour green: Not with size=M. M comes in [blue] only."
+        "colour green: Not with size M. M comes in [blue] only."
         in cli("options", shirt, "size=M", "--why").out
     )
 

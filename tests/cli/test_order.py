@@ -60,7 +60,7 @@ def test_a_conflict_has_no_code(cli):
 def test_an_overloaded_unit_says_by_how_much(cli):
     run = cli("order", *EXAMPLE, "torque=20000", "size=2500", "version=L3", "ratio=99.86")
     assert (run.status, run.out) == (1, "")
-    assert "26 000 Nm against 20 480 Nm" in run.err
+    assert "RR 2500 L3, ratio 99.86, is rated 20 480 Nm. The duty needs 26 000 Nm." in run.err
 
 
 def test_a_broken_rulebase_is_named_with_its_line(cli, shirt):

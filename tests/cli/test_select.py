@@ -19,7 +19,7 @@ def test_nothing_fits(cli):
     words = ["select", "tramec-vsf", "n1=1400", "n2=35", "torque=5000", "service_factor=1"]
     run = cli(*words)
     assert run.status == 1
-    assert "5000 Nm against" in run.out
+    assert "The duty needs 5000 Nm." in run.out
     run = cli(*words, "--json")
     assert (run.status, run.json["candidates"]) == (1, [])
     assert "torque" in run.json["conflict"]["answers"]

@@ -49,7 +49,7 @@ def test_a_number_that_only_loses_the_figure_is_no_repair(hoist):
 def test_a_conflict_names_the_figure_for_a_default_that_it_holds(hoist):
     conflict = conflict_of(hoist, size="S", speed=20, rated_pull=50)
     assert conflict.answers == ["speed", "rated_pull"]
-    assert "drum assumed for rated_pull" in conflict.summary
+    assert "The rated pull was taken to be for drum" in conflict.summary
     assert {"rated_pull": None} in conflict.repairs
 
 

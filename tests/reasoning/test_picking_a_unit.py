@@ -57,5 +57,5 @@ def test_a_figure_that_the_unit_on_show_asks_for_is_tied_to_it():
 
 
 def test_a_figure_for_no_one_unit_is_refused(make_family):
-    with pytest.raises(InputError, match="rated_flow belongs to one named unit"):
+    with pytest.raises(InputError, match="\\(rated_flow\\) belongs to one named unit"):
         make_family(PUMP, ratings=RATED).session(flow=8, rated_flow=9)

@@ -53,7 +53,7 @@ def test_the_best_rated_unit_is_picked(winch):
 
 
 def test_no_unit_is_picked_while_the_ranking_lacks_an_input(winch):
-    with pytest.raises(InputError, match="Give wanted"):
+    with pytest.raises(InputError, match="Give the wanted"):
         winch.session(pull=100).result()
     assert winch.session(pull=100, ratio=12).result().designation == "W S 12"
 
@@ -62,7 +62,7 @@ def test_an_unrated_unit_is_never_picked(winch):
     session = winch.session(wanted=10, pull=300)
     assert session.select() == []
     assert (session.nearest().designation, session.nearest().utilisation) == ("W M 10", 1.5)
-    with pytest.raises(InputError, match=r"No rated unit fits\. The nearest is W M 10"):
+    with pytest.raises(InputError, match=r"No rated unit fits\. The nearest is W M, ratio 10"):
         session.result()
 
 

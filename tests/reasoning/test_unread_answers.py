@@ -51,7 +51,8 @@ def test_any_other_is_named_and_leaves_the_unit_unverified(lift, name, answer):
     result = lift.session({name: answer}, load=50).result()
     [unjudged] = [check for check in result.checks if check.verdict != "pass"]
     assert (result.status, unjudged.id) == ("unverified", "unjudged")
-    assert f"no rule reads {name} " in unjudged.message
+    assert unjudged.message.startswith(f"no rule reads the {name.replace('_', ' ')} ")
+    assert name in unjudged.message
 
 
 def test_it_does_not_soften_a_failure(lift):

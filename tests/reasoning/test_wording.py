@@ -57,5 +57,5 @@ def test_wrong_arguments_are_named(plain):
 
 def test_a_listed_value_is_refused_as_one():
     conflict = configurator.load("reggiana-rr").session(size=2500, version="L4").why_not("ratio", 99.86)
-    assert "The tables list this ratio" in str(conflict)
+    assert "This ratio is in the tables" in str(conflict)
     assert "do not list" not in str(conflict)

@@ -14,7 +14,7 @@ from configurator.orders.batch.columns import Given, answers_of
 from configurator.orders.unread import with_unread
 from configurator.reasoning.configuration import Configuration
 from configurator.reasoning.explain.conflict import Conflict
-from configurator.reasoning.explain.undecided import no_fit, undecided_error
+from configurator.reasoning.explain.undecided import awaiting, no_fit, undecided_error
 from configurator.reasoning.family import Family
 from configurator.reasoning.result import Result
 from configurator.reasoning.select.answering import state_of
@@ -172,7 +172,7 @@ class LineJudge:
             raise _Refused(no_fit(misses[0]) if misses else msg("No rated unit has these options."))
         view = ResultView(Result(best))
         if best.completion.awaited:
-            raise undecided_error(best)
+            raise InputError(awaiting(best))
         if view.result.utilisation is None:
             raise InputError(
                 sentences(msg("the duty is not complete enough to pick a unit."), *view.result.open_points)

@@ -106,6 +106,7 @@ def shortfall(configuration: Configuration, name: str) -> str:
     unit_text = full_unit_name(evaluation)
     if name == unit.check and unit.rating:
         demand, capacity = _figures(check, outcome)
+        unit_text = joined([unit_text, ","]) if "," in unit_text else unit_text
         return msg(
             "{unit} is rated {capacity}. The duty needs {demand}.",
             unit=unit_text,
@@ -262,21 +263,7 @@ def _unsettled(
 
 
 def _to_look_up(figures: Sequence[Input], threshold: _Threshold | None, evaluation: Evaluation) -> str:
-    labels, unit = listing(in_sentence(figure.label) for figure in figures), unit_name(evaluation)
-    if threshold is None:
-        needed = msg("needs the {figures}", figures=labels)
-    elif threshold.is_minimum:
-        needed = msg(
-            "the {figure} must be at least {limit}",
-            figure=labels,
-            limit=amount(threshold.figure, figures[0].unit),
-        )
-    else:
-        needed = msg(
-            "the {figure} must be at most {limit}",
-            figure=labels,
-            limit=amount(threshold.figure, figures[0].unit),
-        )
+    needed, unit = _needed(figures, threshold), unit_name(evaluation)
     if all(isinstance(evaluation.read(figure.name), AtBest) for figure in figures):
         where = plural(
             "the loaded tables end before this duty, so get it from the maker for {unit}",
@@ -288,6 +275,21 @@ def _to_look_up(figures: Sequence[Input], threshold: _Threshold | None, evaluati
         where = plural("look it up for {unit}", "look them up for {unit}", len(figures), unit=unit)
     to_type = by_reader(typing=msg("and give {ids}", ids=listing(figure.name for figure in figures)))
     return joined([needed, joined([where, to_type], ", ")], ": ")
+
+
+def _needed(figures: Sequence[Input], threshold: _Threshold | None) -> str:
+    labels = listing(in_sentence(figure.label) for figure in figures)
+    if threshold is None:
+        return msg("needs the {figures}", figures=labels)
+    figure = amount(threshold.figure, figures[0].unit)
+    limit = (
+        msg("at least {figure}", figure=figure)
+        if threshold.is_minimum
+        else msg("at most {figure}", figure=figure)
+    )
+    if labels[:1] in "aeiou":
+        return msg("needs an {figure} of {limit}", figure=labels, limit=limit)
+    return msg("needs a {figure} of {limit}", figure=labels, limit=limit)
 
 
 def _threshold(check: Check, figure: Input, evaluation: Evaluation) -> _Threshold | None:

@@ -28,7 +28,7 @@ class Conflict(ConfiguratorError):
     def __init__(self, state: State, keep: Sequence[str] = ()) -> None:
         super().__init__()
         self.state = state
-        """Internal, as are `clashing`, `closest`, `shortfalls` and `tried_repairs`: what the views read."""
+        """Internal, like every member below `to_dict`: what the views read."""
         self._keep = keep
 
     def __repr__(self) -> str:
@@ -68,7 +68,7 @@ class Conflict(ConfiguratorError):
     @cached_property
     def summary(self) -> str:
         """The figures by which the closest unit fails, or else the answers that cannot go together."""
-        return sentences(*self.shortfalls) or self._answers_in_words()
+        return sentences(sentences(*self.shortfalls) or self._answers_in_words(), self._ties_in_words())
 
     @property
     def reasons(self) -> list[str]:
@@ -107,16 +107,31 @@ class Conflict(ConfiguratorError):
     @cached_property
     def shortfalls(self) -> list[str]:
         """By how much the closest configuration fails. Empty unless each of its failures has a figure."""
-        if (closest := self.closest) is None:
-            return []
-        failing = (name for name, outcome in closest.outcomes.items() if outcome.verdict == "fail")
-        lines = [shortfall(closest, name) for name in sorted(failing, key=self._most_telling_first)]
+        lines = [shortfall(self.closest, name) for name in self._failing] if self.closest else []
         return lines[:_SHORTFALLS_IN_A_SUMMARY] if all(lines) else []
+
+    @property
+    def in_brief(self) -> str:
+        """For a list of families that are out. Where there are figures, it needs no search for the rules."""
+        if not self.shortfalls:
+            return str(self)
+        rulebase = self.state.rulebase
+        checks = (rulebase.checks[name] for name in self._failing[:_SHORTFALLS_IN_A_SUMMARY])
+        return sentences(
+            self.summary, *(with_labels(rulebase, check.because) for check in checks if not check.message)
+        )
 
     @cached_property
     def tried_repairs(self) -> list[Repair]:
         """The repairs, each with where it leads."""
         return find_repairs(self.state, list(self.clashing), self._keep)
+
+    @cached_property
+    def _failing(self) -> list[str]:
+        outcomes = self.closest.outcomes if self.closest else {}
+        return sorted(
+            (name for name in outcomes if outcomes[name].verdict == "fail"), key=self._most_telling_first
+        )
 
     def _answers_in_words(self) -> str:
         state, questions = self.state, self.state.rulebase.questions
@@ -126,19 +141,18 @@ class Conflict(ConfiguratorError):
             listing(answer_in_words(questions[name], answer) for name, answer in self.clashing.items())
         )
         if len(self.clashing) == 1:
-            clash = msg("{answer} is not possible.", answer=answers)
-        else:
-            clash = msg("{answers} do not go together.", answers=answers)
-        if not (tied := [name for name in self.clashing if name not in state.answers]):
-            return clash
+            return msg("{answer} is not possible.", answer=answers)
+        return msg("{answers} do not go together.", answers=answers)
+
+    def _ties_in_words(self) -> str:
+        state, questions = self.state, self.state.rulebase.questions
+        if not state.ties or not (tied := [name for name in self.clashing if name in state.ties]):
+            return ""
         figures = as_given(state.compiled, state.answers, tied)
-        return sentences(
-            clash,
-            msg(
-                "That is the {choices} assumed for the {figures}.",
-                choices=listing(in_sentence(questions[name].label) for name in tied),
-                figures=listing(in_sentence(questions[name].label) for name in figures),
-            ),
+        return msg(
+            "The {figures} was taken to be for {choices}.",
+            choices=listing(answer_in_words(questions[name], state.ties[name].value) for name in tied),
+            figures=listing(in_sentence(questions[name].label) for name in figures),
         )
 
     def _most_telling_first(self, name: str) -> tuple[bool, bool, bool]:

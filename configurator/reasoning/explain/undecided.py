@@ -19,9 +19,8 @@ def undecided_error(preview: Configuration, nearest: Configuration | None = None
     """Says why no unit was picked, and what each undecided choice can be. `nearest` is the near miss."""
     rulebase, state = preview.rulebase, preview.state
     cause = ""
-    if awaited := preview.completion.awaited:
-        inputs = listing(question_to_type(rulebase.inputs[name]) for name in awaited)
-        cause = msg("Give the {inputs} to have a unit picked, or name one.", inputs=inputs)
+    if preview.completion.awaited:
+        cause = awaiting(preview)
     elif nearest:
         cause = no_fit(nearest)
     elif rulebase.unit.rank and not preview.is_unit_decided and next(candidates(state), None) is None:
@@ -30,6 +29,12 @@ def undecided_error(preview: Configuration, nearest: Configuration | None = None
     return InputError(
         sentences(cause, msg("Still undecided: {choices}.", choices=choices)), preview.undecided[0]
     )
+
+
+def awaiting(preview: Configuration) -> str:
+    """Asks for the inputs without which the ranking cannot pick a unit."""
+    inputs = listing(question_to_type(preview.rulebase.inputs[name]) for name in preview.completion.awaited)
+    return msg("Give the {inputs} to have a unit picked, or name one.", inputs=inputs)
 
 
 def no_fit(nearest: Configuration) -> str:
