@@ -86,7 +86,7 @@ def _text(pieces: Iterable[Piece], facts: Evaluation, padded: dict[Printed, Frag
             if piece not in padded:
                 # Rendering trims its text, but within the code a value's outer spaces count.
                 mark = nodes.Output([nodes.TemplateData("|")])
-                whole = nodes.If(nodes.Const(True), [mark, piece.fragment._node, mark], [], [])
+                whole = nodes.If(nodes.Const(True), [mark, piece.fragment.node, mark], [], [])
                 padded[piece] = Fragment(piece.fragment, whole)
             parts.append(padded[piece].render(facts.read)[1:-1])
     return "".join(parts)

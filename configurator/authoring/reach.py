@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from configurator.authoring.product_range import ProductRange, behind, needs_duty
-from configurator.authoring.uses import Use, read_from, root_uses, uses_in
+from configurator.authoring.uses import read_from, root_uses, uses_in
 from configurator.errors import Place, RulebaseError
+from configurator.formula.expression import Condition, Expression, TableLookup
 from configurator.formula.facts import Fact
 from configurator.formula.formula import Formula
+from configurator.formula.guards import Use
 from configurator.reasoning.evaluate.evaluation import Trace
-from configurator.rulebase.relations import Condition
 from configurator.space import TooTangled
 from configurator.space.relation import Mask, Scope
 
@@ -40,32 +40,33 @@ def readings(product: ProductRange) -> Iterator[Reading]:
 class _Reach:
     def __init__(self, product: ProductRange) -> None:
         self.product, self.rulebase = product, product.rulebase
-        self._formulas: dict[ast.expr, Formula | None] = {}
+        self._formulas: dict[Expression, Formula | None] = {}
         self._masks: dict[Condition, tuple[Scope, Mask] | None] = {}
         self.inner = {name: list(uses_in(value)) for name, value in self.rulebase.computed.items()}
         self.roots = list(root_uses(self.rulebase))
         # A result shows every value, also one that nothing reads.
         read, _ = read_from(self.rulebase, self.roots)
-        self.roots += [Use(ast.Name(name), optional=True) for name in self.inner if name not in read]
+        self.roots += [
+            Use(Expression.of_name(name), optional=True) for name in self.inner if name not in read
+        ]
         self.has_lookup = {name for name, uses in self.inner.items() if read_from(self.rulebase, uses)[1]}
         uses = [use for uses in (self.roots, *self.inner.values()) for use in uses if self._matters(use)]
-        scopes = [self._scope(self._atoms(node)) for use in uses for node, _ in use.guards]
-        scopes += [self._scope(self._fixed_keys(use.node).values()) for use in uses]
+        scopes = [self._scope(self._atoms(guard)) for use in uses for guard in use.guards]
+        scopes += [self._scope(self._fixed_keys(use.expression).values()) for use in uses]
         self.space, self.region = product.over(scopes)
 
     def readings(self) -> Iterator[Reading]:
-        for (node, optional), reached in self._reached().items():
-            assert isinstance(node, ast.Attribute)
-            assert isinstance(node.value, ast.Call)
-            fixed = self._fixed_keys(node)
-            scope, words = self._scope(fixed.values()), self._words(node.value)
+        for (expression, optional), reached in self._reached().items():
+            lookup, fixed = expression.lookup, self._fixed_keys(expression)
+            assert lookup
+            scope, words = self._scope(fixed.values()), self._words(lookup)
             for row in self.space.rows(scope)[reached].tolist():
                 trace = Trace(self.product.evaluation(scope, row))
                 keys = {key: formula.compute(trace) for key, formula in fixed.items()}
-                yield Reading(ast.unparse(node.value.func), node.attr, keys, words, optional)
+                yield Reading(lookup.table, lookup.column, keys, words, optional)
 
-    def _reached(self) -> dict[tuple[ast.expr, bool], Mask]:
-        reached: dict[tuple[ast.expr, bool], Mask] = {}
+    def _reached(self) -> dict[tuple[Expression, bool], Mask]:
+        reached: dict[tuple[Expression, bool], Mask] = {}
         seen = set()
         pending = [(use, frozenset[Condition](), False) for use in reversed(self.roots)]
         while pending:
@@ -74,75 +75,66 @@ class _Reach:
                 continue
             guards |= {guard for guard in use.guards if self._mask(guard)}
             optional |= use.optional
-            node = use.node
-            if (visit := (node.id if isinstance(node, ast.Name) else node, guards, optional)) in seen:
+            read = use.expression
+            if (visit := (read.name or read, guards, optional)) in seen:
                 continue
             seen.add(visit)
             if len(seen) > MAX_VISITS:
                 raise TooTangled(MAX_VISITS)
-            if isinstance(node, ast.Name):
-                pending += [(inner, guards, optional) for inner in reversed(self.inner[node.id])]
+            if read.name:
+                pending += [(inner, guards, optional) for inner in reversed(self.inner[read.name])]
             else:
                 region = self.region.narrow(filters=filter(None, map(self._mask, guards)))
-                rows = region.kept(self._scope(self._fixed_keys(node).values()))
-                reached[node, optional] = rows | reached.get((node, optional), False)
+                rows = region.kept(self._scope(self._fixed_keys(read).values()))
+                reached[read, optional] = rows | reached.get((read, optional), False)
         return reached
 
     def _matters(self, use: Use) -> bool:
-        return not isinstance(use.node, ast.Name) or use.node.id in self.has_lookup
+        return use.expression.name is None or use.expression.name in self.has_lookup
 
-    def _fixed(self, node: ast.expr) -> Formula | None:
+    def _fixed(self, expression: Expression) -> Formula | None:
         """The expression as a formula, if choices alone decide it."""
-        if node not in self._formulas:
+        if expression not in self._formulas:
             try:
-                formula = Formula(ast.unparse(node), Place(str(self.rulebase.path)))
+                formula = Formula(str(expression), Place(str(self.rulebase.path)))
             except RulebaseError:  # It reads a row of the sum that it stands in.
-                self._formulas[node] = None
+                self._formulas[expression] = None
             else:
                 is_free = needs_duty(self.rulebase, [formula]) or formula.names.keys() - self.rulebase.depends
-                self._formulas[node] = None if is_free else formula
-        return self._formulas[node]
+                self._formulas[expression] = None if is_free else formula
+        return self._formulas[expression]
 
-    def _fixed_keys(self, node: ast.expr) -> dict[str, Formula]:
-        keys = (
-            node.value.keywords
-            if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Call)
-            else []
+    def _fixed_keys(self, expression: Expression) -> dict[str, Formula]:
+        keys = lookup.keys if (lookup := expression.lookup) else {}
+        return {key: formula for key, argument in keys.items() if (formula := self._fixed(argument))}
+
+    def _words(self, lookup: TableLookup) -> dict[str, tuple[str, ...]]:
+        inputs = (
+            (key, self.rulebase.inputs.get(argument.name or "")) for key, argument in lookup.keys.items()
         )
-        return {key.arg: formula for key in keys if key.arg and (formula := self._fixed(key.value))}
-
-    def _words(self, call: ast.Call) -> dict[str, tuple[str, ...]]:
-        inputs = ((key.arg, self.rulebase.inputs.get(ast.unparse(key.value))) for key in call.keywords)
-        return {key: one.values for key, one in inputs if key and one and one.values and not one.cases}
+        return {key: entry.values for key, entry in inputs if entry and entry.values and not entry.cases}
 
     def _scope(self, formulas: Iterable[Formula]) -> Scope:
         return self.product.compiled.scope(behind(self.rulebase, formulas))
 
-    def _atoms(self, node: ast.expr) -> Iterator[Formula]:
+    def _atoms(self, guard: Condition) -> Iterator[Formula]:
         """The largest parts of a condition that choices alone decide."""
-        if formula := self._fixed(node):
+        if formula := self._fixed(guard.expression):
             yield formula
-        elif isinstance(node, ast.BoolOp):
-            yield from (atom for value in node.values for atom in self._atoms(value))
-        elif isinstance(node, ast.UnaryOp):
-            yield from self._atoms(node.operand)
+        else:
+            yield from (atom for part in guard.split()[0] for atom in self._atoms(part))
 
     def _mask(self, guard: Condition) -> tuple[Scope, Mask] | None:
         """The rows for which some duty may meet the guard; None where all may."""
         if guard not in self._masks:
-            scope = self._scope(self._atoms(guard[0]))
+            scope = self._scope(self._atoms(guard))
             traces = (Trace(self.product.evaluation(scope, row)) for row in self.space.rows(scope).tolist())
             keep = np.array([self._may(guard, trace) for trace in traces], dtype=np.bool_)
             self._masks[guard] = None if keep.all() else (scope, keep)
         return self._masks[guard]
 
     def _may(self, guard: Condition, trace: Trace) -> bool:
-        node, wanted = guard
-        if formula := self._fixed(node):
-            return formula.compute(trace) is not (not wanted)
-        if isinstance(node, ast.BoolOp):
-            parts = (self._may((value, wanted), trace) for value in node.values)
-            return all(parts) if isinstance(node.op, ast.And) == wanted else any(parts)
-        if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not):
-            return self._may((node.operand, not wanted), trace)
-        return True
+        if formula := self._fixed(guard.expression):
+            return formula.compute(trace) is not (not guard.wanted)
+        parts, needs_all = guard.split()
+        return not parts or (all if needs_all else any)(self._may(part, trace) for part in parts)

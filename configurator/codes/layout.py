@@ -10,30 +10,30 @@ from functools import cached_property, lru_cache
 from jinja2 import Template, nodes
 
 from configurator.formula.limits import Budget, Limit
-from configurator.formula.templates import ENVIRONMENT, Text
+from configurator.formula.templates import ENVIRONMENT, TextTemplate
 from configurator.rulebase.model import Rulebase
 
 REMEMBERED_FAMILIES = 64
 CASES = Limit(100, "`elif`s", "work the field out in a value")
 
 
-class Fragment(Text):
+class Fragment(TextTemplate):
     """One node of a template, which renders as it does within the whole."""
 
-    def __init__(self, whole: Text, node: nodes.Node) -> None:
-        self._node = node
+    def __init__(self, whole: TextTemplate, node: nodes.Node) -> None:
+        self.node = node
         super().__init__(whole.source, whole.place)
 
     def parse(self) -> nodes.Template:
-        return nodes.Template([self._node], lineno=1)
+        return nodes.Template([self.node], lineno=1)
 
     @property
     def is_a_name(self) -> bool:
-        return isinstance(self._node, nodes.Output) and isinstance(self._node.nodes[0], nodes.Name)
+        return isinstance(self.node, nodes.Output) and isinstance(self.node.nodes[0], nodes.Name)
 
     def only_matches(self, choices: Collection[str]) -> bool:
         """Whether it only compares these choices with fixed values, which no open value equals."""
-        for node in self._node.find_all((nodes.Compare, nodes.Operand, nodes.Filter, nodes.Concat)):
+        for node in self.node.find_all((nodes.Compare, nodes.Operand, nodes.Filter, nodes.Concat)):
             if isinstance(node, nodes.Filter | nodes.Concat):
                 return False
             if isinstance(node, nodes.Operand) and node.op not in ("eq", "ne", "in", "notin"):
@@ -42,8 +42,8 @@ class Fragment(Text):
                 isinstance(node.expr, nodes.Name) or _is_within_text(node)
             ):
                 return False
-        compared = sum(isinstance(node.expr, nodes.Name) for node in self._node.find_all(nodes.Compare))
-        return compared == len(list(self._node.find_all(nodes.Name))) and set(self.names) <= set(choices)
+        compared = sum(isinstance(node.expr, nodes.Name) for node in self.node.find_all(nodes.Compare))
+        return compared == len(list(self.node.find_all(nodes.Name))) and set(self.names) <= set(choices)
 
     @cached_property
     def _template(self) -> Template:
@@ -84,7 +84,7 @@ Piece = Fixed | Printed | Branch
 
 @lru_cache(maxsize=REMEMBERED_FAMILIES)
 def layout_of(rulebase: Rulebase) -> tuple[Piece, ...]:
-    whole = rulebase.designation or Text(
+    whole = rulebase.designation or TextTemplate(
         " ".join(f"{{{{ {name} }}}}" for name in rulebase.choices),
         next(iter(rulebase.choices.values())).place,
     )
@@ -100,7 +100,7 @@ def _is_within_text(operand: nodes.Operand) -> bool:
 
 
 class _Builder:
-    def __init__(self, rulebase: Rulebase, whole: Text) -> None:
+    def __init__(self, rulebase: Rulebase, whole: TextTemplate) -> None:
         self.rulebase = rulebase
         self.whole = whole
         self.cases = Budget(CASES)

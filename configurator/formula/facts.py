@@ -16,9 +16,9 @@ _ROUNDING = 1e-9
 
 @dataclass(frozen=True)
 class Unknown:
-    """`missing` names the questions that would settle it, and `causes` the gaps in tables behind it.
+    """A fact that cannot be worked out. `missing` names the questions that would settle it.
 
-    It is `stranded` while there is a gap that none of those questions fills.
+    `causes` are phrases for the user, such as a gap in a table. It is `stranded` if no answer fills one.
     """
 
     missing: frozenset[str] = frozenset()
@@ -28,10 +28,12 @@ class Unknown:
     @staticmethod
     @lru_cache(maxsize=4096)
     def of(name: str) -> Unknown:
+        """Unknown until this question is answered."""
         return _unknown(frozenset((name,)), frozenset(), False)
 
     @staticmethod
     def because(cause: str) -> Unknown:
+        """Unknown for a reason that no answer removes."""
         return Unknown(causes=frozenset((cause,)), stranded=True)
 
     def __or__(self, other: Unknown) -> Unknown:
@@ -71,16 +73,20 @@ class AtBest(Unknown):
     figure: float = 0.0
 
     @staticmethod
-    def around(doubt: Unknown, fact: Fact | None) -> Unknown:
-        """The doubt, with the fact as its figure if that is a number."""
+    def around(unknown: Unknown, fact: Fact | None) -> Unknown:
+        """The same unknown, with the fact as its figure if that is a number."""
         figure = best_case(fact)
-        return doubt if figure is None else AtBest(doubt.missing, doubt.causes, doubt.stranded, figure)
+        return (
+            unknown if figure is None else AtBest(unknown.missing, unknown.causes, unknown.stranded, figure)
+        )
 
     def filled_by(self, name: str) -> Unknown:
+        """The same, with its figure kept."""
         return AtBest.around(super().filled_by(name), self)
 
 
 def best_case(fact: object) -> float | None:
+    """A number itself, the figure of an `AtBest`, and None for anything else."""
     return fact if type(fact) is float else fact.figure if type(fact) is AtBest else None
 
 
@@ -91,6 +97,7 @@ class Picked(str):
     is_open: bool
 
     def __new__(cls, text: str, position: int = 0, is_open: bool = False) -> Picked:
+        """`is_open` marks a text that the user typed for an open choice."""
         picked = super().__new__(cls, text)
         picked.position = position
         picked.is_open = is_open
@@ -110,6 +117,7 @@ Fact = Known | Unknown
 
 
 def unknown_among(facts: Iterable[object]) -> Unknown | None:
+    """All the unknowns among the facts as one, without a best case; None if all are known."""
     found: Unknown | None = None
     for fact in facts:
         if isinstance(fact, Unknown):

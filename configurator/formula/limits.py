@@ -10,6 +10,8 @@ from configurator.text import format_number
 
 @dataclass(frozen=True)
 class Limit:
+    """The `most` there may be of what is `counted`, and what an author can do about too much."""
+
     most: int
     counted: str
     remedy: str = ""
@@ -18,10 +20,12 @@ class Limit:
         return f"{format_number(self.most)} {self.counted}"
 
     def hold(self, count: float, subject: str, place: Place | None) -> None:
+        """Raises RulebaseError if the count is over the limit."""
         if count > self.most:
             raise self.error(subject, place)
 
     def error(self, subject: str, place: Place | None) -> RulebaseError:
+        """The error that says that the subject is over the limit."""
         problem = f"{subject} is over the limit of {self}"
         return RulebaseError(f"{problem}; {self.remedy}" if self.remedy else problem, place, "limit")
 
@@ -34,6 +38,7 @@ class Budget:
         self.spent = 0
 
     def spend(self, count: int, subject: str, place: Place | None) -> None:
+        """Adds to the sum, and raises RulebaseError once that is over the limit."""
         self.spent += count
         self.limit.hold(self.spent, subject, place)
 

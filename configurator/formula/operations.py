@@ -1,4 +1,4 @@
-"""The operators and functions of formulas, on facts that may be unknown."""
+"""The operators of formulas, on facts that may be unknown."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, Literal, cast
 
 from configurator.formula.facts import (
     AtBest,
@@ -20,8 +20,8 @@ from configurator.formula.facts import (
     plain_number,
     unknown_among,
 )
-
-TOO_LARGE = "the result is too large"
+from configurator.formula.syntax import shortened
+from configurator.text import Phrase, msg
 
 ARITHMETIC: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -45,31 +45,6 @@ def round_half_up(number: float, digits: float = 0) -> float:
     return math.copysign(math.floor(round(abs(number) * scale, 9) + 0.5), number) / scale
 
 
-_MANY = 1000
-# Each function with the fewest and the most arguments that it takes.
-FUNCTIONS: dict[str, tuple[Callable[..., float], int, int]] = {
-    "min": (min, 2, _MANY),
-    "max": (max, 2, _MANY),
-    "abs": (abs, 1, 1),
-    "sqrt": (math.sqrt, 1, 1),
-    "exp": (math.exp, 1, 1),
-    "log": (math.log, 1, 1),
-    "log10": (math.log10, 1, 1),
-    "ceil": (lambda number: math.ceil(round(number, 9)), 1, 1),
-    "floor": (lambda number: math.floor(round(number, 9)), 1, 1),
-    "round": (round_half_up, 1, 2),
-    "sin": (lambda degrees: math.sin(math.radians(degrees)), 1, 1),
-    "cos": (lambda degrees: math.cos(math.radians(degrees)), 1, 1),
-    "tan": (lambda degrees: math.tan(math.radians(degrees)), 1, 1),
-}
-
-AGGREGATES: dict[str, Callable[..., float]] = {
-    "sum": lambda *numbers: math.fsum(numbers),
-    "min": lambda *numbers: min(numbers),
-    "max": lambda *numbers: max(numbers),
-}
-
-
 def calculate(function: Callable[..., Any], operands: Sequence[Any], node: ast.AST) -> Fact:
     """A function of numbers. Whatever keeps it from giving a finite one makes it unknown."""
     for operand in operands:
@@ -78,81 +53,110 @@ def calculate(function: Callable[..., Any], operands: Sequence[Any], node: ast.A
                 if type(operand) is AtBest and None not in (figures := [*map(best_case, operands)]):
                     return AtBest.around(unknown, calculate(function, figures, node))
                 return unknown
-            return Unknown.because(f"{_shown(operand)} is not a number, in {_written(node)}")
+            return _not_a_number_in(_shown(operand), node)
     try:
         result = function(*operands)
         if isinstance(result, bool):
             return result
         if math.isfinite(result):
             return float(result)
-        problem = TOO_LARGE
     except ZeroDivisionError:
-        problem = "division by zero"
-    except OverflowError:
-        problem = TOO_LARGE
+        return _failure("zero", node)
     except ValueError:
-        problem = "the result is not a real number"
-    return Unknown.because(f"{problem} in {_written(node)}")
+        return _failure("unreal", node)
+    except OverflowError:
+        pass
+    return _failure("overflow", node)
+
+
+def has_overflowed(fact: Fact) -> bool:
+    """Whether it is unknown because a result was too large for a number."""
+    overflow = cast(Phrase, _too_large("")).id
+    causes = fact.causes if isinstance(fact, Unknown) else ()
+    return any(isinstance(cause, Phrase) and cause.id == overflow for cause in causes)
+
+
+# Cached, like the other causes below: the same failure comes up for many configurations.
+@lru_cache(maxsize=4096)
+def _failure(kind: Literal["zero", "unreal", "overflow"], node: ast.AST) -> Unknown:
+    if kind == "zero":
+        return Unknown.because(msg("division by zero in {formula}", formula=_written(node)))
+    if kind == "overflow":
+        return Unknown.because(_too_large(_written(node)))
+    return Unknown.because(msg("the result is not a real number in {formula}", formula=_written(node)))
+
+
+def _too_large(formula: str) -> str:
+    return msg("the result is too large in {formula}", formula=formula)
 
 
 @lru_cache(maxsize=4096)
+def _not_a_number_in(value: str, node: ast.AST) -> Unknown:
+    return Unknown.because(msg("{value} is not a number, in {formula}", value=value, formula=_written(node)))
+
+
+@lru_cache(maxsize=4096)
+def _not_a_number(value: str) -> Unknown:
+    return Unknown.because(msg("{value} is not a number", value=value))
+
+
 def _written(node: ast.AST) -> str:
-    text = ast.unparse(node)
-    return text if len(text) <= 200 else text[:197] + "..."
+    return shortened(ast.unparse(node), 200)
 
 
 def _shown(fact: Fact) -> str:
-    return "a list of rows" if isinstance(fact, tuple) else f"'{str(fact)[:60]}'"
+    return msg("a list of rows") if isinstance(fact, tuple) else f"'{str(fact)[:60]}'"
 
 
 def as_number(fact: Fact) -> float | Unknown:
+    """The fact as a number. Text counts if it spells one, as a ratio's "7.5" does."""
     if type(fact) is float or isinstance(fact, Unknown):
         return fact
     number = plain_number(fact) if isinstance(fact, str) else fact
-    return (
-        float(number)
-        if isinstance(number, (float, bool))
-        else Unknown.because(f"{_shown(fact)} is not a number")
-    )
+    return float(number) if isinstance(number, (float, bool)) else _not_a_number(_shown(fact))
 
 
 def as_condition(fact: Fact) -> bool | Unknown:
+    """The fact as true or false. Anything else is unknown, and has no best case."""
     if isinstance(fact, (bool, Unknown)):
         return fact | fact if type(fact) is AtBest else fact
-    return Unknown.because(f"{_shown(fact)} is neither true nor false")
+    return Unknown.because(msg("{value} is neither true nor false", value=_shown(fact)))
 
 
 def negate(fact: Fact) -> bool | Unknown:
+    """`not`, which leaves an unknown unknown."""
     condition = as_condition(fact)
     return condition if isinstance(condition, Unknown) else not condition
 
 
 def settle(conditions: Iterable[Fact], decisive: bool) -> bool | Unknown:
     """`or` where True is decisive, `and` where False is. It stops at the first that decides."""
-    doubt: Unknown | None = None
+    unknown: Unknown | None = None
     for fact in conditions:
         condition = as_condition(fact)
         if condition is decisive:
             return decisive
         if isinstance(condition, Unknown):
-            doubt = condition if doubt is None else doubt | condition
-    return (not decisive) if doubt is None else doubt
+            unknown = condition if unknown is None else unknown | condition
+    return (not decisive) if unknown is None else unknown
 
 
 def equal(left: Fact, right: Fact) -> bool | Unknown:
+    """`==`. Numbers are equal within rounding, and an open value differs from any text it cannot be."""
     if isinstance(left, str) and isinstance(right, str):
-        if left != right and any(isinstance(one, Picked) and one.is_open for one in (left, right)):
+        if left != right and any(isinstance(side, Picked) and side.is_open for side in (left, right)):
             # A typed 50.0 must not slip past a rule on "50".
             return plain_number(left) is not None and plain_number(left) == plain_number(right)
         return left == right
-    for one, other in ((left, right), (right, left)):
-        if isinstance(one, Untyped) and isinstance(other, str) and not one.accepts(other):
+    for side, other in ((left, right), (right, left)):
+        if isinstance(side, Untyped) and isinstance(other, str) and not side.accepts(other):
             return False
     if (unknown := unknown_among((left, right))) is not None:
         return unknown
     first, second = as_number(left), as_number(right)
     if isinstance(first, Unknown) or isinstance(second, Unknown):
         if isinstance(left, bool) or isinstance(right, bool):
-            return Unknown.because(f"{_shown(left)} cannot be compared with {_shown(right)}")
+            cause = msg("{left} cannot be compared with {right}", left=_shown(left), right=_shown(right))
+            return Unknown.because(cause)
         return False
     return at_most(first, second) and at_most(second, first)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
@@ -63,7 +63,7 @@ ENVIRONMENT.filters.update(round=_round, int=_whole)
 ENVIRONMENT.globals.clear()
 
 
-class Text:
+class TextTemplate:
     """A template that is checked when the rulebase loads, and compiled when first used."""
 
     def __init__(self, source: str, place: Place) -> None:
@@ -74,9 +74,10 @@ class Text:
         self.names = list(self._uses)
 
     def __repr__(self) -> str:
-        return f"Text({self.source!r})"
+        return f"TextTemplate({self.source!r})"
 
     def parse(self) -> nodes.Template:
+        """Jinja's tree, made anew on each call."""
         try:
             return ENVIRONMENT.parse(self.source)
         except TemplateSyntaxError as error:
@@ -85,6 +86,7 @@ class Text:
             raise self._too_deep() from None
 
     def render(self, read: Callable[[str], Fact]) -> str:
+        """The text on one line, with each name as `read` gives it. An unknown prints as ?."""
         text = self.source
         if "{" in text:
             facts = {name: read(name) for name in self.names}
@@ -98,6 +100,14 @@ class Text:
             except (RecursionError, MemoryError):  # Python's compiler, on a long chain of `elif`
                 raise self._too_deep() from None
         return " ".join(text.split())
+
+    def compared_constants(self) -> Iterator[tuple[str, object]]:
+        """Each name that it compares, with each constant in that comparison."""
+        # Most templates compare nothing, and need not be parsed again.
+        if self.names and any(mark in self.source for mark in ("==", "!=", " in ")):
+            for node in self.parse().find_all(nodes.Compare):
+                if isinstance(node.expr, nodes.Name):
+                    yield from ((node.expr.name, constant.value) for constant in node.find_all(nodes.Const))
 
     @cached_property
     def _template(self) -> Template:
@@ -136,3 +146,6 @@ class Text:
 
     def _error(self, problem: str, line: int) -> RulebaseError:
         return RulebaseError(problem, Place(self.place.file, (self.place.line or 1) + line - 1))
+
+
+Text = TextTemplate

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 import itertools
 import math
 from collections.abc import Mapping, Sequence
@@ -12,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from configurator.errors import RulebaseError
+from configurator.formula.expression import Condition, Expression
 from configurator.formula.facts import Fact, Unknown, plain_number
 from configurator.formula.formula import Formula
 from configurator.formula.limits import Budget
@@ -26,14 +26,15 @@ WHOLE = 1000
 """A condition over more combinations than this is split at its `and` and `or`."""
 _STEPS_A_COMBINATION = 4
 
-Condition = tuple[ast.expr, bool]
-"""An expression, and the truth that is wanted of it."""
-
 
 class Relations:
-    """The choices are the first variables. Hidden ones follow, decided by them, so that counts hold."""
+    """The constraints as relations over numbered variables, of which the choices are the first.
 
-    def __init__(self, rulebase: Rulebase) -> None:
+    Hidden variables follow. The choices decide each of them, so the count of configurations stays the same.
+    """
+
+    def __init__(self, rulebase: Rulebase, *, broken: bool = False) -> None:
+        """With `broken`, a constraint that is a condition gives the combinations that may break it."""
         self._choices = rulebase.choices
         self.variables = {name: index for index, name in enumerate(rulebase.choices)}
         self.sizes = [len(choice.values) for choice in rulebase.choices.values()]
@@ -46,7 +47,8 @@ class Relations:
                 scope = tuple(self.variables[column] for column in constraint.columns)
                 self._made.append(Relation(scope, np.concatenate([self._rows(t) for t in constraint.tables])))
             else:
-                self._require(_implication(constraint.when, constraint.require))
+                holds = Condition.of_rule(constraint.when, constraint.require)
+                self._require(holds.opposite() if broken else holds)
             parts.spend(len(self._made), f"with '{name}', the rulebase", constraint.place)
 
     def _spend(self, steps: int) -> None:
@@ -85,12 +87,8 @@ class Relations:
 
     def _split(self, condition: Condition) -> tuple[list[Condition], bool]:
         """The parts of a large `and` or `or`, and whether all of them must hold."""
-        node, wanted = condition
-        while isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not):
-            node, wanted = node.operand, not wanted
-        if not isinstance(node, ast.BoolOp) or self._combinations(node) <= WHOLE:
-            return [], False
-        return [(part, wanted) for part in node.values], isinstance(node.op, ast.And) == wanted
+        parts, is_and = condition.split()
+        return (parts, is_and) if parts and self._combinations(condition.expression) > WHOLE else ([], False)
 
     def _chain(self, parts: list[Condition], is_and: bool) -> int:
         """A hidden variable that is 1 where the parts hold: one small table a part."""
@@ -113,20 +111,18 @@ class Relations:
         self.sizes.append(2)
         return len(self.sizes) - 1
 
-    def _names(self, node: ast.expr) -> list[str]:
-        called = {id(part.func) for part in ast.walk(node) if isinstance(part, ast.Call)}
-        names = (part.id for part in ast.walk(node) if isinstance(part, ast.Name) and id(part) not in called)
-        return [name for name in dict.fromkeys(names) if name in self._choices]
+    def _names(self, expression: Expression) -> list[str]:
+        return [name for name in dict.fromkeys(expression.mentions()) if name in self._choices]
 
-    def _combinations(self, node: ast.expr) -> int:
-        return math.prod(len(self._choices[name].values) for name in self._names(node))
+    def _combinations(self, expression: Expression) -> int:
+        return math.prod(len(self._choices[name].values) for name in self._names(expression))
 
     def _truth_table(self, condition: Condition) -> Relation:
         """Every combination of the condition's choices, then whether it may hold, as the next variable."""
-        (node, wanted), constraint = condition, self._constraint
-        count = self._combinations(node)
+        (expression, wanted), constraint = condition, self._constraint
+        count = self._combinations(expression)
         limits.COMBINATIONS.hold(count, f"the constraint '{constraint.name}'", constraint.place)
-        names, formula = self._names(node), Formula(ast.unparse(node), constraint.place)
+        names, formula = self._names(expression), Formula(str(expression), constraint.place)
         self._spend(count * (formula.size + _STEPS_A_COMBINATION))
         choices = [self._choices[name] for name in names]
         facts = [[choice.fact(index) for index in range(len(choice.values))] for choice in choices]
@@ -140,9 +136,9 @@ class Relations:
             # An open value may turn out either way; it is judged again once it is typed.
             holds.append(isinstance(truth, Unknown) or truth is wanted)
         grid, stride = [], count
-        for one in facts:
-            stride //= len(one)
-            grid.append(np.arange(count) // stride % len(one))
+        for values in facts:
+            stride //= len(values)
+            grid.append(np.arange(count) // stride % len(values))
         scope = (*(self.variables[name] for name in names), len(self.sizes))
         return Relation(scope, np.column_stack([*grid, holds]).astype(np.int32))
 
@@ -158,12 +154,6 @@ class _Picks(dict[str, Fact]):
 
     def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact:
         raise KeyError(table)
-
-
-def _implication(when: Formula | None, require: Formula) -> Condition:
-    if when is None:
-        return require.tree, True
-    return ast.BoolOp(ast.Or(), [ast.UnaryOp(ast.Not(), when.tree), require.tree]), True
 
 
 def _spelt_out(

@@ -10,8 +10,8 @@ import configurator
 from configurator.authoring import code_segments
 from configurator.authoring.diff import codes as diff_codes
 from configurator.authoring.diff.comparison import compare
-from configurator.authoring.meaning import meaning
 from configurator.errors import Place
+from configurator.formula.canonical import canonical
 from configurator.formula.formula import Formula
 from configurator.rulebase import relations
 from tests.authoring.twins import WORDS, printer, random_model, random_rule, random_template
@@ -103,6 +103,6 @@ def test_formulas_with_one_meaning_have_one_value():
             values = [eval(text, dict(zip("xyz", point, strict=True))) for point in points]
         except ZeroDivisionError:
             continue
-        by_meaning.setdefault(meaning(Formula(text, Place("test"))), []).append(values)
+        by_meaning.setdefault(canonical(Formula(text, Place("test"))), []).append(values)
     assert sum(len(found) > 1 for found in by_meaning.values()) > 200
     assert all(values == pytest.approx(found[0]) for found in by_meaning.values() for values in found)

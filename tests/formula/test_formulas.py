@@ -3,7 +3,7 @@ import json
 import pytest
 
 from configurator.errors import Place
-from configurator.formula.templates import Text
+from configurator.formula.templates import TextTemplate
 
 TABLES = {
     "steps": "size,load,factor\nS,10,1.0\nS,20,2.0\nS,30,\nS,40,4.0\n*,10,7\nM|L,inf,9",
@@ -119,5 +119,5 @@ def test_a_check_that_may_not_apply(make_family, answers, verdict):
 
 
 def test_a_template_rounds_halves_as_a_formula_does():
-    text = Text("{{ 2.5|round }} {{ 0.125|round(2) }} {{ a|round }}", Place("demo.yaml", 1))
+    text = TextTemplate("{{ 2.5|round }} {{ 0.125|round(2) }} {{ a|round }}", Place("demo.yaml", 1))
     assert text.render(lambda name: -0.5) == "3 0.13 -1"

@@ -10,7 +10,7 @@ from configurator import InputError, RulebaseError
 from configurator.errors import Place
 from configurator.formula.facts import Unknown
 from configurator.formula.formula import Formula
-from configurator.formula.templates import Text
+from configurator.formula.templates import TextTemplate
 from configurator.reading.numbers import read_number
 from configurator.reading.quantities import read_quantity
 from configurator.rulebase.patterns import compile_pattern
@@ -153,7 +153,7 @@ EXPRESSIONS = st.recursive(
 @given(st.one_of(soup(TEMPLATE_TOKENS), EXPRESSIONS.map("{{{{ {} }}}}".format)))
 def test_any_template_is_refused_or_prints_text(source):
     with suppress(RulebaseError):
-        printed = Text(source, HERE).render(Scope(a=2.5, word="x").read)
+        printed = TextTemplate(source, HERE).render(Scope(a=2.5, word="x").read)
         assert len(printed.encode()) < 500
         assert " at 0x" not in printed
 

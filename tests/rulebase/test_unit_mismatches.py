@@ -9,7 +9,7 @@ import pytest
 
 import configurator
 from configurator.authoring.lint.run import lint
-from configurator.rulebase.dimensions.measures import USUAL
+from configurator.formula.units.measures import USUAL
 
 INPUTS = {
     "torque": "Nm", "t_kNm": "kNm", "t_lbin": "lbf*in", "t_lbft": "lb-ft", "t_kgm": "kgm", "force": "N",

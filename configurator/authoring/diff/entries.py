@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-import ast
 import itertools
 import re
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from configurator.authoring.meaning import condition_meaning, meaning
 from configurator.authoring.product_range import ProductRange
 from configurator.authoring.words import settings
 from configurator.errors import Place
+from configurator.formula.canonical import canonical
+from configurator.formula.expression import Condition
 from configurator.formula.formula import Formula
-from configurator.formula.templates import Text
+from configurator.formula.templates import TextTemplate
 from configurator.rulebase.answers.wording import as_json
 from configurator.rulebase.model import Advice, Check, Choice, Input, Rulebase, Value
 from configurator.rulebase.schema import NumberSpec
@@ -100,13 +100,8 @@ def _choices(rulebase: Rulebase, shared: set[str]) -> Entries:
 def _reordered(old: Rulebase, new: Rulebase, shared: set[str]) -> Iterator[Change]:
     """The order of a choice's values counts where a formula reads it. Constraints show it in the counts."""
     entries: list[Value | Check] = [*new.computed.values(), *new.unit.rank, *new.checks.values()]
-    read = {
-        ast.unparse(node.args[0])
-        for entry in entries
-        for formula in entry.formulas()
-        for node in ast.walk(formula.tree)
-        if isinstance(node, ast.Call) and ast.unparse(node.func) == "position" and node.args
-    }
+    parts = (part for entry in entries for formula in entry.formulas() for part in formula.parts())
+    read = {name for part in parts if (name := part.name_passed_to("position"))}
     for name in sorted(read & shared):
         before, after = old.choices[name], new.choices[name]
         if _among(before, after) != _among(after, before):
@@ -173,7 +168,7 @@ def _formulas(rulebase: Rulebase) -> Entries:
     for value in (*rulebase.computed.values(), *rulebase.unit.rank):
         if value.cases:
             unit = None if isinstance(value, Input) else value.unit
-            cases = tuple((meaning(case.when), meaning(case.formula)) for case in value.cases)
+            cases = tuple((canonical(case.when), canonical(case.formula)) for case in value.cases)
             texts = (one.formula.text + (f" when {one.when.text}" if one.when else "") for one in value.cases)
             shown = "; ".join(texts) + (f" [{unit}]" if unit else "")
             entries[value.name] = Entry((cases, unit), shown, value.place)
@@ -198,13 +193,13 @@ def _checks(product: ProductRange) -> Entries:
 
 def _reads_typed_value(rulebase: Rulebase, rule: Check) -> bool:
     """Whether the text that a user types for an open value can decide the rule."""
-    for node in (node for formula in rule.formulas() for node in ast.walk(formula.tree)):
-        if isinstance(node, ast.Compare):
-            parts = list(ast.walk(node))
-            choices = [rulebase.choices.get(part.id) for part in parts if isinstance(part, ast.Name)]
-            words = [part.value for part in parts if isinstance(part, ast.Constant)]
-            is_plain = len(choices) == 1 and all(isinstance(word, str) for word in words)
-            for choice in filter(None, choices):
+    for comparison in (part for formula in rule.formulas() for part in formula.parts()):
+        if comparison.kind == "comparison":
+            parts, names = list(comparison.parts()), comparison.mentions()
+            words = [part.constant for part in parts if part.kind == "constant"]
+            is_bare = len(names) == 1 and all(part.kind != "call" for part in parts)
+            is_plain = is_bare and all(isinstance(word, str) for word in words)
+            for choice in filter(None, map(rulebase.choices.get, names)):
                 if choice.open and (not is_plain or any(choice.accepts(str(word)) for word in words)):
                     return True
     return False
@@ -212,10 +207,12 @@ def _reads_typed_value(rulebase: Rulebase, rule: Check) -> bool:
 
 def _check(rule: Check) -> Entry:
     if rule.demand and rule.capacity:
-        form: Hashable = (meaning(rule.when), meaning(rule.demand), meaning(rule.capacity), rule.unit)
+        form: Hashable = (canonical(rule.when), canonical(rule.demand), canonical(rule.capacity), rule.unit)
         shown = f"{rule.demand.text} <= {rule.capacity.text}" + (f" [{rule.unit}]" if rule.unit else "")
     else:
-        form, shown = condition_meaning(rule), _text(rule.require)
+        # Of `when` and `require` together, so that a rule equals its contrapositive.
+        form = canonical(Condition.of_rule(rule.when, rule.require).expression) if rule.require else ""
+        shown = _text(rule.require)
     shown += f" when {rule.when.text}" if rule.when else ""
     shown += f", otherwise {rule.otherwise}" if rule.otherwise != "fail" else ""
     return Entry((form, rule.otherwise), shown, rule.place)
@@ -225,7 +222,7 @@ def _text(formula: Formula | None) -> str:
     return formula.text if formula else ""
 
 
-def _words(text: Text | None) -> str:
+def _words(text: TextTemplate | None) -> str:
     return " ".join(re.sub(r"\{\{\s*(.*?)\s*\}\}", r"{{ \1 }}", text.source).split()) if text else ""
 
 
@@ -245,4 +242,4 @@ def _one_advice(rule: Advice) -> Entry:
     )
     quantity = part.quantity if part else None
     shown = ", ".join(filter(None, (_given(when=_text(rule.when), quantity=_text(quantity)), rest)))
-    return Entry((meaning(rule.when), meaning(quantity), rest), shown, rule.place)
+    return Entry((canonical(rule.when), canonical(quantity), rest), shown, rule.place)

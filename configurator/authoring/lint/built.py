@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import ast
-import copy
 import dataclasses
 from collections.abc import Iterator, Sequence
 
@@ -111,11 +109,7 @@ def _ways_to_break(product: ProductRange, name: str, sizes: list[int]) -> Iterat
         yield [relation(product.scope_of(rule.formulas()), objections)]
     elif rule.require and any(rulebase.choices[one].open for one in rulebase.depends_of(rule)):
         # An open value may meet a condition and also break it, so the complement of the rows would not do.
-        broken = copy.copy(rule.require)
-        parts = [*([rule.when.tree] if rule.when else []), ast.UnaryOp(ast.Not(), rule.require.tree)]
-        broken.tree = ast.BoolOp(ast.And(), parts) if rule.when else parts[0]
-        opposite = dataclasses.replace(rule, when=None, require=broken)
-        made = Relations(dataclasses.replace(rulebase, constraints={name: opposite}))
+        made = Relations(dataclasses.replace(rulebase, constraints={name: rule}), broken=True)
         variables = [*range(choices), *range(len(sizes), len(sizes) + len(made.sizes) - choices)]
         sizes += made.sizes[choices:]
         yield [renumbered(part, variables) for part in made.of_rule[name]]

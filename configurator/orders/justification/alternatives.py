@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Iterator
 
 from configurator.formula.facts import OTHER, plain_number
+from configurator.formula.spans import text_of
 from configurator.orders.justification.document import Alternative
 from configurator.orders.justification.formulas import Printer
-from configurator.orders.justification.notation import against, figure, percent, sentence, text_of
+from configurator.orders.justification.notation import against, figure, percent, sentence
 from configurator.reasoning.evaluate.evaluation import Trace
 from configurator.reasoning.evaluate.outcomes import derive
 from configurator.reasoning.result import Result
@@ -153,23 +153,18 @@ def _rank(key: Value, result: Result) -> float:
 
 
 def _criterion(key: Value, chosen: Result, ours: float, theirs: float) -> str:
-    rulebase, node, unit = chosen.configuration.rulebase, key.cases[0].formula.tree, None
-    match node:
-        case ast.Call(func=ast.Name(id="position" | "number"), args=[ast.Name(id=name)]) if (
-            name in rulebase.choices
-        ):
-            order, label = "before" if theirs > ours else "after", in_sentence(rulebase.choices[name].label)
-            return f"The ranking puts {label} {chosen.choices[name]} {order} it."
-        case ast.Name(id=name) if name in rulebase.computed:
-            label, unit = rulebase.computed[name].label, rulebase.computed[name].unit
-        case _:
-            names = [
-                rulebase.questions.get(name) or rulebase.values[name] for name in key.cases[0].formula.names
-            ]
-            subject = listing(in_sentence(entry.label) for entry in names)
-            formula = text_of(Printer(chosen.configuration.evaluation).symbols(node))
-            if isinstance(node, ast.IfExp):
-                return f"The ranking decides by {subject}."
-            label = f"Ranked by {formula}, lowest first"
+    rulebase, formula, unit = chosen.configuration.rulebase, key.cases[0].formula, None
+    name = formula.name_passed_to("position", "number")
+    if name and name in rulebase.choices:
+        order, label = "before" if theirs > ours else "after", in_sentence(rulebase.choices[name].label)
+        return f"The ranking puts {label} {chosen.choices[name]} {order} it."
+    if entry := rulebase.computed.get(formula.name or ""):
+        label, unit = entry.label, entry.unit
+    elif formula.kind == "if":
+        read = [rulebase.questions.get(name) or rulebase.values[name] for name in formula.names]
+        return f"The ranking decides by {listing(in_sentence(entry.label) for entry in read)}."
+    else:
+        printed = text_of(Printer(chosen.configuration.evaluation).symbols(formula))
+        label = f"Ranked by {printed}, lowest first"
     shown = ["unknown" if side == float("inf") else figure(float(side), unit) for side in (theirs, ours)]
     return f"{label}: {shown[0]}, against {shown[1]} for the chosen unit."

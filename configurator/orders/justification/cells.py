@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Mapping
 from pathlib import PurePath
 
+from configurator.formula.expression import Expression
 from configurator.formula.facts import OTHER, Unknown
-from configurator.orders.justification.document import Line, Span
+from configurator.formula.spans import Line, Span, joined_lines, plain, text_of
 from configurator.orders.justification.formulas import Printer, column_name, is_as_printed
-from configurator.orders.justification.notation import DIGITS, EXACT, figure, joined, plain, spoken, text_of
+from configurator.orders.justification.notation import DIGITS, EXACT, figure, spoken
 from configurator.reading.units.conversion import PLAIN
 from configurator.rulebase.tables.lookup import Cell
 from configurator.rulebase.tables.table import ANY_CELL, Table, cell_number
 from configurator.text import in_sentence, listing
 
 
-def cell_place(printer: Printer, cell: Cell, arguments: Mapping[str, ast.expr]) -> Line:
+def cell_place(printer: Printer, cell: Cell, arguments: Mapping[str, Expression]) -> Line:
     """Such as: “Ratings” (flow) at size 040, head 12 → row 15."""
     table, column = cell.table, column_name(cell.table, cell.column)
-    keys = joined((_key(printer, cell, key, arguments[key]) for key in table.spec.keys), ", ")
+    keys = joined_lines((_key(printer, cell, key, arguments[key]) for key in table.spec.keys), ", ")
     line = [Span(f"“{table.label}”{f' ({column})' if column else ''} at "), *keys]
     if isinstance(cell.value, Unknown):
         return line + plain(": no figure" if cell.value.causes else ": not read")
@@ -32,7 +32,7 @@ def cell_place(printer: Printer, cell: Cell, arguments: Mapping[str, ast.expr]) 
     return line + (plain(f", in the user's own file {own_rows(cell)}") if own_rows(cell) else [])
 
 
-def cell_line(printer: Printer, cell: Cell, arguments: Mapping[str, ast.expr]) -> Line:
+def cell_line(printer: Printer, cell: Cell, arguments: Mapping[str, Expression]) -> Line:
     """The place with its figure, for a cell that is only a part of a formula."""
     table, found = cell.table, ""
     if not isinstance(cell.value, Unknown):
@@ -48,7 +48,7 @@ def own_rows(cell: Cell) -> str:
     return listing(dict.fromkeys(named))
 
 
-def _key(printer: Printer, cell: Cell, key: str, argument: ast.expr) -> Line:
+def _key(printer: Printer, cell: Cell, key: str, argument: Expression) -> Line:
     table, rulebase = cell.table, printer.evaluation.rulebase
     symbols, amount = printer.symbols(argument), printer.amount(argument)
     is_exact = table.spec.keys[key] == "exact"
@@ -56,10 +56,10 @@ def _key(printer: Printer, cell: Cell, key: str, argument: ast.expr) -> Line:
     label = spoken(key)
     if column and column.label:
         label = in_sentence(column.label)
-    elif not is_exact and isinstance(taken, ast.Name) and taken.id in rulebase.computed:
-        label = in_sentence(rulebase.computed[taken.id].label)
+    elif not is_exact and taken.name and taken.name in rulebase.computed:
+        label = in_sentence(rulebase.computed[taken.name].label)
     line = [Span(f"{label} "), amount]
-    if not isinstance(taken, ast.Name) and text_of(symbols) != amount.text:
+    if not taken.name and text_of(symbols) != amount.text:
         line += [Span(" (= "), *symbols, Span(")")]
     steps = list(dict.fromkeys(table.rows[row][table.header.index(key)] for row in cell.rows))
     if steps == [ANY_CELL]:

@@ -4,19 +4,11 @@ from __future__ import annotations
 
 from configurator.errors import Place
 from configurator.formula.formula import Formula
+from configurator.formula.spans import Line, Span, joined_lines, plain, text_of
 from configurator.orders.justification.conditions import findings
-from configurator.orders.justification.document import CheckSheet, Document, Line, Span
+from configurator.orders.justification.document import CheckSheet, Document
 from configurator.orders.justification.formulas import Printer
-from configurator.orders.justification.notation import (
-    against,
-    digits_apart,
-    joined,
-    percent,
-    plain,
-    sentence,
-    text_of,
-    unit_text,
-)
+from configurator.orders.justification.notation import against, digits_apart, percent, sentence, unit_text
 from configurator.orders.justification.steps import Ledger
 from configurator.reasoning.explain.checks import CheckResult
 from configurator.reasoning.result import Result
@@ -59,18 +51,14 @@ def _sheet(rule: Check, check: CheckResult, ledger: Ledger) -> CheckSheet:
         value = ledger.evaluation.read(next(iter(rule.when.names)))
         working = plain(f"{value}, confirmed by the user") if holds else []
     elif rule.require and not rule.implied:
-        found = joined(findings(printer, [rule.require.tree]), ", ")
+        found = joined_lines(findings(printer, [rule.require]), ", ")
         working = found
         if not holds and found:
-            working = [Span("Required: "), *printer.symbols(rule.require.tree), Span(".")]
+            working = [Span("Required: "), *printer.symbols(rule.require), Span(".")]
             remarks.append([Span("Found: "), *found, Span(".")])
-    if (
-        rule.when
-        and not rule.implied
-        and (reasons := findings(printer, [rule.when.tree], presence=not working))
-    ):
-        opening = "Applies where " if printer.value(rule.when.tree) is True else "It may apply: "
-        remarks.append([Span(opening), *joined(reasons, ", "), Span(".")])
+    if rule.when and not rule.implied and (reasons := findings(printer, [rule.when], presence=not working)):
+        opening = "Applies where " if printer.value(rule.when) is True else "It may apply: "
+        remarks.append([Span(opening), *joined_lines(reasons, ", "), Span(".")])
     remarks += ledger.remarks(printer, [])
     steps = ledger.steps(printer.names)
     remarks += ledger.references(printer, ledger.notes.of_entry(rule))
@@ -86,7 +74,7 @@ def _sheet(rule: Check, check: CheckResult, ledger: Ledger) -> CheckSheet:
         because=check.because,
         source=check.source,
         working=working,
-        remarks=[joined(remarks, " ")] if remarks else [],
+        remarks=[joined_lines(remarks, " ")] if remarks else [],
         steps=steps,
     )
 
@@ -94,8 +82,8 @@ def _sheet(rule: Check, check: CheckResult, ledger: Ledger) -> CheckSheet:
 def _comparison(printer: Printer, demand: Formula, capacity: Formula, check: CheckResult) -> Line:
     digits = digits_apart(check.demand, check.capacity)
     sides = []
-    for node in (demand.tree, capacity.tree):
-        figures, amount = printer.figures(node), printer.amount(node, digits)
+    for side in (demand, capacity):
+        figures, amount = printer.figures(side), printer.amount(side, digits)
         if amount.text == "?":
             sides.append(figures)
             continue
@@ -104,5 +92,5 @@ def _comparison(printer: Printer, demand: Formula, capacity: Formula, check: Che
         sides.append([*figures, Span(" = "), amount] if is_worked else [amount])
     exceeds = check.verdict != "pass" and check.demand is not None and (check.capacity or 0) < check.demand
     relation = " > " if exceeds and check.capacity is not None else " ≤ "
-    rule = joined([printer.symbols(demand.tree), printer.symbols(capacity.tree)], " ≤ ")
-    return [Span("Required: "), *rule, Span(". Here: "), *joined(sides, relation), Span(".")]
+    rule = joined_lines([printer.symbols(demand), printer.symbols(capacity)], " ≤ ")
+    return [Span("Required: "), *rule, Span(". Here: "), *joined_lines(sides, relation), Span(".")]

@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from configurator.formula.expression import Expression
 from configurator.formula.facts import Unknown
-from configurator.formula.formula import comparisons
-from configurator.orders.justification.document import Line, Span
-from configurator.orders.justification.formulas import RELATIONS, Printer
-from configurator.orders.justification.notation import digits_apart, plain, text_of
+from configurator.formula.printing import relation_sign
+from configurator.formula.reasons import Compared, Tested, deciding_parts
+from configurator.formula.spans import Line, Span, plain, text_of
+from configurator.orders.justification.formulas import Printer
+from configurator.orders.justification.notation import digits_apart
 from configurator.rulebase.model import Case, Value
 
-_OPPOSITES: dict[type[ast.cmpop], type[ast.cmpop]] = {
-    ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, ast.LtE: ast.Gt,
-    ast.Eq: ast.NotEq, ast.NotEq: ast.Eq, ast.In: ast.NotIn, ast.NotIn: ast.In,
-}  # fmt: skip
-_SIDES: dict[type[ast.cmpop], int] = {ast.Gt: -1, ast.GtE: -1, ast.Lt: 1, ast.LtE: 1}
+_SIDES = {">": -1, ">=": -1, "<": 1, "<=": 1}
 _PRESENCE = {
     "known": (" is not known", " is known"),
     "given": (" is not given", " is given"),
@@ -35,20 +32,20 @@ class _Statement:
     distance: float = 0.0
 
 
-def findings(printer: Printer, conditions: Iterable[ast.expr], *, presence: bool = True) -> list[Line]:
+def findings(printer: Printer, conditions: Iterable[Expression], *, presence: bool = True) -> list[Line]:
     """Without `presence`, statements that only say whether something is known or given are left out."""
-    return _lines(one for node in conditions for one in _decisive(printer, node, presence))
+    return _lines(one for condition in conditions for one in _decisive(printer, condition, presence))
 
 
 def case_reasons(printer: Printer, entry: Value, case: Case, *, presence: bool) -> list[Line]:
     """Why this case is the first that holds. Of a ladder of thresholds, the two nearest rungs."""
-    earlier = [other.when.tree for other in entry.cases[: entry.cases.index(case)] if other.when]
+    earlier = [other.when for other in entry.cases[: entry.cases.index(case)] if other.when]
     if case.when is None:
-        statements = [one for node in earlier for one in _decisive(printer, node, presence)]
+        statements = [one for condition in earlier for one in _decisive(printer, condition, presence)]
     else:
-        statements = list(_decisive(printer, case.when.tree, presence))
+        statements = list(_decisive(printer, case.when, presence))
         subjects, aside = {one.subject for one in statements if one.side}, Printer(printer.evaluation)
-        failed = (one for node in earlier for one in _decisive(aside, node, False))
+        failed = (one for condition in earlier for one in _decisive(aside, condition, False))
         statements = [*(one for one in failed if one.subject in subjects and _is_fixed(one)), *statements]
 
     def is_implied(one: _Statement) -> bool:
@@ -69,54 +66,35 @@ def _lines(statements: Iterable[_Statement]) -> list[Line]:
     return list({text_of(one.line): one.line for one in statements}.values())
 
 
-def _decisive(printer: Printer, node: ast.expr, presence: bool) -> Iterator[_Statement]:
-    node = printer.taken(node)
-    holds = printer.value(node)
-    match node:
-        case ast.Constant():
-            return
-        case ast.UnaryOp(op=ast.Not(), operand=operand):
-            yield from _decisive(printer, operand, presence)
-        case ast.BoolOp(op=op, values=parts):
-            if isinstance(holds, Unknown):
-                parts = [part for part in parts if not isinstance(printer.value(part), bool)]
-            elif holds is isinstance(op, ast.Or):
-                parts = [next(part for part in parts if printer.value(part) is holds)]
-            for part in parts:
-                yield from _decisive(printer, part, presence)
-        case ast.Compare():
-            for left, relation, right in comparisons(node):
-                link = printer.value(ast.Compare(left, [relation], [right]))
-                if holds is not False or link is False:
-                    yield _compared(printer, left, type(relation), right, link)
-        case ast.Call(func=ast.Name(id=function), args=[subject]) if function in _PRESENCE:
-            if presence:
-                # Naming it is enough: its working is no part of the reason.
-                named = Printer(printer.evaluation).symbols(subject)
-                yield _Statement([*named, Span(_PRESENCE[function][holds is True])])
-        case _:
-            yield _Statement([*printer.symbols(node), Span(" = "), printer.amount(node)])
+def _decisive(printer: Printer, condition: Expression, presence: bool) -> Iterator[_Statement]:
+    for part in deciding_parts(printer, condition):
+        if isinstance(part, Compared):
+            yield _compared(printer, part)
+        elif not isinstance(part, Tested):
+            yield _Statement([*printer.symbols(part), Span(" = "), printer.amount(part)])
+        elif presence:
+            # Naming it is enough: its working is no part of the reason.
+            named = Printer(printer.evaluation).symbols(part.subject)
+            yield _Statement([*named, Span(_PRESENCE[part.function][part.holds])])
 
 
-def _compared(
-    printer: Printer, left: ast.expr, op: type[ast.cmpop], right: ast.expr, holds: object
-) -> _Statement:
-    subject, is_list = printer.value(left), op in (ast.In, ast.NotIn)
-    is_literal = is_list or isinstance(right, ast.Constant)
-    if isinstance(left, ast.Name) and is_literal and op not in _SIDES:
+def _compared(printer: Printer, comparison: Compared) -> _Statement:
+    left, relation, right, is_decided = comparison
+    subject, is_list = printer.value(left), relation in ("in", "not in")
+    if left.name and (is_list or right.kind == "constant") and relation not in _SIDES:
         stated = "not known" if isinstance(subject, Unknown) else printer.amount(left).text
-        return _Statement([*printer.symbols(left), Span(f" is {stated}")], left.id)
+        return _Statement([*printer.symbols(left), Span(f" is {stated}")], left.name)
     bound = None if is_list else printer.value(right)
-    digits, op = digits_apart(subject, bound), _OPPOSITES[op] if holds is False else op
-    line = [*_side(printer, left, digits), Span(f" {RELATIONS[op]} ")]
+    digits = digits_apart(subject, bound)
+    line = [*_side(printer, left, digits), relation_sign(relation)]
     line += printer.symbols(right) if is_list else _side(printer, right, digits)
-    if op in _SIDES and isinstance(subject, float) and isinstance(bound, float):
-        return _Statement(line, ast.unparse(left), _SIDES[op], abs(subject - bound))
-    return _Statement(line + (plain(" cannot be decided") if isinstance(holds, Unknown) else []))
+    if relation in _SIDES and isinstance(subject, float) and isinstance(bound, float):
+        return _Statement(line, str(left), _SIDES[relation], abs(subject - bound))
+    return _Statement(line if is_decided else line + plain(" cannot be decided"))
 
 
-def _side(printer: Printer, node: ast.expr, digits: int) -> Line:
-    symbols, amount = printer.symbols(node), printer.amount(node, digits)
+def _side(printer: Printer, side: Expression, digits: int) -> Line:
+    symbols, amount = printer.symbols(side), printer.amount(side, digits)
     if text_of(symbols) == amount.text:
         return [amount]
-    return [*symbols, Span(" (" if isinstance(printer.taken(node), ast.Name) else " (= "), amount, Span(")")]
+    return [*symbols, Span(" (" if printer.taken(side).name else " (= "), amount, Span(")")]

@@ -5,17 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
-Style = Literal["plain", "name", "figure", "power", "break"]
+from configurator.formula.spans import Line
+
 Mark = Literal["", "given", "assumed", "derived", "chosen", "undecided", "missing", "typed", "own"]
-
-
-@dataclass(frozen=True)
-class Span:
-    text: str
-    style: Style = "plain"
-
-
-Line = list[Span]
 
 
 @dataclass(frozen=True)

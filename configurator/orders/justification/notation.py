@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from configurator.formula.facts import Fact
-from configurator.orders.justification.document import Line, Span
 from configurator.reasoning.explain.checks import CheckResult
 from configurator.rulebase.answers.wording import quantity
 
@@ -55,21 +52,6 @@ def against(check: CheckResult) -> str:
 
 def spoken(name: str) -> str:
     return name.replace("_", " ").strip()
-
-
-def plain(text: str) -> Line:
-    return [Span(text)]
-
-
-def text_of(line: Line) -> str:
-    return "".join(f"^({span.text})" if span.style == "power" else span.text for span in line)
-
-
-def joined(lines: Iterable[Line], joint: str) -> Line:
-    whole: Line = []
-    for line in lines:
-        whole += [Span(joint), *line] if whole else line
-    return whole
 
 
 def sentence(text: str) -> str:

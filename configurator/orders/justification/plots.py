@@ -6,10 +6,11 @@ import math
 from html import escape
 
 from configurator.formula.facts import Fact
-from configurator.formula.formula import Binding
+from configurator.formula.scope import Binding
+from configurator.formula.spans import text_of
 from configurator.orders.justification.document import Figure
 from configurator.orders.justification.formulas import Printer
-from configurator.orders.justification.notation import figure, text_of
+from configurator.orders.justification.notation import figure
 from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
 from configurator.rulebase.model import Plot
 
@@ -34,7 +35,7 @@ def draw(plot: Plot, evaluation: Evaluation) -> tuple[Figure, Trace] | None:
             return None
         along = (start + (end - start) * index / _SEGMENTS for index in range(_SEGMENTS + 1))
         pairs = [(x, formula.compute(Binding(trace, "x", x))) for x in along]
-        caption = f"{text_of(Printer(evaluation, varying=True).symbols(formula.tree))}, where x is {plot.x}."
+        caption = f"{text_of(Printer(evaluation, varying=True).symbols(formula))}, where x is {plot.x}."
     points = [
         (x, y) for x, y in ((_drawable(x), _drawable(y)) for x, y in pairs) if x is not None and y is not None
     ]

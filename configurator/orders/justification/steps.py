@@ -2,25 +2,17 @@
 
 from __future__ import annotations
 
-import ast
 from collections import Counter
 from collections.abc import Iterable
 
+from configurator.formula.expression import Expression
 from configurator.formula.facts import Unknown
+from configurator.formula.spans import Line, Span, joined_lines, plain, text_of
 from configurator.orders.justification.cells import cell_line, cell_place, own_rows
 from configurator.orders.justification.conditions import case_reasons, findings
-from configurator.orders.justification.document import Line, Mark, Span, Step
+from configurator.orders.justification.document import Mark, Step
 from configurator.orders.justification.formulas import Printer
-from configurator.orders.justification.notation import (
-    DIGITS,
-    EXACT,
-    figure,
-    joined,
-    plain,
-    sentence,
-    spoken,
-    text_of,
-)
+from configurator.orders.justification.notation import DIGITS, EXACT, figure, sentence, spoken
 from configurator.orders.justification.notes import Notes
 from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.rulebase.model import Input, Rulebase, Value
@@ -60,7 +52,10 @@ class Ledger:
                     line = cell_line(printer, cell, arguments)
                     cells[text_of(line)] = line
         distinct = {text_of(line): line for line in reasons}.values()
-        return [*([[Span("As "), *joined(distinct, ", "), Span(".")]] if reasons else []), *cells.values()]
+        return [
+            *([[Span("As "), *joined_lines(distinct, ", "), Span(".")]] if reasons else []),
+            *cells.values(),
+        ]
 
     def references(self, printer: Printer, notes: list[int]) -> list[Line]:
         """To steps of earlier blocks, and to notes."""
@@ -122,15 +117,15 @@ class Ledger:
             origins = {"answer": "typed by the user from a data sheet", "default": "the default"}
             why = origins.get(derivation.origin) or self._lack(fact)
             return [*line, Span(f": {why}")], remarks
-        node, cell = printer.taken(case.formula.tree), None
-        if isinstance(node, (ast.Compare, ast.BoolOp)):
-            line += [Span(": "), *joined(findings(printer, [node]), ", ")]
-        elif isinstance(node, ast.Attribute):
-            printer.symbols(node)
+        expression, cell = printer.taken(case.formula), None
+        if expression.kind in ("comparison", "and/or"):
+            line += [Span(": "), *joined_lines(findings(printer, [expression]), ", ")]
+        elif expression.kind == "lookup":
+            printer.symbols(expression)
             cell, arguments = printer.cells[-1]
             line += [Span(" from table "), *cell_place(printer, cell, arguments)]
         else:
-            line = _equation(printer, node, line)
+            line = _equation(printer, expression, line)
         if isinstance(fact, Unknown) and fact.causes and not self._inherits_gap(entry.name):
             remarks.append(plain(sentence("; ".join(sorted(fact.causes)))))
         reasons = case_reasons(printer, entry, case, presence=False)
@@ -155,12 +150,12 @@ class Ledger:
         return "; ".join([*needs, *sorted(fact.causes)])
 
 
-def _equation(printer: Printer, node: ast.expr, subject: Line) -> Line:
+def _equation(printer: Printer, expression: Expression, subject: Line) -> Line:
     """`subject = names = figures`, without a side that says nothing new."""
-    symbols, figures = printer.symbols(node), printer.figures(node)
+    symbols, figures = printer.symbols(expression), printer.figures(expression)
     says_more = len(figures) > 1 and text_of(figures) != text_of(symbols)
     has_figures = any(span.style == "figure" for span in figures)
-    line = joined([subject, symbols], " = ")
+    line = joined_lines([subject, symbols], " = ")
     if not says_more or not has_figures:
         return line
     is_long = len(text_of(line + figures)) > _LINE_LENGTH
@@ -171,7 +166,7 @@ def _run_on(remarks: list[Line]) -> list[Line]:
     """One paragraph, unless several table cells need a line each."""
     if sum(line[0].text == "Table " for line in remarks) > 1 or not remarks:
         return remarks
-    return [joined(remarks, " ")]
+    return [joined_lines(remarks, " ")]
 
 
 def _numbered(word: str, numbers: list[int]) -> str:

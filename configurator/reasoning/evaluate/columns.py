@@ -6,9 +6,8 @@ the rows. Twenty mounting positions that give two oil fills thus cost two evalua
 
 from __future__ import annotations
 
-import ast
 import operator
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -90,17 +89,16 @@ class Columns:
             answered.append(entry.name)
         names = dict.fromkeys(name for formula in formulas for name in formula.names)
         # An empty table has the same gap for every unit, so the choices that are only its keys are left out.
-        idle = [
-            key
+        idle = Counter(
+            key.name
             for formula in formulas
             for table, keys, _ in formula.lookups
             for key in keys.values()
-            if not rulebase.tables[table].rows and isinstance(key, ast.Name) and key.id in rulebase.choices
-        ]
+            if not rulebase.tables[table].rows and key.name in rulebase.choices
+        )
         if idle and not any(formula.reworked for formula in formulas):
-            nodes = (node for formula in formulas for node in ast.walk(formula.tree))
-            read = {node.id for node in nodes if isinstance(node, ast.Name) and node not in idle}
-            names = {name: None for name in names if name in read}
+            mentions = Counter(name for formula in formulas for name in formula.mentions())
+            names = {name: None for name in names if name not in idle or mentions[name] > idle[name]}
         return tuple(names), tuple(dict.fromkeys(answered))
 
     def _choice(self, name: str, typed: str | None) -> Column:

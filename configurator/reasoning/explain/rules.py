@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from configurator.formula.prose import in_words
 from configurator.rulebase.answers.wording import with_labels
 from configurator.rulebase.model import Check, Constraint, ListingCheck, Rulebase
@@ -31,19 +33,23 @@ def _spelt_out(rulebase: Rulebase, rule: Check) -> str:
             choices=listing(in_sentence(rulebase.choices[name].label) for name in rule.columns),
             tables=listing((f"'{table.label}'" for table in rule.tables), "or"),
         )
+    words = partial(in_words, label=partial(_label, rulebase))
     if rule.demand and rule.capacity:
         condition = msg(
-            "{demand} is at most {capacity}",
-            demand=in_words(rule.demand.tree),
-            capacity=in_words(rule.capacity.tree),
+            "{demand} is at most {capacity}", demand=words(rule.demand), capacity=words(rule.capacity)
         )
     else:
-        condition = in_words(rule.require.tree) if rule.require else ""
+        condition = words(rule.require) if rule.require else ""
     if rule.when is None:
         return msg("The rule '{rule}' requires that {condition}.", rule=rule.label, condition=condition)
     return msg(
         "The rule '{rule}' requires that {condition}, where {when}.",
         rule=rule.label,
         condition=condition,
-        when=in_words(rule.when.tree),
+        when=words(rule.when),
     )
+
+
+def _label(rulebase: Rulebase, name: str) -> str:
+    entry = rulebase.questions.get(name) or rulebase.values.get(name)
+    return in_sentence(entry.label) if entry else name

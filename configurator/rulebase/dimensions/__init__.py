@@ -1,1 +1,1 @@
-"""Follows units through formulas, and finds where two that differ meet."""
+"""The units of measure that a rulebase declares, and the mismatches between them."""

@@ -2,39 +2,60 @@
 
 from __future__ import annotations
 
-import ast
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import PurePath
+from typing import NamedTuple
 
 from configurator.formula.formula import Formula
-from configurator.rulebase.dimensions.agreement import Agreement
-from configurator.rulebase.dimensions.amounts import Branches, branches, in_unit
-from configurator.rulebase.dimensions.inference import Clash, Inference, Term
+from configurator.formula.syntax import shortened
+from configurator.formula.units.agreement import Agreement
+from configurator.formula.units.amounts import Branches, branches, in_unit
+from configurator.formula.units.inference import Clash, Inference, Term
+from configurator.rulebase.dimensions.declared import RulebaseUnits
 from configurator.rulebase.load.implied import add_unit_check
 from configurator.rulebase.model import Check, Declared, Input, Rulebase, UnitMismatch, Value
-from configurator.text import format_number
+from configurator.text import format_number, msg, number
 
 UNIT_MISMATCH = "unit-mismatch"
 _MOST_WARNINGS = 5
 _LONGEST_QUOTE = 60
 
 
-def find_mismatches(rulebase: Rulebase) -> None:
-    """Notes them in the rulebase. Each check that a certain one spoils gets an unverified one beside it."""
+class SpoiltCheck(NamedTuple):
+    """A check whose verdict proves nothing where `when` holds, because of a mismatch."""
+
+    check: Check
+    when: Formula | None
+    cause: UnitMismatch
+
+
+def unit_mismatches(rulebase: Rulebase) -> tuple[list[UnitMismatch], list[SpoiltCheck]]:
+    """Every mismatch, and the checks that rest on one which is certain. The rulebase is left as it is."""
+    mismatches: dict[UnitMismatch, None] = {}
     certain = defaultdict[Declared, list[UnitMismatch]](list)
     for entry, clash in _Survey(rulebase).all_clashes():
         mismatch = UnitMismatch(entry.name, _problem(rulebase, clash), clash.formula.place)
-        rulebase.unit_mismatches.append(mismatch)
+        mismatches[mismatch] = None
         if clash.comparison.agreement is Agreement.DIFFERS:
             certain[entry].append(mismatch)
-    rulebase.unit_mismatches = list(dict.fromkeys(rulebase.unit_mismatches))
-    if not certain:
-        return
+    return list(mismatches), list(_spoilt_checks(rulebase, certain)) if certain else []
+
+
+def find_mismatches(rulebase: Rulebase) -> None:
+    """Notes them in the rulebase. Each check that a certain one spoils gets an unverified one beside it."""
+    rulebase.unit_mismatches, spoilt = unit_mismatches(rulebase)
+    for check, when, cause in spoilt:
+        add_unit_check(rulebase, check, when, cause)
+
+
+def _spoilt_checks(
+    rulebase: Rulebase, certain: Mapping[Declared, list[UnitMismatch]]
+) -> Iterator[SpoiltCheck]:
     real = _Survey(rulebase, trusts_labels=False)
     real_clashes = list(real.all_clashes())
     faulty, formulas = {entry for entry, _ in real_clashes}, {clash.formula for _, clash in real_clashes}
-    for check in list(rulebase.checks.values()):
+    for check in rulebase.checks.values():
         behind = [*_behind(rulebase, check.formulas()), check]
         if not (causes := [mismatch for entry in behind for mismatch in certain.get(entry, ())]):
             continue
@@ -42,7 +63,7 @@ def find_mismatches(rulebase: Rulebase) -> None:
         trusts_when = check.when not in formulas and certain.keys().isdisjoint(conditions)
         # A wrong `unit` on a value or a check does no harm where the check's two sides agree all the same.
         if not (trusts_when and check in real.agreeing and faulty.isdisjoint(behind)):
-            add_unit_check(rulebase, check, check.when if trusts_when else None, causes[0])
+            yield SpoiltCheck(check, check.when if trusts_when else None, causes[0])
 
 
 def unit_warnings(rulebase: Rulebase) -> Iterator[str]:
@@ -52,15 +73,24 @@ def unit_warnings(rulebase: Rulebase) -> Iterator[str]:
         for mismatch in rulebase.unit_mismatches
         if not any(gap.covers(UNIT_MISMATCH, mismatch.subject) for gap, _ in rulebase.acknowledged)
     ]
-    for one in left[:_MOST_WARNINGS]:
+    for mismatch in left[:_MOST_WARNINGS]:
         # Without its folder, since a warning is also shown to those who use the family over HTTP.
-        yield f"{PurePath(one.place.file).name}, line {one.place.line}: unit mismatch. {one.problem}"
+        yield msg(
+            "{file}, line {line}: unit mismatch. {problem}",
+            file=PurePath(mismatch.place.file).name,
+            line=mismatch.place.line,
+            problem=mismatch.problem,
+        )
     if len(left) > _MOST_WARNINGS:
-        yield f"`configurator lint` lists all {len(left)} unit mismatches of {rulebase.family}."
+        yield msg(
+            "`configurator lint` lists all {count} unit mismatches of {family}.",
+            count=number(len(left)),
+            family=rulebase.family,
+        )
 
 
 def _behind(rulebase: Rulebase, formulas: Iterable[Formula]) -> list[Declared]:
-    names = {one for formula in formulas for name in formula.names for one in rulebase.depends[name]}
+    names = {read for formula in formulas for name in formula.names for read in rulebase.depends[name]}
     return [rulebase.computed[name] for name in sorted(names) if name in rulebase.computed]
 
 
@@ -69,7 +99,8 @@ class _Survey:
 
     def __init__(self, rulebase: Rulebase, trusts_labels: bool = True) -> None:
         self._rulebase, self._trusts_labels = rulebase, trusts_labels
-        self._inference = Inference(rulebase)
+        self._units = RulebaseUnits(rulebase)
+        self._inference = Inference(self._units)
         self.agreeing: set[Check] = set()
         """The checks whose demand and capacity are known to be in one unit."""
 
@@ -87,7 +118,7 @@ class _Survey:
             clashes.clear()
         for entry, formula, unit in _other_formulas(rulebase):
             term = self._inference.term(formula)
-            self._inference.hold(formula, term, Term(f"the part of {entry.name}", _declared(unit)))
+            self._inference.match(formula, term, Term(f"the part of {entry.name}", _declared(unit)))
             yield from ((entry, clash) for clash in clashes)
             clashes.clear()
 
@@ -99,12 +130,14 @@ class _Survey:
         if isinstance(entry, Input) and entry.mildest:
             formulas.append(entry.mildest)
         results = [inference.term(formula) for formula in formulas]
-        inference.learn(entry, results)
+        self._units.learn(entry, results)
         before = len(inference.clashes)
-        agreements = [inference.hold(*pair, label) for pair in zip(formulas, results, strict=True)]
+        agreements = [inference.match(*pair, label) for pair in zip(formulas, results, strict=True)]
         if Agreement.DIFFERS in agreements and not self._trusts_labels and not isinstance(entry, Input):
             del inference.clashes[before:]
-            inference.amounts[entry.name] = branches(one for result in results for one in result.amounts)
+            self._units.learnt[entry.name] = branches(
+                amount for result in results for amount in result.amounts
+            )
 
     def _check(self, check: Check) -> None:
         inference = self._inference
@@ -113,13 +146,13 @@ class _Survey:
         if not check.demand or not check.capacity:
             return
         demand, capacity = inference.term(check.demand), inference.term(check.capacity)
-        agreement = inference.hold(check.capacity, capacity, demand)
+        agreement = inference.match(check.capacity, capacity, demand)
         if agreement is Agreement.AGREES:
             self.agreeing.add(check)
         if agreement <= Agreement.UNDECIDED and self._trusts_labels:
             label = Term(f"the check {check.name}", _declared(check.unit))
-            if inference.hold(check.capacity, capacity, label) <= Agreement.UNDECIDED:
-                inference.hold(check.demand, demand, label)
+            if inference.match(check.capacity, capacity, label) <= Agreement.UNDECIDED:
+                inference.match(check.demand, demand, label)
 
 
 def _declared(unit: str | None) -> Branches:
@@ -142,34 +175,30 @@ def _other_formulas(rulebase: Rulebase) -> Iterator[tuple[Declared, Formula, str
 
 
 def _problem(rulebase: Rulebase, clash: Clash) -> str:
-    one, other = _quoted(clash.one), _quoted(clash.other)
-    (ours,), (theirs,), factor = clash.one.amounts, clash.other.amounts, clash.comparison.factor
+    found, expected = _quoted(clash.found), _quoted(clash.expected)
+    (ours,), (theirs,), factor = clash.found.amounts, clash.expected.amounts, clash.comparison.factor
     if clash.comparison.twice:
-        twice = one if ours.converted else other
+        twice = found if ours.converted else expected
         return f"{twice} converts by hand a column that has convert_to. Take out one of the two."
-    units = f"{one} is in {ours.text}, but {other} is in {theirs.text}"
+    units = f"{found} is in {ours.text}, but {expected} is in {theirs.text}"
     if factor is None:
         return f"{units}, which is another kind of quantity. Correct the formula or the unit."
     needs = f"{units}. It needs the factor {format_number(factor)}"
     if ours.factors != {0} or theirs.factors != {0}:
         needs += ", and no number in the formula is that"
-    if len(theirs.units) == 1 and (column := _column_in(rulebase, clash.one, ours.text)):
+    if len(theirs.units) == 1 and (column := _column_in(rulebase, clash.found, ours.text)):
         return f"{needs}: write it in, or give the column {column} `convert_to: {theirs.text}`."
     return f"{needs}: write it in, or correct the unit."
 
 
 def _column_in(rulebase: Rulebase, term: Term, unit: str) -> str | None:
     """A column with this unit that the term reads."""
-    for node in () if isinstance(term.what, str) else ast.walk(term.what):
-        match node:
-            case ast.Attribute(value=ast.Call(func=ast.Name(id=table)), attr=column):
-                if rulebase.tables[table].unit_in_formulas(column) == unit:
-                    return column
+    lookups = () if isinstance(term.what, str) else term.what.inner_lookups()
+    for table, _, column in lookups:
+        if rulebase.tables[table].unit_in_formulas(column) == unit:
+            return column
     return None
 
 
 def _quoted(term: Term) -> str:
-    if isinstance(term.what, str):
-        return term.what
-    text = ast.unparse(term.what)
-    return f"`{text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 3] + '...'}`"
+    return term.what if isinstance(term.what, str) else f"`{shortened(str(term.what), _LONGEST_QUOTE)}`"

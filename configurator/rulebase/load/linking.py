@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import ast
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 
-from jinja2 import nodes
-
 from configurator.errors import Place, RulebaseError
+from configurator.formula.analysis import possible_texts, roles
 from configurator.formula.facts import OTHER
-from configurator.formula.formula import Formula, alternatives, comparisons
+from configurator.formula.formula import Formula
 from configurator.formula.limits import Budget
-from configurator.formula.templates import Text
+from configurator.formula.templates import TextTemplate
 from configurator.rulebase import limits
 from configurator.rulebase.load.entries import table_named
 from configurator.rulebase.model import Choice, Computed, Rulebase, Value
@@ -21,6 +19,7 @@ from configurator.text import did_you_mean
 
 
 def link(rulebase: Rulebase) -> None:
+    """Fills in `rulebase.depends`. Raises RulebaseError for a name that is missing, misused or in a cycle."""
     names = {*rulebase.choices, *rulebase.inputs, *rulebase.values}
     for formula, _, bound in formulas_of(rulebase):
         _check_names(rulebase, formula, names | bound if bound else names)
@@ -60,7 +59,8 @@ def formulas_of(rulebase: Rulebase) -> Iterator[tuple[Formula, bool, set[str]]]:
     yield from ((plot.curve[2], False, {"x"}) for plot in plots if plot.curve)
 
 
-def texts_of(rulebase: Rulebase) -> Iterator[Text]:
+def texts_of(rulebase: Rulebase) -> Iterator[TextTemplate]:
+    """Every template: the code, the unit's name, the checks' messages and the advice."""
     yield from (text for text in (rulebase.designation, rulebase.unit.name) if text)
     yield from (check.message for check in rulebase.checks.values() if check.message)
     for rule in rulebase.advice.values():
@@ -95,12 +95,13 @@ def _check_names(rulebase: Rulebase, formula: Formula, names: set[str]) -> None:
 def _find_dependencies(rulebase: Rulebase) -> None:
     computed = rulebase.computed
     reads = {
-        name: {read for one in value.formulas() for read in one.names} for name, value in computed.items()
+        name: dict.fromkeys(read for formula in value.formulas() for read in formula.names)
+        for name, value in computed.items()
     }
     try:
         order = list(TopologicalSorter(reads).static_order())
     except CycleError as error:
-        cycle = error.args[1][::-1]
+        cycle = _cycle(reads, start=next(filter(set(error.args[1]).__contains__, reads)))
         raise RulebaseError(f"a cycle: {' needs '.join(cycle)}", computed[cycle[0]].place) from None
     rulebase.depends.update((name, frozenset((name,))) for name in rulebase.choices)
     depths, budget = dict.fromkeys(rulebase.choices, 0), Budget(limits.DEPENDENCIES)
@@ -118,9 +119,22 @@ def _find_dependencies(rulebase: Rulebase) -> None:
         limits.CHAIN.hold(depth, "the nesting behind a formula", formula.place)
 
 
+def _cycle(reads: Mapping[str, Iterable[str]], start: str) -> list[str]:
+    """Names of which each needs the next, with the first again at the end."""
+    import networkx  # Slow to import, and a sound rulebase never gets here.
+
+    needs = networkx.DiGraph((name, read) for name in reads for read in reads[name])
+    names = [edge[0] for edge in networkx.find_cycle(needs, start)]
+    return [*names, names[0]]
+
+
 def _link_reworkings(rulebase: Rulebase) -> None:
     """`mildest(x)` works x out from the answers and choices behind it, so it reads them all."""
-    reworking = {name for name, one in rulebase.computed.items() if any(f.reworked for f in one.formulas())}
+    reworking = {
+        name
+        for name, value in rulebase.computed.items()
+        if any(formula.reworked for formula in value.formulas())
+    }
     for formula, _, _ in formulas_of(rulebase):
         _require(formula.reworked, rulebase.computed, "input or value", formula.place)
         for name in formula.reworked:
@@ -129,8 +143,8 @@ def _link_reworkings(rulebase: Rulebase) -> None:
                 raise formula.error(
                     f"'{name}' rests on mildest() itself, and one cannot stand inside another"
                 )
-            formula.names.update((one, None) for one in behind if one in rulebase.choices)
-            formula.answers.update((one, None) for one in behind if one in rulebase.inputs)
+            formula.names.update((read, None) for read in behind if read in rulebase.choices)
+            formula.answers.update((read, None) for read in behind if read in rulebase.inputs)
 
 
 def _check_sizes(rulebase: Rulebase) -> None:
@@ -156,16 +170,7 @@ def _words(rulebase: Rulebase, name: str) -> Collection[str] | None:
 
 @lru_cache(maxsize=256)
 def _words_of_value(value: Value) -> set[str] | None:
-    words, pending = set(), [case.formula.tree for case in value.cases]
-    while pending:
-        match pending.pop():
-            case ast.IfExp(body=body, orelse=orelse):
-                pending += [body, orelse]
-            case ast.Constant(value=str() as word):
-                words.add(word)
-            case _:
-                return None
-    return words
+    return possible_texts(case.formula for case in value.cases)
 
 
 def _word_problem(rulebase: Rulebase, name: str, constant: object) -> str | None:
@@ -184,50 +189,21 @@ def _word_problem(rulebase: Rulebase, name: str, constant: object) -> str | None
 
 def _check_use(rulebase: Rulebase, formula: Formula, is_condition: bool) -> None:
     """Text is compared with values that it can have, and is never taken for a number or a condition."""
-    numbers: list[ast.expr] = []
-    conditions = [formula.tree] if is_condition else []
-    for node in ast.walk(formula.tree):
-        match node:
-            case ast.BinOp(left=left, right=right):
-                numbers += [left, right]
-            case ast.BoolOp(values=values):
-                conditions += values
-            case ast.UnaryOp(op=ast.Not(), operand=test) | ast.IfExp(test=test):
-                conditions.append(test)
-            case ast.Call(func=ast.Name(id="position" | "is_open"), args=[ast.Name(id=name)]):
-                _require([name], rulebase.choices, "choice", formula.place)
-            case ast.Compare():
-                for left, op, right in comparisons(node):
-                    if isinstance(op, (ast.Eq, ast.NotEq, ast.In, ast.NotIn)):
-                        for other in alternatives(op, right):
-                            _check_pair(rulebase, formula, left, other)
-                            _check_pair(rulebase, formula, other, left)
-                    else:
-                        numbers += [left, right]
-    for node in numbers:
-        if isinstance(node, ast.Name) and _words(rulebase, node.id):
-            raise formula.error(f"'{node.id}' is text: write number({node.id})")
-    for node in conditions:
-        if isinstance(node, ast.Name) and node.id in rulebase.questions:
-            raise formula.error(f"'{node.id}' is not a condition: compare it with a value")
-
-
-def _check_pair(rulebase: Rulebase, formula: Formula, subject: ast.expr, other: ast.expr) -> None:
-    if isinstance(other, ast.UnaryOp):
-        other = other.operand
-    if isinstance(subject, ast.Name) and isinstance(other, ast.Constant):  # noqa: SIM102
-        if problem := _word_problem(rulebase, subject.id, other.value):
+    for name, taken_for, constant in roles(formula, is_condition):
+        if taken_for == "choice":
+            _require([name], rulebase.choices, "choice", formula.place)
+        elif taken_for == "equal" and (problem := _word_problem(rulebase, name, constant)):
             raise formula.error(problem)
+        elif taken_for == "number" and _words(rulebase, name):
+            raise formula.error(f"'{name}' is text: write number({name})")
+        elif taken_for == "condition" and name in rulebase.questions:
+            raise formula.error(f"'{name}' is not a condition: compare it with a value")
 
 
-def _check_template_words(rulebase: Rulebase, text: Text) -> None:
-    if not any(mark in text.source for mark in ("==", "!=", " in ")) or not text.names:
-        return
-    for node in text.parse().find_all(nodes.Compare):
-        if isinstance(node.expr, nodes.Name):
-            for constant in node.find_all(nodes.Const):
-                if problem := _word_problem(rulebase, node.expr.name, constant.value):
-                    raise RulebaseError(problem, text.place)
+def _check_template_words(rulebase: Rulebase, text: TextTemplate) -> None:
+    for name, constant in text.compared_constants():
+        if problem := _word_problem(rulebase, name, constant):
+            raise RulebaseError(problem, text.place)
 
 
 def _check_references(rulebase: Rulebase, names: set[str]) -> None:

@@ -5,12 +5,12 @@ A step is about one operator of a formula: somewhat under a microsecond.
 
 from __future__ import annotations
 
-import ast
 import math
 import os
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
 
+from configurator.formula.analysis import most_results
 from configurator.formula.facts import OTHER
 from configurator.formula.formula import Formula
 from configurator.rulebase import limits
@@ -27,7 +27,7 @@ _ROWS_A_STEP = 20
 
 
 def table_weight(table: Table, readers: int) -> int:
-    """In cells. A lookup's index weighs more, with a|b written out, and so does each `values_from`."""
+    """What a table costs to load, in cells. Its index counts too, and each of its `values_from` `readers`."""
     limits.TABLE_KEYS.hold(len(table.spec.keys), f"the table '{table.name}'", table.place)
     size = os.path.getsize(table.file) if os.path.isfile(table.file) else 0  # noqa: PTH113, PTH202
     weight = max(len(table.rows) * (len(table.header) + readers), size // _BYTES_A_CELL)
@@ -45,18 +45,18 @@ def hold_checks(
     """Refuses what a session could not work out in seconds. `rows` counts the built combinations of names."""
     if any(table.own for table in rulebase.tables.values()):
         return  # The rules passed as shipped, and the estimate is too rough to refuse a user's own rows on.
-    effort, unit = _Effort(rulebase, rows), rulebase.unit
+    estimate, unit = _Estimate(rulebase, rows), rulebase.unit
     entries: list[Computed] = [*rulebase.checks.values(), *rechecks, *unit.rank]
     for entry in entries:
-        effort.add(entry)
+        estimate.add(entry)
     for name in filter(None, (unit.rating, *unit.look_for)):
-        effort.variety(name)
-    if sum(effort.steps.values()) > limits.CHECK_STEPS.most:
-        worst = max(effort.steps, key=effort.steps.__getitem__)
+        estimate.variety(name)
+    if sum(estimate.steps.values()) > limits.CHECK_STEPS.most:
+        worst = max(estimate.steps, key=estimate.steps.__getitem__)
         raise limits.CHECK_STEPS.error(f"working out the checks, above all '{worst.name}',", worst.place)
 
 
-class _Effort:
+class _Estimate:
     def __init__(self, rulebase: Rulebase, rows: Callable[[Collection[str]], int]) -> None:
         self._rulebase = rulebase
         self._rows = rows
@@ -73,7 +73,8 @@ class _Effort:
 
     def add(self, entry: Computed) -> int:
         """Notes the entry's steps, and gives how often it runs: once a combination of what it reads."""
-        varieties = [self.variety(name) for name in {n for one in entry.formulas() for n in one.names}]
+        names = {name for formula in entry.formulas() for name in formula.names}
+        varieties = [self.variety(name) for name in names]
         rows = self._rows(self._rulebase.depends_of(entry))
         runs = min(rows, math.prod(varieties))
         each = _STEPS_A_RUN + sum(map(self._run, entry.formulas()))
@@ -81,7 +82,7 @@ class _Effort:
         return runs
 
     def _run(self, formula: Formula) -> int:
-        steps = formula.size + sum(self._lookup(name) for name, _, _ in formula.lookups)
+        steps = formula.size + sum(self._lookup(lookup.table) for lookup in formula.lookups)
         return steps * MAX_ROWS if formula.row_fields else steps
 
     def _lookup(self, name: str) -> int:
@@ -98,16 +99,6 @@ class _Effort:
 
 
 def _outcomes(entry: Value) -> int:
-    """A condition or a constant has few results, however much it reads; one more each is for an unknown."""
-    count, pending = 2, [case.formula.tree for case in entry.cases]
-    while pending:
-        match pending.pop():
-            case ast.IfExp(body=body, orelse=orelse):
-                pending += [body, orelse]
-            case ast.Constant():
-                count += 1
-            case ast.Compare() | ast.BoolOp() | ast.UnaryOp(op=ast.Not()):
-                count += 2
-            case _:
-                return limits.CHECK_STEPS.most
-    return count
+    """A condition or a constant has few results, however much it reads. Two more allow for unknowns."""
+    known = most_results(case.formula for case in entry.cases)
+    return limits.CHECK_STEPS.most if known is None else known + 2

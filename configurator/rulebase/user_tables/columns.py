@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from configurator.formula.analysis import multiplied_lookups, passed_on
+from configurator.formula.expression import Expression
 from configurator.formula.facts import plain_number
 from configurator.rulebase.model import Choice, Computed, Input, Rulebase
 from configurator.rulebase.tables.table import NOTE, Table
@@ -14,7 +15,7 @@ from configurator.text import format_exact
 
 @dataclass
 class Column:
-    """`question` is the choice or the word input whose values it holds."""
+    """A column of a fill-in table. `question` is the choice or the word input whose values it holds."""
 
     name: str
     label: str
@@ -33,6 +34,8 @@ class Column:
 
 @dataclass
 class Layout:
+    """The columns of a fill-in table: the keys that find a row, and the figures in it."""
+
     table: Table
     keys: list[Column]
     figures: list[Column]
@@ -51,20 +54,25 @@ _Origin = str | _Cell | Choice | Input | None
 
 
 def layouts(rulebase: Rulebase) -> dict[str, Layout]:
-    """Those of the fill-in tables. Tables that make units come first: they fix how new values are spelt."""
+    """One for each fill-in table. Those that name units come first: they fix how new values are spelt."""
     found = {name: _layout(rulebase, table) for name, table in rulebase.tables.items() if table.spec.fill_in}
-    columns = {_Cell(n, one.name): one for n, each in found.items() for one in (*each.keys, *each.figures)}
+    columns = {
+        _Cell(name, column.name): column
+        for name, layout in found.items()
+        for column in (*layout.keys, *layout.figures)
+    }
     for reader in rulebase.inputs.values():
-        for origin in _origins(rulebase, ast.Name(reader.name)):
+        for origin in _origins(rulebase, Expression.of_name(reader.name)):
             if isinstance(origin, _Cell) and (column := columns.get(origin)):
                 _add_reader(column, reader)
     entries: list[Computed] = [*rulebase.computed.values(), *rulebase.checks.values()]
     for entry in entries:
         for formula in entry.formulas():
-            for product in _products(formula.tree):
+            for lookups in multiplied_lookups(formula):
+                product = {_Cell(lookup.table, lookup.column) for lookup in lookups}
                 for cell in product & columns.keys():
                     columns[cell].partners |= {
-                        one.column for one in product - {cell} if one.table == cell.table
+                        other.column for other in product - {cell} if other.table == cell.table
                     }
             for name, arguments, _ in formula.lookups:
                 if name in found:
@@ -87,7 +95,7 @@ def _layout(rulebase: Rulebase, table: Table) -> Layout:
     built_by = [rule.columns for rule in rulebase.constraints.values() if table in rule.tables]
     names = [name for name in table.header if name != NOTE]
     keys = list(table.spec.keys) or [name for name in names if not built_by or name in built_by[0]]
-    rating = _origins(rulebase, ast.Name(rulebase.unit.rating)) if rulebase.unit.rating else ()
+    rating = _origins(rulebase, Expression.of_name(rulebase.unit.rating)) if rulebase.unit.rating else ()
     rates = any(isinstance(origin, _Cell) and origin.table == table.name for origin in rating)
 
     def column(name: str) -> Column:
@@ -103,19 +111,6 @@ def _layout(rulebase: Rulebase, table: Table) -> Layout:
     return Layout(table, [column(name) for name in keys], figures, bool(built_by) or rates)
 
 
-def _products(tree: ast.expr) -> Iterator[set[_Cell]]:
-    """The cells in each product or quotient of a formula."""
-    for node in ast.walk(tree):
-        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div):
-            yield {
-                _Cell(part.value.func.id, part.attr)
-                for part in ast.walk(node)
-                if isinstance(part, ast.Attribute)
-                and isinstance(part.value, ast.Call)
-                and isinstance(part.value.func, ast.Name)
-            }
-
-
 def _add_reader(column: Column, reader: Input) -> None:
     if reader.values:
         column.question = column.question or reader
@@ -126,7 +121,7 @@ def _add_reader(column: Column, reader: Input) -> None:
         column.label = column.label or reader.label
 
 
-def _add_argument(rulebase: Rulebase, key: Column, argument: ast.expr) -> None:
+def _add_argument(rulebase: Rulebase, key: Column, argument: Expression) -> None:
     for origin in _origins(rulebase, argument):
         if isinstance(origin, str):
             key.asked.append(origin)
@@ -141,28 +136,17 @@ def _add_argument(rulebase: Rulebase, key: Column, argument: ast.expr) -> None:
     key.asked = [value for value in dict.fromkeys(key.asked) if value]
 
 
-def _origins(rulebase: Rulebase, node: ast.expr) -> Iterator[_Origin]:
-    match node:
-        case ast.Constant(value=str(text)):
-            yield text
-        case ast.Constant(value=int(number) | float(number)):
-            yield format_exact(number)
-        case ast.Name(id=name) if name in rulebase.choices:
-            yield rulebase.choices[name]
-        case ast.Name(id=name) if name in rulebase.computed:
+def _origins(rulebase: Rulebase, expression: Expression) -> Iterator[_Origin]:
+    for part in passed_on(expression):
+        name, constant = part.name or "", part.constant
+        if constant is not None:
+            yield constant if isinstance(constant, str) else format_exact(constant)
+        elif lookup := part.lookup:
+            yield _Cell(lookup.table, lookup.column)
+        elif name in rulebase.computed:
             if name in rulebase.inputs:
                 yield rulebase.inputs[name]
             for case in rulebase.computed[name].cases:
-                yield from _origins(rulebase, case.formula.tree)
-        case ast.IfExp(body=one, orelse=other):
-            yield from _origins(rulebase, one)
-            yield from _origins(rulebase, other)
-        case ast.Attribute(value=ast.Call(func=ast.Name(id=table)), attr=column):
-            yield _Cell(table, column)
-        case ast.Call(func=ast.Name(id="first" | "min" | "max"), args=arguments):
-            for argument in arguments:
-                yield from _origins(rulebase, argument)
-        case ast.Call(func=ast.Name(id="unknown")):
-            pass
-        case _:
-            yield None
+                yield from _origins(rulebase, case.formula)
+        else:
+            yield rulebase.choices.get(name)

@@ -7,8 +7,8 @@ import pytest
 
 import configurator
 from configurator.authoring.examples.running import examples_path, read_examples
+from configurator.formula.spans import text_of
 from configurator.orders.justification.assembly import assemble
-from configurator.orders.justification.notation import text_of
 
 CALCULATOR = {
     "pi": math.pi, "sqrt": math.sqrt, "ln": math.log, "log10": math.log10, "exp": math.exp,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -60,7 +59,7 @@ def declared_trends(table: Table, places: list[Place] | None = None) -> list[Tre
         if spec.within is not None and spec.equals is None:
             raise RulebaseError("'within' goes with 'equals'; between neighbours, write 'step'", place)
         when = None if spec.when is None else _over_a_row(table, spec.when, place)
-        if when and isinstance(when.tree, ast.Name | ast.BinOp):
+        if when and when.kind in ("name", "arithmetic"):
             raise when.error("'when' must be a condition, such as a comparison")
         trends += _slopes(table, spec, place, when) if is_slope else [_row_rule(table, spec, place, when)]
     return trends
@@ -98,7 +97,7 @@ def _check_against_cells(table: Table, spec: TrendSpec, key: str, place: Place) 
     if table.own or not (spec.order or spec.per_doubling is not None):
         return
     at = table.header.index(key)
-    cells = {one for row in table.rows for one in alternatives_in(row[at])}
+    cells = {cell for row in table.rows for cell in alternatives_in(row[at])}
     if not cells or ANY_CELL in cells:
         return
     if spec.per_doubling is not None and all(cell_number(cell) is None for cell in cells):

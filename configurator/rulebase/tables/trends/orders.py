@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections import defaultdict
 
 from configurator.rulebase.model import Choice, Computed, Rulebase
@@ -10,20 +9,20 @@ from configurator.rulebase.tables.trends.points import Orders
 
 
 def key_orders(rulebase: Rulebase) -> dict[str, Orders]:
-    """By table. An open choice, such as a ratio, lists the values of all units at once, so gives none."""
+    """By table and exact key. An open choice gives no order, since it mixes the values of all units."""
     asked_by = defaultdict[tuple[str, str], list[str]](list)
     entries: list[Computed] = [*rulebase.computed.values(), *rulebase.checks.values()]
     for formula in (formula for entry in entries for formula in entry.formulas()):
         for name, keys, _ in formula.lookups:
-            for key, node in keys.items():
-                if isinstance(node, ast.Name):
-                    asked_by[name, key].append(node.id)
+            for key, argument in keys.items():
+                if argument.name:
+                    asked_by[name, key].append(argument.name)
     orders: dict[str, Orders] = {}
     for name, table in rulebase.tables.items():
         orders[name] = by_key = {}
         for key, match in table.spec.keys.items():
-            questions = (rulebase.questions.get(one) for one in (*asked_by[name, key], key))
-            question = next((one for one in questions if one and one.values), None)
+            questions = (rulebase.questions.get(asker) for asker in (*asked_by[name, key], key))
+            question = next((found for found in questions if found and found.values), None)
             if question and match == "exact" and not (isinstance(question, Choice) and question.open):
                 by_key[key] = question.values
     return orders

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import lru_cache
 
-from configurator.rulebase.dimensions.measures import Measure, measure_of
+from configurator.formula.units.measures import Measure, measure_of
 
 _MOST_FACTORS = 16
 _MOST_BRANCHES = 4
@@ -76,6 +76,7 @@ NUMBER = Amount(hidden=Hidden.MAYBE)
 
 @lru_cache(maxsize=1024)
 def in_unit(unit: str) -> Branches:
+    """A figure in a declared unit of measure; nothing if the text is no unit."""
     measure = measure_of(unit)
     return () if measure is None else (Amount(measure, frozenset({measure}), text=unit),)
 
@@ -86,6 +87,11 @@ def plain(number: float | None) -> Amount:
     if not number or not math.isfinite(number):
         return NUMBER
     return Amount(factors=frozenset({0.0, math.log(abs(number))}), hidden=Hidden.MAYBE)
+
+
+def have_units(amounts: Branches) -> bool:
+    """Whether any branch is more than a plain number."""
+    return any(amount.units for amount in amounts)
 
 
 def branches(amounts: Iterable[Amount]) -> Branches:
@@ -105,7 +111,7 @@ def branches(amounts: Iterable[Amount]) -> Branches:
 
 @lru_cache(maxsize=1024)
 def _products(left: frozenset[float], right: frozenset[float], sign: int) -> frozenset[float]:
-    return _thinned(frozenset(one + sign * other for one in left for other in right))
+    return _thinned(frozenset(first + sign * second for first in left for second in right))
 
 
 def _thinned(factors: frozenset[float]) -> frozenset[float]:

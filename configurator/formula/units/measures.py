@@ -80,7 +80,7 @@ def measure_of(unit: str) -> Measure | None:
         return Measure()
     meanings = [_product(reading) for reading in readings(unit, declared=True)]
     # lb·in and kg·m are torques.
-    if torque := next((one for one in meanings if one.powers == _TORQUE.powers), None):
+    if torque := next((meaning for meaning in meanings if meaning.powers == _TORQUE.powers), None):
         return torque
     if not meanings or (len(meanings) > 1 and _rare_words(meanings[0])):
         return None

@@ -5,23 +5,24 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterable, Iterator
 
-from configurator.formula.formula import Formula, alternatives, comparisons
-from configurator.rulebase.model import Check
+from configurator.formula.expression import Expression
+from configurator.formula.functions import FUNCTIONS
+from configurator.formula.syntax import alternatives, comparisons
 
-_ANY_ORDER = ("min", "max")
 # Each ordering as `<` or `<=`: whether it is strict, and whether its sides swap.
 _ORDERINGS = {ast.Lt: (True, False), ast.LtE: (False, False), ast.Gt: (True, True), ast.GtE: (False, True)}
 
 
-def meaning(formula: Formula | None) -> str:
-    return "" if formula is None else _form(formula.tree)
+def canonical(expression: Expression | None) -> str:
+    """A text to compare, not to show. Formulas with the same one have the same value; None has "".
 
-
-def condition_meaning(rule: Check) -> str:
-    """Of `when` and `require` together, so that a rule equals its contrapositive."""
-    if rule.require is None or rule.when is None:
-        return meaning(rule.require)
-    return _form(ast.BoolOp(ast.Or(), [ast.UnaryOp(ast.Not(), rule.when.tree), rule.require.tree]))
+    >>> from configurator.errors import Place
+    >>> from configurator.formula.formula import Formula
+    >>> first, second = (Formula(text, Place("example")) for text in ("a * b > 2", "not 2.0 >= b*a"))
+    >>> canonical(first) == canonical(second)
+    True
+    """
+    return "" if expression is None else _form(expression.node)
 
 
 def _form(node: ast.AST) -> str:
@@ -41,7 +42,8 @@ def _form(node: ast.AST) -> str:
         case ast.Call(func=ast.Name(id=name), args=arguments, keywords=keys):
             given = [_form(argument) for argument in arguments]
             named = sorted(f"{key.arg}={_form(key.value)}" for key in keys)
-            return _call(f"call {name}", [*(sorted(given) if name in _ANY_ORDER else given), *named])
+            any_order = name in FUNCTIONS and FUNCTIONS[name].any_order
+            return _call(f"call {name}", [*(sorted(given) if any_order else given), *named])
         case ast.Attribute(value=value, attr=column):
             return f"{_form(value)}.{column}"
         case ast.Name() | ast.Constant():

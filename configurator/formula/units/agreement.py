@@ -1,4 +1,4 @@
-"""Whether one amount can stand where another does, given that a formula may convert by hand."""
+"""Whether an amount can stand where another is expected, given that a formula may convert by hand."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ from functools import lru_cache
 from itertools import permutations
 from typing import NamedTuple
 
-from configurator.rulebase.dimensions.amounts import Amount, Hidden
-from configurator.rulebase.dimensions.measures import ACCELERATION, GRAVITY, Measure, in_bases, measure_of
+from configurator.formula.units.amounts import Amount, Hidden
+from configurator.formula.units.measures import ACCELERATION, GRAVITY, Measure, in_bases, measure_of
 
 # All are logarithms of ratios.
 _ROUNDED = math.log(1.025)  # daN passes for kgf, and CV for hp
@@ -22,6 +22,8 @@ _CONFUSED = ("Nm kNm lbf*in lbf*ft kgf*m", "N kN lbf", "W kW hp", "m mm in ft", 
 
 
 class Agreement(IntEnum):
+    """From best to worst. Lint reports the last two, and only DIFFERS leaves a check unverified."""
+
     AGREES = 0
     UNDECIDED = 1
     DOUBTFUL = 2
@@ -29,7 +31,10 @@ class Agreement(IntEnum):
 
 
 class Comparison(NamedTuple):
-    """`factor` turns the one unit into the other, where both measure the same kind of thing."""
+    """`factor` turns the found unit into the expected one, if both measure the same kind of thing.
+
+    `twice` says that a formula converts by hand what `convert_to` has converted already.
+    """
 
     agreement: Agreement
     factor: float | None = None
@@ -37,10 +42,11 @@ class Comparison(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def compare(one: Amount, other: Amount) -> Comparison:
-    if not one.units or not other.units:
+def compare(found: Amount, expected: Amount) -> Comparison:
+    """Whether what was found is in the expected unit, once the formula's own numbers are counted in."""
+    if not found.units or not expected.units:
         return Comparison(Agreement.UNDECIDED)
-    ratio = one / other
+    ratio = found / expected
     measure = in_bases(ratio.measure)
     if measure is None or abs(measure.size) > 100:
         return Comparison(Agreement.UNDECIDED)
@@ -52,15 +58,15 @@ def compare(one: Amount, other: Amount) -> Comparison:
     if _is_twice_converted(gaps[0], ratio):
         return Comparison(Agreement.DOUBTFUL, twice=True)
     # A figure without a unit may itself be a percentage.
-    if not other.measure.powers and ratio.hidden is Hidden.MAYBE and ratio.factors == {0}:
+    if not expected.measure.powers and ratio.hidden is Hidden.MAYBE and ratio.factors == {0}:
         agreement = min(agreement, Agreement.UNDECIDED)
-    is_power = any(base == "kilogram" for base, _ in other.measure.powers)
+    is_power = any(base == "kilogram" for base, _ in expected.measure.powers)
     return Comparison(agreement, math.exp(gaps[0] if is_power and abs(measure.angle) < 9 else gaps[1]))
 
 
-def are_unrelated(one: Amount, other: Amount) -> bool:
+def are_unrelated(found: Amount, expected: Amount) -> bool:
     """More than an arm or a speed lies between them, so their sum may be a rule of thumb."""
-    ratio = in_bases((one / other).measure)
+    ratio = in_bases((found / expected).measure)
     return ratio is not None and len(ratio.powers) > 1
 
 
@@ -77,13 +83,13 @@ def _of_two_kinds(ratio: Measure, hidden: Hidden) -> Agreement:
 
 
 def _of_one_kind(gaps: tuple[float, ...], ratio: Amount) -> Agreement:
-    """The formula's numbers must come to one of the `gaps`."""
+    """The formula's numbers must come to found of the `gaps`."""
     left, nearest = min((abs(gap - factor), factor) for gap in gaps for factor in ratio.factors)
     if left < _ROUNDED:
         return Agreement.AGREES
     if ratio.factors == {0} or any(_is_wrong_conversion(gap, ratio) for gap in gaps):
         return Agreement.DIFFERS
-    if left < abs(nearest) / 2:  # a conversion and an allowance in one number
+    if left < abs(nearest) / 2:  # a conversion and an allowance in found number
         return Agreement.AGREES
     if max(map(abs, ratio.factors)) > _CONSTANT:
         return Agreement.UNDECIDED
@@ -105,6 +111,6 @@ def _is_twice_converted(gap: float, ratio: Amount) -> bool:
 def _slips(unit: Measure) -> Iterator[float]:
     """By how much a figure is off where this unit is taken for another of its kind, or the reverse."""
     for names in _CONFUSED:
-        for one, other in permutations(filter(None, map(measure_of, names.split())), 2):
-            if one.powers == unit.powers and min(abs(m.size - unit.size) for m in (one, other)) < _EXACT:
-                yield one.size - other.size
+        for meant, other in permutations(filter(None, map(measure_of, names.split())), 2):
+            if meant.powers == unit.powers and min(abs(m.size - unit.size) for m in (meant, other)) < _EXACT:
+                yield meant.size - other.size

@@ -1,0 +1,1 @@
+"""Follows units of measure through formulas, and finds where two that differ meet."""
