@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Papers:
+class OrderFiles:
     """`inputs` are files that the command read, beside the family's own. None is written over."""
 
     project: str
@@ -51,3 +51,6 @@ class Papers:
             reference=self.reference,
             templates=self.templates,
         )
+
+
+Papers = OrderFiles

@@ -57,6 +57,10 @@ class CheckedCode:
         lacking = (name for name in self.missing if name not in shown)
         return fields + [Field(NOT_GIVEN, (name,), choices[name].label, "missing") for name in lacking]
 
+    def rules_out(self, choice: str, value: str) -> bool:
+        """Internal: whether the code excludes this value, though it may leave the choice open."""
+        return self._claim.contradicted({choice: value}) is not None
+
     def to_dict(self) -> dict[str, Any]:
         return {
             **self.result.to_dict(),

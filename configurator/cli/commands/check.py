@@ -27,7 +27,7 @@ from configurator.cli.common import (
     warn,
     warn_of,
 )
-from configurator.cli.order_files import Papers
+from configurator.cli.order_files import OrderFiles
 from configurator.cli.output import bullets
 from configurator.cli.pairs import named_files
 from configurator.errors import InputError
@@ -76,7 +76,7 @@ def check(
 
     named = configurator.load(family, catalog) if family else None
     subject, pairs = _split(words, named.compiled.rulebase.questions if named else ())
-    papers = Papers(project, reference, templates, tuple(named_files(pairs)))
+    papers = OrderFiles(project, reference, templates, tuple(named_files(pairs)))
     if _is_a_file(subject):
         if any(is_same_file(report, Path(subject)) for report in reports or ()):
             raise InputError(f"--report names the record itself, {subject}. Give it a file of its own.")
@@ -136,8 +136,8 @@ def _read(
 
 
 def _review(
-    path: Path, pairs: list[str], named: Family | None, catalog: Path | None, papers: Papers
-) -> tuple[Result | None, dict[str, Any], list[str], Papers]:
+    path: Path, pairs: list[str], named: Family | None, catalog: Path | None, papers: OrderFiles
+) -> tuple[Result | None, dict[str, Any], list[str], OrderFiles]:
     from configurator.codes.fields import code_fields
     from configurator.orders.records.review import family_of, read_record, review_record
 

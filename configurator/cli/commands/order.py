@@ -24,7 +24,7 @@ from configurator.cli.common import (
     say,
     warn,
 )
-from configurator.cli.order_files import Papers
+from configurator.cli.order_files import OrderFiles
 from configurator.cli.pairs import named_files
 from configurator.errors import InputError
 
@@ -72,7 +72,7 @@ def order(
     # Whatever can still fail comes before the first file is written.
     document, code, lines = result.to_dict(), result.designation, result_lines(result)
     if paths and not refused:
-        papers = Papers(project, reference, templates, tuple(named_files(answers)))
+        papers = OrderFiles(project, reference, templates, tuple(named_files(answers)))
         papers.write(result, reports or (), record, parts)
         lines.append(f"Wrote {', '.join(map(str, paths))}")
     if refused:
