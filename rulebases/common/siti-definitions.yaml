@@ -68,5 +68,5 @@ checks:
 advice:
   - id: static_not_checked
     when: known(peak_torque) and not known(static_torque)
-    caveat: No static_torque is given, so a higher load on the standing shaft is not checked.
+    caveat: No `static_torque` is given, so a higher load on the standing shaft is not checked.
     source: SITI worm gearboxes, Max. dynamic and static loads

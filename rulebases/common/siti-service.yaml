@@ -243,7 +243,7 @@ advice:
     source: SITI general information, Service factor
   - id: braking_not_checked
     when: brake_motor == "yes" and known(peak_torque) and not given(peak_torque)
-    caveat: The peak torque covers the start only, so give peak_torque if the motor's brake stops the load harder.
+    caveat: The calculated peak covers the start only. Give the `peak_torque` if the motor's brake stops the load harder.
     source: SITI worm gearboxes, Max. dynamic and static loads
   - id: overload_protection
     when: load_class == "heavy"

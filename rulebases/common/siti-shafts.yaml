@@ -129,7 +129,7 @@ values:
     unit: N
     cases:
       - {when: drive_element == "none" and not known(drive_diameter), formula: 0}
-      - {when: drive_element == "none", formula: unknown("drive_diameter is given without a drive_element")}
+      - {when: drive_element == "none", formula: unknown("a wheel diameter is given without a drive on the output shaft")}
       - formula: 2000 * torque * drive_factors(drive=drive_element).factor / drive_diameter
     source: SITI general information, Outer radial loads
   equivalent_radial_load:
@@ -156,7 +156,7 @@ values:
       - when: load_position <= 75
         formula: load_positions(position=load_position).factor
       - formula: >-
-          at_best(unknown("beyond 75 % of the shaft, give load_distance and the constants a and b"),
+          at_best(unknown("beyond 75 % of the shaft, give the load's distance from the shoulder and the constants a and b"),
           load_positions(position=75).factor)
     source: SITI general information, Outer radial loads
   input_drive_load:
@@ -164,7 +164,7 @@ values:
     unit: N
     cases:
       - {when: input_drive == "none" and not known(input_drive_diameter), formula: 0}
-      - {when: input_drive == "none", formula: unknown("input_drive_diameter is given without an input_drive")}
+      - {when: input_drive == "none", formula: unknown("a wheel diameter is given without a drive on the input shaft")}
       - formula: 2000 * input_torque * drive_factors(drive=input_drive).factor / input_drive_diameter
     source: SITI general information, Outer radial loads
   input_torque:

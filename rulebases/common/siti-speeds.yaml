@@ -92,7 +92,7 @@ checks:
       (not known(radial_spectrum) or 0.9 * max(row.speed for row in radial_spectrum) <= max(n2, first(reached_speed, 0)))
       and (not known(input_radial_spectrum) or max(row.speed for row in input_radial_spectrum) <= 1.075 * n1)
     otherwise: unverified
-    message: A phase of the varying radial load is faster than the duty. Give the highest speeds as n1 and n2.
+    message: A phase of the varying radial load is faster than the duty. Give the highest speeds as the `n1` and the `n2`.
     because: The ratings are read at n1 and n2, so no phase of a varying load may run much faster.
     does_not_judge: [radial_spectrum, input_radial_spectrum]
     source: *own

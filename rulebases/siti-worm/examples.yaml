@@ -1003,4 +1003,4 @@
 - name: Without FCD, the start above ratio 40 is said to be unchecked
   answers: {series: U-MU, size: 63, ratio: 60, n1: 1400, n2: 23.33, torque: 91, power: 0.48, rated_power: 0.53}
   verdicts: {motor_start: absent}
-  caveats: [rated power. That start is checked only with dynamic_overload_factor]
+  caveats: ["rated power. To have that start checked, give the dynamic overload factor FCD"]

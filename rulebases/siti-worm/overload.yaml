@@ -115,9 +115,11 @@ advice:
     when: number(ratio) > 40 and prime_mover == "electric"
     text: >-
       Above ratio 40 the unit takes less than twice its rated torque, while an induction motor starts with
-      twice its own or more. Check the start as peak_torque, and keep the motor a little below the rated power.
+      twice its own or more. Give the torque of that start as the `peak_torque`, and keep the motor a little
+      below the rated power.
     caveat: >-
       Above ratio 40 a motor's starting torque can overload the unit, so keep the motor below the rated power.
-      {%- if not dynamic_overload_factor %} That start is checked only with dynamic_overload_factor and power.{% endif %}
+      {%- if not dynamic_overload_factor %} To have that start checked, give the `dynamic_overload_factor`
+      and the `power`.{% endif %}
     source: SITI worm gearboxes, Max. dynamic and static loads
     note: The English text says that the factors fall as the ratio falls; the Italian, and this rule, have them fall as it rises.

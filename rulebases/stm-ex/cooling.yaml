@@ -149,7 +149,7 @@ checks:
     when: cooling_kind == "fan"
     require: known(fan_factor)
     otherwise: consult
-    message: STM selects the fan. Ask STM and give its answer as fan_factor, or take an RFA or RFW heat exchanger.
+    message: STM selects the fan. Ask STM and give its answer as the `fan_factor`, or take an RFA or RFW heat exchanger.
     because: The catalogue prints no fan factor, and refers to STM's technical service.
     source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
   - id: fan_speed

@@ -202,7 +202,7 @@ advice:
   - id: no_overload
     when: not overload_counts
     text: >-
-      No overload was given, so none is checked. Give peak_torque where the drive reverses, starts or stops under
+      No overload was given, so none is checked. Give the `peak_torque` where the drive reverses, starts or stops under
       full load with a large inertia, or takes shocks.
     source: STM EX catalogue, 1.4, 2) Maximum overload
   - id: weak_start

@@ -127,7 +127,7 @@ checks:
     as_in: ../common/definitions.yaml
     because: >-
       The unit's output speed must lie within the tolerance of the one wanted. With a spectrum that is
-      the fastest step, unless variable_speed=yes.
+      the fastest step, unless the motor has a variable-speed drive.
     source: STM EX catalogue, 1.3.2 Selection procedure
   - id: mean_speed
     label: The input speed gives the duty's mean speed
@@ -136,7 +136,7 @@ checks:
     otherwise: unverified
     message: >-
       The duty runs at {{ stated_mean_speed }} rpm on average, and the unit is judged at {{ n2 }} rpm.
-      Give n1 and n2 for that mean speed.
+      Give the `n1` and the `n2` for that mean speed.
     because: The ratings and the heat are judged at n1 and n2, so the duty must not be faster on average.
     source: This rulebase's own rule, not a catalogue's
   - id: ratio_range
@@ -166,7 +166,7 @@ checks:
     otherwise: consult
     message: >-
       {{ top_input_speed }} rpm in continuous duty is not covered by the catalogue. Ask STM, and give its
-      answer as continuous_input_speed.
+      answer as the `continuous_input_speed`.
     because: The highest speeds hold for intermittent duty. For continuous duty the catalogue refers to STM.
     source: STM EX catalogue, 1.4, 3) Input max rpm
     note: >-

@@ -33,8 +33,8 @@ checks:
     unit: kW
     otherwise: consult
     message: &ask >-
-      {{ thermal_load }} kW leaves the bare unit less than 30 % in hand, and the catalogue has no factor for this.
-      Ask STM, then answer thermal_confirmed=yes.
+      {{ thermal_load }} kW is within 30 % of the thermal power without cooling, or above it, and the catalogue has no
+      thermal factor for this option. Ask STM to confirm the heat. Then answer `thermal_confirmed=yes`.
     because: STM leaves the thermal factor for an input other than ECE to be defined.
     source: *reference
   - id: thermal_paint

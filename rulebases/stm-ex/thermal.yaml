@@ -176,7 +176,7 @@ checks:
     otherwise: consult
     message: >-
       {{ top_input_speed }} rpm in position {{ mounting }} has no thermal factor in the catalogue. Ask STM, and give
-      its answer as fast_mounting_factor.
+      its answer as the `fast_mounting_factor`.
     because: The catalogue leaves fm blank for one-stage sizes 10 to 25 in M3 and M4 above 1750 rpm.
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fm
   - id: open_space

@@ -208,8 +208,8 @@ checks:
     otherwise: unverified
     message: >-
       {% if needed_torque %}The machine needs {{ needed_torque }} Nm at the output{% if motor_output_torque %}, and the
-      motor gives {{ motor_output_torque }} Nm{% endif %}. {% endif %}Give a motor_peak_torque that covers the load,
-      since the catalogue sizes the unit on it.
+      motor gives {{ motor_output_torque }} Nm{% endif %}. {% endif %}Give the `motor_peak_torque`.
+      It must cover the load, since the catalogue sizes the unit on it.
     because: >-
       The unit is sized on the motor's acceleration torque. One that is too low to drive the
       machine cannot be the torque that the unit will see.
@@ -237,7 +237,7 @@ checks:
     when: motor_speed_varies
     require: top_input_speed <= n1
     otherwise: unverified
-    message: The motor must reach {{ top_input_speed }} rpm. Give that as n1, and {{ fastest_speed }} rpm as n2.
+    message: The motor must reach {{ top_input_speed }} rpm. Give that as the `n1`, and {{ fastest_speed }} rpm as the `n2`.
     because: The mean speed and the heat are worked out from n1, so the motor must not have to run faster.
     source: Tramec REP catalogue, 1.3 Selection, condition 3
   - id: mean_speed
@@ -260,7 +260,7 @@ checks:
     when: given(load_class) and load_class != "uniform"
     require: typed(peak_torque) > max(torque, first(spectrum_top_torque, 0))
     otherwise: unverified
-    message: The catalogue has no factor for shocks. Give their torque as peak_torque, above the running torque.
+    message: The catalogue has no factor for shocks. Give their torque as the `peak_torque`, above the running torque.
     because: The catalogue has no factor for shocks, so they must be given as a peak torque above the running torque.
     source: Tramec REP catalogue, 1.3 Selection
   - id: prime_mover
@@ -294,8 +294,8 @@ advice:
     source: Tramec REP catalogue, 1.3 Selection
   - id: motor_brake
     when: brake_motor == "yes"
-    text: The motor's brake is taken to hold at rest only. If it stops the load, give its torque at the output as peak_torque.
-    caveat: The motor's brake is taken to hold at rest only; if it stops the load, peak_torque must cover that.
+    text: The motor's brake is taken to hold at rest only. If it stops the load, give its torque at the output as the `peak_torque`.
+    caveat: The motor's brake is taken to hold at rest only. If it stops the load, the `peak_torque` must cover that.
     source: Tramec REP catalogue, 1.3 Selection
   - id: combined_loads
     when: radial_load > 0 and axial_load > 0

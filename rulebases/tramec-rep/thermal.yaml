@@ -269,7 +269,7 @@ checks:
     message: >-
       {{ n1 }} rpm is above the catalogue's table of losses, which ends at 3600 rpm.
       {% if motion_cycle == "yes" %}The cycle's mean speed or its move is too great to average. {% endif %}Ask Tramec,
-      and give its answer as no_load_loss.
+      and give its answer as the `no_load_loss`.
     because: Above 3600 rpm the heat is known only for a cycle of short moves with a mean speed within the table.
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
     note: A move counts as short up to a fifth of the thermal time constant. That is a house rule.

@@ -25,7 +25,7 @@ OPTIONAL_LOADS = {
     "motor_brake_torque": ("peak", "braking"),
 }
 SHARPENING = {
-    "dynamic_overload_factor": ("checked only with dynamic_overload_factor",),
+    "dynamic_overload_factor": ("have that start checked",),
     "starts_per_hour": ("no factor counts the starts",),
 }
 OPTIONAL = ("machine", "power", "humidity")
