@@ -32,7 +32,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "note": "A misprint, or a reading that was inferred. The justification prints it.",
     },
     "Reusable": {"as_in": "A file whose entry of the same id gives every key that is not written here."},
-    "Yielding": {
+    "Derived": {
         "formula": "How it is worked out, in a small subset of Python.",
         "text": "A fixed text, in place of a formula. It is taken as written, and needs no quotes.",
         "holds": "A fixed condition, yes or no, in place of a formula.",

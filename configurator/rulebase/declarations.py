@@ -23,6 +23,7 @@ class Origin:
     steps: Steps = ()
 
     def __call__(self, *steps: str | int) -> Origin:
+        """The part that lies these steps further in."""
         return Origin(self.file, self.lines, self.steps + steps)
 
     @property

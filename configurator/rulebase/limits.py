@@ -1,4 +1,4 @@
-"""How large a rulebase may be. The limits keep a stranger's file to seconds, and to 2 GB."""
+"""How large a rulebase may be. Within these limits, any file loads in seconds and in under 2 GB."""
 
 from __future__ import annotations
 

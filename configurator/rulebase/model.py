@@ -21,7 +21,7 @@ from configurator.rulebase.tables.table import Table
 
 @dataclass(kw_only=True, eq=False)
 class Declared:
-    """`implied` entries are those that the loader adds, such as the check of an open value."""
+    """What every entry has. An `implied` one is added by the loader, such as the check of an open value."""
 
     name: str
     place: Place
@@ -35,22 +35,29 @@ class Declared:
 
 @dataclass(kw_only=True, eq=False)
 class Case(Declared):
+    """One way to work out a computed value or an input. It counts where `when` is the first to hold."""
+
     when: Formula | None
     formula: Formula
 
 
 @dataclass(kw_only=True, eq=False)
 class Question(Declared):
+    """A choice or an input: something that the user can answer."""
+
     values: tuple[str, ...] = ()
     values_from: str | None = None
     labels: Mapping[str, str] = field(default_factory=dict)
     spellings: Mapping[str, str] = field(default_factory=dict)
+    implied_labels: Mapping[str, str] = field(default_factory=dict)
+    """The labels of the other choices that its spellings say something of."""
     when: Formula | None = None
     group: str = ""
     detail: bool = False
 
     @cached_property
     def positions(self) -> dict[str, int]:
+        """The index of each value in `values`."""
         return {value: index for index, value in enumerate(self.values)}
 
 
@@ -66,12 +73,16 @@ class Open:
 
     @property
     def numeric(self) -> bool:
+        """Whether an open value must be a number."""
         return self.pattern is None or self.min is not None or self.max is not None
 
 
 @dataclass(kw_only=True, eq=False)
 class Choice(Question):
-    """An open choice has OTHER as its last value. `otherwise` is its value when it does not apply."""
+    """A question with a finite list of values. An open one has OTHER last.
+
+    `otherwise` is its value where it does not apply.
+    """
 
     default: str | None = None
     open: Open | None = None
@@ -92,6 +103,7 @@ class Choice(Question):
         return (limits.min is None or number >= limits.min) and (limits.max is None or number <= limits.max)
 
     def is_other(self, position: int) -> bool:
+        """Whether the position is that of the open value."""
         return self.open is not None and position == len(self.values) - 1
 
     def fact(self, position: int, typed: str | None = None) -> Fact:
@@ -105,10 +117,13 @@ class Choice(Question):
 
 @dataclass(kw_only=True, eq=False)
 class Value(Declared):
+    """A computed value. A plain `formula` is its last case."""
+
     unit: str | None = None
     cases: tuple[Case, ...] = ()
 
     def formulas(self) -> Iterator[Formula]:
+        """Every formula that working it out may run."""
         for case in self.cases:
             if case.when:
                 yield case.when
@@ -130,6 +145,7 @@ class Input(Question, Value):
     mildest: Formula | None = None
 
     def formulas(self) -> Iterator[Formula]:
+        """Those of its cases, and that of its mildest answer."""
         yield from super().formulas()
         if self.mildest:
             yield self.mildest
@@ -137,11 +153,15 @@ class Input(Question, Value):
 
 @dataclass(kw_only=True, eq=False)
 class Rule(Declared):
+    """An entry that applies only where `when` holds."""
+
     when: Formula | None = None
 
 
 @dataclass(kw_only=True, eq=False)
 class Check(Rule):
+    """A demand against a capacity, or a condition. `otherwise` is its verdict where it does not hold."""
+
     demand: Formula | None = None
     capacity: Formula | None = None
     require: Formula | None = None
@@ -151,16 +171,17 @@ class Check(Rule):
     does_not_judge: tuple[str, ...] = ()
 
     def formulas(self) -> Iterator[Formula]:
+        """Every formula that judging it may run."""
         return (formula for formula in (self.when, self.demand, self.capacity, self.require) if formula)
 
 
 class ListingCheck(Check):
-    """That the user has confirmed an open value. Its `when` reads that choice alone."""
+    """Checks that the user has confirmed an open value. Its `when` reads that choice alone."""
 
 
 @dataclass(kw_only=True, eq=False)
 class Constraint(Check):
-    """The rows of `tables` in `columns`, or a condition on choices."""
+    """Says which choices go together: by the rows of `tables` in `columns`, or by a condition."""
 
     tables: tuple[Table, ...] = ()
     columns: tuple[str, ...] = ()
@@ -168,6 +189,8 @@ class Constraint(Check):
 
 @dataclass(frozen=True)
 class Part:
+    """A line that advice adds to the parts list."""
+
     code: Text
     label: Text
     quantity: Formula
@@ -176,6 +199,8 @@ class Part:
 
 @dataclass(kw_only=True, eq=False)
 class Advice(Rule):
+    """Gives a note or a part, once its `when` holds and all under `after` is concluded."""
+
     after: tuple[str, ...]
     concludes: str
     text: Text | None
@@ -186,7 +211,7 @@ class Advice(Rule):
 
 @dataclass(kw_only=True, eq=False)
 class Plot(Rule):
-    """`curve` is where x starts, where it ends, and the formula of x."""
+    """A diagram for the justification. `curve` is where x starts, where it ends, and the formula of x."""
 
     x: str
     y: str
@@ -211,7 +236,7 @@ class Unit:
 
 @dataclass(frozen=True)
 class UnitMismatch:
-    """`subject` is the name of the entry in whose formula two units do not agree."""
+    """Two units of measure that do not agree, in a formula of the entry named `subject`."""
 
     subject: str
     problem: str
@@ -223,6 +248,8 @@ Computed = Value | Check
 
 @dataclass(kw_only=True, eq=False)
 class Rulebase:
+    """All that a family's files declare. Each mapping is by id, in the order of declaration."""
+
     family: str
     title: str
     maker: str
@@ -249,17 +276,21 @@ class Rulebase:
 
     @cached_property
     def questions(self) -> dict[str, Choice | Input]:
+        """The inputs, then the choices."""
         return {**self.inputs, **self.choices}
 
     @cached_property
     def computed(self) -> dict[str, Value]:
+        """All that a formula may work out: the inputs, then the computed values."""
         return {**self.inputs, **self.values}
 
     @cached_property
     def rules(self) -> dict[str, Check]:
+        """The constraints, then the checks."""
         return {**self.constraints, **self.checks}
 
     def depends_of(self, entry: Computed) -> frozenset[str]:
+        """Every name that the entry's formulas read, directly or through other values."""
         names = (name for formula in entry.formulas() for name in formula.names)
         return frozenset().union(*(self.depends[name] for name in names))
 

@@ -21,6 +21,7 @@ Paths = list[int]
 
 
 def compile_pattern(text: str, place: Place) -> re.Pattern[str]:
+    """Compiles an open value's pattern, or raises a RulebaseError if it is invalid or could be slow."""
     limits.PATTERN.hold(len(text), "the pattern", place)
     try:
         with warnings.catch_warnings(action="ignore"):

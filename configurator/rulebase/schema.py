@@ -11,11 +11,15 @@ Objection = Literal["fail", "consult", "unverified"]
 
 
 class Strict:
+    """Refuses unknown keys and numbers that are not finite."""
+
     __pydantic_config__: ClassVar[Any] = {"extra": "forbid", "allow_inf_nan": False}
 
 
 @dataclass(kw_only=True)
 class Described(Strict):
+    """The texts that any entry may carry."""
+
     label: str = ""
     help: str = ""
     because: str = ""
@@ -31,8 +35,8 @@ class Reusable(Described):
 
 
 @dataclass(kw_only=True)
-class Yielding(Described):
-    """An entry that comes to a fact: by a formula, or as a fixed text or condition."""
+class Derived(Described):
+    """An entry that is worked out by a formula, or is a fixed text or condition."""
 
     formula: str | None = None
     text: str | None = None
@@ -41,6 +45,8 @@ class Yielding(Described):
 
 @dataclass(kw_only=True)
 class ColumnSpec(Described):
+    """What a table's column holds, and in which unit of measure."""
+
     unit: str | None = None
     convert_to: str | None = None
     type: Literal["number", "text"] | None = None
@@ -48,12 +54,16 @@ class ColumnSpec(Described):
 
 @dataclass(kw_only=True)
 class AcrossSpec(Strict):
+    """What the headings and the cells of a grid stand for."""
+
     key: str
     value: str
 
 
 @dataclass(kw_only=True)
 class TrendSpec(Described):
+    """How a table's figures run, or what holds in each of its rows."""
+
     column: str | list[str] = field(default_factory=list)
     rises_with: str | list[str] = field(default_factory=list)
     falls_with: str | list[str] = field(default_factory=list)
@@ -70,6 +80,8 @@ class TrendSpec(Described):
 
 @dataclass(kw_only=True)
 class TableSpec(Described):
+    """A table's file, and how it is looked up."""
+
     file: str
     keys: dict[str, Match] = field(default_factory=dict)
     columns: dict[str, ColumnSpec] = field(default_factory=dict)
@@ -81,6 +93,8 @@ class TableSpec(Described):
 
 @dataclass(kw_only=True)
 class OpenSpec(Strict):
+    """What a choice accepts beside its listed values."""
+
     min: float | None = None
     max: float | None = None
     pattern: str | None = None
@@ -90,6 +104,8 @@ class OpenSpec(Strict):
 
 @dataclass(kw_only=True)
 class NumberSpec(Described):
+    """A number's unit of measure and its limits."""
+
     unit: str | None = None
     min: float | None = None
     max: float | None = None
@@ -100,13 +116,17 @@ class NumberSpec(Described):
 
 
 @dataclass(kw_only=True)
-class CaseSpec(Yielding):
+class CaseSpec(Derived):
+    """One way to work out a value, and the condition under which it counts."""
+
     when: str | None = None
     where_declared: list[str] = field(default_factory=list)
 
 
 @dataclass(kw_only=True)
 class QuestionSpec(Reusable):
+    """What choices and inputs have in common."""
+
     values: list[str] | dict[str, str] = field(default_factory=list)
     values_from: str | None = None
     spellings: dict[str, str] = field(default_factory=dict)
@@ -118,6 +138,8 @@ class QuestionSpec(Reusable):
 
 @dataclass(kw_only=True)
 class ChoiceSpec(QuestionSpec):
+    """A question with a finite list of values, which the engine narrows."""
+
     otherwise: str = "none"
     open: OpenSpec | None = None
 
@@ -131,7 +153,9 @@ class BandsSpec(Strict):
 
 
 @dataclass(kw_only=True)
-class ValueSpec(Yielding, Reusable):
+class ValueSpec(Derived, Reusable):
+    """A computed value: a formula, or cases of which the first that holds counts."""
+
     unit: str | None = None
     bands: BandsSpec | None = None
     cases: list[CaseSpec] = field(default_factory=list)
@@ -139,6 +163,8 @@ class ValueSpec(Yielding, Reusable):
 
 @dataclass(kw_only=True)
 class InputSpec(QuestionSpec, NumberSpec, ValueSpec):
+    """A number, a word or rows that the user gives, or that a formula derives."""
+
     columns: dict[str, NumberSpec] = field(default_factory=dict)
     per: list[str] = field(default_factory=list)
     safe: Literal["lower", "higher"] = "lower"
@@ -150,17 +176,23 @@ class InputSpec(QuestionSpec, NumberSpec, ValueSpec):
 
 @dataclass(kw_only=True)
 class RefineSpec(InputSpec, ChoiceSpec):
+    """Changes to an entry of an included file."""
+
     id: str = ""
 
 
 @dataclass(kw_only=True)
 class RuleSpec(Reusable):
+    """An entry of a list, which has an id and may apply only under a condition."""
+
     id: str
     when: str | None = None
 
 
 @dataclass(kw_only=True)
 class ConstraintSpec(RuleSpec):
+    """Which choices go together, as a table or a condition."""
+
     require: str | None = None
     table: str | list[str] | None = None
     columns: list[str] | None = None
@@ -168,6 +200,8 @@ class ConstraintSpec(RuleSpec):
 
 @dataclass(kw_only=True)
 class CheckSpec(RuleSpec):
+    """A demand against a capacity, a condition, or a fixed verdict."""
+
     demand: str | None = None
     capacity: str | None = None
     require: str | None = None
@@ -180,6 +214,8 @@ class CheckSpec(RuleSpec):
 
 @dataclass(kw_only=True)
 class PartSpec(Strict):
+    """A line for the parts list."""
+
     code: str = ""
     label: str = ""
     quantity: str = "1"
@@ -188,6 +224,8 @@ class PartSpec(Strict):
 
 @dataclass(kw_only=True)
 class AdviceSpec(RuleSpec):
+    """A note, a caveat or a part for a complete configuration."""
+
     after: list[str] = field(default_factory=list)
     concludes: str | None = None
     text: str | None = None
@@ -202,6 +240,8 @@ RankSpec = dict[Literal["prefer", "highest"], str]
 
 @dataclass(kw_only=True)
 class PlotSpec(RuleSpec):
+    """A diagram for the justification."""
+
     x: str
     y: str
     points: list[tuple[str, str]] = field(default_factory=list)
@@ -211,6 +251,8 @@ class PlotSpec(RuleSpec):
 
 @dataclass(kw_only=True)
 class CompareSpec(Strict):
+    """The axes on which the web page plots the candidates."""
+
     x: str
     y: str
     duty_x: str
@@ -219,6 +261,8 @@ class CompareSpec(Strict):
 
 @dataclass(kw_only=True)
 class UnitSpec(Described):
+    """What names a unit of the family, and which rating and check stand for it."""
+
     choices: list[str]
     name: str | None = None
     rating: str | None = None
@@ -230,23 +274,29 @@ class UnitSpec(Described):
 
 @dataclass(kw_only=True)
 class DesignationSpec(Described):
+    """An order code whose template has a file of its own."""
+
     template: str
 
 
 @dataclass(kw_only=True)
 class AcknowledgedSpec(Strict):
+    """A finding of lint or test that is a known gap."""
+
     kind: str
     subject: str
     because: str
 
     def covers(self, kind: str, subject: str) -> bool:
-        """Only `*` is special in a subject. An acknowledgement without a reason covers nothing."""
+        """Whether it covers a finding. Only `*` is special in a subject, and a reason is required."""
         pattern = self.subject.replace("[", "[[]").replace("?", "[?]")
         return self.kind == kind and bool(self.because.strip()) and fnmatchcase(subject, pattern)
 
 
 @dataclass(kw_only=True)
 class FileSpec(Strict):
+    """One YAML file of a rulebase."""
+
     format: Literal["1"] = "1"
     family: str | None = None
     title: str | None = None

@@ -15,4 +15,5 @@ TEMPLATES = DATA / "templates"
 
 @cache
 def shipped_families() -> Mapping[str, Path]:
+    """The main file of each shipped family, by its id."""
     return {path.parent.name: path for path in sorted(RULEBASES.glob(f"*/{MAIN_FILE}"))}

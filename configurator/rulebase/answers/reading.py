@@ -5,18 +5,20 @@ from __future__ import annotations
 import contextlib
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from numbers import Real
 
 from configurator.errors import InputError
 from configurator.formula.facts import OTHER, Known, is_unicode, plain_number
 from configurator.reading.numbers import may_hold_thousands, read_number, write_unmistakably
+from configurator.reading.problems import with_place
 from configurator.reading.quantities import read_quantity
-from configurator.rulebase.answers.numbers import MAX_TEXT, match_key, read_limited, read_rows
+from configurator.rulebase.answers.numbers import MAX_TEXT, match_key, read_limited, read_rows, too_long
 from configurator.rulebase.answers.spellings import Meant, in_latin, meant_by, respelled_number
 from configurator.rulebase.answers.thousands import doubt_of
 from configurator.rulebase.model import Choice, Input, Question, Rulebase
 from configurator.rulebase.patterns import MAX_OPEN_TEXT
-from configurator.text import did_you_mean, format_exact, format_number, quote
+from configurator.text import by_reader, did_you_mean, format_exact, joined, listing, msg, quote, sentences
 
 _LISTED_IN_A_MESSAGE = 16
 # Also as people and their spreadsheets say it in the languages of the trade.
@@ -26,17 +28,18 @@ _SWITCH = {
 }
 
 
-class _SaysMore(InputError):
-    """A spelling speaks of other choices too, which the answer to one question cannot hold."""
+class _ImpliesOtherAnswers(InputError):
+    """A spelling that also answers other choices, which the answer to one question cannot hold."""
 
-    def __init__(self, name: str, text: str, value: str, meant: Meant) -> None:
-        super().__init__(f"{name}: {quote(text)} stands for {meant.describe(name)}. Answer each.", name)
+    def __init__(self, question: Question, text: str, value: str, meant: Meant) -> None:
+        problem = msg("{text} stands for {answers}. Answer each.", **_spelling(question, text, meant))
+        super().__init__(problem, question.name)
         self.value = value
         self.meant = meant
 
 
 def read_answers(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[str, Known | None]:
-    """None, or empty text, withdraws an answer."""
+    """Reads pairs of a key and an answer, by question id. None, or empty text, withdraws an answer."""
     answers: dict[str, Known | None] = {}
     implying: list[tuple[Question, str, Meant]] = []
     for key, given in raw:
@@ -44,26 +47,44 @@ def read_answers(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[
         question = rulebase.questions[name]
         try:
             answer = read_answer(question, given)
-        except _SaysMore as more:
+        except _ImpliesOtherAnswers as more:
             implying.append((question, str(given), more.meant))
             answer = more.value
         if answers.setdefault(name, answer) != answer:
-            raise InputError(f"{name} is answered twice, in different ways.", name)
+            raise InputError(
+                msg("{question} is answered twice, in different ways.", question=_subject(question)), name
+            )
     for asked, text, meant in implying:
-        _add_implied(answers, asked.name, text, meant)
+        _add_implied(answers, asked, text, meant)
     return answers
 
 
-def _add_implied(answers: dict[str, Known | None], name: str, text: str, meant: Meant) -> None:
-    means = f"{name}: {quote(text)} stands for {meant.describe(name)}"
+def _add_implied(answers: dict[str, Known | None], question: Question, text: str, meant: Meant) -> None:
     for implied in meant.implies:
         given = answers.get(implied.name)
         if given is None and implied.is_equal:
             answers[implied.name] = implied.value
-        elif given is None:
-            raise InputError(f"{means}, so give {implied.name} with it.", name)
-        elif not implied.allows(given):
-            raise InputError(f"{means}, which {implied.name}={given} contradicts.", name)
+        elif given is None or not implied.allows(given):
+            words = _spelling(question, text, meant)
+            if given is None:
+                problem = msg(
+                    "{text} stands for {answers}, so give {choice} with it.",
+                    choice=implied.choice_in_words,
+                    **words,
+                )
+            else:
+                other = replace(implied, value=str(given), is_equal=True).describe()
+                problem = msg("{text} stands for {answers}, which {other} contradicts.", other=other, **words)
+            raise with_place(_subject(question), InputError(problem), question.name)
+
+
+def _spelling(question: Question, text: str, meant: Meant) -> dict[str, str]:
+    return {"text": quote(text), "answers": meant.describe(question.name)}
+
+
+def _subject(question: Question) -> str:
+    """How a message about an answer names its question: as the user gave it, by id or in a labelled box."""
+    return by_reader(typing=question.name, reading=question.label)
 
 
 def doubtful_readings(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[str, str]:
@@ -73,22 +94,27 @@ def doubtful_readings(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> 
         if isinstance(given, (int, float)) or (isinstance(given, str) and not may_hold_thousands(given)):
             continue
         name = key if key in rulebase.questions else match_key(key, rulebase.questions)
-        if name and (doubt := doubt_of(rulebase.questions[name], given)):
-            notices[name] = doubt.notice
+        if name and (ambiguity := doubt_of(rulebase.questions[name], given)):
+            notices[name] = ambiguity.notice
     return notices
 
 
 def question_named(rulebase: Rulebase, key: object) -> str:
+    """The id of the question that a key spells, or an InputError that suggests one."""
     if name := match_key(key, rulebase.questions):
         return name
     if name := match_key(key, rulebase.values):
-        raise InputError(f"{name} is worked out by {rulebase.family}, and cannot be given.", name)
+        problem = msg(
+            "{value} is worked out by {family}, and cannot be given.", value=name, family=rulebase.family
+        )
+        raise InputError(problem, name)
     shown = str(key)[:MAX_TEXT].encode(errors="replace").decode()
-    problem = f"{rulebase.family} has no question '{shown}'." + did_you_mean(shown, rulebase.questions)
-    raise InputError(problem, shown)
+    problem = msg("{family} has no question '{key}'.", family=rulebase.family, key=shown)
+    raise InputError(joined([problem, did_you_mean(shown, rulebase.questions)]), shown)
 
 
 def read_answer(question: Choice | Input, raw: object) -> Known | None:
+    """Reads one answer. None stands for no answer, and an InputError names the question."""
     if type(raw) is str and raw in question.positions:
         return raw
     if raw is None or (isinstance(raw, str) and not raw.strip()):
@@ -99,10 +125,8 @@ def read_answer(question: Choice | Input, raw: object) -> Known | None:
         if question.columns:
             return read_rows(question.columns, raw)
         return read_limited(question.limits, respelled_number(question, raw))
-    except _SaysMore:
-        raise
     except InputError as error:
-        raise InputError(f"{question.name}: {error}", question.name) from None
+        raise with_place(_subject(question), error, question.name) from None
 
 
 def write_answer(answer: Known) -> str:
@@ -113,17 +137,28 @@ def write_answer(answer: Known) -> str:
 
 
 def describe_open(choice: Choice) -> str:
-    """What the choice accepts beside its listed values."""
+    """What the choice accepts beside its listed values, as in "a number from 5 up to 100"; or nothing."""
     limits = choice.open
     if limits is None:
         return ""
     if not limits.numeric and limits.pattern:
-        return (
-            f"a code such as {limits.example}" if limits.example else f"a code like {limits.pattern.pattern}"
-        )
-    low = "" if limits.min is None else f" from {format_number(limits.min)}"
-    high = "" if limits.max is None else f" up to {format_number(limits.max)}"
-    return f"a number{low}{high}" + (f", such as {limits.example}" if limits.example else "")
+        if limits.example:
+            return msg("a code such as {example}", example=limits.example)
+        return msg("a code like {pattern}", pattern=limits.pattern.pattern)
+    numbers = _describe_range(limits.min, limits.max)
+    return (
+        msg("{numbers}, such as {example}", numbers=numbers, example=limits.example)
+        if limits.example
+        else numbers
+    )
+
+
+def _describe_range(low: float | None, high: float | None) -> str:
+    if low is None:
+        return msg("a number") if high is None else msg("a number up to {high}", high=high)
+    if high is None:
+        return msg("a number from {low}", low=low)
+    return msg("a number from {low} up to {high}", low=low, high=high)
 
 
 def _read_word(question: Question, raw: object) -> str:
@@ -134,32 +169,32 @@ def _read_word(question: Question, raw: object) -> str:
     elif isinstance(raw, Real):
         text = format_exact(read_quantity(raw, None))
     else:
-        raise InputError(f"takes one value, not {type(raw).__name__}.")
+        raise InputError(msg("takes one value, not {kind}.", kind=type(raw).__name__))
     if not is_unicode(text):
-        raise InputError(f"{quote(text)} is not valid Unicode text.")
+        raise InputError(msg("{text} is not valid Unicode text.", text=quote(text)))
     if len(text) > MAX_TEXT:
-        raise InputError(f"the answer is over the limit of {MAX_TEXT} characters.")
+        raise InputError(too_long(MAX_TEXT))
     found = _listed_as(question, text)
     meant = None if found else meant_by(question, text)
     if meant is None:
-        return _one_value(question, text, found)
+        return _single_value(question, text, found)
     if len(meant.texts) > 1:
-        value = _one_value(question, text, [one for one in meant.texts if one in question.positions])
+        value = _single_value(question, text, [word for word in meant.texts if word in question.positions])
     else:
         value = read_value(question, meant.texts[0])
     if meant.implies:
-        raise _SaysMore(question.name, text, value, meant)
+        raise _ImpliesOtherAnswers(question, text, value, meant)
     return value
 
 
 def read_value(question: Question, text: str) -> str:
     """The listed or open value that the text is, with no look at the declared spellings."""
-    return _one_value(question, text, _listed_as(question, text))
+    return _single_value(question, text, _listed_as(question, text))
 
 
-def _one_value(question: Question, text: str, found: list[str]) -> str:
+def _single_value(question: Question, text: str, found: list[str]) -> str:
     if len(found) > 1:
-        raise InputError(f"'{text}' could be {' or '.join(found)}.")
+        raise InputError(msg("'{text}' could be {values}.", text=text, values=listing(found, "or")))
     if found:
         return found[0]
     if isinstance(question, Choice) and (typed := _as_open(question, text)):
@@ -226,14 +261,18 @@ def _as_open(choice: Choice, text: str) -> str | None:
 def _not_a_value(question: Question, text: str) -> str:
     is_open = isinstance(question, Choice) and question.open is not None
     listed = [value for value in question.values if not (is_open and value == OTHER)]
-    offers = [", ".join(listed)] if 0 < len(listed) <= _LISTED_IN_A_MESSAGE else []
+    is_short = 0 < len(listed) <= _LISTED_IN_A_MESSAGE
+    accepted = joined(listed, ", ") if is_short else ""
     if isinstance(question, Choice) and is_open:
-        offers.append(describe_open(question))
+        others = describe_open(question)
+        accepted = msg("{listed}, or {others}", listed=accepted, others=others) if accepted else others
     words = text.casefold().split()
-    holding = [value for value in listed if all(word in value.casefold() for word in words)][:5]
+    containing = [value for value in listed if all(word in value.casefold() for word in words)][:5]
     hint = did_you_mean(text, listed)
-    if holding and not offers:
-        hint = " Did you mean " + " or ".join(f"'{value}'" for value in holding) + "?"
-    return f"'{text}' is not one of its values.{hint}" + (
-        f" It takes {', or '.join(offers)}." if offers else ""
+    if containing and not accepted:
+        hint = msg("Did you mean {words}?", words=listing((f"'{value}'" for value in containing), "or"))
+    return sentences(
+        msg("'{text}' is not one of its values.", text=text),
+        hint,
+        msg("It takes {values}.", values=accepted) if accepted else None,
     )

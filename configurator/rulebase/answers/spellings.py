@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from configurator.errors import RulebaseError
 from configurator.reading.numbers import MAX_LENGTH
 from configurator.rulebase.model import Choice, Question
+from configurator.text import by_reader, in_sentence, joined, listing, msg
 
 NUMBER = "#"
 
@@ -29,45 +30,64 @@ class Implied:
     name: str
     value: str
     is_equal: bool
+    label: str = field(default="", compare=False)
 
-    def __str__(self) -> str:
-        return f"{self.name}={self.value}" if self.is_equal else f"{self.name} other than {self.value}"
+    def describe(self) -> str:
+        """Such as pam=none, or pam other than none."""
+        choice = self.choice_in_words
+        if self.is_equal:
+            in_words = msg("{choice} “{value}”", choice=choice, value=self.value)
+            return by_reader(typing=f"{self.name}={self.value}", reading=in_words)
+        return msg("{choice} other than {value}", choice=choice, value=self.value)
+
+    @property
+    def choice_in_words(self) -> str:
+        """The choice's id for someone who types, and its label for someone who reads."""
+        return by_reader(typing=self.name, reading=in_sentence(self.label or self.name))
 
     def allows(self, answer: object) -> bool:
+        """Whether an answer to that choice agrees with the spelling."""
         return (answer == self.value) == self.is_equal
 
 
 @dataclass(frozen=True)
 class Meant:
-    """`texts` are read as if they had been typed. Several mean that the spelling does not tell them apart."""
+    """What a spelling stands for. `texts` are read as if typed; several mean that it could be any of them."""
 
     texts: tuple[str, ...]
     implies: tuple[Implied, ...] = ()
 
     def describe(self, name: str) -> str:
-        return f"{name}={' or '.join(self.texts)} with {' and '.join(map(str, self.implies))}"
+        """The answers that it stands for, where it is given to the question of this id."""
+        answer = joined([by_reader(typing=f"{name}="), listing(self.texts, "or")])
+        others = listing(implied.describe() for implied in self.implies)
+        return msg("{answer} with {others}", answer=answer, others=others)
 
 
 def in_latin(capitals: str) -> str:
+    """The text with each Cyrillic or Greek capital that looks Latin made so."""
     return capitals if capitals.isascii() else capitals.translate(_LOOK_ALIKES)
 
 
 def meant_by(question: Question, text: str) -> Meant | None:
-    """Letter case and spaces are free. Of the spellings with a number that fit, the longest counts."""
+    """What the text stands for, if it is one of the question's spellings.
+
+    Letter case and spaces do not count. Of the spellings with a number that fit, the longest is taken.
+    """
     if not question.spellings:
         return None
     whole, around = _index(question)
     found = list(_TOKEN.finditer(text))
-    tokens = tuple(_folded(one[0]) for one in found)
+    tokens = tuple(_folded(token[0]) for token in found)
     if tokens in whole:
-        return _parsed(whole[tokens], NUMBER)
+        return _parsed(question, whole[tokens])
     for before, after, meaning in around:
         start, end = len(before), len(tokens) - len(after)
         if start < end and tokens[:start] == before and tokens[end:] == after and tokens[start].isdigit():
             number = text[found[start].start() : found[end - 1].end()]
             if meaning == NUMBER and number not in question.positions:
                 meaning = whole.get(tokens[start:end], NUMBER)  # PAM 19/200
-            return _parsed(meaning, number)
+            return _parsed(question, meaning, number)
     return None
 
 
@@ -79,33 +99,36 @@ def respelled_number(question: Question, raw: object) -> object:
     return meant.texts[0] if meant else raw
 
 
-def check_spellings(question: Question, choices: Mapping[str, Choice]) -> None:
-    """A slip shows on loading, and not first to the user who happens to type that spelling."""
+def link_spellings(question: Question, choices: Mapping[str, Choice]) -> None:
+    """Checks a question's spellings on loading, and notes the labels of the choices that they imply."""
     is_number = not isinstance(question, Choice) and not question.values
     for spelling, meaning in question.spellings.items():
-        meant, subject = _parsed(meaning, NUMBER), f"the spelling '{spelling}' of '{question.name}'"
+        meant, subject = _parsed(question, meaning), f"the spelling '{spelling}' of '{question.name}'"
         if spelling.count(NUMBER) > 1:
             raise RulebaseError(f"{subject} may have one {NUMBER} at most", question.place)
         if is_number and (meant.implies or len(meant.texts) > 1):
             raise RulebaseError(f"{subject} must stand for one number", question.place)
-    implied_choices(question, choices)
+    question.implied_labels = {choice.name: choice.label for choice in implied_choices(question, choices)}
 
 
 def implied_choices(question: Question, choices: Mapping[str, Choice]) -> list[Choice]:
-    """Those that the question's spellings say something of."""
-    implied = [one for meaning in question.spellings.values() for one in _parsed(meaning, NUMBER).implies]
-    for one in implied:
-        if one.name not in choices or one.value not in choices[one.name].positions:
-            problem = f"a spelling of '{question.name}' implies {one}, but no choice has that name and value"
-            raise RulebaseError(problem, question.place)
-    return [choices[name] for name in dict.fromkeys(one.name for one in implied)]
+    """The other choices that the question's spellings say something of."""
+    names = []
+    for meaning in question.spellings.values():
+        for implied in _parsed(question, meaning).implies:
+            if implied.name not in choices or implied.value not in choices[implied.name].positions:
+                problem = f"a spelling of '{question.name}' implies {implied.describe()}"
+                raise RulebaseError(f"{problem}, but no choice has that name and value", question.place)
+            names.append(implied.name)
+    return [choices[name] for name in dict.fromkeys(names)]
 
 
-def _parsed(meaning: str, number: str) -> Meant:
+def _parsed(question: Question, meaning: str, number: str = NUMBER) -> Meant:
     parts = meaning.split(",")
     implies: list[Implied] = []
     while len(parts) > 1 and (found := _IMPLIED.fullmatch(parts[-1])):
-        implies.append(Implied(found[1], found[3].strip(), found[2] == "="))
+        name, relation, value = found.groups()
+        implies.append(Implied(name, value.strip(), relation == "=", question.implied_labels.get(name, "")))
         parts.pop()
     texts = (text.strip().replace(NUMBER, number) for text in ",".join(parts).split("|"))
     return Meant(tuple(texts), tuple(reversed(implies)))
@@ -120,7 +143,7 @@ def _index(question: Question) -> tuple[dict[Tokens, str], list[tuple[Tokens, To
             around.append((_tokens(before), _tokens(after), meaning))
         else:
             whole[_tokens(spelling)] = meaning
-    return whole, sorted(around, key=lambda one: -len(one[0]) - len(one[1]))
+    return whole, sorted(around, key=lambda spelling: -len(spelling[0]) - len(spelling[1]))
 
 
 def _tokens(text: str) -> Tokens:

@@ -13,35 +13,36 @@ from configurator.rulebase.shipped import DATA
 
 # In a checkout DATA is the whole project, so its three folders are named.
 _SHIPPED = tuple(DATA / name for name in ("rulebases", "catalogs", "templates"))
-_fences: ContextVar[tuple[Path, ...]] = ContextVar("fences", default=())
+_allowed_folders: ContextVar[tuple[Path, ...]] = ContextVar("allowed_folders", default=())
 
 
 @contextmanager
 def confined_to(folder: str | os.PathLike[str]) -> Iterator[None]:
-    """A rulebase that is loaded meanwhile, its main file included, reads only this folder and shipped data.
+    """Within this block, the calling thread's rulebases read only this folder and the shipped data.
 
-    It holds for the calling thread. Anything else is a RulebaseError, before the file is opened.
+    That holds for the main file too. Any other file is a RulebaseError, before it is opened.
     """
-    token = _fences.set((*_fences.get(), _absolute(folder)))
+    token = _allowed_folders.set((*_allowed_folders.get(), _absolute(folder)))
     try:
         yield
     finally:
-        _fences.reset(token)
+        _allowed_folders.reset(token)
 
 
 class Confinement:
     """Admits the files of one rulebase, and remembers where each was named."""
 
     def __init__(self, main: Path) -> None:
-        _hold_to_fences(main, None)
+        _require_allowed(main, None)
         # Whoever names a link as the main file means the rulebase that it leads to.
         self._folders = (_real(_absolute(main).parent), _real(main).parent)
         self._named: dict[Path, Place] = {}
 
     def admit(self, path: Path, named_at: Place) -> None:
+        """Raises a RulebaseError for a file that the rulebase may not read."""
         if _is_below(_absolute(path), _SHIPPED):
             return
-        _hold_to_fences(path, named_at)
+        _require_allowed(path, named_at)
         if os.path.exists(path):  # noqa: PTH110 (never raises; the reader reports a missing file)
             self._named.setdefault(self._follow(_absolute(path), named_at), named_at)
 
@@ -54,7 +55,7 @@ class Confinement:
     def _follow(self, path: Path, named_at: Place) -> Path:
         """Where the path really leads.
 
-        A link to a folder is free where it lies outside: the rulebase could as well name that folder.
+        Outside the rulebase's folder a link to a folder is allowed, since the rulebase could name its target.
         """
         here = _real(Path(path.anchor))
         for part in path.parts[1:]:
@@ -74,11 +75,11 @@ def _leaving(link: Path, folder: str, named_at: Place) -> RulebaseError:
     return RulebaseError(problem, named_at)
 
 
-def _hold_to_fences(path: Path, named_at: Place | None) -> None:
-    for fence in _fences.get():
-        if not _is_below(_real(path), (fence, _real(fence), *_SHIPPED)):
+def _require_allowed(path: Path, named_at: Place | None) -> None:
+    for allowed in _allowed_folders.get():
+        if not _is_below(_real(path), (allowed, _real(allowed), *_SHIPPED)):
             problem = (
-                f"{path} leads outside {fence}, and a rulebase that is named in a cell reads only below "
+                f"{path} leads outside {allowed}, and a rulebase that is named in a cell reads only below "
                 "that folder and the shipped data; copy the file there"
             )
             raise RulebaseError(problem, named_at)

@@ -1,4 +1,4 @@
-"""YAML in; plain text, lists and mappings out, with the line of each."""
+"""Parses YAML into plain text, lists and mappings, and keeps the line of each."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ class Extent:
 
 
 def read_text(path: Path, named_at: Place | None = None) -> str:
-    """A rulebase's text file, as an editor on any system saves it."""
+    """Reads a text file in UTF-8 or UTF-16, with any system's line ends."""
     try:
         if not path.is_file():
             problem = (
@@ -46,7 +46,7 @@ def read_text(path: Path, named_at: Place | None = None) -> str:
 
 
 def parse_document(text: str, path: Path, extent: Extent | None = None) -> tuple[Any, Origin]:
-    """Every scalar stays text; a key with nothing after it holds None."""
+    """The document and its lines. Every scalar stays text, and a key with nothing after it holds None."""
     try:
         builder = _Builder(path, _Parser(text), extent or Extent())
         return builder.document(), Origin(path, builder.lines)

@@ -34,6 +34,7 @@ Tables = Mapping[str, Table]
 
 
 def build_choice(name: str, entry: Entry[schema.ChoiceSpec], tables: Tables, unit: list[str]) -> Choice:
+    """A choice with all its values. `unit` names the unit's choices, to which an open value belongs."""
     spec = entry.spec
     question = _question(name, entry, tables)
     values = list(question["values"])
@@ -52,11 +53,12 @@ def build_choice(name: str, entry: Entry[schema.ChoiceSpec], tables: Tables, uni
         **{**question, "values": tuple(values)},
         default=spec.default,
         otherwise=spec.otherwise if spec.when else None,
-        open=_open(spec.open, entry.at("open"), [one for one in unit if one != name]) if spec.open else None,
+        open=_open(spec.open, entry.at("open"), [key for key in unit if key != name]) if spec.open else None,
     )
 
 
 def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> Input:
+    """An input, with its default read as a typed answer would be."""
     spec = entry.spec
     limits.COLUMNS.hold(len(spec.columns), f"'{name}'", entry.at("columns"))
     if spec.columns and (spec.values or spec.values_from):
@@ -87,12 +89,14 @@ def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> In
 
 
 def build_value(name: str, entry: Entry[schema.ValueSpec], tables: Tables) -> Value:
+    """A computed value, with its formula as its last case."""
     if not (cases := _cases(name, entry, tables)):
         raise RulebaseError(f"the value '{name}' needs 'formula', 'cases', 'text' or 'holds'", entry.place)
     return Value(**_declared(name, entry), unit=entry.spec.unit, cases=cases)
 
 
 def build_constraint(entry: Entry[schema.ConstraintSpec], tables: Tables) -> Constraint:
+    """A constraint. One with a table covers all its columns, unless it names some."""
     spec = entry.spec
     if (spec.table is None) == (spec.require is None) or (spec.table is not None and spec.when):
         problem = f"the constraint '{spec.id}' needs either 'table', or 'require' with an optional 'when'"
@@ -111,6 +115,7 @@ def build_constraint(entry: Entry[schema.ConstraintSpec], tables: Tables) -> Con
 
 
 def build_check(entry: Entry[schema.CheckSpec]) -> Check:
+    """A check, which must have a demand and a capacity, or a condition."""
     spec = entry.spec
     present = (spec.demand is not None, spec.capacity is not None, spec.require is not None)
     if present not in ((True, True, False), (False, False, True)):
@@ -128,6 +133,7 @@ def build_check(entry: Entry[schema.CheckSpec]) -> Check:
 
 
 def build_advice(entry: Entry[schema.AdviceSpec]) -> Advice:
+    """A rule of advice, with `caveat: true` resolved to its text."""
     spec, part = entry.spec, None
     if spec.part:
         code, label = Text(spec.part.code, entry.at("part", "code")), Text(spec.part.label, entry.at("part"))
@@ -147,6 +153,7 @@ def build_advice(entry: Entry[schema.AdviceSpec]) -> Advice:
 
 
 def build_plot(entry: Entry[schema.PlotSpec]) -> Plot:
+    """A plot, which must have either points or a curve."""
     spec, curve = entry.spec, None
     if bool(spec.points) == bool(spec.curve) or (spec.curve and len(spec.curve) != 3):
         problem = f"the plot '{spec.id}' needs 'points', or a 'curve' with 'from', 'to' and 'formula'"
@@ -164,6 +171,7 @@ def build_plot(entry: Entry[schema.PlotSpec]) -> Plot:
 
 
 def table_named(name: str, tables: Tables, place: Place) -> Table:
+    """The table, or a RulebaseError at `place` that suggests a similar name."""
     if name not in tables:
         raise RulebaseError(f"there is no table '{name}'." + did_you_mean(name, tables), place)
     return tables[name]

@@ -1,4 +1,4 @@
-"""From the path of a rulebase to its checked model."""
+"""Loads a rulebase from its path into a checked model."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from configurator.formula.formula import Formula
 from configurator.formula.limits import Budget
 from configurator.formula.templates import Text
 from configurator.rulebase import limits
-from configurator.rulebase.answers.spellings import check_spellings
+from configurator.rulebase.answers.spellings import link_spellings
 from configurator.rulebase.dimensions.mismatches import find_mismatches
 from configurator.rulebase.load import entries, implied
 from configurator.rulebase.load.document import read_text
@@ -31,7 +31,7 @@ TEMPLATE_SUFFIXES = (".j2", ".jinja", ".jinja2", ".txt")
 
 
 def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> Rulebase:
-    """`laid_over` holds tables to take in place of those in the rulebase's own files."""
+    """Loads and checks a rulebase. `laid_over` holds tables to take in place of those in its files."""
     sources = read_sources(path)
     main = sources.main.spec
     if not main.family:
@@ -48,7 +48,11 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
         designation=_designation(sources),
         texts=sources.texts,
         tables=tables,
-        lookups={name: Lookup(table) for name, table in tables.items() if table.spec.keys},
+        lookups={
+            name: Lookup(table, _key_labels(table, sources))
+            for name, table in tables.items()
+            if table.spec.keys
+        },
         choices={
             name: entries.build_choice(name, entry, tables, list(unit.choices))
             for name, entry in sources.choices.items()
@@ -56,7 +60,7 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
         inputs={name: entries.build_input(name, entry, tables) for name, entry in sources.inputs.items()},
         values={name: entries.build_value(name, entry, tables) for name, entry in sources.values.items()},
         constraints={
-            name: entries.build_constraint(one, tables) for name, one in sources.constraints.items()
+            name: entries.build_constraint(entry, tables) for name, entry in sources.constraints.items()
         },
         checks={name: entries.build_check(entry) for name, entry in sources.checks.items()},
         advice={name: entries.build_advice(entry) for name, entry in sources.advice.items()},
@@ -65,16 +69,16 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
         acknowledged=[(entry.spec, entry.place) for entry in sources.acknowledged],
     )
     _check_unit(rulebase, sources)
-    _move_duty_constraints(rulebase)
+    _turn_into_checks(rulebase)
     for name, choice in rulebase.choices.items():
         if choice.when:
-            offered = choice.otherwise in sources.choices[name].spec.values
-            implied.add_applicability(rulebase, choice, choice.when, offered)
+            is_listed = choice.otherwise in sources.choices[name].spec.values
+            implied.add_applicability(rulebase, choice, choice.when, is_listed)
         if choice.open:
             implied.add_confirmation(rulebase, choice, choice.open.per)
     link(rulebase)
     for question in rulebase.questions.values():
-        check_spellings(question, rulebase.choices)
+        link_spellings(question, rulebase.choices)
     find_mismatches(rulebase)
     _check_unit_size(rulebase, sources)
     _check_designation(rulebase)
@@ -93,6 +97,18 @@ def _tables(sources: Sources, laid_over: Mapping[str, Table]) -> dict[str, Table
             table_weight(table, readers[name]), f"with the table '{name}', the rulebase", entry.place
         )
     return tables
+
+
+def _key_labels(table: Table, sources: Sources) -> dict[str, str]:
+    """The labels of the questions that the table's keys are named after."""
+    labels = {}
+    for key in table.spec.keys:
+        if key in sources.choices:
+            labels[key] = sources.choices[key].spec.label
+        # A plain word such as speed reads well as it is, and may mean something else than that input.
+        elif key in sources.inputs and not key.isalpha():
+            labels[key] = sources.inputs[key].spec.label
+    return labels
 
 
 def _designation(sources: Sources) -> Text | None:
@@ -161,7 +177,7 @@ def _check_unit_size(rulebase: Rulebase, sources: Sources) -> None:
         limits.TIED.hold(len(behind & rulebase.choices.keys()), "what 'unit' depends on", file.at("unit"))
 
 
-def _move_duty_constraints(rulebase: Rulebase) -> None:
+def _turn_into_checks(rulebase: Rulebase) -> None:
     """A constraint that reads more than choices can be unknown, so it is judged and reported as a check."""
     for name, constraint in list(rulebase.constraints.items()):
         if any(

@@ -12,10 +12,10 @@ from configurator.rulebase.declarations import Origin
 from configurator.rulebase.tables.table import Table, cell_number
 from configurator.text import format_exact, listing
 
-_YIELDING = ("formula", "text", "holds")
+_DERIVING = ("formula", "text", "holds")
 _JUDGING = ("demand", "capacity", "require", "otherwise")
 # A new formula replaces the old one whole, with its bands.
-_SETS = {**dict.fromkeys(_YIELDING, ("formula", "bands")), "verdict": ("require", "otherwise")}
+_SETS = {**dict.fromkeys(_DERIVING, ("formula", "bands")), "verdict": ("require", "otherwise")}
 
 
 def write_out(spec: Any, keys: Iterable[str], origin: Origin) -> list[str]:
@@ -66,8 +66,8 @@ def banded_formula(formula: str, bands: schema.BandsSpec, table: Table, place: P
     return written
 
 
-def _write_out_constant(spec: schema.Yielding, origin: Origin) -> None:
-    given = [key for key in _YIELDING if getattr(spec, key) is not None]
+def _write_out_constant(spec: schema.Derived, origin: Origin) -> None:
+    given = [key for key in _DERIVING if getattr(spec, key) is not None]
     if len(given) > 1:
         raise RulebaseError(f"write either '{given[0]}' or '{given[1]}', not both", origin(given[1]).place)
     if spec.text is not None:

@@ -1,4 +1,4 @@
-"""Holds a parsed document to its schema, and words the first fault with its line."""
+"""Checks a parsed document against its schema, and reports the first fault with its line."""
 
 from __future__ import annotations
 
@@ -29,6 +29,7 @@ _UNKNOWN_KEY = "unexpected_keyword_argument"
 
 
 def validate(schema: type[T], data: Any, origin: Origin) -> T:
+    """The parsed data as an instance of the schema, or a RulebaseError for its first fault."""
     from pydantic import ValidationError
 
     try:

@@ -14,6 +14,7 @@ from configurator.errors import RulebaseError
 from configurator.formula.facts import OTHER, AtBest, Fact, Picked, Unknown, Untyped, at_most, unknown_among
 from configurator.formula.operations import as_number
 from configurator.rulebase.tables.table import ANY_CELL, NOTE, Table, alternatives_in, cell_number
+from configurator.text import in_sentence, listing, msg
 
 MAX_KEYS = 1_000_000
 CACHED_KEYS = 2048
@@ -30,14 +31,14 @@ class Cell(NamedTuple):
 
 
 class _Ladder:
-    """Rows that agree so far, by their steps on the next range key."""
+    """Rows that agree on the keys so far, grouped by their bound on the next range key."""
 
     def __init__(self, rows: list[int], points: list[tuple[float, ...]], level: int) -> None:
         self.rows, self.level = rows, level
         on_step: dict[float, list[int]] = defaultdict(list)
         for row in rows if rows and level < len(points[rows[0]]) else ():
             on_step[points[row][level]].append(row)
-        self.rungs = {step: _Ladder(some, points, level + 1) for step, some in on_step.items()}
+        self.rungs = {step: _Ladder(group, points, level + 1) for step, group in on_step.items()}
         self._steps = sorted(on_step)
         self.figures: dict[str, Fact | None] = {}
         """At the last level, what the rows hold in each column that has been read."""
@@ -61,8 +62,11 @@ class _Ladder:
 
 
 class Lookup:
-    def __init__(self, table: Table) -> None:
+    """A table, indexed by its keys. `labels` are the words in which a gap names them."""
+
+    def __init__(self, table: Table, labels: Mapping[str, str] | None = None) -> None:
         self.table = table
+        self._labels = labels or {}
         keys = table.spec.keys
         self._exact = [key for key, match in keys.items() if match == "exact"]
         self._ranged = [key for key, match in keys.items() if match != "exact"]
@@ -75,7 +79,7 @@ class Lookup:
         self._points = [self._range_keys(index) for index in range(len(table.rows))]
         self._groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
         self.repeats: list[tuple[int, int]] = []
-        """Pairs of rows that say the same twice."""
+        """Pairs of rows with the same keys and the same figures."""
         self._index()
         self._patterns_by = lru_cache(maxsize=8)(self._group_patterns)
         self._cells = [{pattern[index] for pattern in self._groups} for index in range(len(self._exact))]
@@ -84,10 +88,12 @@ class Lookup:
         self._gap = cache(self._gap_in)
 
     def find(self, keys: Mapping[str, Fact], column: str) -> Cell:
+        """Reads a cell, and tells from which rows."""
         used: list[int] = []
         return Cell(self.table, keys, column, self.value(keys, column, used), tuple(used))
 
     def value(self, keys: Mapping[str, Fact], column: str, used: list[int] | None = None) -> Fact:
+        """Reads a cell, which is unknown in a gap. The rows that it came from are added to `used`."""
         value = self._value(keys, column, [] if used is None else used)
         if isinstance(value, Unknown) and AtBest in map(type, keys.values()):
             best = {key: fact.figure if type(fact) is AtBest else fact for key, fact in keys.items()}
@@ -112,8 +118,8 @@ class Lookup:
                 if value is None and self.table.spec.harsher:
                     value = AtBest.around(self._gap(column), self._last_figure(ladder, points, column))
         if value is None:
-            doubt = unknown_among(keys.values())
-            return self._gap(column) if doubt is None else doubt | self._gap(column)
+            unknown = unknown_among(keys.values())
+            return self._gap(column) if unknown is None else unknown | self._gap(column)
         return value
 
     def figure(self, row: int, column: str) -> float | str | None:
@@ -162,19 +168,19 @@ class Lookup:
 
     def _ladder(self, facts: tuple[Fact, ...], _kinds: tuple[object, ...]) -> _Ladder | None:
         """The kinds are part of the cache's key: an open 10 equals a listed 10, and True equals 1.0."""
-        rows = self._matching(facts)
+        rows = self.matching_rows(facts)
         return None if rows is None else _Ladder(rows, self._points, 0)
 
-    def _matching(self, facts: Sequence[Fact]) -> list[int] | None:
+    def matching_rows(self, facts: Sequence[Fact]) -> list[int] | None:
         """The most specific rows for the exact keys, or None where an unknown key would decide."""
-        ranked = [self._spellings(index, fact) for index, fact in enumerate(facts)]
-        vague = [index for index, fact in enumerate(facts) if isinstance(fact, Unknown)]
-        if vague:
-            sure = tuple(index for index in range(len(facts)) if index not in vague)
-            patterns = self._patterns_by(sure)
-            for cells in itertools.product(*(ranked[index] for index in sure)):
+        ranked = [self._cells_matching(index, fact) for index, fact in enumerate(facts)]
+        unknown_keys = [index for index, fact in enumerate(facts) if isinstance(fact, Unknown)]
+        if unknown_keys:
+            known_keys = tuple(index for index in range(len(facts)) if index not in unknown_keys)
+            patterns = self._patterns_by(known_keys)
+            for cells in itertools.product(*(ranked[index] for index in known_keys)):
                 for pattern in patterns.get(cells, ()):
-                    if any(pattern[index] not in ranked[index] for index in vague):
+                    if any(pattern[index] not in ranked[index] for index in unknown_keys):
                         return None
         found: dict[int, list[int]] = defaultdict(list)
         for pattern in itertools.product(*ranked):
@@ -182,33 +188,34 @@ class Lookup:
                 found[sum(ranked[index][cell] for index, cell in enumerate(pattern))] += self._groups[pattern]
         return found[min(found)] if found else []
 
+    _matching = matching_rows
+
     def _group_patterns(self, keys: tuple[int, ...]) -> dict[tuple[str, ...], list[tuple[str, ...]]]:
-        """By their cells at these keys, so that a lookup with an unknown key need not pass every row."""
+        """Indexes the rows by their known keys, so that a lookup with an unknown key need not scan them."""
         patterns = defaultdict(list)
         for pattern in self._groups:
             patterns[tuple([pattern[index] for index in keys])].append(pattern)
         return patterns
 
-    def _spellings(self, index: int, fact: Fact) -> dict[str, int]:
+    def _cells_matching(self, index: int, fact: Fact) -> dict[str, int]:
         """The cells that match a key, each with how loosely."""
         cells = self._cells[index]
         is_open = isinstance(fact, Untyped) or (isinstance(fact, Picked) and fact.is_open)
-        spellings = {ANY_CELL: 2, OTHER: 1} if is_open else {ANY_CELL: 2}
+        matches = {ANY_CELL: 2, OTHER: 1} if is_open else {ANY_CELL: 2}
         if isinstance(fact, str) and fact in cells:
-            spellings[str(fact)] = 0
+            matches[str(fact)] = 0
         elif isinstance(fact, float) or is_open:
             number = as_number(fact)
             if isinstance(number, float) and number in self._by_number[index]:
-                spellings[self._by_number[index][number]] = 0
-        return {cell: looseness for cell, looseness in spellings.items() if cell in cells}
+                matches[self._by_number[index][number]] = 0
+        return {cell: looseness for cell, looseness in matches.items() if cell in cells}
 
     def _descend(self, ladder: _Ladder, at: list[float], column: str, used: list[int]) -> Fact | None:
         if ladder.level == len(at):
             used.append(ladder.rows[0])
             if column not in ladder.figures:
                 first, *others = {self.figure(row, column) for row in ladder.rows}
-                clash = f"rows of the table '{self.table.label}' disagree"
-                ladder.figures[column] = Unknown.because(clash) if others else first
+                ladder.figures[column] = self._disagreement(column) if others else first
             return ladder.figures[column]
         point, match = at[ladder.level], self.table.spec.keys[self._ranged[ladder.level]]
         below, above = ladder.around(point)
@@ -238,7 +245,25 @@ class Lookup:
         return None
 
     def _gap_in(self, column: str) -> Unknown:
-        # The keys stay out of the words: equal gaps must be equal, or each would be evaluated apart.
-        spec = self.table.spec.columns.get(column)
-        what = f"'{spec.label}'" if spec and spec.label else f"'{column}'"
-        return Unknown.because(f"the table '{self.table.label}' gives no {what} for this case")
+        """It leaves out the keys' values, so that equal gaps share one cached result."""
+        return Unknown.because(
+            msg("{figure} is missing from the table “{table}” for this {keys}", **self._words(column))
+        )
+
+    def _disagreement(self, column: str) -> Unknown:
+        return Unknown.because(
+            msg("{figure} has conflicting rows in the table “{table}” for this {keys}", **self._words(column))
+        )
+
+    def _words(self, column: str) -> dict[str, str]:
+        spec = self.table.spec
+
+        def label(name: str, fallback: str = "") -> str:
+            declared = spec.columns[name].label if name in spec.columns else ""
+            return in_sentence(declared or fallback or name.replace("_", " "))
+
+        return {
+            "figure": label(column),
+            "table": spec.label or self.table.name.replace("_", " "),
+            "keys": listing(label(key, self._labels.get(key, "")) for key in spec.keys),
+        }

@@ -1,4 +1,4 @@
-"""A rulebase's tables, read from their files into one row a fact."""
+"""A rulebase's tables, read from their files. A grid becomes one row for each cell."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ _ENDLESS = {"inf": math.inf, "-inf": -math.inf}
 
 @dataclass(eq=False)
 class Table:
-    """`own` holds, by index, where each row that a user laid over the shipped ones was written."""
+    """The rows of a table, as text. `own` holds, by index, where each row that a user added was written."""
 
     name: str
     spec: TableSpec
@@ -42,9 +42,11 @@ class Table:
 
     @property
     def label(self) -> str:
+        """Its name for people, or else its id."""
         return self.spec.label or self.name
 
     def row_place(self, index: int) -> Place:
+        """The file and line of a row, be it shipped or the user's own."""
         return self.own.get(index) or Place(str(self.file), self.lines[index])
 
     def own_place(self, index: int, column: str) -> Place | None:
@@ -52,16 +54,19 @@ class Table:
         return self.own.get(index) if column in self.own_columns.get(index, (column,)) else None
 
     def column(self, name: str, named_at: Place) -> int:
+        """The column's index. `named_at` is the place to blame if there is no such column."""
         if name not in self.header:
             problem = f"table '{self.name}' has no column '{name}'." + did_you_mean(name, self.header)
             raise RulebaseError(problem, named_at)
         return self.header.index(name)
 
     def unit_in_formulas(self, column: str) -> str | None:
+        """The unit of measure in which formulas see the column, if it declares one."""
         spec = self.spec.columns.get(column)
         return (spec.convert_to or spec.unit) if spec else None
 
     def is_converted(self, column: str) -> bool:
+        """Whether formulas see the column in another unit of measure than its file has."""
         return column in self.spec.columns and bool(self.spec.columns[column].convert_to)
 
     def converted(self, column: str, number: float) -> float:
@@ -77,27 +82,30 @@ class Table:
         return float(f"{(number - zero) * 1000 / (self.converted(column, 1000) - zero):.12g}")
 
     def holds_numbers(self, column: str) -> bool:
-        """Whether the rulebase declares that the column does."""
+        """Whether the rulebase declares the column as numbers: by its type, its unit or how it is matched."""
         spec = self.spec.columns.get(column)
         declared = spec is not None and (spec.type == "number" or (spec.type is None and bool(spec.unit)))
         return declared or self.spec.keys.get(column, "exact") != "exact"
 
 
 def alternatives_in(cell: str) -> list[str]:
+    """The values that a cell such as `a|b` stands for."""
     return [part.strip() for part in cell.split("|")] if "|" in cell else [cell]
 
 
 def cell_number(cell: str) -> float | None:
+    """A cell's number, which may be `inf` or `-inf`; None for any other text."""
     return _ENDLESS.get(cell, plain_number(cell))
 
 
 def read_table(name: str, entry: Entry[TableSpec]) -> Table:
+    """Reads a declared table from its file, with a grid unfolded and numbers written with a point."""
     spec, path = entry.spec, entry.beside(entry.spec.file)
     if path.suffix.lower() not in SUFFIXES:
         raise RulebaseError(f"a table's file must end in {', '.join(SUFFIXES)}", entry.at("file"))
     try:
         sheet = read_sheet(path, [*spec.keys, *spec.columns])
-        units = dict.fromkeys([*spec.keys, NOTE]) | {column: one.unit for column, one in spec.columns.items()}
+        units = dict.fromkeys([*spec.keys, NOTE]) | {key: column.unit for key, column in spec.columns.items()}
         sheet = in_declared_units(sheet, units, units.get(spec.across.value) if spec.across else None)
     except InputError as error:
         raise RulebaseError(str(error), entry.at("file")) from None
