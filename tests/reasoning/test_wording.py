@@ -28,7 +28,7 @@ def plain(make_family):
 @pytest.mark.parametrize(
     ("answers", "refused", "words"),
     [
-        ({"drive": "shaft"}, ("flange", "B5"), "flange is needed where drive is motor"),
+        ({"drive": "shaft"}, ("flange", "B5"), "Flange must be chosen where drive is motor"),
         ({"drive": "shaft"}, ("size", "L"), "only the size and drive that the table 'built' lists"),
         ({"size": "S"}, ("flange", "B14"), "flange is not B14, where size is S or M"),
         ({}, ("flow", 100), "flow * 1.1 is at most"),
@@ -41,7 +41,7 @@ def test_a_rule_without_a_reason_is_spelt_out(plain, answers, refused, words):
 def test_a_duty_past_the_tables_is_accounted_for(plain):
     selection = configurator.select({"flow": 1, "head": 11}, [plain])
     assert selection.candidates == []
-    assert "the table 'ratings' gives no" in selection.unrated[0].message
+    assert "flow is missing from the table “ratings” for this size and head" in selection.unrated[0].message
 
 
 def test_a_value_is_known_by_the_brackets_of_its_label(plain):

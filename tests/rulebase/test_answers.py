@@ -1,6 +1,7 @@
 import pytest
 
 from configurator import InputError
+from configurator.text import DOCUMENT, render
 
 
 @pytest.fixture
@@ -79,3 +80,39 @@ def test_an_answer_is_read_as_people_type_it(family, key, typed, name, read):
 def test_a_bad_answer_is_refused_by_name(family, answers, cause):
     with pytest.raises(InputError, match=cause):
         family.session(answers)
+
+
+LABELLED = """
+    choices:
+      series: {label: Range, values: [X], spellings: {XA: "X, pam=none", XC: "X, pam!=none"}}
+      pam: {label: Motor flange, values: [none, B5]}
+    inputs:
+      n1: {label: Input speed, unit: rpm, max: 20000}
+      steps: {label: Load spectrum, columns: {t_2: {label: Output torque, min: 0}}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("answers", "typed", "read"),
+    [
+        (
+            {"n1": 30000},
+            "n1: must be at most 20 000 rpm, not 30 000 rpm.",
+            "Input speed: must be at most 20 000 rpm, not 30 000 rpm.",
+        ),
+        (
+            {"steps": "-1"},
+            "steps: row 1: t_2: must be at least 0, not -1.",
+            "Load spectrum: row 1: output torque: must be at least 0, not -1.",
+        ),
+        (
+            {"series": "XA", "pam": "B5"},
+            "series: 'XA' stands for series=X with pam=none, which pam=B5 contradicts.",
+            "Range: 'XA' stands for X with motor flange “none”, which motor flange “B5” contradicts.",
+        ),
+    ],
+)
+def test_a_refused_answer_shows_ids_only_to_those_who_type_them(make_family, answers, typed, read):
+    with pytest.raises(InputError) as caught:
+        make_family(LABELLED).session(answers)
+    assert (str(caught.value), render(caught.value, DOCUMENT)) == (typed, read)
