@@ -12,7 +12,7 @@ from pathlib import Path
 from configurator.errors import Place
 from configurator.formula.facts import OTHER, Fact, Known, Picked, Unknown, Untyped, plain_number
 from configurator.formula.formula import Formula
-from configurator.formula.templates import Text
+from configurator.formula.templates import TextTemplate
 from configurator.rulebase.patterns import MAX_OPEN_TEXT
 from configurator.rulebase.schema import AcknowledgedSpec, CompareSpec, NumberSpec
 from configurator.rulebase.tables.lookup import Lookup
@@ -167,7 +167,7 @@ class Check(Rule):
     require: Formula | None = None
     unit: str | None = None
     otherwise: str = "fail"
-    message: Text | None = None
+    message: TextTemplate | None = None
     does_not_judge: tuple[str, ...] = ()
 
     def formulas(self) -> Iterator[Formula]:
@@ -191,8 +191,8 @@ class Constraint(Check):
 class Part:
     """A line that advice adds to the parts list."""
 
-    code: Text
-    label: Text
+    code: TextTemplate
+    label: TextTemplate
     quantity: Formula
     unit: str | None
 
@@ -203,10 +203,10 @@ class Advice(Rule):
 
     after: tuple[str, ...]
     concludes: str
-    text: Text | None
+    text: TextTemplate | None
     part: Part | None
     on_order: bool
-    caveat: Text | None = None
+    caveat: TextTemplate | None = None
 
 
 @dataclass(kw_only=True, eq=False)
@@ -225,7 +225,7 @@ class Unit:
     """What names a unit of the family, and how units are ranked and compared."""
 
     choices: tuple[str, ...] = ()
-    name: Text | None = None
+    name: TextTemplate | None = None
     rating: str | None = None
     check: str | None = None
     look_for: tuple[str, ...] = ()
@@ -268,7 +268,7 @@ class Rulebase:
     advice: dict[str, Advice]
     plots: dict[str, Plot]
     unit: Unit
-    designation: Text | None
+    designation: TextTemplate | None
     acknowledged: list[tuple[AcknowledgedSpec, Place]]
     depends: dict[str, frozenset[str]] = field(default_factory=dict)
     """For each name, every choice, input and value that it depends on, itself among them."""

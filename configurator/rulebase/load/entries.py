@@ -9,7 +9,7 @@ from typing import Any
 from configurator.errors import InputError, Place, RulebaseError
 from configurator.formula.facts import OTHER, plain_number
 from configurator.formula.formula import Formula
-from configurator.formula.templates import Text
+from configurator.formula.templates import TextTemplate
 from configurator.rulebase import limits, schema
 from configurator.rulebase.answers.reading import read_answer
 from configurator.rulebase.declarations import Entry
@@ -136,7 +136,10 @@ def build_advice(entry: Entry[schema.AdviceSpec]) -> Advice:
     """A rule of advice, with `caveat: true` resolved to its text."""
     spec, part = entry.spec, None
     if spec.part:
-        code, label = Text(spec.part.code, entry.at("part", "code")), Text(spec.part.label, entry.at("part"))
+        code, label = (
+            TextTemplate(spec.part.code, entry.at("part", "code")),
+            TextTemplate(spec.part.label, entry.at("part")),
+        )
         part = Part(code, label, Formula(spec.part.quantity, entry.at("part", "quantity")), spec.part.unit)
     text, switch = _text(entry, "text"), _switch(spec.caveat)
     if switch and text is None:
@@ -193,9 +196,9 @@ def _formula(entry: Entry[Any], key: str) -> Formula | None:
     return None if text is None else Formula(text, entry.at(key))
 
 
-def _text(entry: Entry[Any], key: str) -> Text | None:
+def _text(entry: Entry[Any], key: str) -> TextTemplate | None:
     text = getattr(entry.spec, key)
-    return None if text is None else Text(text, entry.at(key))
+    return None if text is None else TextTemplate(text, entry.at(key))
 
 
 def _switch(setting: str | None) -> bool | None:

@@ -50,7 +50,7 @@ def _only_when(rulebase: Rulebase, choice: Choice, when: Formula, otherwise_is_l
         # A misspelt name is reported later, with its line.
         return in_sentence(rulebase.choices[name].label) if name in rulebase.choices else name
 
-    words = {"choice": choice.label, "value": choice.otherwise, "condition": in_words(when.tree)}
+    words = {"choice": choice.label, "value": choice.otherwise, "condition": in_words(when, label)}
     if otherwise_is_listed:
         return msg("{choice} must be “{value}”, except where {condition}.", **words)
     return msg("{choice} must be chosen where {condition}, and is “{value}” everywhere else.", **words)

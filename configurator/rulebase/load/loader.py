@@ -10,10 +10,10 @@ from pathlib import Path
 from configurator.errors import Place, RulebaseError
 from configurator.formula.formula import Formula
 from configurator.formula.limits import Budget
-from configurator.formula.templates import Text
+from configurator.formula.templates import TextTemplate
 from configurator.rulebase import limits
 from configurator.rulebase.answers.spellings import link_spellings
-from configurator.rulebase.dimensions.mismatches import find_mismatches
+from configurator.rulebase.dimensions.mismatches import unit_mismatches
 from configurator.rulebase.load import entries, implied
 from configurator.rulebase.load.document import read_text
 from configurator.rulebase.load.linking import link
@@ -79,7 +79,9 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
     link(rulebase)
     for question in rulebase.questions.values():
         link_spellings(question, rulebase.choices)
-    find_mismatches(rulebase)
+    rulebase.unit_mismatches, spoilt_checks = unit_mismatches(rulebase)
+    for check, when, cause in spoilt_checks:
+        implied.add_unit_check(rulebase, check, when, cause)
     _check_unit_size(rulebase, sources)
     _check_designation(rulebase)
     return rulebase
@@ -111,17 +113,17 @@ def _key_labels(table: Table, sources: Sources) -> dict[str, str]:
     return labels
 
 
-def _designation(sources: Sources) -> Text | None:
+def _designation(sources: Sources) -> TextTemplate | None:
     if (file := sources.once.get("designation")) is None:
         return None
     spec, place = file.spec.designation, file.at("designation")
     if not isinstance(spec, DesignationSpec):
-        return Text(spec or "", place)
+        return TextTemplate(spec or "", place)
     path = file.beside(spec.template)
     if path.suffix not in TEMPLATE_SUFFIXES:
         raise RulebaseError(f"a template's file must end in {', '.join(TEMPLATE_SUFFIXES)}", place)
     text = sources.texts[path.resolve()] = read_text(path, place)
-    return Text(text, Place(str(path), 1))
+    return TextTemplate(text, Place(str(path), 1))
 
 
 def _unit(sources: Sources) -> Unit:
@@ -138,7 +140,7 @@ def _unit(sources: Sources) -> Unit:
     file = sources.once.get("unit")
     if file is None or (spec := file.spec.unit) is None:
         return Unit()
-    text_of_name = None if spec.name is None else Text(spec.name, file.at("unit", "name"))
+    text_of_name = None if spec.name is None else TextTemplate(spec.name, file.at("unit", "name"))
     return Unit(
         choices=tuple(dict.fromkeys(spec.choices)),
         name=text_of_name,
