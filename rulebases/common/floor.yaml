@@ -233,8 +233,9 @@ checks:
     require: variable_speed == "yes"
     otherwise: unverified
     message: >-
-      The duty runs at up to {{ fastest_speed }} rpm, and the ratio gives {{ reached_speed }} rpm.
-      Give the higher speed as n2, or answer variable_speed=yes if the motor can run that much faster.
+      The duty runs at up to {{ fastest_speed }} rpm, and the ratio gives {{ reached_speed }} rpm. Give the higher
+      speed as the `n2`, or confirm that a variable-speed drive runs the motor that much faster. To confirm it, answer
+      `variable_speed=yes`.
     because: A speed above the input speed over the ratio needs a variable-speed drive.
     source: *floor
   - id: load-overspeed
@@ -242,8 +243,8 @@ checks:
     when: judges_wanted_speed and motor_speed_varies and surely(0.9 * speed_to_rate > reached_speed)
     verdict: unverified
     message: >-
-      {{ speed_to_rate }} rpm at the output needs {{ input_speed_to_rate }} rpm at the input, and the unit
-      is judged at {{ n1 }} rpm. Give the higher speed as n1, or take a lower ratio.
+      {{ speed_to_rate }} rpm at the output needs {{ input_speed_to_rate }} rpm at the input, and the unit is judged
+      at {{ n1 }} rpm. Give the higher speed as the `n1`, or take a lower ratio.
     because: Ratings, heat and speed limits are read at n1, so a variable-speed drive must not run far above it.
     source: *floor
   - id: spectrum_speed
@@ -258,8 +259,10 @@ checks:
     when: load_hangs
     require: load_holder in ["motor_brake", "other_brake"] or (load_holder == "not_needed" and not load_runs_back)
     message: >-
-      {% if load_holder %}The load falls or runs back when the power fails, and gearing is no brake. Fit one.
-      {% else %}Say what holds the load when the power fails: load_holder=motor_brake or other_brake.{% endif %}
+      {% if load_holder %}The load falls or runs back when the power fails, and gearing is no brake. Fit a brake or a
+      backstop.
+      {% else %}Say which brake or backstop holds the load when the power fails.
+      Answer `load_holder=motor_brake` or `load_holder=other_brake`.{% endif %}
     because: A hanging load needs a brake or a backstop. Gearing alone is not enough, since vibration frees even a worm.
     source: *floor
   - id: load-brake-motor
@@ -275,7 +278,9 @@ checks:
     when: machine_always_lifts and known(application)
     require: application == "hoist" or (runs_on_a_track and slope > 0)
     otherwise: unverified
-    message: The machine lifts its load, and the application moves it on the level. Take application=hoist, or give a slope.
+    message: >-
+      The machine lifts its load, and the application moves it on the level. Choose a hoist as the `application`, or
+      an incline with its `slope`.
     because: A level application counts only the friction, and not the weight that a lifting machine raises.
     source: *floor
   - id: load-braking-peak
@@ -297,8 +302,9 @@ checks:
     otherwise: unverified
     message: >-
       {% if drum_pull %}The load pulls with {{ drum_pull }} N. {% endif %}
-      {% if drum_on_shaft == "yes" %}Give the whole load on the output shaft as radial_load.
-      {% else %}Say whether the drum, pulley or sprocket sits on the output shaft: drum_on_shaft=yes or no.{% endif %}
+      {% if drum_on_shaft == "yes" %}Give the whole `radial_load`.
+      {% else %}Say whether the drum, pulley or sprocket sits on the output shaft.
+      Answer `drum_on_shaft=yes` or `drum_on_shaft=no`.{% endif %}
     because: The output bearings carry the load's pull, unless the drum, pulley or sprocket has bearings of its own.
     does_not_judge: [radial_load, drum_on_shaft]
     source: *floor
@@ -310,8 +316,8 @@ checks:
     require: class_is_heavy_enough or load_class_confirmed == "yes"
     otherwise: unverified
     message: >-
-      Such a machine is of class {{ least_load_class }} at least, and {{ load_class }} is lighter.
-      Take that class, or answer load_class_confirmed=yes.
+      Such a machine is of class {{ least_load_class }} at least, and {{ load_class }} is lighter. Take the heavier
+      class, or confirm that this machine runs more evenly. To confirm it, answer `load_class_confirmed=yes`.
     because: The load class must be no lighter than that of the driven machine or the application, unless it is confirmed.
     does_not_judge: [load_class]
     source: *floor
@@ -321,8 +327,9 @@ checks:
     require: service_factor_confirmed == "yes"
     otherwise: unverified
     message: >-
-      The other answers call for a factor of at least {{ least_service_factor }}, and {{ service_factor_in_use }}
-      is in use. Leave out service_factor, or answer service_factor_confirmed=yes.
+      The other answers call for a factor of at least {{ least_service_factor }}, and {{ service_factor_in_use }} is
+      in use. Leave out the `service_factor`, or confirm that the maker or your own measurements support it. To
+      confirm it, answer `service_factor_confirmed=yes`.
     because: A given service factor must be no lower than the catalogue's for the other answers, unless it is confirmed.
     does_not_judge: [service_factor]
     source: *floor
@@ -331,7 +338,9 @@ checks:
     when: known(application) and given(friction) and not given(torque) and not known(spectrum) and load_torque == 0
     require: known(acceleration_time)
     otherwise: unverified
-    message: With no friction the running torque is 0 Nm. Give acceleration_time, so that the start sizes the unit.
+    message: >-
+      With no friction the running torque is 0 Nm. Give the `acceleration_time`, so that the unit is sized for the
+      start.
     because: Without friction only the start loads the gearbox.
     source: *floor
 

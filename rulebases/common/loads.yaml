@@ -119,7 +119,7 @@ advice:
   - id: load_shaft_pull
     when: known(application) and not given(radial_load) and radial_load == 0 and not given(drum_on_shaft)
     text: >-
-      The load calculator gives no shaft load. If a drum, wheel, sprocket or pinion sits on the
-      output shaft, give its pull as radial_load.
-    caveat: No load on the output shaft is checked. If a wheel, pulley or sprocket sits on it, give radial_load.
+      The load calculator gives no shaft load. If a drum, wheel, sprocket or pinion sits on the output shaft, give its
+      pull as the `radial_load`.
+    caveat: No load on the output shaft is checked. If a wheel, pulley or sprocket sits on it, give the `radial_load`.
     source: The load calculator's own limit, not a catalogue's rule

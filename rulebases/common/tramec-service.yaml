@@ -127,7 +127,7 @@ values:
       - {when: prime_mover == "engine_multi", formula: 1.3}
       - {when: prime_mover == "engine_single", formula: 1.5}
       - formula: >-
-          at_best(unknown("Tramec gives no service factor for a hydraulic motor; ask for one, and give it as service_factor"), 1)
+          at_best(unknown("Tramec gives no service factor for a hydraulic motor; ask Tramec for one, and give it"), 1)
     source: Tramec worm gearboxes, 1.5 Service factor
   least_table_factor:
     label: Service factor that the duty needs at least
@@ -199,6 +199,9 @@ checks:
     source: Tramec worm gearboxes, 1.5 Service factor
   - id: speed
     as_in: definitions.yaml
+    message: >-
+      Needs ratio {{ required_ratio }}. Ratio {{ ratio }} gives {{ output_speed }} rpm, {{ speed_error }} % off the
+      wanted {{ n2 }} rpm, and {{ speed_tolerance }} % is allowed.
     because: The ratio must give an output speed close to the one wanted.
     source: Tramec worm gearboxes, 1.12 Selection
   - id: peak_torque

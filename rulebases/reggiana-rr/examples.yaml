@@ -1073,7 +1073,7 @@
 
 - name: A rotary table over a unit that is taken as horizontal
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, application: rotary_table, mass: 20000, table_speed: 15, diameter: 2000, friction: 0.02, efficiency: 0.95}
-  caveats: [give mounting=E or G]
+  caveats: [choose E or G as the mounting position]
 
 - name: A rotary table over a vertical unit
   answers: {size: 2500, version: L3, ratio: 99.86, n1: 1500, output: FS, application: rotary_table, mounting: E}

@@ -153,7 +153,9 @@ advice:
     source: Reggiana RR catalogue, 6.5 and 6.6
   - id: vertical_table
     when: known(application) and application == "rotary_table" and mounting == "A"
-    caveat: Oil and heat are checked for a horizontal unit. If it stands vertical under the table, give mounting=E or G.
+    caveat: >-
+      Oil and heat are checked for a horizontal unit. If it stands vertical under the table, choose E or G as the
+      `mounting`.
     source: Reggiana RR catalogue, 5.4 and 6.5
   - id: slow_running_oil
     when: fill_speed < 5

@@ -76,7 +76,9 @@ checks:
     when: prime_mover in ["engine_multi", "engine_single"]
     require: given(service_factor)
     otherwise: consult
-    because: The service factors are for electric and hydraulic motors. An engine needs a factor from the maker, given as service_factor.
+    because: >-
+      The service factors are for electric and hydraulic motors. For an engine, the maker must give the
+      `service_factor`.
     source: Reggiana RR catalogue, 3.1 and 3.16
   - id: ambient
     label: Ambient temperature

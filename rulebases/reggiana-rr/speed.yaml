@@ -57,6 +57,11 @@ checks:
     as_in: ../common/definitions.yaml
     when: known(n2)
     demand: speed_miss
+    message: >-
+      Needs ratio {{ required_ratio }}. Ratio {{ ratio }} gives {{ output_speed }} rpm, {{ speed_miss }} %
+      {% if speed_miss == speed_error %}off the wanted {{ n2 }} rpm,
+      {% else %}above the {{ spectrum_top_speed }} rpm of the fastest step,{% endif %}
+      and {{ speed_tolerance }} % is allowed.
     because: >-
       The real output speed must lie within the tolerance of the wanted one. Of a spectrum that is the fastest
       step, unless the drive has a variable speed.
@@ -65,6 +70,9 @@ checks:
     label: The required ratio lies within the range
     when: known(n2)
     require: required_ratio >= 4 * (1 - speed_tolerance / 100) and required_ratio <= 2500 * (1 + speed_tolerance / 100)
+    message: >-
+      {% if required_ratio %}Needs ratio {{ required_ratio }}.
+      This range {% if required_ratio < 4 %}starts at 4{% else %}ends at 2500{% endif %}.{% endif %}
     because: The ratios of the range run from 4 to 2500.
     source: Reggiana RR catalogue, 2.2
   - id: further-l4-ratios

@@ -101,7 +101,7 @@ checks:
     when: brake_motor == "yes"
     require: given(peak_torque)
     otherwise: unverified
-    message: Give the motor's braking torque at the output as peak_torque, or the starting torque if that is higher.
+    message: Give the motor's braking torque at the output as the `peak_torque`, or the starting torque if that is higher.
     because: The service factor makes no allowance for a brake motor, so give its braking torque at the output as the peak torque.
     source: Reggiana RR catalogue, 3.16 and 5.2
   - id: brake-torque
@@ -109,7 +109,7 @@ checks:
     when: brake != "none"
     require: given(peak_torque)
     otherwise: unverified
-    message: Give the brake's torque at the output as peak_torque, or the starting torque if that is higher.
+    message: Give the brake's torque at the output as the `peak_torque`, or the starting torque if that is higher.
     because: A brake that closes on a moving load puts its torque through the gears, so give that torque at the output as the peak torque.
     source: Reggiana RR catalogue, 5.2
   - id: holding-torque

@@ -49,7 +49,7 @@ refine:
   load-power:
     because: >-
       The power at the input must cover the load's torque at its speed, and the gearbox's losses. Both outputs
-      carry that torque, unless loaded_outputs is 1.
+      carry that torque, unless the number of `loaded_outputs` is 1.
 
 inputs:
   loaded_outputs:
@@ -178,7 +178,8 @@ checks:
     otherwise: consult
     because: >-
       VM is rated at 1400 rpm only, and VI from 500 to 1400 rpm, give or take 7.5 %. A slower unit is judged by the
-      nearest rating, for Tramec to confirm; a faster one has none. Give Tramec's figure as rated_torque.
+      nearest rating, which Tramec must confirm. A faster one has no rating. Tramec's figure for the `rated_torque`
+      settles it.
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: top_speed
     label: Highest input speed

@@ -53,10 +53,10 @@ checks:
     unit: kW
     otherwise: consult
     message: >-
-      {% if thermal_load and continuous_power %}{{ thermal_load }} kW go through a unit that is listed for
-      {{ continuous_power }} kW at {{ nearest_rated_speed }} rpm, so it may overheat. Ask Tramec for its thermal power,
-      and give it as rated_thermal_power.
-      {% else %}Give the torque and the input speed, so that the power can be held against the listed one.{% endif %}
+      {% if thermal_load and continuous_power %}The input takes {{ thermal_load }} kW, and the unit is listed for
+      {{ continuous_power }} kW at {{ nearest_rated_speed }} rpm, so it may overheat. Ask Tramec for the
+      `rated_thermal_power`.
+      {% else %}Give the `torque` and the `n1`, so that the power can be compared with the listed one.{% endif %}
     because: The service factor of the technical data is a margin of strength. It says nothing of the heat at a higher power.
     source: Tramec worm gearboxes, 1.11 Thermal power and 6.3 Technical data
   - id: hot_site
@@ -67,8 +67,8 @@ checks:
     unit: Nm
     otherwise: consult
     because: >-
-      Above 30 °C a gearbox sheds less heat, so its rating is lowered by the thermal factors. Tramec's
-      thermal power, given as rated_thermal_power, settles it.
+      Above 30 °C a gearbox sheds less heat, so the thermal factors lower its rating. Tramec's figure for the
+      `rated_thermal_power` settles it.
     source: Tramec worm gearboxes, 1.11 Thermal power
   - id: enclosed
     label: Free air around the gearbox
@@ -76,8 +76,8 @@ checks:
     require: not shut_in
     otherwise: consult
     because: >-
-      A narrow, closed space halves the thermal power, and the catalogue gives none for this series. Tramec's
-      figure, given as rated_thermal_power, settles it.
+      A narrow, closed space halves the thermal power, and the catalogue gives none for this series. Tramec's figure
+      for the `rated_thermal_power` settles it.
     source: Tramec worm gearboxes, 1.11 Thermal power
 
 advice:

@@ -173,6 +173,9 @@ checks:
     label: Ratio within reach of two worm stages
     when: combined and is_open(ratio) and known(required_ratio)
     require: required_ratio >= 25 * (1 - speed_tolerance / 100) and required_ratio <= 10000 * (1 + speed_tolerance / 100)
+    message: >-
+      {% if required_ratio %}Needs ratio {{ required_ratio }}.
+      The combined units {% if required_ratio < 25 %}start at 25{% else %}end at 10 000{% endif %}.{% endif %}
     because: Two worm stages of 5 to 100 each give ratios from 25 to 10 000.
     source: Tramec worm gearboxes, 1.6 Efficiency
     note: >-
@@ -183,8 +186,7 @@ checks:
     when: series in ["K", "KX", "KK"]
     require: pam != "none"
     otherwise: consult
-    message: >-
-      Series {{ series }} is listed with no solid input shaft. Choose a motor flange as pam, or agree the input with Tramec.
+    message: Series {{ series }} is listed with no solid input shaft. Choose a `pam`, or agree the input with Tramec.
     because: Solid input shafts are listed for X, H and XX only.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: backlash
