@@ -6,9 +6,9 @@ from configurator.errors import Place, RulebaseError
 from configurator.formula import syntax
 from configurator.formula.closures import Compiler
 from configurator.formula.expression import Expression
-from configurator.formula.scope import Binding, Scope
+from configurator.formula.scope import Scope
 
-__all__ = ["Binding", "Formula", "Scope"]
+__all__ = ["Formula", "Scope"]
 
 
 class Formula(Expression):
@@ -41,11 +41,6 @@ class Formula(Expression):
 
     def __repr__(self) -> str:
         return f"Formula({self.text!r})"
-
-    @property
-    def tree(self) -> Formula:
-        """The formula itself, for callers that have yet to drop `.tree`."""
-        return self
 
     def error(self, problem: str) -> RulebaseError:
         """An error at the formula's place, which quotes it."""

@@ -146,6 +146,3 @@ class TextTemplate:
 
     def _error(self, problem: str, line: int) -> RulebaseError:
         return RulebaseError(problem, Place(self.place.file, (self.place.line or 1) + line - 1))
-
-
-Text = TextTemplate

@@ -13,7 +13,6 @@ from configurator.formula.units.agreement import Agreement
 from configurator.formula.units.amounts import Branches, branches, in_unit
 from configurator.formula.units.inference import Clash, Inference, Term
 from configurator.rulebase.dimensions.declared import RulebaseUnits
-from configurator.rulebase.load.implied import add_unit_check
 from configurator.rulebase.model import Check, Declared, Input, Rulebase, UnitMismatch, Value
 from configurator.text import format_number, msg, number
 
@@ -31,7 +30,7 @@ class SpoiltCheck(NamedTuple):
 
 
 def unit_mismatches(rulebase: Rulebase) -> tuple[list[UnitMismatch], list[SpoiltCheck]]:
-    """Every mismatch, and the checks that rest on one which is certain. The rulebase is left as it is."""
+    """Every mismatch, and the checks that rest on a certain one. The loader adds a check beside each."""
     mismatches: dict[UnitMismatch, None] = {}
     certain = defaultdict[Declared, list[UnitMismatch]](list)
     for entry, clash in _Survey(rulebase).all_clashes():
@@ -40,13 +39,6 @@ def unit_mismatches(rulebase: Rulebase) -> tuple[list[UnitMismatch], list[Spoilt
         if clash.comparison.agreement is Agreement.DIFFERS:
             certain[entry].append(mismatch)
     return list(mismatches), list(_spoilt_checks(rulebase, certain)) if certain else []
-
-
-def find_mismatches(rulebase: Rulebase) -> None:
-    """Notes them in the rulebase. Each check that a certain one spoils gets an unverified one beside it."""
-    rulebase.unit_mismatches, spoilt = unit_mismatches(rulebase)
-    for check, when, cause in spoilt:
-        add_unit_check(rulebase, check, when, cause)
 
 
 def _spoilt_checks(
