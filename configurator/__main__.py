@@ -1,3 +1,5 @@
+"""Runs the command line, as `python -m configurator`."""
+
 from configurator.cli import main
 
 main()

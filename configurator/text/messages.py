@@ -81,13 +81,13 @@ def msg(template: str, /, **figures: object) -> str:
     return Phrase(_message, template, figures)
 
 
-def plural(one: str, several: str, count: int, /, **figures: object) -> str:
+def plural(singular: str, several: str, count: int, /, **figures: object) -> str:
     """A message whose wording depends on a count, which either template may show as `{count}`.
 
     >>> plural("{count} row", "{count} rows", 12000)
     '12 000 rows'
     """
-    return Phrase(_plural, one, several, count, figures)
+    return Phrase(_plural, singular, several, count, figures)
 
 
 def number(value: float, digits: int = 4) -> str:
@@ -156,8 +156,8 @@ def _message(reader: Reader, template: str, figures: Mapping[str, object]) -> st
     return _filled(reader, reader.translations.gettext(template), figures)
 
 
-def _plural(reader: Reader, one: str, several: str, count: int, figures: Mapping[str, object]) -> str:
-    template = reader.translations.ngettext(one, several, count)
+def _plural(reader: Reader, singular: str, several: str, count: int, figures: Mapping[str, object]) -> str:
+    template = reader.translations.ngettext(singular, several, count)
     return _filled(reader, template, {"count": float(count), **figures})
 
 

@@ -86,8 +86,8 @@ class Rig:
         family = self.plain if case.unit.figures else self.rated
         try:
             if case.picks:
-                return family.session(self._typed(case)).result()
-            return family.judge(self.configuration(case.unit) | self._typed(case))
+                return family.session(self.typed(case)).result()
+            return family.judge(self.configuration(case.unit) | self.typed(case))
         except (configurator.Conflict, configurator.InputError):
             return None
 
@@ -106,7 +106,7 @@ class Rig:
         return self._configurations[id(unit)]
 
     def command(self, case):
-        answers = self._typed(case)
+        answers = self.typed(case)
         if not case.picks:
             # A choice that is left out may give way, so it is printed only where that would show.
             family = self.plain if case.unit.figures else self.rated
@@ -120,7 +120,7 @@ class Rig:
         folder = [] if case.unit.figures else ["--catalog", "made-up"]
         return shlex.join(["configurator", "order", self.id, *words, *folder])
 
-    def _typed(self, case):
+    def typed(self, case):
         answers = {n: v for n, v in case.duty.items() if not (case.picks and n in self.bench.identity)}
         for name, value in answers.items():
             if isinstance(value, tuple):

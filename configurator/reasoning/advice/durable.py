@@ -46,7 +46,7 @@ def why_not_durable(rules: Rules) -> str | None:
 
 
 class DurableChainer:
-    """Holds no host of its own: equal rules share one, which is built when it is first needed."""
+    """Chains on durable-rules. Families with equal rules share one host, built when first needed."""
 
     def __init__(self, rules: Rules) -> None:
         self._numbers: dict[str, int] = {}
@@ -59,6 +59,7 @@ class DurableChainer:
         return self._numbers.setdefault(name, len(self._numbers) + 1)
 
     def fired(self, facts: Collection[str]) -> list[int]:
+        """As `Chainer.fired`."""
         given = frozenset(self._numbers[fact] for fact in facts if fact in self._numbers)
         return list(_remembered_run(self._shape, given))
 
@@ -115,10 +116,10 @@ class _Engine:
         return tuple(sorted(self._fired))
 
     def close(self) -> None:
-        """Free the ruleset and its handle, which durable's own classes never do."""
+        """Frees the ruleset. durable-rules never does, and has no public way to its handle."""
         import durable_rules_engine  # type: ignore[import-not-found]
 
-        durable_rules_engine.delete_ruleset(self._host.get_ruleset(_RULESET)._handle)
+        durable_rules_engine.delete_ruleset(self._host.get_ruleset(_RULESET)._handle)  # noqa: SLF001
 
 
 def _fact(number: int) -> dict[str, str]:
