@@ -6,9 +6,6 @@ from configurator.errors import Place, RulebaseError
 from configurator.formula import syntax
 from configurator.formula.closures import Compiler
 from configurator.formula.expression import Expression
-from configurator.formula.scope import Scope
-
-__all__ = ["Formula", "Scope"]
 
 
 class Formula(Expression):

@@ -61,11 +61,12 @@ class DurableChainer:
     def fired(self, facts: Collection[str]) -> list[int]:
         """As `Chainer.fired`."""
         given = frozenset(self._numbers[fact] for fact in facts if fact in self._numbers)
-        return list(_remembered_run(self._shape, given))
+        return list(remembered_run(self._shape, given))
 
 
 @lru_cache(maxsize=1024)  # a run takes milliseconds, and the lines of a batch mostly repeat their facts
-def _remembered_run(shape: _Shape, given: frozenset[int]) -> tuple[int, ...]:
+def remembered_run(shape: _Shape, given: frozenset[int]) -> tuple[int, ...]:
+    """The rules that fire, on the host for this shape of rules."""
     with _lock:
         engine = _engines.pop(shape, None) or _Engine(shape)
         _engines[shape] = engine

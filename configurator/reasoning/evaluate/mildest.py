@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from configurator.formula.facts import AtBest, Fact, Unknown
-from configurator.formula.formula import Scope
+from configurator.formula.scope import Scope
 from configurator.reasoning.evaluate.outcomes import derive
 from configurator.rulebase.model import Input, Rulebase
 

@@ -14,8 +14,8 @@ from configurator.formula.facts import (
     best_case,
     unknown_among,
 )
-from configurator.formula.formula import Scope
 from configurator.formula.operations import as_condition, as_number
+from configurator.formula.scope import Scope
 from configurator.rulebase.model import Case, Check, Constraint, Input, Value
 from configurator.text import msg
 
