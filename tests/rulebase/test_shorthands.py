@@ -196,3 +196,20 @@ def test_the_shipped_definitions_claim_no_id(make_family):
 def test_misuse_is_named_with_its_line(make_family, definitions, text, words):
     with pytest.raises(RulebaseError, match=words):
         make_family(text)
+
+
+@pytest.mark.parametrize(
+    ("hours", "applying"), [(9, {"surely", "possibly"}), (8, set()), (None, {"possibly"})]
+)
+def test_surely_and_possibly_settle_an_unknown_condition(make_family, hours, applying):
+    family = make_family(f"""{HOURS}
+checks:
+  - {{id: surely, when: surely(hours > 8), verdict: consult}}
+  - {{id: possibly, when: possibly(hours > 8), verdict: consult}}
+""")
+    assert verdicts(family.judge(hours=hours)) == dict.fromkeys(applying, "consult")
+
+
+def test_a_bare_key_is_read_from_the_name(make_family):
+    family = make_family(banded().replace("hours=table_hours", "hours"), factors=FACTORS)
+    assert family.judge(hours=9).checks[0].demand == 1.5
