@@ -15,7 +15,7 @@ from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.evaluate.outcomes import Verdict
 from configurator.reasoning.family import Family
 from configurator.rulebase.model import Check, Rulebase
-from configurator.space import Region, Relation, Space, minimal_groups
+from configurator.space import Region, Relation, Space, compile_space, minimal_groups
 from configurator.space.relation import Scope
 
 _JUDGED_UNBUILT = 5_000
@@ -79,7 +79,7 @@ class ProductRange:
             for scope in wanted:
                 self.compiled.space.rows(scope)
         except ValueError:
-            space = Space(self.sizes, self.relations, wanted)
+            space = compile_space(self.sizes, self.relations, wanted)
             return space, space.everything
         return self.compiled.space, self.region
 
@@ -91,7 +91,7 @@ class ProductRange:
             values = [self.region.values(variable) for variable in scope]
             if math.prod(map(len, values)) <= _JUDGED_UNBUILT:
                 return list(itertools.product(*values))
-            found = Space(self.sizes, self.relations, [scope]).rows(scope)
+            found = compile_space(self.sizes, self.relations, [scope]).rows(scope)
         return list(map(tuple, found.tolist()))
 
     def _add_check(self, name: str, check: Check) -> None:

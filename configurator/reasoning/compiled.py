@@ -20,7 +20,7 @@ from configurator.rulebase.load.implied import listing_check_of
 from configurator.rulebase.load.workload import hold_checks
 from configurator.rulebase.model import Check, Choice, Rulebase
 from configurator.rulebase.relations import Relations
-from configurator.space import Region, Relation, Space, TooTangled
+from configurator.space import Region, Relation, Space, TooTangled, compile_space
 
 Answers = Mapping[str, Known]
 Filter = tuple[Variables, NDArray[np.bool_]]
@@ -220,7 +220,7 @@ class CompiledFamily:
         ]
         relations = [(name, part) for name, parts in self.relations.of_rule.items() for part in parts]
         try:
-            return Space(
+            return compile_space(
                 self.relations.sizes, [part for _, part in relations], [scope for _, scope in scopes]
             )
         except TooTangled as tangle:

@@ -1,46 +1,33 @@
-"""Whether relations can hold together, and the fewest that cannot."""
+"""Minimal conflicts: things that cannot hold together, but can once any one of them is dropped."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TypeVar
 
-import numpy as np
-
-from configurator.space.build import build
+from configurator.space.backtracking import Constraint, Outcome, constraint_of
 from configurator.space.relation import Relation, TooTangled
-from configurator.space.search import Constraint, GaveUp, Outcome, constraint_of, search
+from configurator.space.solving import decide, domains_as_bits
 
 T = TypeVar("T")
-
-# Dead ends before a join tree is tried instead; and, where that is too tangled, before giving up.
-PATIENCE = 1_000
-_LAST_PATIENCE = 10_000
-
-
-def satisfiable(
-    sizes: Sequence[int], relations: Sequence[Relation], values: Mapping[int, Collection[int]]
-) -> bool:
-    """Whether the relations have a solution in which the given variables keep to the given values."""
-    return _solve(sizes, relations, _domains(sizes, values)).core is None
 
 
 def minimal_groups(
     sizes: Sequence[int], groups: Sequence[Sequence[Relation]], values: Mapping[int, Collection[int]]
 ) -> list[int]:
-    """The ascending indices of groups that have no solution within `values`, none of which can be spared.
+    """A minimal conflict among groups of relations, within `values`, as ascending indices of groups.
 
-    The `relations` of a `TooTangled` from here are indices of groups.
+    The `relations` of a `TooTangled` from here are indices of groups too.
     """
-    domains = _domains(sizes, values)
+    domains = domains_as_bits(sizes, values)
 
     def solve(indices: Sequence[int]) -> Outcome:
         owners = [index for index in indices for _ in groups[index]]
         try:
-            outcome = _solve(sizes, [relation for index in indices for relation in groups[index]], domains)
+            outcome = decide(sizes, [relation for index in indices for relation in groups[index]], domains)
         except TooTangled as error:
-            raise TooTangled(error.limit, sorted({owners[place] for place in error.relations})) from None
-        return outcome if outcome.core is None else Outcome(core={owners[place] for place in outcome.core})
+            raise TooTangled(error.limit, sorted({owners[at] for at in error.relations})) from None
+        return outcome if outcome.core is None else Outcome(core={owners[at] for at in outcome.core})
 
     core = solve(range(len(groups))).core
     if core is None:
@@ -52,7 +39,9 @@ def minimal_groups(
             if outcome.core is not None:
                 core = outcome.core
             elif outcome.solution is not None:
-                rules = {one: [constraint_of(relation, sizes) for relation in groups[one]] for one in core}
+                rules = {
+                    member: [constraint_of(relation, sizes) for relation in groups[member]] for member in core
+                }
                 _rotate(rules, domains, index, outcome.solution, needed)
     return sorted(core)
 
@@ -93,7 +82,7 @@ def _rotate(
 
 
 def minimal_subset(items: Sequence[T], clashes: Callable[[Sequence[T]], bool]) -> list[T]:
-    """Of items that clash, some that still do and of which none can be spared (Junker's QuickXplain).
+    """A minimal conflict among items that clash, by Junker's QuickXplain.
 
     Earlier items are preferred. `clashes` gets items in their order, and must stay true when one is added.
     """
@@ -108,34 +97,3 @@ def minimal_subset(items: Sequence[T], clashes: Callable[[Sequence[T]], bool]) -
         return needed(given + of_late, early, bool(of_late)) + of_late
 
     return [items[index] for index in needed([], list(range(len(items))), True)]
-
-
-def _domains(sizes: Sequence[int], values: Mapping[int, Collection[int]]) -> list[int]:
-    domains = [(1 << int(size)) - 1 for size in sizes]
-    for variable, allowed in values.items():
-        domains[variable] = sum({1 << int(value) for value in allowed if 0 <= value < sizes[variable]})
-    return domains
-
-
-def _solve(sizes: Sequence[int], relations: Sequence[Relation], domains: list[int]) -> Outcome:
-    if not all(domains):
-        return Outcome(core=set())
-    constraints = [constraint_of(relation, sizes) for relation in relations]
-    try:
-        return search(constraints, domains, PATIENCE)
-    except GaveUp:
-        pass
-    # Search can take exponential time on a long, narrow model, which is where a join tree is quick.
-    answers = [
-        Relation((variable,), np.array([[value] for value in range(size) if domain >> value & 1]))
-        for variable, (size, domain) in enumerate(zip(sizes, domains, strict=True))
-        if domain.bit_count() < size
-    ]
-    try:
-        roots, _ = build(sizes, [*relations, *answers], ())
-    except TooTangled as error:
-        try:
-            return search(constraints, domains, _LAST_PATIENCE)
-        except GaveUp:
-            raise TooTangled(error.limit, [i for i in error.relations if i < len(relations)]) from None
-    return Outcome(core=set(range(len(relations))) if roots is None else None)

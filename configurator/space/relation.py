@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,9 +27,21 @@ class Relation:
     rows: Ints
     forbids: bool = False
 
+    @classmethod
+    def of(cls, scope: Sequence[int], rows: Sequence[Sequence[int]], forbids: bool = False) -> Relation:
+        """A relation from plain lists, which may be empty."""
+        return cls(tuple(scope), np.array(rows, dtype=np.int32).reshape(len(rows), len(scope)), forbids)
+
+    def renumbered(self, variables: Sequence[int]) -> Relation:
+        """The same rows, with each variable `v` replaced by `variables[v]`."""
+        return Relation(tuple(variables[old] for old in self.scope), self.rows, self.forbids)
+
 
 class TooTangled(Exception):
-    """The tables need more than `limit` rows. `relations` and `scopes` index what ties the largest."""
+    """The joined tables need more than `limit` rows.
+
+    `relations` and `scopes` are the indices of those that tie the variables of the largest table together.
+    """
 
     def __init__(self, limit: int, relations: Iterable[int] = (), scopes: Iterable[int] = ()) -> None:
         self.limit = limit

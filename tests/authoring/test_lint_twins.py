@@ -9,7 +9,7 @@ import pytest
 from configurator.authoring import code_segments
 from configurator.authoring.lint.run import lint
 from configurator.rulebase import relations
-from configurator.space import wildcards
+from configurator.space.jointree import wildcards
 from tests.authoring.twins import WORDS, printer, random_condition, random_model, random_template, write_table
 
 SEEDS = range(80)

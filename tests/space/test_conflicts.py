@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from configurator.space import TooTangled, conflicts, minimal_groups, minimal_subset, satisfiable
+from configurator.space import TooTangled, minimal_groups, minimal_subset, satisfiable, solving
 from tests.space.brute_force import (
     differ,
     random_relation,
@@ -40,15 +40,15 @@ def test_random_groups_agree_with_brute_force(random):
     assert_agrees_with_brute_force(sizes, groups, random_values(random, sizes))
 
 
-@pytest.mark.parametrize("patience", [0, conflicts.PATIENCE], ids=["join tree", "search"])
+@pytest.mark.parametrize("dead_ends", [0, solving.DEAD_ENDS], ids=["join tree", "search"])
 @settings(max_examples=60)
 @given(randoms)
-def test_colourings_which_need_search_agree_with_brute_force(patience, random):
+def test_colourings_which_need_search_agree_with_brute_force(dead_ends, random):
     edges = random.sample(list(combinations(range(7), 2)), random.randint(10, 15))
     same = [(0, 0), (1, 1), (2, 2)]
     groups = [[random.choice([differ(*edge, 3), table(edge, same, forbids=True)])] for edge in edges]
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(conflicts, "PATIENCE", patience)
+        patch.setattr(solving, "DEAD_ENDS", dead_ends)
         assert_agrees_with_brute_force([3] * 7, groups, {0: [0, 2]})
 
 
@@ -86,8 +86,8 @@ def test_a_clash_along_a_long_chain_names_every_link_and_nothing_beyond():
 
 
 def test_a_clash_too_hard_for_both_methods_is_refused_naming_groups(monkeypatch):
-    monkeypatch.setattr(conflicts, "PATIENCE", 5)
-    monkeypatch.setattr(conflicts, "_LAST_PATIENCE", 5)
+    monkeypatch.setattr(solving, "DEAD_ENDS", 5)
+    monkeypatch.setattr(solving, "_LAST_DEAD_ENDS", 5)
     pigeons = [[differ(one, other, 12) for other in range(one)] for one in range(13)]
     with pytest.raises(TooTangled) as caught:
         minimal_groups([12] * 13, pigeons, {})

@@ -5,8 +5,9 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 
-from configurator.space import Space, build, graph, wildcards
-from configurator.space import table as algebra
+from configurator.space import compile_space
+from configurator.space.jointree import build, decomposition, wildcards
+from configurator.space.jointree import table as algebra
 from tests.space.brute_force import (
     differ,
     pick,
@@ -25,7 +26,11 @@ LAYOUTS = {
     "unfused": [(build, "_FUSION_WIDTH", 0)],
     "partly fused": [(build, "FUSION_ROWS", 4)],
     "diagrams": [(build, "_FUSION_WIDTH", 0), (wildcards, "MAX_WRITTEN_OUT", 0), (wildcards, "_GROWTH", 0)],
-    "sparse keys": [(build, "_FUSION_WIDTH", 0), (algebra, "_DENSE", 0), (graph, "_HOPELESS_FILL", 0)],
+    "sparse keys": [
+        (build, "_FUSION_WIDTH", 0),
+        (algebra, "_DENSE", 0),
+        (decomposition, "_HOPELESS_FILL", 0),
+    ],
 }
 
 
@@ -56,7 +61,7 @@ def test_every_operation_agrees_with_brute_force(layout, random):
     with pytest.MonkeyPatch.context() as patch:
         for setting in LAYOUTS[layout]:
             patch.setattr(*setting)
-        space = Space(sizes, relations, declared)
+        space = compile_space(sizes, relations, declared)
 
     history = [(space.everything, solve(sizes, relations))]
     assert all(space.everything.kept(scope).all() for scope in scopes)
@@ -80,34 +85,34 @@ def test_every_operation_agrees_with_brute_force(layout, random):
 
 def test_a_value_that_only_pairwise_reasoning_would_offer_is_not_offered():
     unless_mode = [(0, 0, 1), (0, 1, 0), (1, -1, -1)]
-    space = Space([2] * 4, [table((0, *pair), unless_mode) for pair in combinations((1, 2, 3), 2)])
+    space = compile_space([2] * 4, [table((0, *pair), unless_mode) for pair in combinations((1, 2, 3), 2)])
     assert space.everything.values(0) == [1]
 
 
 def test_free_variables_are_counted_and_listed_without_being_multiplied_out():
-    everything = Space([12] * 40, []).everything
+    everything = compile_space([12] * 40, []).everything
     assert everything.count() == 12**40
     assert len(set(islice(everything.solutions(), 30))) == 30
 
 
 def test_no_variables_have_one_solution_and_a_variable_without_values_has_none():
-    assert list(Space([], []).everything.solutions()) == [()]
-    assert Space([2, 0], []).everything.count() == 0
+    assert list(compile_space([], []).everything.solutions()) == [()]
+    assert compile_space([2, 0], []).everything.count() == 0
 
 
 @pytest.mark.parametrize("wanted", [3, -1, [], [7]])
 def test_a_value_that_the_variable_lacks_leaves_nothing(wanted):
-    assert Space([3, 3], [differ(0, 1, 3)]).everything.narrow({0: wanted}).empty
+    assert compile_space([3, 3], [differ(0, 1, 3)]).everything.narrow({0: wanted}).empty
 
 
 def test_numpy_integers_are_values():
-    space = Space([100, 3], [])
+    space = compile_space([100, 3], [])
     region = space.everything.narrow({0: np.int64(99), 1: np.array([0, 2], np.int8)})
     assert sorted(region.solutions()) == [(99, 0), (99, 2)]
 
 
 def test_a_long_chain_is_counted_exactly_and_listed_without_recursion():
-    everything = Space([5] * 3000, [differ(v, v + 1, 5) for v in range(2999)]).everything
+    everything = compile_space([5] * 3000, [differ(v, v + 1, 5) for v in range(2999)]).everything
     assert everything.count() == 5 * 4**2999
     region = everything.narrow({1500: 2})
     assert region.count() == 4**2999
@@ -119,18 +124,18 @@ def test_a_long_chain_is_counted_exactly_and_listed_without_recursion():
 
 @pytest.mark.parametrize("leaves", [19, 20, 21, 200])
 def test_counts_around_the_largest_machine_integer_are_exact(leaves):
-    space = Space([10] * (leaves + 1), [differ(0, leaf + 1, 10) for leaf in range(leaves)])
+    space = compile_space([10] * (leaves + 1), [differ(0, leaf + 1, 10) for leaf in range(leaves)])
     assert space.everything.count() == 10 * 9**leaves
 
 
 def test_shared_arrays_cannot_be_changed():
-    space = Space([3], [])
+    space = compile_space([3], [])
     with pytest.raises(ValueError, match="read-only"):
         space.rows((0,))[0] = 0
 
 
 def test_an_undeclared_scope_and_a_mask_of_the_wrong_length_are_refused():
-    space = Space([3, 3], [])
+    space = compile_space([3, 3], [])
     with pytest.raises(ValueError, match="no declared scope"):
         space.rows((0, 1))
     with pytest.raises(ValueError, match="2 entries for 3 rows"):
@@ -138,7 +143,7 @@ def test_an_undeclared_scope_and_a_mask_of_the_wrong_length_are_refused():
 
 
 def test_threads_share_a_region():
-    region = Space([4] * 60, [differ(v, v + 1, 4) for v in range(59)]).everything.narrow({0: 0})
+    region = compile_space([4] * 60, [differ(v, v + 1, 4) for v in range(59)]).everything.narrow({0: 0})
     with ThreadPoolExecutor(4) as pool:
         left = list(pool.map(lambda v: region.narrow({v: 1}).values(v + 1), range(2, 59)))
     assert left == [[0, 2, 3]] * 57

@@ -11,7 +11,7 @@ import numpy as np
 from configurator.authoring.logic import breaches, relation, solve
 from configurator.authoring.product_range import ProductRange
 from configurator.reasoning.explain.rules import rule_text
-from configurator.space import ANY, Region, Relation, Space
+from configurator.space import ANY, Region, Relation, compile_space
 
 MAX_EXAMPLES = 20
 
@@ -47,7 +47,7 @@ class Overlap:
         self.sizes = [len(values) for values in self.values.values()]
         self.old, self.new = Side(old, self), Side(new, self)
         both = {_content(part): part for side in (self.old, self.new) for part in side.on_shared_choices}
-        self.kept = Space(self._counted_sizes(list(both.values())), list(both.values())).everything
+        self.kept = compile_space(self._counted_sizes(list(both.values())), list(both.values())).everything
 
     def _counted_sizes(self, relations: list[Relation]) -> list[int]:
         """A variable that is no shared choice and is in no relation must not multiply the count."""

@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from configurator.space.cluster import Cluster
+from configurator.space.jointree.cluster import Cluster
+from configurator.space.jointree.table import rank
 from configurator.space.relation import Ints
-from configurator.space.table import rank
 
 
 def propagate(clusters: list[Cluster], live: list[Ints], key_counts: list[int], changed: set[int]) -> bool:
     """Carry lost rows up the tree and down again, updating the arguments. False if nothing is left.
 
-    Keys only ever disappear, so a link that has as many as before has nothing to pass on.
+    Keys only ever disappear, so a separator that has as many as before has nothing to pass on.
     """
     zeros, count_nonzero, flag = np.zeros, np.count_nonzero, np.bool_
     rising = [-index for index in changed]
@@ -82,8 +82,10 @@ def count_solutions(clusters: list[Cluster], live: list[Ints]) -> int:
         if large:
             # Python's integers are slow, so rows that will be multiplied alike are added up first.
             groups, count = rank(cluster.keys[rows], cluster.key_count)
-            for link in (clusters[child] for child in large):
-                groups, count = rank(groups * link.key_count + link.parent_keys[rows], count * link.key_count)
+            for below in (clusters[child] for child in large):
+                groups, count = rank(
+                    groups * below.key_count + below.parent_keys[rows], count * below.key_count
+                )
             weights = _sum_by(groups, count, weights).astype(object)
             samples = np.empty(count, np.intp)
             samples[groups] = rows
@@ -104,7 +106,7 @@ def _sum_by(keys: Ints, count: int, weights: NDArray[Any]) -> NDArray[Any]:
 
 
 def list_solutions(clusters: list[Cluster], live: list[Ints], variables: int) -> Iterator[tuple[int, ...]]:
-    """An odometer with a wheel a cluster. Each live row extends to a solution, so no turn is wasted."""
+    """Every solution, by an odometer with one wheel for each cluster. No live row is a dead end."""
     solution = [0] * variables
     chosen = [0] * len(clusters)
     wheels: list[Iterator[int]] = []

@@ -28,12 +28,15 @@ class Table:
         return int(self.cells.shape[1])
 
     def columns(self, scope: Sequence[int]) -> Ints:
+        """The cells of these variables, in this order."""
         return self.cells.take([self.scope.index(variable) for variable in scope], axis=0)
 
     def where(self, keep: Mask) -> Table:
+        """The rows for which the mask is true."""
         return self if keep.all() else Table(self.scope, self.cells.compress(keep, axis=1))
 
     def shared(self, other: Table) -> Scope:
+        """The variables that both tables have, in this table's order."""
         theirs = set(other.scope)
         return tuple(variable for variable in self.scope if variable in theirs)
 
@@ -44,6 +47,7 @@ def compact(cells: Ints, sizes: Sequence[int]) -> Ints:
 
 
 def row_limit(width: int) -> int:
+    """The most rows that a joined table with so many columns may have."""
     return min(MAX_ROWS, MAX_CELLS // max(width, 1))
 
 
@@ -90,6 +94,7 @@ def distinct(scope: Scope, cells: Ints, sizes: Sequence[int]) -> tuple[Table, In
 
 
 def project(table: Table, scope: Scope, sizes: Sequence[int]) -> Table:
+    """The distinct rows of some of the table's variables."""
     if len(scope) == len(table.scope):
         return table
     return distinct(scope, table.columns(scope), sizes)[0]

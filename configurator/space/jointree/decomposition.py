@@ -1,4 +1,8 @@
-"""The constraint graph, and its tree decomposition by min-fill elimination."""
+"""A tree decomposition by min-fill elimination.
+
+networkx has the same heuristic, but it rescans the graph at each step, and is slow to import. The tests hold
+this one to it.
+"""
 
 from __future__ import annotations
 
@@ -33,20 +37,24 @@ def decompose(sizes: Sequence[int], scopes: Iterable[Scope]) -> list[Bag]:
 
     bags: list[set[int]] = []
     parents: list[int] = []
-    home: dict[int, int] = {}
+    bag_of: dict[int, int] = {}
     for variables, around in reversed(steps):
-        parent = max((home[other] for other in around), default=-1)
+        parent = max((bag_of[other] for other in around), default=-1)
         if parent < 0 or len(around) < len(bags[parent]):
             bags.append(set(around))
             parents.append(parent)
             parent = len(bags) - 1
         bags[parent].update(variables)
-        home.update(dict.fromkeys(variables, parent))
+        bag_of.update(dict.fromkeys(variables, parent))
     return [Bag(frozenset(bag), parent) for bag, parent in zip(bags, parents, strict=True)]
 
 
 def _eliminate(sizes: Sequence[int], neighbours: list[set[int]]) -> list[tuple[list[int], set[int]]]:
-    """Each step's variables, with the neighbours they had left."""
+    """The variables in the order of elimination, each with the neighbours that it had left.
+
+    Next is always the one whose neighbours lack the fewest edges among them (its fill), and of those the one
+    whose neighbours have the fewest combinations (its weight, in sixteenths of a bit).
+    """
     bits = [round(16 * log2(max(size, 1))) for size in sizes]
     weight = [sum(bits[other] for other in around) for around in neighbours]
     fill = [
@@ -58,20 +66,20 @@ def _eliminate(sizes: Sequence[int], neighbours: list[set[int]]) -> list[tuple[l
     left = set(range(len(sizes)))
     steps: list[tuple[list[int], set[int]]] = []
     while left:
-        missing, heft, variable = heappop(queue)
-        if variable not in left or (missing, heft) != (fill[variable], weight[variable]):
+        queued_fill, queued_weight, variable = heappop(queue)
+        if variable not in left or (queued_fill, queued_weight) != (fill[variable], weight[variable]):
             continue
-        if missing > _HOPELESS_FILL:
+        if queued_fill > _HOPELESS_FILL:
             return [*steps, (sorted(left), set())]
         around = neighbours[variable]
         touched = set(around)
-        for one in around if missing else ():
-            for other in around - neighbours[one] - {one}:
-                common = neighbours[one] & neighbours[other]
+        for neighbour in around if queued_fill else ():
+            for other in around - neighbours[neighbour] - {neighbour}:
+                common = neighbours[neighbour] & neighbours[other]
                 touched |= common
                 for third in common:
                     fill[third] -= 1
-                for end, far_end in (one, other), (other, one):
+                for end, far_end in (neighbour, other), (other, neighbour):
                     fill[end] += len(neighbours[end]) - len(common)
                     weight[end] += bits[far_end]
                     neighbours[end].add(far_end)

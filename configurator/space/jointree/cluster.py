@@ -7,9 +7,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from configurator.space.build import Node
+from configurator.space.jointree.build import Node
+from configurator.space.jointree.table import Table, match, rank
 from configurator.space.relation import Ints, Mask
-from configurator.space.table import Table, match, rank
 
 _WORD = 64
 _WORDS = np.uint64
@@ -17,16 +17,17 @@ _ANY_OF = np.bitwise_or.reduce
 
 
 class Cluster:
-    """A table, its link to its parent, and the variables that it answers for.
+    """A table, its separator with its parent, and the variables that it owns.
 
-    The values of those variables are numbered as bits: `first_bit[variable] + value`.
+    Each variable is owned by one cluster, where its domain is read. Its values are numbered there as bits:
+    `first_bit[variable] + value`.
     """
 
     def __init__(self, table: Table, owned: Sequence[int], sizes: Sequence[int]) -> None:
         self.table = table
         self.all_rows: Ints = np.arange(len(table))
         self.children: list[int] = []
-        # Rows of this table and of the parent's agree where their keys are equal.
+        # A key numbers a combination of the separator: a row agrees with the parent's rows of the same key.
         self.parent = -1
         self.keys: Ints = np.zeros(len(table), np.intp)
         self.parent_keys: Ints = self.all_rows[:0]
@@ -46,9 +47,9 @@ class Cluster:
                 bit += sizes[variable]
         self._words = words
         bit = _WORD * len(words)
-        # A bit a value and row would grow with the square of a long list, so these keep their column.
-        self._long = [(variable, sizes[variable]) for variable in owned if sizes[variable] > _WORD]
-        for variable, size in self._long:
+        # Bit sets would grow with the square of a large domain, so such a variable is read from its column.
+        self._large = [(variable, sizes[variable]) for variable in owned if sizes[variable] > _WORD]
+        for variable, size in self._large:
             self.first_bit[variable] = bit
             bit += size
         self.fields = [
@@ -56,19 +57,19 @@ class Cluster:
         ]
         """Each variable with its first bit, and a mask as wide as its values."""
 
-    def marks(self, live: Ints) -> int:
+    def domain_bits(self, live: Ints) -> int:
         """The bits of the values that occur in these rows."""
-        marks = bit = 0
+        domain_bits = bit = 0
         only = live.item() if len(live) == 1 else None
         for word in self._words:
-            marks |= (int(_ANY_OF(word[live])) if only is None else word.item(only)) << bit
+            domain_bits |= (int(_ANY_OF(word[live])) if only is None else word.item(only)) << bit
             bit += _WORD
-        for variable, size in self._long:
+        for variable, size in self._large:
             seen = np.zeros(size, np.bool_)
             seen[self.columns[variable].take(live)] = True
-            marks |= int.from_bytes(np.packbits(seen, bitorder="little").tobytes(), "little") << bit
+            domain_bits |= int.from_bytes(np.packbits(seen, bitorder="little").tobytes(), "little") << bit
             bit += size
-        return marks
+        return domain_bits
 
     def without(self, live: Ints, banned: int) -> Ints:
         """Those of the rows that have none of the values whose bits are set."""
@@ -78,7 +79,7 @@ class Cluster:
             banned >>= _WORD
             if not banned:
                 return live
-        for variable, size in self._long:
+        for variable, size in self._large:
             if part := banned & ((1 << size) - 1):
                 live = live[_unpack(~part, size).take(self.columns[variable].take(live))]
             banned >>= size
@@ -102,8 +103,8 @@ def _unpack(bits: int, count: int) -> Mask:
     return np.unpackbits(packed, bitorder="little").view(np.bool_)
 
 
-def lay_out(roots: list[Node], sizes: Sequence[int], visible: int) -> list[Cluster]:
-    """The clusters, parents first. Each variable below `visible` is owned by the smallest that has it."""
+def lay_out(roots: list[Node], sizes: Sequence[int], first_hidden: int) -> list[Cluster]:
+    """The clusters, parents first. A variable that is not hidden is owned by the smallest that has it."""
     nodes = [(root, -1) for root in roots]
     for index, (node, _) in enumerate(nodes):
         nodes += [(child, index) for child in node.children]
@@ -111,7 +112,7 @@ def lay_out(roots: list[Node], sizes: Sequence[int], visible: int) -> list[Clust
     taken: set[int] = set()
     for index in sorted(range(len(nodes)), key=lambda index: len(nodes[index][0].table)):
         table = nodes[index][0].table
-        owned = [variable for variable in table.scope if variable < visible and variable not in taken]
+        owned = [variable for variable in table.scope if variable < first_hidden and variable not in taken]
         taken.update(owned)
         clusters[index] = Cluster(table, owned, sizes)
     for index, (node, parent) in enumerate(nodes):

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from configurator.space.graph import Bag, decompose
+from configurator.space.jointree.decomposition import Bag, decompose
+from configurator.space.jointree.table import Table, compact, join, join_all, project, semijoin
+from configurator.space.jointree.wildcards import plain_tables
 from configurator.space.relation import Relation, Scope, TooTangled
-from configurator.space.table import Table, compact, join, join_all, project, semijoin
-from configurator.space.wildcards import plain_tables
 
 MAX_BYTES = 600_000_000
 
@@ -22,6 +22,8 @@ _FUSION_CELLS = 1_000_000
 
 @dataclass(eq=False)
 class Node:
+    """A table of the join tree while it is being built."""
+
     table: Table
     children: list[Node] = field(default_factory=list)
 
@@ -35,7 +37,7 @@ class _Overflow(Exception):
 def build(
     sizes: Sequence[int], relations: Sequence[Relation], scopes: Sequence[Scope]
 ) -> tuple[list[Node] | None, list[int]]:
-    """The roots, or None where there is no solution; and the sizes, with helper variables appended."""
+    """The roots of the join tree, or None if there is no solution; and the sizes, hidden variables last."""
     all_sizes = list(sizes)
     if 0 in all_sizes:
         return None, all_sizes
@@ -55,7 +57,7 @@ def build(
     try:
         roots = _join_upwards(bags, tables, all_sizes)
     except _Overflow as overflow:
-        tying, declared = _blame(bags, overflow.bag, [table.scope for table in tables], scopes)
+        tying, declared = _scopes_tying(bags, overflow.bag, [table.scope for table in tables], scopes)
         raise TooTangled(overflow.limit, sorted({origins[index] for index in tying}), declared) from None
     for node in parents_first(roots or []):
         for child in node.children:
@@ -64,6 +66,7 @@ def build(
 
 
 def parents_first(roots: list[Node]) -> list[Node]:
+    """Every node of the forest, each before its children."""
     nodes = list(roots)
     for node in nodes:
         nodes += node.children
@@ -79,15 +82,15 @@ def _join_upwards(bags: list[Bag], tables: list[Table], sizes: list[int]) -> lis
             touching[variable].append(index)
             possible[variable] &= np.bincount(column, minlength=sizes[variable]) > 0
 
-    # The last list is the one that the roots' parent, -1, indexes.
+    # The extra list at the end collects the roots, whose parent is -1.
     below: list[list[Node]] = [[] for _ in range(len(bags) + 1)]
     row_counts = [0] * len(bags)
     memory = 0
     for index in reversed(range(len(bags))):
         variables = bags[index].variables
-        links = _links(below[index], variables, sizes)
-        parts = [project(child.table, separator, sizes) for separator, child in links.items()]
-        # A table with two variables in the bag is also found without the busiest, which may be in thousands.
+        by_separator = _by_separator(below[index], variables, sizes)
+        parts = [project(child.table, separator, sizes) for separator, child in by_separator.items()]
+        # Only tables with two variables in the bag matter, so the variable in most tables can be skipped.
         quiet = sorted(variables, key=lambda variable: len(touching[variable]))[:-1]
         for number in sorted({number for variable in quiet for number in touching[variable]}):
             shared = tuple(variable for variable in tables[number].scope if variable in variables)
@@ -105,32 +108,35 @@ def _join_upwards(bags: list[Bag], tables: list[Table], sizes: list[int]) -> lis
         if not len(joined):
             return None
         row_counts[index] = len(joined)
-        # Besides its cells, a row will have a bit for each value, a number, and a key for each link.
-        bits = sum(min(sizes[variable], 64) for variable in variables) + 64 * (3 + len(links))
+        # Besides its cells, a row will have a bit for each value, a number, and a key for each separator.
+        bits = sum(min(sizes[variable], 64) for variable in variables) + 64 * (3 + len(by_separator))
         memory += joined.cells.nbytes + len(joined) * bits // 8
         if memory > MAX_BYTES:
             raise _Overflow(row_counts.index(max(row_counts)), sum(row_counts) - len(joined))
-        below[bags[index].parent].append(Node(joined, list(links.values())))
+        below[bags[index].parent].append(Node(joined, list(by_separator.values())))
     return below[-1][::-1]
 
 
-def _links(children: list[Node], variables: frozenset[int], sizes: list[int]) -> dict[Scope, Node]:
-    """One child for each separator. Others hang below it, so that the parent's rows are read only once."""
-    links: dict[Scope, Node] = {}
+def _by_separator(children: list[Node], variables: frozenset[int], sizes: list[int]) -> dict[Scope, Node]:
+    """One child for each separator: the variables that a child shares with this bag.
+
+    Other children with that separator hang below it, so that the parent's rows are read only once.
+    """
+    by_separator: dict[Scope, Node] = {}
     for child in sorted(children, key=lambda child: len(child.table)):
-        first = links.setdefault(tuple(sorted(variables.intersection(child.table.scope))), child)
+        first = by_separator.setdefault(tuple(sorted(variables.intersection(child.table.scope))), child)
         if first is not child:
             first.table = semijoin(first.table, child.table, sizes)
             first.children.append(child)
-    return links
+    return by_separator
 
 
-def _blame(bags: list[Bag], culprit: int, *kinds: Sequence[Scope]) -> list[list[int]]:
+def _scopes_tying(bags: list[Bag], overflowing: int, *kinds: Sequence[Scope]) -> list[list[int]]:
     """For each list of scopes, those that tie the bag's variables: directly, or through the bags below."""
-    inside = bags[culprit].variables
-    tying = {culprit}
+    inside = bags[overflowing].variables
+    tying = {overflowing}
     reached = set(inside)
-    for index in range(culprit + 1, len(bags)):
+    for index in range(overflowing + 1, len(bags)):
         bag = bags[index]
         if bag.parent in tying and len(bag.variables & bags[bag.parent].variables) > 1:
             tying.add(index)

@@ -18,7 +18,10 @@ class GaveUp(Exception):
 
 @dataclass(frozen=True)
 class Outcome:
-    """`core` indexes some constraints that clash, if any do. `solution` has one bit set for each variable."""
+    """What a search found: a `core`, the indices of some constraints that clash, or a `solution`.
+
+    A solution gives each variable a domain with one bit set.
+    """
 
     core: set[int] | None = None
     solution: list[int] | None = None
@@ -72,7 +75,11 @@ class Constraint:
         for variable, matching in zip(self.scope, self.matching, strict=True):
             domain = domains[variable]
             others = combinations // domain.bit_count()
-            lost = sum(1 << value for value, own in enumerate(matching) if (rows & own).bit_count() == others)
+            lost = sum(
+                1 << value
+                for value, row_bits in enumerate(matching)
+                if (rows & row_bits).bit_count() == others
+            )
             if lost:
                 pruned.append((variable, domain ^ lost))
         return pruned
@@ -82,7 +89,7 @@ _constraints: WeakKeyDictionary[Relation, Constraint] = WeakKeyDictionary()
 
 
 def constraint_of(relation: Relation, sizes: Sequence[int]) -> Constraint:
-    """Kept for as long as the relation lives."""
+    """The relation as bit sets, cached for as long as the relation lives."""
     own_sizes = tuple(int(sizes[variable]) for variable in relation.scope)
     known = _constraints.get(relation)
     if known is not None and known.sizes == own_sizes:
@@ -96,16 +103,16 @@ def constraint_of(relation: Relation, sizes: Sequence[int]) -> Constraint:
             int.from_bytes(np.packbits(column == value, bitorder="little").tobytes(), "little")
             for value in range(ANY, size)
         )
-        matching.append([own | wild for own in exact])
+        matching.append([row_bits | wild for row_bits in exact])
     made = Constraint(tuple(relation.scope), own_sizes, matching, (1 << len(rows)) - 1, relation.forbids)
     _constraints[relation] = made
     return made
 
 
-def search(constraints: Sequence[Constraint], domains: list[int], patience: int) -> Outcome:
+def search(constraints: Sequence[Constraint], domains: list[int], dead_ends: int) -> Outcome:
     """Look for a solution within the domains, each a bit set of values.
 
-    Raises `GaveUp` after `patience` dead ends.
+    Raises `GaveUp` after more than so many `dead_ends`.
     """
     watchers: dict[int, list[int]] = {}
     for index, constraint in enumerate(constraints):
@@ -149,8 +156,8 @@ def search(constraints: Sequence[Constraint], domains: list[int], patience: int)
             depth = clash.bit_length() - 1 - len(constraints)
             if depth < 0:
                 return Outcome(core={index for index in range(len(constraints)) if clash >> index & 1})
-            patience -= 1
-            if patience < 0:
+            dead_ends -= 1
+            if dead_ends < 0:
                 raise GaveUp
             # Jump back to the latest decision that had a part in it.
             position, value_bit, length = decisions[depth]

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from configurator.space.jointree.table import Table, compact, distinct
 from configurator.space.relation import ANY, Ints, Relation, Scope, TooTangled
-from configurator.space.table import Table, compact, distinct
 
 # Wildcards are written out while that adds no more rows than this, or than _GROWTH a row.
 MAX_WRITTEN_OUT = 20_000
@@ -16,7 +16,7 @@ _MATCHES_ALL = 0
 
 
 def plain_tables(relation: Relation, sizes: list[int]) -> list[Table]:
-    """Tables whose join has the relation's rows. Helper variables are appended to `sizes`."""
+    """Tables whose join has the relation's rows. Hidden variables are appended to `sizes`."""
     scope = tuple(relation.scope)
     own_sizes = [sizes[variable] for variable in scope]
     rows = np.asarray(relation.rows).reshape(len(relation.rows), len(scope))
