@@ -1,10 +1,10 @@
-# Entries that SITI's single and combined worm units declare alike. An entry names this file under `as_in`.
+# Entries that SITI's single and combined worm units share. Do not include this file: name it under `as_in`.
 format: 1
 
 inputs:
   peak_duration:
     label: Duration of the peak torque
-    help: The catalogue's overload holds for up to 5 s.
+    help: The catalogue allows an overload for up to 5 s.
     group: Duty
     unit: s
     above: 0
@@ -28,7 +28,7 @@ inputs:
     detail: true
   rated_power:
     label: Rated input power kW1 max
-    help: At service factor 1, from the column of the motor's nominal speed, or else from the next faster one.
+    help: At service factor 1. Read the column for the motor's nominal speed. If there is none, read the next faster one.
     group: Data sheet
     unit: kW
     above: 0
@@ -39,7 +39,7 @@ checks:
     when: prime_mover != "electric"
     require: pam == "none"
     otherwise: consult
-    because: The motor flanges are made for IEC electric motors. Any other drive needs the solid input shaft, or SITI's word.
+    because: The motor flanges are made for IEC electric motors. Any other drive needs the solid input shaft, or SITI's approval.
     source: SITI general information, Motor connection (PAM)
   - id: peak_torque
     label: Peak torque

@@ -16,7 +16,7 @@ inputs:
     as_in: definitions.yaml
   oil_temperature:
     label: Running temperature inside the unit
-    help: Where it is measured or estimated. It decides the seals and how often mineral oil is changed.
+    help: Give it if you have measured or estimated it. It decides the seals and how often mineral oil is changed.
     group: Surroundings
     unit: °C
     min: -273
@@ -52,20 +52,22 @@ checks:
     label: Ambient temperature
     require: ambient >= -30 and ambient <= 50
     otherwise: consult
-    because: The synthetic oil serves from -30 to 50 °C. Anything else is a special application, with a special oil.
+    because: The synthetic oil is for ambient temperatures from -30 to 50 °C. Outside them, the unit needs a special oil.
     source: SITI general information, Lubrication
   - id: ambient_limit
     label: Ambient temperature with the special oil
     when: ambient < -30 or ambient > 50
     require: ambient >= -40 and ambient <= 120
-    because: No oil that SITI lists serves below -40 or above 120 °C.
+    because: SITI lists no oil for use below -40 or above 120 °C.
     source: SITI general information, Synthetic oil for very low temperatures
   - id: oil_temperature
     label: Running temperature
     when: known(oil_temperature)
     require: oil_temperature >= -40 and oil_temperature <= 85
     otherwise: consult
-    because: Standard running ends at 85 °C, and no listed oil serves below -40 °C. Ask SITI for this unit's limit.
+    because: >-
+      A standard unit runs at up to 85 °C, and SITI lists no oil for use below -40 °C. The catalogue does not give
+      this unit's own limit.
     source: SITI general information, Lubrication, Replacement of oil and Maintenance
     note: The highest running temperature is in each unit's manual, and not in the catalogue.
   - id: enclosed
@@ -85,7 +87,7 @@ advice:
     when: filled_for_life and ambient >= -30 and ambient <= 50
     text: >-
       The unit comes filled for life with synthetic oil, Shell Tivela S 320. Never add mineral oil, and
-      keep the oil from natural rubber and nitrocellulose paint.
+      keep the oil away from natural rubber and nitrocellulose paint.
     source: SITI worm gearboxes, Lubrication
   - id: lifetime_range
     when: highest_temperature > 85 or lowest_temperature < -15

@@ -11,7 +11,7 @@
 #   rated_torque, dynamic_efficiency, rated_radial_load, rated_input_radial_load,
 #   radial_constant_a, radial_constant_b
 # siti-speeds.yaml adds real motor speeds and the input power.
-# It gets loads.yaml, the check `torque`, the values `applied_factor`, `corrected_torque` and `rating_speed`
+# The family gets loads.yaml, the check `torque`, the values `applied_factor`, `corrected_torque` and `rating_speed`
 # (the column to read), and the choice `seals`, which advice puts on the order.
 format: 1
 gives_way: true
@@ -47,7 +47,7 @@ refine:
         formula: machines(machine).load_class
         source: SITI general information, Service factor
   service_factor:
-    help: Give it only to replace the factor from the catalogue's table. A brake motor's 1.12 is still applied.
+    help: Give it only to replace the factor from the catalogue's table. With a brake motor it is still multiplied by 1.12.
     formula: table_factor * brake_motor_factor
     source: SITI general information, Service factor
   life:
@@ -63,7 +63,7 @@ refine:
 inputs:
   machine:
     as_in: definitions.yaml
-    help: It gives the load class. Leave it out to name the class yourself.
+    help: It sets the load class. Leave it out to choose the class yourself.
   rated_torque:
     as_in: definitions.yaml
     label: Rated torque M2 max
@@ -141,7 +141,7 @@ values:
     formula: starts_per_hour < 10 or (load_class != "uniform" and starts_per_hour <= 200)
     source: SITI general information, Service factor
   factor_may_be_below_one:
-    label: The service factor is below 1, or past its table
+    label: The service factor is below 1, or the starts are beyond its table
     formula: service_factor < 1 or (not given(service_factor) and not starts_within_table)
   very_light_duty:
     label: Very light duty
@@ -159,24 +159,25 @@ checks:
     require: starts_within_table
     otherwise: unverified
     because: >-
-      The table ends below 10 starts an hour for a uniform load, and at 200 for the others. Give a service
-      factor, or for a uniform load take the class of moderate shocks.
+      The table ends below 10 starts an hour for a uniform load, and at 200 for the others. Give the
+      `service_factor`, or for a uniform load choose moderate shocks.
     source: SITI general information, Service factor
   - id: prime_mover
     label: Prime mover
     when: not given(service_factor)
     require: prime_mover == "electric"
     otherwise: consult
-    because: >-
-      SITI admits an engine or a hydraulic motor, but does not say whether its service factors hold for them.
-      Agree a factor with SITI, and give it.
+    message: >-
+      SITI's service factors may not hold for an engine or a hydraulic motor. Agree a factor with SITI, and give it
+      as the `service_factor`.
+    because: SITI allows an engine or a hydraulic motor, but does not say whether its service factors hold for them.
     source: SITI general information, Service factor
   - id: service_factor_floor
     label: Lowest service factor
     when: given(service_factor)
     require: service_factor >= 0.7
     otherwise: consult
-    because: SITI knows no duty with a service factor below 0.7.
+    because: SITI's lowest service factor, for the lightest duty, is 0.7.
     source: SITI general information, Selecting the right gearmotor
   - id: above_rating
     label: Running above the rated torque
@@ -195,7 +196,7 @@ checks:
     demand: 0.7 * torque
     capacity: rated_torque
     unit: Nm
-    because: Even in the lightest duty, the rated torque must be at least 0.7 times the load's.
+    because: Even in the lightest duty, the rated torque must be at least 0.7 times the load's torque.
     source: SITI general information, Selecting the right gearmotor
   - id: input_speed
     label: Input speed
@@ -203,7 +204,7 @@ checks:
     capacity: 2800
     unit: rpm
     otherwise: consult
-    because: Above 2800 rpm SITI must be asked.
+    because: An input speed above 2800 rpm needs SITI's approval.
     source: SITI general information, Selecting the right gearmotor
   - id: two_pole_duty
     label: Duty with a two-pole motor
@@ -215,16 +216,16 @@ checks:
       factor of 1.25, with few starts and without heavy shocks.
     source: SITI worm gearboxes, Performance tables
     note: >-
-      The catalogue speaks of 2800 rpm and very little intermittency. That is read as any speed above a
-      four-pole motor's (1800 rpm at 60 Hz), and as the table's lowest band, under 10 starts an hour.
-      Its heavy service is read as the table's heavy class.
+      The catalogue's 2800 rpm is read as any speed above a four-pole motor's (1800 rpm at 60 Hz). Its limit on
+      intermittent duty is read as under 10 starts an hour, the table's lowest band. Its heavy service is read as
+      heavy shocks.
   - id: two_pole_torque
     label: Torque with a two-pole motor
     when: n1 > 1800 and factor_may_be_below_one
     demand: torque
     capacity: rated_torque
     unit: Nm
-    because: At two-pole speed not even the lightest duty may run above the rated torque.
+    because: At the speed of a two-pole motor, the load must stay within the rated torque, even in the lightest duty.
     source: SITI worm gearboxes, Performance tables
     note: The catalogue speaks of 2800 rpm. That is read as any speed above a four-pole motor's (1800 rpm at 60 Hz).
 
@@ -235,11 +236,11 @@ advice:
     caveat: The life is not checked, since SITI states none in hours.
     source: SITI general information, Service factor
   - id: heat_not_checked
-    caveat: Heat is not checked, for want of a thermal rating, so see that the oil stays below 85 °C.
+    caveat: Heat is not checked, since there is no thermal rating. Make sure that the oil stays below 85 °C.
     source: SITI general information, Lubrication
   - id: starts_past_table
     when: given(service_factor) and not starts_within_table
-    caveat: SITI has no factor for {{ starts_per_hour }} starts an hour with this load, so the given one must allow for them.
+    caveat: SITI has no factor for {{ starts_per_hour }} starts an hour with this load, so the given service factor must allow for them.
     source: SITI general information, Service factor
   - id: braking_not_checked
     when: brake_motor == "yes" and known(peak_torque) and not given(peak_torque)
@@ -255,7 +256,7 @@ advice:
     text: With this many starts, give the motor thermal protection.
     caveat: true
     source: SITI general information, Installation
-    note: The catalogue gives no number for "many starts"; 50 an hour begins the upper bands of its table.
+    note: The catalogue gives no number for "many starts". The upper bands of its table begin at 50 an hour, so that is used.
   - id: running_in
     text: >-
       Run the unit in for 300 to 400 h, raising the load in the first hours to 50–70 % of the rated power.

@@ -133,7 +133,7 @@ values:
       - formula: 2000 * torque * drive_factors(drive=drive_element).factor / drive_diameter
     source: SITI general information, Outer radial loads
   equivalent_radial_load:
-    label: Equivalent of the varying radial load
+    label: Equivalent radial load on the output shaft
     unit: N
     cases:
       - {when: not known(radial_spectrum), formula: 0}
@@ -144,7 +144,7 @@ values:
     source: SITI general information, Outer radial loads
   output_radial_load:
     label: Radial load to be carried at the output
-    help: The greatest of the load given, the drive's pull and the equivalent of a varying load.
+    help: The highest of the given load, the pull of the drive, and the equivalent of a varying load.
     unit: N
     formula: max(radial_load, output_drive_load, equivalent_radial_load)
   position_factor:
@@ -173,7 +173,7 @@ values:
     formula: 9550 * max(power, needed_power) / n1
     source: SITI general information, Power
   equivalent_input_load:
-    label: Equivalent of the varying radial load on the input shaft
+    label: Equivalent radial load on the input shaft
     unit: N
     cases:
       - {when: not known(input_radial_spectrum), formula: 0}
@@ -206,7 +206,7 @@ checks:
     demand: axial_load
     capacity: 0.2 * rated_radial_load * min(1, position_factor)
     unit: N
-    because: The shaft takes an axial load of a fifth of its permitted radial load.
+    because: The axial load may be up to a fifth of the shaft's permitted radial load.
     source: SITI general information, Outer axial loads
   - id: input_radial_load
     label: Radial load on the input shaft
@@ -219,7 +219,7 @@ checks:
   - id: input_axial_load
     as_in: definitions.yaml
     capacity: 0.2 * rated_input_radial_load * min(1, input_position_factor)
-    because: The input shaft takes an axial load of a fifth of its permitted radial load.
+    because: The axial load may be up to a fifth of the input shaft's permitted radial load.
     source: SITI general information, Outer axial loads
 
 advice:

@@ -18,7 +18,7 @@ refine:
       - formula: at_best(faster_column_torque, slower_column_torque)
   least_input_power:
     cases:
-      # Rated torque and power imply an efficiency. It is too rough to reject a motor by.
+      # Rated torque and power imply an efficiency, but one too rough to reject a motor with.
       - when: not known(running_power) and surely(implied_power <= power)
         formula: max(implied_power, load_output_power)
       - {when: not known(running_power), formula: "at_best(running_power, load_output_power)"}
@@ -35,7 +35,7 @@ values:
     source: SITI general information, Selecting the right gearmotor
   just_above_column:
     label: The input speed is at most 7.5 % above a column
-    help: A column stands for a number of poles, and a real motor runs a little faster or slower.
+    help: Each column is for motors with one number of poles. A real motor runs a little faster or slower than the column.
     formula: slower_speed < n1 <= 1.075 * slower_speed
     source: &own The configurator's own rule, for real motor speeds
   nominal_speed:
@@ -51,7 +51,7 @@ values:
     source: *own
   efficiency_speed:
     label: Speed column of the efficiency
-    help: Efficiency rises with speed, so the column of the motor's nominal speed, or else the slower one, is read.
+    help: The column for the motor's nominal speed. Between two columns it is the slower one, since efficiency rises with speed.
     unit: rpm
     cases:
       - {when: n1 >= 0.925 * 2800, formula: 2800}
@@ -66,16 +66,16 @@ values:
     cases:
       - {when: n1 >= 0.925 * nominal_speed, formula: rated_power}
       - formula: rated_power * n1 / nominal_speed
-        note: Between two speed columns, the higher column's power is scaled down with the speed, as its torque is the one that holds.
+        note: Between two speed columns the faster column's torque applies, so its power is scaled down with the speed.
     source: SITI general information, Selecting the right gearbox
   corrected_power:
     label: Corrected input power
-    help: A factor below 1 counts only in the very light duty, with no starts, in which SITI allows it.
+    help: SITI allows a service factor below 1 only in very light duty with no starts. In any other duty, at least 1 is used.
     unit: kW
     formula: power * max(applied_factor, 0.7 if surely(very_light_duty and n1 <= 1800) else 1)
     source: SITI general information, Selecting the right gearbox and Selecting the right gearmotor
   implied_power:
-    label: The load's share of the rated input power
+    label: Input power estimated from the rated torque and power
     unit: kW
     formula: allowed_power * torque / rated_torque
     source: SITI general information, Selecting the right gearmotor
@@ -86,14 +86,14 @@ values:
 
 checks:
   - id: radial_spectrum_speed
-    label: The varying radial loads run at the speeds that are judged
+    label: Speeds of the varying radial loads
     when: known(radial_spectrum) or known(input_radial_spectrum)
     require: >-
       (not known(radial_spectrum) or 0.9 * max(row.speed for row in radial_spectrum) <= max(n2, first(reached_speed, 0)))
       and (not known(input_radial_spectrum) or max(row.speed for row in input_radial_spectrum) <= 1.075 * n1)
     otherwise: unverified
     message: A phase of the varying radial load is faster than the duty. Give the highest speeds as the `n1` and the `n2`.
-    because: The ratings are read at n1 and n2, so no phase of a varying load may run much faster.
+    because: The ratings are read at the given input and output speeds, so no phase of a varying load may run much faster.
     does_not_judge: [radial_spectrum, input_radial_spectrum]
     source: *own
 

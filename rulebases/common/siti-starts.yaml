@@ -9,7 +9,7 @@ refine:
   starts_within_table:
     formula: starts_per_hour <= 200
   service_table:
-    because: The table ends at 200 starts an hour. Agree a service factor with SITI, and give it.
+    because: The table ends at 200 starts an hour. Agree a factor with SITI, and give it as the `service_factor`.
 
 values:
   table_class:
@@ -17,6 +17,6 @@ values:
     cases:
       - when: load_class == "uniform" and starts_per_hour >= 10
         text: moderate
-        note: The table has no row for a uniform load from 10 starts an hour, so that of moderate shocks is taken.
+        note: The table has no row for a uniform load from 10 starts an hour, so the row for moderate shocks is used.
       - formula: load_class
     source: SITI general information, Service factor

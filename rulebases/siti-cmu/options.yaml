@@ -9,7 +9,7 @@ tables:
     keys: {size: exact, output_shaft: exact}
     fill_in: true
     source: SITI combined gearboxes, C.2 Configuration
-    note: The dimension pages are not transcribed. The only known bore is that of the example of a code.
+    note: The dimension pages are not transcribed. The only known bore is the one in the catalogue's example of an order code.
   typed_output_shafts:
     label: Bores that the user types
     file: ../../catalogs/siti-cmu/typed-output-shafts.csv
@@ -35,7 +35,7 @@ choices:
       none: No output flange
     default: F
     source: SITI combined gearboxes, C.2 Configuration and C.5 Position of output flange
-    note: The catalogue treats the flange as optional but has no sign for none, so the field is then left out.
+    note: The catalogue treats the flange as optional but has no code for a unit without one, so the field is then left out.
   mounting:
     label: Mounting position
     help: As in the catalogue's sketches. It decides how the gears and bearings are lubricated.
@@ -65,7 +65,7 @@ choices:
     help: Standard is 3 in the B and A mounting positions, and 1 in the V and W positions.
     group: Options
     when: with_motor == "yes"
-    because: The terminal box has a position if the unit is supplied with its motor, and only then.
+    because: The position of the terminal box is ordered only for a unit that is supplied with its motor.
     values: [standard, 1, 2, 3, 4]
     default: standard
     detail: true
@@ -97,7 +97,7 @@ constraints:
   - id: output_bore
     label: Output bores by size
     table: [output_shafts, typed_output_shafts]
-    because: A listed bore belongs to its own size. For another size, type the bore from its dimension page.
+    because: This bore is listed for another size only. Take the bore from the dimension page of your size.
     source: SITI combined gearboxes, C.2 Configuration
   - id: fbml_sizes
     label: Sizes with flange FBML
@@ -118,10 +118,10 @@ values:
 advice:
   - id: flange_position
     when: version != "none"
-    text: "Position of output flange {{ version }}: add its sign from the catalogue's sketch C.5."
+    text: "Position of output flange {{ version }}: add its code from the catalogue's sketch C.5."
     on_order: true
     source: SITI combined gearboxes, C.5 Position of output flange
-    note: The sketch and its signs are not transcribed.
+    note: The sketch and its codes are not transcribed.
   - id: motor
     when: with_motor == "yes"
     text: >-
@@ -131,7 +131,7 @@ advice:
     source: SITI combined gearboxes, C.2 Configuration and C.5 Position of motor terminal box
   - id: special_mounting
     when: mounting != "BAL"
-    text: Many positions need their own lubrication. Run the unit only in position {{ mounting }}, as ordered.
+    text: The lubrication depends on the mounting position. Run the unit only in position {{ mounting }}, as ordered.
     source: SITI combined gearboxes, C.4 Mounting position
   - id: taper_bearings
     when: output_bearings == "taper"

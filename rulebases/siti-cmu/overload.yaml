@@ -1,4 +1,4 @@
-# Short and standing overloads. Up to the rated torque they need no further figure.
+# Short overloads and loads at standstill. Up to the rated torque they need no further figure.
 format: 1
 include: [ratings.yaml]
 
@@ -51,19 +51,19 @@ values:
     cases:
       - when: not known(rated_static_torque) and surely(static_torque <= rated_torque)
         formula: rated_torque
-        because: A standing load within the rated torque is no overload.
+        because: A load at standstill within the rated torque is no overload.
       - formula: rated_static_torque
     source: SITI worm gearboxes, Max. dynamic and static loads
 
 checks:
   - id: peak_torque
     as_in: ../common/siti-definitions.yaml
-    because: A peak above the rated torque must stay within the unit's short overload.
+    because: A peak above the rated torque must stay within the unit's limit for short overloads.
   - id: long_peak
     as_in: ../common/siti-definitions.yaml
   - id: static_torque
     as_in: ../common/siti-definitions.yaml
-    because: A standing load above the rated torque must stay within the unit's static limit.
+    because: A load at standstill above the rated torque must stay within the unit's static limit.
 
 advice:
   - id: static_not_checked

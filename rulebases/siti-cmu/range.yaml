@@ -80,16 +80,16 @@ constraints:
       and ratio.
     source: SITI combined gearboxes, C.6 Set-up to attach motor (PAM table)
     note: >-
-      The catalogue's own example of a code, CMU 40 - U 75 300 19/200 28 F BAL, breaks this table: 19/200
+      The catalogue's own example of a code, CMU 40 - U 75 300 19/200 28 F BAL, contradicts this table: 19/200
       is an 80 B5 flange, which only size 50-110 takes. Size 40-75 ends at frame 71 (14/160 or 14/105).
   - id: ratio_3000
     label: Ratio 3000
     require: ratio != "3000"
     because: >-
-      Ratio 3000 stands in the key to the code, but the table of motor flanges (PAM) builds it on no size.
-      The nearest there is 3200.
+      The catalogue's key to the order code lists ratio 3000, but its table of motor flanges (PAM) has it for no size.
+      The nearest ratio in that table is 3200.
     source: SITI combined gearboxes, C.2 Configuration and C.6 Set-up to attach motor
-    note: The key lists 3000 and lacks 400, 500, 3200 and 5000. The table, which is given by size, is followed.
+    note: The key lists 3000 and lacks 400, 500, 3200 and 5000. The table is followed, since it goes size by size.
 
 values:
   size_type:
@@ -130,11 +130,19 @@ values:
     label: Filled with oil for life
     holds: yes
     source: SITI worm gearboxes, Lubrication
-    note: Read as every U unit, and I units up to size 90, since only I 110 to I 175 are named as supplied dry.
+    note: The catalogue names only I 110 to I 175 as supplied dry. So every U unit, and I units up to size 90, are taken to come filled.
 
 checks:
   - id: speed
     as_in: ../common/definitions.yaml
+    # At an end of the range no other ratio comes closer, so the deviation is left out.
+    message: >-
+      Needs ratio {{ required_ratio }}.
+      {% if not (required_ratio < 225 and ratio == "225" or required_ratio > 5000 and ratio == "5000") %}
+      Ratio {{ ratio }} gives {{ output_speed }} rpm, {{ speed_error }} % off the wanted {{ n2 }} rpm,
+      and {{ speed_tolerance }} % is allowed.{% endif %}
+      {% if required_ratio < 225 %}This range starts at 225.
+      {% elif required_ratio > 5000 %}This range ends at 5000, and SITI considers up to 10 000 on request.{% endif %}
     because: >-
       The ratio must give the wanted output speed within the tolerance. The ratios run from 225 to 5000;
       SITI considers up to 10 000 on request.
@@ -144,31 +152,31 @@ checks:
     when: pam == "63 B14"
     require: size != "50-110"
     otherwise: consult
-    because: The table lists 63 B14 on size 50-110 but gives it no dimensions, so ask SITI whether it is made.
+    because: The table lists 63 B14 on size 50-110 but gives no dimensions for it, so it may not be made.
     source: SITI combined gearboxes, C.6 Set-up to attach motor (PAM table)
   - id: pam_motor
     as_in: ../common/siti-definitions.yaml
   - id: solid_input
-    label: A loaded input needs a solid shaft
+    label: Input shaft for an outside load
     when: input_drive != "none" or input_radial_load > 0 or input_axial_load > 0 or known(input_radial_spectrum)
     require: pam == "none"
-    because: A flanged motor fills the hollow input, so only type CU has a shaft to carry a wheel or an outer load.
+    because: A pulley, gear or other outside load needs the solid input shaft of type CU. A unit with a motor flange has a hollow input.
     source: SITI combined gearboxes, C.2 Configuration
     note: Inferred from the construction.
   - id: back_driving
     label: Turning from the output
     when: back_driving == "yes"
     verdict: fail
-    because: Two worm stages in series lock, at rest and in motion.
+    because: The load cannot turn a combined unit. Two worm stages in series lock, at rest and in motion.
     source: SITI worm gearboxes, Combined gearboxes, Features
 
 advice:
   - id: ratio_outside_key
     when: ratio in ["400", "500", "3200", "5000"]
     text: >-
-      Ratio {{ ratio }} stands in the table of motor flanges but not in the key to the code. Look for it
+      Ratio {{ ratio }} is in the catalogue's table of motor flanges, but not in its key to the order code. Check it
       on the order confirmation.
-    caveat: Ratio {{ ratio }} is missing from SITI's key to the code, so look for it on the order confirmation.
+    caveat: Ratio {{ ratio }} is missing from SITI's key to the order code, so check it on the order confirmation.
     source: SITI combined gearboxes, C.2 Configuration and C.6 Set-up to attach motor
   - id: combination_kit
     when: size_type == "CMU"
@@ -178,7 +186,7 @@ advice:
     source: SITI combined gearboxes, C.7 Assembling of combined CMU worm gearbox
   - id: locks_in_motion
     when: application in ["travel", "rotary_table"]
-    caveat: A combined unit locks in motion, so ramp the motor down or a coasting mass stops against the teeth.
+    caveat: A combined unit locks in motion, so ramp the motor down. Otherwise the gear teeth must stop the coasting mass.
     source: SITI worm gearboxes, Combined gearboxes, Features
   - id: self_locking
     when: brake_motor == "no"
@@ -190,4 +198,4 @@ advice:
 acknowledged:
   - kind: dead-value
     subject: ratio*3000
-    because: The key to the code lists it, so whoever asks for it is told why it is not built.
+    because: The catalogue's key to the order code lists it. It is kept so that a user who asks for it learns why it is not built.

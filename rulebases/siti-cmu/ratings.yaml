@@ -101,15 +101,15 @@ checks:
     otherwise: unverified
     because: >-
       If the unit really takes in more than its rated power, it is overloaded. A larger motor is allowed
-      only while the machine never asks more than the rated torque: if that is so, leave the power out.
+      if the machine never needs more than the rated torque. In that case, leave out the `power`.
     source: SITI general information, Selecting the right gearbox; SITI worm gearboxes, Combined gearboxes, Performance tables
 
 advice:
   - id: oversized_motor
     when: pam != "none"
     text: >-
-      On a combined unit, even the smallest motor can often drive far more than the rated torque. Make
-      sure that the machine never asks for it, and fit a torque limiter if it can jam.
+      On a combined unit, even the smallest motor can often deliver far more than the rated torque. Make
+      sure that the machine never needs that much, and fit a torque limiter if it can jam.
     caveat: Even the smallest motor can overload a combined unit, so fit a torque limiter if the machine can jam.
     source: SITI worm gearboxes, Combined gearboxes, Performance tables; SITI general information, Installation
   - id: motor_power
@@ -121,6 +121,6 @@ advice:
     source: SITI general information, Selecting the right gearmotor
   - id: starting_efficiency
     when: starts_under_load
-    text: For lifting or intermittent duty, size the motor by the static efficiency RS, which is lower than the running one.
+    text: For lifting or intermittent duty, size the motor by the static efficiency RS, which is lower than the running efficiency.
     caveat: true
     source: SITI general information, Mechanical efficiency

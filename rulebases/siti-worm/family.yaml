@@ -40,7 +40,7 @@ advice:
 acknowledged:
   - kind: redundant-rule
     subject: ratios
-    because: No ratings are shipped, so every ratio is typed. The rule binds once a user's table lists ratios.
+    because: No ratings are shipped, so every ratio is typed. The rule takes effect once a user's table lists ratios.
   - kind: untested-rule
     subject: ratios
     because: The shipped tables list no ratio that it could refuse.

@@ -40,7 +40,7 @@ values:
       - text: intermittent
   oil_change_interval:
     label: Hours between changes of mineral oil
-    help: Where the running temperature is not given, the shorter interval, for oil above 60 °C.
+    help: If no running temperature is given, the shorter interval is used, which is for oil above 60 °C.
     unit: h
     formula: oil_changes(temperature=first(oil_temperature, 60), duty=oil_duty).hours
     source: SITI general information, Replacement of oil
@@ -48,11 +48,13 @@ values:
 
 constraints:
   - id: mineral-oil
+    label: Sizes that take mineral oil
     when: oil == "mineral"
     require: series == "I-MI" and not is_open(size) and number(size) > 90
     because: U-MU, and I-MI up to size 90, come filled with synthetic oil, which must not be mixed with mineral oil.
     source: SITI worm gearboxes, Lubrication
   - id: oil-plugs
+    label: Sizes with oil plugs on request
     when: oil_plugs == "fitted"
     require: series == "U-MU" or is_open(size) or number(size) <= 90
     because: I-MI 110 to 175 have their plugs as standard.
@@ -63,7 +65,7 @@ checks:
     label: Ambient temperature with mineral oil
     when: oil == "mineral"
     require: ambient >= -5 and ambient <= 35
-    because: The mineral oils serve from -5 to 35 °C.
+    because: The mineral oils are for ambient temperatures from -5 to 35 °C.
     source: SITI general information, Mineral oils
 
 advice:

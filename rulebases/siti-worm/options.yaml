@@ -15,7 +15,7 @@ tables:
 choices:
   mounting:
     label: Mounting position
-    help: The series' positions are not listed. For any but the standard one, type its code from your catalogue.
+    help: The positions are not listed here. For any but the standard one, type its code from your catalogue.
     group: Options
     values: {standard: The standard position of the series}
     default: standard
@@ -38,7 +38,7 @@ choices:
 inputs:
   driven_shaft_diameter:
     label: Diameter of the driven shaft
-    help: Give it to be told its key and keyway.
+    help: Give it to get the size of the key and keyway.
     group: Options
     unit: mm
     min: 6
@@ -62,6 +62,7 @@ values:
 
 constraints:
   - id: stainless-shaft
+    label: Series with a stainless shaft
     when: output_material == "stainless"
     require: series == "U-MU"
     because: Only U-MU is offered with a stainless hollow shaft.

@@ -1,4 +1,4 @@
-# Short and standing overloads, as multiples of the rated torque at 1400 rpm.
+# Short overloads and loads at standstill, as multiples of the rated torque at 1400 rpm.
 format: 1
 
 tables:
@@ -45,7 +45,7 @@ values:
     label: Rated torque that the overload factors multiply
     unit: Nm
     cases:
-      # Below 1400 rpm a typed rating may be interpolated, and so above that of the column.
+      # Below 1400 rpm a typed rating may be interpolated, and so be higher than the column's.
       - when: n1 <= 1400 and nominal_speed == 1400
         formula: min(rated_torque, first(rated_torque_1400, rated_torque))
       - {when: n1 > 1400 and just_above_column, formula: "first(rated_torque_1400, rated_torque)"}
@@ -69,7 +69,7 @@ values:
     cases:
       - when: not known(static_overload_factor * overload_base) and surely(static_torque <= rated_torque)
         formula: rated_torque
-        because: A standing load within the rated torque is no overload.
+        because: A load at standstill within the rated torque is no overload.
       - when: not known(static_overload_factor) and pre_stage == "none" and number(ratio) > 30
         formula: at_best(static_overload_factor, overload_factors(pre_stage="none", ratio="30").static) * overload_base
       - formula: static_overload_factor * overload_base
@@ -91,21 +91,23 @@ checks:
     capacity: dynamic_overload_factor * allowed_power
     unit: kW
     otherwise: consult
-    because: A motor starts with twice its rated torque or more, and above ratio 40 the unit takes less. Use a smaller motor.
+    because: >-
+      A motor starts with twice its rated torque or more. Above ratio 40 the unit takes less than twice its own, so
+      use a smaller motor.
     source: SITI worm gearboxes, Max. dynamic and static loads
   - id: dynamic_factor_bound
     label: The dynamic overload factor suits the ratio
     when: given(dynamic_overload_factor) and number(ratio) >= 30
     require: dynamic_overload_factor < 2 if number(ratio) > 40 else dynamic_overload_factor <= 2.1
     otherwise: unverified
-    because: FCD is 2.1 at ratio 30, and below 2 above ratio 40. A higher one is misread.
+    because: FCD is 2.1 at ratio 30, and below 2 above ratio 40. If yours is higher, check it in the catalogue.
     source: SITI worm gearboxes, Max. dynamic and static loads
   - id: static_factor_bound
     label: The static overload factor suits the ratio
     when: given(static_overload_factor) and number(ratio) >= 30
     require: static_overload_factor <= 3
     otherwise: unverified
-    because: FCS is 3 at ratio 30, and falls as the ratio rises. A higher one is misread.
+    because: FCS is 3 at ratio 30, and falls as the ratio rises. If yours is higher, check it in the catalogue.
     source: SITI worm gearboxes, Max. dynamic and static loads
 
 advice:
@@ -122,4 +124,4 @@ advice:
       {%- if not dynamic_overload_factor %} To have that start checked, give the `dynamic_overload_factor`
       and the `power`.{% endif %}
     source: SITI worm gearboxes, Max. dynamic and static loads
-    note: The English text says that the factors fall as the ratio falls; the Italian, and this rule, have them fall as it rises.
+    note: The English text says that the factors fall as the ratio falls. The Italian says that they fall as it rises, and is followed.

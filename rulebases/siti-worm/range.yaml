@@ -72,7 +72,7 @@ choices:
     group: Unit
     values: {3: "About 3:1", 4: "About 4:1"}
     when: pre_stage != "none"
-    because: A pre-stage has a ratio of its own, and a unit without one has none.
+    because: Only a unit with a pre-stage has a pre-stage ratio.
   ratio:
     label: Worm ratio
     help: The ratio of the worm gear alone (i2 with a pre-stage), as in your catalogue.
@@ -119,7 +119,7 @@ values:
     formula: 100 * abs(output_speed - n2) / n2
   worm_speed:
     label: Speed of the worm
-    help: With a pre-stage whose exact ratio is not known, from its nominal ratio.
+    help: Behind a pre-stage whose exact ratio is not known, the nominal ratio is used.
     unit: rpm
     cases:
       - {when: pre_stage == "none", formula: n1}
@@ -135,33 +135,39 @@ values:
 
 constraints:
   - id: sizes
+    label: Sizes of each series
     table: [sizes, ratings]
     columns: [series, size]
     because: U-MU is built in sizes 30, 40, 50, 63, 75, 90 and 110, and I-MI in twelve sizes up to 175.
     source: SITI worm gearboxes, Design features, 1
     note: The unlisted I-MI sizes are taken to lie below 90, since the chapter on lubrication names each larger one.
   - id: ratios
+    label: Ratios of each unit
     table: [ratings, open_ratios]
     columns: [series, size, pre_stage, pre_ratio, ratio]
-    because: A ratio is one that the ratings list for this unit, or one typed from the catalogue.
+    because: The ratio must be listed in the ratings of this unit, or else typed from the catalogue.
     source: SITI worm gearboxes, Performance tables
   - id: lowest-ratio
+    label: Lowest ratio of I-MI
     when: series == "I-MI"
     require: number(ratio) >= 7.5
     because: I-MI ratios begin at 7.5.
     source: SITI worm gearboxes, Design features, 1
   - id: no-ratio-5
+    label: Sizes with ratio 5
     when: series == "U-MU" and size in ["75", "90", "110"]
     require: number(ratio) > 5
     because: U-MU 75, 90 and 110 are not built with ratio 5.
     source: SITI worm gearboxes, Design features, 1
     note: "Misprint: the English text has U 70 for U 75."
   - id: p110-sizes
+    label: Sizes that take the P-MP 110
     when: pre_stage == "P110"
     require: series == "I-MI" and not is_open(size) and size in ["130", "150"]
     because: The P-MP 110 fits only I-MI 130 and 150.
     source: SITI worm gearboxes, Primary reduction, Features
   - id: p110-ratio
+    label: Ratio of the P-MP 110
     when: pre_stage == "P110"
     require: pre_ratio == "3"
     because: The P-MP 110 is built only with ratio 3.
@@ -179,7 +185,7 @@ checks:
     when: given(pre_stage_ratio) and pre_stage != "none"
     require: abs(pre_stage_ratio - number(pre_ratio)) <= 0.5
     otherwise: unverified
-    because: The exact ratio must round to the nominal one that is ordered.
+    because: The pre-stage's exact ratio must round to the nominal ratio that is ordered.
     source: SITI worm gearboxes, Primary reduction, Features
   - id: pam
     as_in: ../common/definitions.yaml
@@ -191,17 +197,27 @@ checks:
     label: Input shaft for an outside load
     when: input_radial_load > 0 or input_axial_load > 0 or input_drive != "none" or known(input_radial_spectrum)
     require: pam == "none"
-    because: A pulley, gear or other outside load needs the solid input shaft; a motor flange leaves none to carry it.
+    because: A pulley, gear or other outside load needs the solid input shaft. A unit with a motor flange has none.
     source: SITI general information, Outer radial loads
   - id: ratio_range
     label: Ratio within the range of the series
     require: >-
       worm_speed / series_ranges(series).highest_ratio <= n2 * (1 + speed_tolerance / 100)
       and worm_speed / series_ranges(series).lowest_ratio >= n2 * (1 - speed_tolerance / 100)
+    # Empty while a speed is missing, so that the engine asks for it. With a known ratio, `speed` names the one needed.
+    message: >-
+      {% if required_ratio %}{% if not output_speed %}Needs ratio {{ required_ratio }}.{% endif %}
+      {% if required_ratio > 100 %}Worm ratios end at 100{% else %}Worm ratios start at 7.5 for I-MI and at 5 for U-MU{% endif %}
+      {%- if pre_stage != "none" %}, and this pre-stage multiplies them by {{ pre_stage_ratio or "about " ~ pre_ratio }}
+      {%- elif required_ratio > 100 %}, and a pre-stage extends the range to about 400{% endif %}.{% endif %}
     because: Worm ratios run from 7.5 (I-MI) or 5 (U-MU) to 100, and a pre-stage multiplies them by about 3 or 4.
     source: SITI worm gearboxes, Design features, 1
   - id: speed
     as_in: ../common/definitions.yaml
+    message: >-
+      Needs ratio {{ required_ratio }}. {% if pre_stage == "none" %}Ratio{% else %}The overall ratio{% endif %}
+      {{ overall_ratio }} gives {{ output_speed }} rpm, {{ speed_error }} % off the wanted {{ n2 }} rpm,
+      and {{ speed_tolerance }} % is allowed.
     because: The unit's ratio must give the wanted output speed, within the tolerance.
     source: SITI general information, Selecting the right gearmotor
   - id: pre_stage_speed
@@ -210,13 +226,22 @@ checks:
     require: >-
       n1 / (number(ratio) * (number(pre_ratio) + 0.5)) <= n2 * (1 + speed_tolerance / 100)
       and n1 / (number(ratio) * (number(pre_ratio) - 0.5)) >= n2 * (1 - speed_tolerance / 100)
-    because: Some exact ratio that rounds to the pre-stage's nominal one must give the wanted speed with this worm.
+    message: >-
+      {% if required_ratio and ratio %}Needs ratio {{ required_ratio }}. Worm ratio {{ ratio }} behind a pre-stage of about
+      {{ pre_ratio }}:1 cannot give the wanted {{ n2 }} rpm within {{ speed_tolerance }} %.{% endif %}
+    because: >-
+      The pre-stage's exact ratio is not known, but it lies within 0.5 of the nominal one. The wanted speed must be
+      within reach of such a ratio.
     source: SITI worm gearboxes, Primary reduction, Features
   - id: power_range
     label: Power within the range of the series
     demand: max(output_power, first(typed(power), 0))
     capacity: series_ranges(series).highest_power
     unit: kW
+    message: >-
+      {% if output_power > (18.5 if series == "I-MI" else 11) %}Needs {{ output_power }} kW at the output.
+      {% elif power %}The input power is {{ power }} kW.{% endif %}
+      I-MI is built for up to 18.5 kW, and U-MU for up to 11 kW.
     because: I-MI is built for up to 18.5 kW, and U-MU for up to 11 kW.
     source: SITI worm gearboxes, Design features, 1
 

@@ -108,7 +108,7 @@ checks:
     otherwise: consult
     because: >-
       The rated power should cover the input power times the service factor. SITI advises against a motor
-      above the rated power, most of all with starts.
+      above the rated power, especially in a duty with starts.
     source: SITI general information, Selecting the right gearbox
   - id: lifting_power
     label: The motor lifts the load from rest
@@ -132,6 +132,6 @@ advice:
     when: starts_under_load and not (given(power) and load_hangs)
     text: >-
       For lifting or intermittent duty, size the motor by the static efficiency RS{% if starting_power %}:
-      {{ starting_power }} kW{% else %}, which is lower than the running one{% endif %}.
+      {{ starting_power }} kW{% else %}, which is lower than the running efficiency{% endif %}.
     caveat: true
     source: SITI general information, Mechanical efficiency

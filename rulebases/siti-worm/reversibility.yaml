@@ -53,7 +53,7 @@ inputs:
       ratings(series, size, pre_stage, pre_ratio, ratio, n1=nominal_speed).efficiency)
   helix_angle:
     label: Helix angle of the worm
-    help: Give it to be told how the unit behaves when the load drives it.
+    help: Give it to learn how the unit behaves when the load drives it.
     group: Data sheet
     unit: deg
     above: 0
@@ -64,7 +64,7 @@ inputs:
     formula: gearing(series, size, pre_stage, pre_ratio, ratio).helix_angle
 
 values:
-  # Of a typed and a listed RS, the input keeps the higher, which is the safe one only for locking.
+  # Where RS is both typed and listed, `static_efficiency` is the higher. That is safe only for locking.
   lowest_static_efficiency:
     label: Static efficiency RS, for starting and turning back
     formula: >-
@@ -86,7 +86,7 @@ checks:
     label: Turning from the output
     when: back_driving == "yes"
     require: self_locking == "no" and self_braking == "no" and lowest_static_efficiency >= 0.5
-    because: With a static efficiency below 0.5 the unit locks at rest, and no unit both locks and turns back.
+    because: With a static efficiency below 0.5 the unit locks at rest. A unit that must lock cannot also turn from the output.
     source: SITI worm gearboxes, Static irreversibility
   - id: uncertain_locking
     label: Static efficiency outside the uncertain band
@@ -99,7 +99,7 @@ checks:
     label: Stopping with the motor
     when: self_braking == "yes"
     require: highest_efficiency < 0.5
-    because: Only with a dynamic efficiency below 0.5 does the output stop when the drive does.
+    because: The output stops with the motor only if the dynamic efficiency is below 0.5.
     source: SITI worm gearboxes, Dynamic irreversibility
   - id: holding_brake
     label: Brake for stopping and holding

@@ -142,21 +142,21 @@ checks:
     demand: thermal_load
     capacity: cooled_thermal_power
     unit: kW
-    because: The unit, with its fan or heat exchanger, must shed the heat of the power that it takes.
+    because: The unit, with its fan or heat exchanger, must shed the heat that its input power makes.
     source: STM EX catalogue, 1.4, formulas 7/a and 7/b
   - id: fan_selection
     label: Selection of the fan
     when: cooling_kind == "fan"
     require: known(fan_factor)
     otherwise: consult
-    message: STM selects the fan. Ask STM and give its answer as the `fan_factor`, or take an RFA or RFW heat exchanger.
+    message: STM selects the fan. Ask STM for the `fan_factor`, or take an RFA or RFW heat exchanger.
     because: The catalogue prints no fan factor, and refers to STM's technical service.
     source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
   - id: fan_speed
     label: Input speed for the fan
     when: cooling_kind == "fan"
     require: n1 >= 700
-    because: The fan is only used from an input speed of 700 rpm.
+    because: The fan needs an input speed of at least 700 rpm.
     source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
   - id: coolant_temperature
     label: Temperature of the cooling water or air

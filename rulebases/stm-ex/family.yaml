@@ -40,12 +40,12 @@ advice:
     source: This rulebase's own code layout, not a catalogue's rule
     on_order: true
     text: The code follows a house layout, not STM's own. Ask STM to confirm the designation.
-    caveat: The code is in a house layout, and its supports are not checked against the dimension sheets.
+    caveat: The code is in a house layout, and its input and output supports are not checked against the dimension sheets.
 
 acknowledged:
   - kind: redundant-rule
     subject: ratios
-    because: No ratings are shipped, so every ratio is typed. The rule binds once a user's table lists ratios.
+    because: No ratings are shipped, so every ratio is typed. The rule takes effect once a user's table lists ratios.
   - kind: untested-rule
     subject: ratios
     because: The shipped tables list no ratio that it could refuse.

@@ -82,15 +82,15 @@ values:
     label: Ratio ir
     formula: first(number(ratio), required_ratio)
   driven_inertia:
-    label: Inertia at the motor shaft that counts
-    help: Never less than that of the application, or of what turns on the output shaft.
+    label: Driven inertia at the motor shaft
+    help: At least the inertia of the application, or of what turns on the output shaft.
     unit: kg*m^2
     formula: >-
       max(reflected_inertia,
       first(load_inertia if known(application) else typed(shaft_inertia), 0) / gear_ratio ** 2)
   resisting_torque:
     label: Running torque in starting and braking
-    help: Of a spectrum, its heaviest step.
+    help: With a spectrum, the torque of its heaviest step.
     unit: Nm
     formula: max(torque, first(spectrum_top_torque, 0))
   starting_overload:
@@ -100,7 +100,7 @@ values:
       (0.45 * (motor_starting_torque + motor_peak_torque) * gear_ratio * gear_efficiency - resisting_torque)
       * driven_inertia / (driven_inertia + motor_inertia * gear_efficiency) + resisting_torque
     source: STM EX catalogue, 1.4, 2) Maximum overload
-    note: &heaviest T2n is the heaviest regular load (1.3.1), so of a spectrum the highest step counts, not the equivalent torque.
+    note: &heaviest T2n is the heaviest regular load (1.3.1), so a spectrum's highest step counts, not the equivalent torque.
   braking_overload:
     label: Output torque in braking
     unit: Nm
@@ -143,7 +143,7 @@ values:
     cases:
       - {when: overload_counts, formula: overload_torque}
       - formula: max(torque, corrected_torque)
-        note: No overload is given, so the running torque times the service factor stands for it.
+        note: No overload is given, so the running torque times the service factor is used instead.
     source: STM EX catalogue, 1.4, formula 7/d
   slip_torque:
     label: Slipping torque M2s
@@ -207,5 +207,5 @@ advice:
     source: STM EX catalogue, 1.4, 2) Maximum overload
   - id: weak_start
     when: motor_starting_torque * gear_ratio * gear_efficiency < top_running_torque
-    caveat: The motor's starting torque is below the load's {{ top_running_torque }} Nm at the output, so it must start unloaded.
+    caveat: The motor's starting torque is below the {{ top_running_torque }} Nm that the load needs at the output, so it must start unloaded.
     source: This rulebase's own rule, not a catalogue's

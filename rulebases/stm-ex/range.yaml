@@ -85,7 +85,7 @@ choices:
     values_from: iec.pam
   mounting:
     label: Mounting position
-    help: For EXB, the last digit of the position's code; M3 stands for every position M…3.
+    help: For EXB, choose by the last digit of the position's code. M3 stands for every position that ends in 3.
     group: Options
     values: [M1, M2, M3, M4, M5, M6]
     default: M1
@@ -117,7 +117,7 @@ inputs:
     source: STM EX catalogue, Motor adjustment
   brake_confirmed:
     as_in: ../common/definitions.yaml
-    help: Answer yes once the brake's data sheet confirms both.
+    help: Answer yes once the brake's data sheet shows that it fits this unit and holds the load.
     per: [series, size, stages, ratio, brake, torque]
     source: STM EX catalogue, Accessories and options
 
@@ -126,7 +126,7 @@ constraints:
     label: Sizes and stages that are built
     table: input_speeds
     columns: [series, size, stages]
-    because: Not every size is built with one or two stages, and EXB has two to four stages and ends at size 4500.
+    because: Not every size is built with one or two stages. EXB has two to four stages, and ends at size 4500.
     source: STM EX catalogue, 1.4, 3) Input max rpm
   - id: ratios
     label: Ratios of each unit
@@ -153,6 +153,10 @@ values:
 checks:
   - id: pam
     as_in: ../common/definitions.yaml
+    message: >-
+      {% if pam_confirmed %}Flange {{ pam }} is not built for this size and number of stages. Choose another `pam`.
+      {% else %}Confirm on the motor adjustment sheet that flange {{ pam }} is built for this size and number of stages.
+      Then answer `pam_confirmed=yes`.{% endif %}
     because: Each unit takes only some of the IEC flanges, which its motor adjustment sheet lists.
     source: STM EX catalogue, Motor adjustment
   - id: brake
@@ -167,7 +171,7 @@ checks:
     otherwise: consult
     because: STM must approve a motor that is heavier than the limit of its IEC frame.
     source: STM EX catalogue, 1.4, 10) Electric motor weight
-    note: For EX the limit holds in motor positions 1 to 3 of a drawing that is not encoded, so it is applied in all.
+    note: For EX the catalogue gives the limit for motor positions 1 to 3 of a drawing. That drawing is not transcribed, so the limit is applied in every position.
   - id: motor_support
     label: Motor weight on another input support
     when: given(motor_mass) and input != "IEC"

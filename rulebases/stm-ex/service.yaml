@@ -82,14 +82,16 @@ refine:
       - when: spectrum_counts
         formula: max(1, first(shock_factor, uniform_factor)) * drive_factor * reliability_factor
         source: STM EX catalogue, 1.3.3 Load collective
-        note: With a spectrum the catalogue sets fv to 1 and lets the equivalent torque stand for fs. The prime mover, the hours of case B and a given load class still count.
+        note: >-
+          With a spectrum the catalogue sets fv to 1, and the equivalent torque replaces fs. The prime mover, the hours
+          a day in case B and a given load class still count.
       - formula: shock_factor * drive_factor * start_factor * reliability_factor
         source: STM EX catalogue, 1.3.3, formula 1.3/c
 
 inputs:
   machine:
     as_in: ../common/definitions.yaml
-    help: It gives the load class. Leave it out if you know the class.
+    help: It sets the load class. Leave it out to choose the class yourself.
   rating_case:
     label: Kind of rating
     help: The data sheets state the rated torque in two ways. A is taken unless you give hours a day and no life.
@@ -102,7 +104,7 @@ inputs:
     source: STM EX catalogue, 1.3.2 Selection procedure
   speed_increaser:
     label: Used as a speed increaser
-    help: Yes where the slow shaft drives the fast one. The fast shaft's speed is still n1, and the slow shaft's n2.
+    help: Yes where the slow shaft drives the fast one. Still give the fast shaft's speed as the input speed, and the slow shaft's as the output speed.
     group: Service
     values: [yes, no]
     default: no
@@ -168,7 +170,7 @@ values:
 
 checks:
   - id: lowest_service_factor
-    label: The given service factor is within the catalogue's
+    label: Lowest service factor
     when: given(service_factor)
     require: service_factor >= (1 if rating_case == "A" else 0.8)
     otherwise: consult
@@ -181,7 +183,7 @@ checks:
     capacity: 3600
     unit: 1/h
     otherwise: consult
-    because: The last factor fv has no upper end, but it is not trusted for more than one start a second.
+    because: The last row of the factor fv has no upper limit. It is not relied on for more than one start a second.
     source: This rulebase's own limit, not a catalogue's rule
   - id: high_reliability
     label: Safety factor for high reliability

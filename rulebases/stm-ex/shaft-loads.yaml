@@ -247,14 +247,14 @@ checks:
     when: drive_element != "none" and (given(radial_load) or known(radial_spectrum))
     require: radial_load >= drive_load
     otherwise: unverified
-    because: A stated radial load replaces that of the drive element, so it must be no lower.
+    because: A stated radial load replaces the pull of the drive element, so it must be at least as high.
     source: STM EX catalogue, 1.3.1 Application parameters
   - id: radial_spectrum
     label: A stated radial load covers its spectrum
     when: (given(radial_load) and known(radial_spectrum)) or (given(input_radial_load) and known(input_radial_spectrum))
     require: radial_load >= first(equivalent_radial_load, 0) and input_radial_load >= first(equivalent_input_radial_load, 0)
     otherwise: unverified
-    because: A stated radial load replaces the spectrum's equivalent load, so it must be no lower.
+    because: A stated radial load replaces the spectrum's equivalent load, so it must be at least as high.
     source: STM EX catalogue, 1.3.3 Load collective, equivalent radial force
   - id: axial
     label: Axial load on the output shaft

@@ -65,7 +65,7 @@ values:
     label: Deviation from the wanted output speed
     unit: "%"
     cases:
-      # A variable-speed drive may have n1 anywhere from the mean speed to the fastest step.
+      # With a variable-speed drive, the ratio may give any speed from the spectrum's mean to its fastest step.
       - when: known(spectrum) and not given(n2) and motor_speed_varies
         formula: max(0, 1 - output_speed / n2, output_speed / spectrum_top_speed - 1) * 100
       - formula: speed_distance
@@ -74,10 +74,10 @@ values:
     unit: rpm
     formula: max(n2, first(output_speed, 0))
   step_speed_factor:
-    label: How much faster than stated the spectrum's steps run
+    label: Factor by which the ratio speeds up the spectrum's steps
     formula: max(1, running_speed / spectrum_top_speed)
   mean_speed:
-    label: Output speed that counts for life
+    label: Output speed for the life calculation
     unit: rpm
     cases:
       - when: spectrum_counts
@@ -96,7 +96,7 @@ values:
     unit: rpm
     formula: max(first(spectrum_top_speed, 0), first(max(row.speed for row in radial_spectrum), 0))
   stated_input_speed:
-    label: Highest input speed that is stated
+    label: Highest stated input speed
     unit: rpm
     formula: max(n1, first(max(row.speed for row in input_radial_spectrum), 0))
   top_input_speed:
@@ -125,6 +125,12 @@ values:
 checks:
   - id: speed
     as_in: ../common/definitions.yaml
+    # The two deviations differ only with a variable-speed drive, where the ratio may go up to the fastest step.
+    message: >-
+      {% if output_speed > spectrum_top_speed and speed_error < speed_distance %}Ratio {{ ratio }} gives
+      {{ output_speed }} rpm, {{ speed_error }} % above the spectrum's fastest step of {{ spectrum_top_speed }} rpm,
+      {% else %}Needs ratio {{ required_ratio }}. Ratio {{ ratio }} gives {{ output_speed }} rpm,
+      {{ speed_error }} % off the wanted {{ n2 }} rpm,{% endif %} and {{ speed_tolerance }} % is allowed.
     because: >-
       The unit's output speed must lie within the tolerance of the one wanted. With a spectrum that is
       the fastest step, unless the motor has a variable-speed drive.
@@ -137,12 +143,16 @@ checks:
     message: >-
       The duty runs at {{ stated_mean_speed }} rpm on average, and the unit is judged at {{ n2 }} rpm.
       Give the `n1` and the `n2` for that mean speed.
-    because: The ratings and the heat are judged at n1 and n2, so the duty must not be faster on average.
+    because: The ratings and the heat are judged at the given input and output speeds, so the duty must not be faster on average.
     source: This rulebase's own rule, not a catalogue's
   - id: ratio_range
     label: The duty needs a reduction
     require: required_ratio >= 1 - speed_tolerance / 100
-    because: The slow shaft cannot turn faster than the fast one. For a speed increaser, n1 is the fast shaft's speed.
+    # Empty while a speed is missing, so that the engine asks for it. With a known ratio, `speed` names the one needed.
+    message: >-
+      {% if required_ratio %}{% if not output_speed %}Needs ratio {{ required_ratio }}.{% endif %} No ratio is below 1.
+      For a speed increaser, give the fast shaft's speed as the `n1`.{% endif %}
+    because: The output cannot turn faster than the input. For a speed increaser, the fast shaft still counts as the input.
     source: STM EX catalogue, 1.3.2 Selection procedure
   - id: input_speed
     label: Input speed
@@ -189,7 +199,7 @@ checks:
     unit: min
     because: Brakes Z1 and Z2 may run continuously up to 750 rpm. Above that, STM states how long they may run.
     source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
-    note: The duty column of the brake table is unreadable. Its heading, S1, is taken to hold up to 750 rpm.
+    note: The duty column of the brake table is unreadable. Its heading is S1, so continuous duty is taken to be allowed up to 750 rpm.
 
 advice:
   - id: noise

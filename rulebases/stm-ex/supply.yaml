@@ -103,14 +103,14 @@ checks:
       or (paint == "TYP4" and corrosivity == "C5M")
     because: TYP1 is rated for C3, TYP2 for C4, TYP3 for C5I and TYP4 for C5M. The primer and TYP0 have no category.
     source: STM EX catalogue, 1.5.0 Painting and protection
-    note: A paint is taken to serve the categories below its own too.
+    note: A paint is taken to suit the categories below its own too.
   - id: paint_humidity
     label: Paint for the humidity
     when: known(humidity)
     require: humidity < 90 or (paint == "TYP2" and humidity <= 95) or paint in ["TYP3", "TYP4"]
     because: From 90 % humidity the unit needs TYP2, and above 95 % TYP3 or TYP4.
     source: STM EX catalogue, 1.5.0 Painting and protection
-    note: No humidity is stated for the primer or TYP0. They are held to that of TYP1, for normal surroundings.
+    note: No humidity is stated for the primer or TYP0. The limit of TYP1, for normal surroundings, is applied to them.
 
 advice:
   - id: fill_before_use
@@ -132,7 +132,7 @@ advice:
     source: STM EX catalogue, 1.5.2 Lubrication
   - id: brake_oil
     when: brake in ["Z1", "Z2"]
-    text: Brake {{ brake }} is lubricated apart from the gearbox, with mineral hydraulic oil.
+    text: Brake {{ brake }} is lubricated separately from the gearbox, with mineral hydraulic oil.
     source: STM EX catalogue, 1.5.2 Lubrication
   - id: lubrication
     text: >-

@@ -1,6 +1,6 @@
-# The three thermal factors that the catalogue leaves "to define": the input, paint and oil.
-# Each has a check of its own, on the bare unit. Joined with one another or with `cooling`, they
-# would be too many combinations for a full table of ratings.
+# The three thermal factors that the catalogue leaves "to define": for the input support, the paint and the oil.
+# Each has its own check, on the unit without cooling. One check that read them all, or `cooling` too,
+# would make too many combinations once a full table of ratings is loaded.
 format: 1
 
 inputs:
@@ -16,7 +16,7 @@ inputs:
 
 values:
   sure_thermal_power:
-    label: Thermal power of the bare unit, with 30 % in hand
+    label: Thermal power without cooling, less a margin of 30 %
     unit: kW
     formula: 0.7 * thermal_power
     source: This rulebase's own margin, not a catalogue's figure
@@ -33,9 +33,9 @@ checks:
     unit: kW
     otherwise: consult
     message: &ask >-
-      {{ thermal_load }} kW is within 30 % of the thermal power without cooling, or above it, and the catalogue has no
+      {{ thermal_load }} kW is more than 70 % of the thermal power without cooling, and the catalogue has no
       thermal factor for this option. Ask STM to confirm the heat. Then answer `thermal_confirmed=yes`.
-    because: STM leaves the thermal factor for an input other than ECE to be defined.
+    because: The catalogue gives no thermal factor for an input other than ECE.
     source: *reference
   - id: thermal_paint
     label: Heat with this paint
@@ -45,7 +45,7 @@ checks:
     unit: kW
     otherwise: consult
     message: *ask
-    because: STM leaves the thermal factor for a painted unit to be defined.
+    because: The catalogue gives no thermal factor for a painted unit.
     source: *reference
   - id: thermal_oil
     label: Heat with this oil
@@ -55,7 +55,7 @@ checks:
     unit: kW
     otherwise: consult
     message: *ask
-    because: STM leaves the thermal factor for an oil other than PAG to be defined.
+    because: The catalogue gives no thermal factor for an oil other than PAG.
     source: *reference
 
 advice:
@@ -66,5 +66,5 @@ advice:
       another oil changes it by an amount that the catalogue does not give, so leave a margin.
     caveat: >-
       The catalogue has no thermal factor for a flanged motor, paint or another oil, so
-      {% if heat_is_confirmed %}the heat is taken as confirmed by STM{% else %}30 % is asked for in hand{% endif %}.
+      {% if heat_is_confirmed %}the heat is taken as confirmed by STM{% else %}a margin of 30 % is required{% endif %}.
     source: *reference

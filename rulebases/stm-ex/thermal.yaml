@@ -1,4 +1,4 @@
-# Thermal power of the bare unit, PtN · fm · fa · fd · fp, and the limits of its surroundings.
+# Thermal power without cooling, PtN · fm · fa · fd · fp, and the limits of its surroundings.
 format: 1
 
 tables:
@@ -112,7 +112,7 @@ values:
     source: STM EX catalogue, 1.3.2 Selection procedure
   thermal_load:
     label: Input power for the thermal check
-    help: Never less than the torque needs, at the wanted or the real output speed.
+    help: At least the power that the torque needs, at the higher of the wanted and the real output speed.
     unit: kW
     cases:
       - when: known(spectrum)
@@ -148,7 +148,7 @@ values:
     formula: ambient_factors(ambient).fp
     source: STM EX catalogue, 1.4, 7) Thermal power, factor fp
   thermal_power:
-    label: Thermal power of the bare unit
+    label: Thermal power without cooling
     unit: kW
     formula: rated_thermal_power * mounting_factor * altitude_factor * running_factor * ambient_factor
     source: STM EX catalogue, 1.4, formula 7/a

@@ -69,7 +69,9 @@ checks:
     as_in: ../common/definitions.yaml
     because: The rated torque must cover the running torque times the service factor.
     source: STM EX catalogue, 1.3.2, formula 1.3/b
-    note: The factor fn is not tabulated. Unless given, it is taken as 1 in case A, whose columns allow for speed, and up to 1400 rpm in case B.
+    note: >-
+      The catalogue has no table of the factor fn. Unless it is given, it is taken as 1 in case A, whose columns allow
+      for speed, and as 1 up to 1400 rpm in case B.
   - id: torque_at_speed
     label: Output torque with the factor fn
     when: speed_factor_counts
@@ -78,7 +80,7 @@ checks:
     unit: Nm
     because: A case B rating holds at 1400 rpm, so a faster input needs the factor fn. A given fn counts at any speed.
     source: STM EX catalogue, 1.3.2, formula 1.3/b
-  # With a spectrum the power is that of one step, which only Tmax limits.
+  # With a spectrum, the given power may be that of a single step, so only Tmax limits it.
   - id: power
     label: Input power
     when: given(power)
@@ -90,14 +92,14 @@ checks:
     unit: kW
     otherwise: unverified
     because: >-
-      The given power makes more torque than the unit is rated for. Give the power that the input really
-      takes, or the torque that goes with it.
+      The given power must not make more torque than the unit is rated for. Give the `power` that the unit really
+      takes, or the `torque` that goes with it.
     source: STM EX catalogue, 1.3.2 Selection procedure
   - id: rated_life
     label: Life within the ratings
     require: life_factor <= 2000000 if rating_case == "A" else rated_life <= 10000
     otherwise: consult
-    because: The ratings end at an output speed times life of 2 000 000 in case A, and at 10 000 h in case B.
+    because: In case A the ratings end where the output speed times the life is 2 000 000. In case B they end at 10 000 h.
     source: STM EX catalogue, 1.3.2 Selection procedure
 
 advice:

@@ -48,26 +48,26 @@ inputs:
       - when: given(run_time) or given(deceleration_time) or given(pause_time) or given(deceleration_torque)
         text: yes
   run_time:
-    label: Time at full speed, tk
+    label: Time at full speed tk
     group: Duty
     unit: s
     min: 0
     when: motion_cycle == "yes"
   deceleration_time:
-    label: Deceleration time, td
+    label: Deceleration time td
     group: Duty
     unit: s
     above: 0
     when: motion_cycle == "yes"
   pause_time:
-    label: Pause time, tp
+    label: Pause time tp
     group: Duty
     unit: s
     min: 0
     when: motion_cycle == "yes"
   deceleration_torque:
-    label: Deceleration torque, T2d
-    help: Its size at the output, without a sign. Where it is not given, the peak torque stands for it.
+    label: Deceleration torque T2d
+    help: At the output, without a sign. If it is not given, the peak torque is used.
     group: Duty
     unit: Nm
     min: 0
@@ -79,7 +79,7 @@ inputs:
       - {when: motion_cycle == "yes", formula: peak_torque}
   cycle_factor:
     label: Cycle factor fc
-    help: The catalogue gives a range, and its upper end is taken. You may choose within it.
+    help: The catalogue gives a range, and its upper end is used. You may give another factor within that range.
     group: Service
     min: 1
     detail: true
@@ -113,7 +113,7 @@ values:
     label: The spectrum is averaged
     formula: known(spectrum) and not given(torque)
   speed_share:
-    label: Mean speed of the spectrum over its fastest step
+    label: Mean speed of the spectrum as a share of its highest
     cases:
       - when: spectrum_counts
         formula: sum(row.share * row.speed for row in spectrum) / sum(row.share for row in spectrum) / spectrum_top_speed
@@ -170,7 +170,7 @@ values:
     formula: utilisation_factors(share=running_share).factor
     source: Tramec REP catalogue, 1.3 Selection, calculation of fu
   full_speed_time:
-    label: Time at full speed that makes as many turns as a cycle
+    label: Equivalent time at full speed
     unit: s
     formula: acceleration_time / 2 + run_time + deceleration_time / 2
     note: The ramps are taken as straight, so their mean speed is half the full speed.
@@ -210,11 +210,11 @@ checks:
     because: The cycle factor is given only up to 3000 cycles an hour.
     source: Tramec REP catalogue, 1.3 Selection, table 1
   - id: cycle_factor
-    label: The given cycle factor
+    label: Given cycle factor
     when: given(cycle_factor)
     require: cycle_factor >= cycle_factors(cycles=cycles_per_hour).lowest
     otherwise: consult
-    because: A cycle factor below the catalogue's range for these cycles an hour needs the maker's consent.
+    because: A cycle factor below the catalogue's range for these cycles an hour needs Tramec's approval.
     source: Tramec REP catalogue, 1.3 Selection, table 1
 
 advice:

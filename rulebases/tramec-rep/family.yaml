@@ -32,7 +32,7 @@ designation: {template: ../../templates/codes/tramec-rep.j2}
 acknowledged:
   - kind: redundant-rule
     subject: built
-    because: No ratings are shipped, so every ratio is typed. The rule binds once a user's table lists ratios.
+    because: No ratings are shipped, so every ratio is typed. The rule takes effect once a user's table lists ratios.
   - kind: untested-rule
     subject: built
     because: The shipped tables list no ratio that it could refuse.

@@ -23,7 +23,7 @@ refine:
   least_service_factor:
     cases: [{when: known(lowest_factor), formula: lowest_factor}]
   peak_torque:
-    help: The highest torque at the output. In a motion cycle without one, the motor's full torque stands for it.
+    help: The highest torque at the output. If a motion cycle has none, the motor's full torque is used.
     cases:
       - when: motion_cycle == "yes" and not known(application) and shaft_inertia > 0
         formula: max(shaft_starting_torque, first(motor_output_torque, 0))
@@ -40,7 +40,7 @@ refine:
 
 inputs:
   motor_peak_torque:
-    label: Acceleration torque of the motor, T1AMOT
+    label: Acceleration torque T1AMOT of the motor
     help: The most that the motor can deliver, or the limit set in its drive. The catalogue sizes the unit on it.
     group: Duty
     unit: Nm
@@ -65,7 +65,7 @@ inputs:
     formula: ratings(size, stages, ratio).rated_peak_torque
   dynamic_efficiency:
     label: Dynamic efficiency Rd
-    help: As a fraction, from 0.5 to 1. Without it the torque checks take 1, their safe side, and the input power follows the load loss.
+    help: As a fraction, from 0.5 to 1. Without it the torque checks use 1, which is their safe side, and the input power is worked out from the catalogue's load loss.
     group: Data sheet
     min: 0.5
     max: 1
@@ -129,7 +129,7 @@ values:
       - when: known(motor_output_torque)
         formula: max(motor_output_torque, needed_torque)
       - formula: machine_torque
-        note: The catalogue sizes on the motor's acceleration torque. Until that is given, this is the least it can be.
+        note: The catalogue sizes on the motor's acceleration torque. Until that is given, the machine's torque is used, and the real figure may be higher.
     source: Tramec REP catalogue, 1.3 Selection
   catalogue_factor:
     label: The catalogue's factor for this duty
@@ -168,7 +168,7 @@ values:
         formula: n1 * fastest_speed / output_speed
       - formula: n1
   sustained_input_speed:
-    label: Input speed to hold against the nominal speed
+    label: Sustained input speed
     unit: rpm
     cases:
       - when: motion_cycle == "yes" and moving_minutes >= 20
@@ -187,12 +187,12 @@ checks:
     source: Tramec REP catalogue, 1.3 Selection
   - id: peak_torque
     label: Acceleration torque
-    # In continuous duty T2N covers the motor's peak, so T2A is not waited for.
+    # In continuous duty T2N covers the motor's peak, so T2A is not asked for.
     when: duty_type == "S5" or (known(spectrum) and known(rated_peak_torque))
     demand: corrected_peak_torque
     capacity: rated_peak_torque
     unit: Nm
-    because: The unit must bear the highest torque, in intermittent duty times the cycle factor.
+    because: T2A must cover the highest torque. In intermittent duty, that torque is first multiplied by the cycle factor.
     source: Tramec REP catalogue, 1.3 Selection, intermittent duty, condition 1
   - id: motor_stall
     label: The motor keeps the load turning
@@ -203,7 +203,7 @@ checks:
     because: The motor stalls unless its highest torque, at the output, covers the running torque.
     source: This rulebase's own rule, not a catalogue's
   - id: motor_torque
-    label: The motor's torque is stated and drives the load
+    label: Acceleration torque of the motor
     require: motor_output_torque >= needed_torque
     otherwise: unverified
     message: >-
@@ -211,19 +211,19 @@ checks:
       motor gives {{ motor_output_torque }} Nm{% endif %}. {% endif %}Give the `motor_peak_torque`.
       It must cover the load, since the catalogue sizes the unit on it.
     because: >-
-      The unit is sized on the motor's acceleration torque. One that is too low to drive the
-      machine cannot be the torque that the unit will see.
+      The unit is sized on the motor's acceleration torque. A figure that is too low to drive the
+      machine understates the load on the unit.
     source: Tramec REP catalogue, 1.3 Selection
   - id: power
-    label: The given power is within the motor's and the unit's torque
+    label: Torque from the given power
     when: given(power)
     require: >-
       9550 * power / n1 <= motor_peak_torque
       and (spectrum_counts or 9550 * power * (1 - loss_share) / output_speed <= rated_torque)
     otherwise: unverified
     because: >-
-      At this speed the given power makes more torque than the motor has, or than the unit is rated for.
-      Give the power that the input really takes, or the torque that goes with it.
+      The given power must not make more torque, at this speed, than the motor has or the unit is rated for.
+      Give the `power` that the unit really takes, or the `torque` that goes with it.
     source: Tramec REP catalogue, 1.3 Selection and 1.4 Temperature check
   - id: input_speed
     label: Highest input speed
@@ -238,7 +238,7 @@ checks:
     require: top_input_speed <= n1
     otherwise: unverified
     message: The motor must reach {{ top_input_speed }} rpm. Give that as the `n1`, and {{ fastest_speed }} rpm as the `n2`.
-    because: The mean speed and the heat are worked out from n1, so the motor must not have to run faster.
+    because: The mean speed and the heat are worked out from the given input speed, so the motor must not have to run faster.
     source: Tramec REP catalogue, 1.3 Selection, condition 3
   - id: mean_speed
     label: Mean speed
@@ -246,10 +246,10 @@ checks:
     demand: sustained_input_speed
     capacity: nominal_input_speed
     unit: rpm
-    because: In continuous duty the mean speed must not pass the nominal speed. Both are taken at the input.
+    because: In continuous duty the mean speed must not exceed the nominal speed. Both are taken at the input.
     source: Tramec REP catalogue, 1.3 Selection, continuous duty, condition 2
   - id: service_factor
-    label: The given service factor
+    label: Lowest service factor
     when: given(service_factor)
     require: service_factor >= 1
     otherwise: consult

@@ -92,13 +92,20 @@ values:
 
 checks:
   - id: ratio_range
-    label: The range has such a ratio
+    label: Ratio within the range
     require: >-
       required_ratio >= 3 * (1 - speed_tolerance / 100)
       and required_ratio <= 343 * (1 + speed_tolerance / 100)
+    # Empty while a speed is missing, so that the engine asks for it. With a known ratio, `speed` names the one needed.
+    message: >-
+      {% if required_ratio %}{% if not output_speed %}Needs ratio {{ required_ratio }}.{% endif %}
+      This range {% if required_ratio < 3 %}starts at 3{% else %}ends at 343{% endif %}.{% endif %}
     because: REP ratios run from 3 to 343.
     source: Tramec REP catalogue, 1.2 Designation
   - id: speed
     as_in: ../common/definitions.yaml
+    message: >-
+      Needs ratio {{ required_ratio }}. Ratio {{ ratio }} gives {{ output_speed }} rpm,
+      {{ speed_error }} % off the wanted {{ n2 }} rpm, and {{ speed_tolerance }} % is allowed.
     because: The unit's output speed must lie within the tolerance of the speed wanted.
     source: Tramec REP catalogue, 1.3 Selection

@@ -99,7 +99,7 @@ inputs:
     harmless: enclosed == "yes"    # The lowest factor counts then.
     source: Tramec REP catalogue, 1.4 Temperature check
   no_load_loss:
-    label: Power lost without load at n1, P0
+    label: Power P0 lost without load at n1
     help: The catalogue's table ends at 3600 rpm. Ask Tramec for the figure above that.
     group: Data sheet
     unit: W
@@ -162,7 +162,7 @@ values:
     formula: time_constants(size, stages).seconds
     source: Tramec REP catalogue, 1.4 Temperature check, table 4
   loss_is_unlisted:
-    label: The speed of the run is above the table of losses without load
+    label: The running speed is above the table of no-load losses
     formula: run_speed > 3600 and not known(no_load_loss)
   mean_speed_counts:
     label: The heat of this fast cycle is judged at its mean speed
@@ -174,13 +174,13 @@ values:
     cases:
       - when: mean_speed_counts
         formula: no_load_losses(size, stages, n1=3600).watts
-        note: The table of losses ends at 3600 rpm. The cycle is judged at its mean speed, and its single run with that last figure.
+        note: The table of losses ends at 3600 rpm. The cycle is judged at its mean speed, and a single run with the loss for 3600 rpm.
       - when: spectrum_counts and run_speed <= 3600 and not given(no_load_loss)
         formula: no_load_losses(size, stages, n1=run_speed).watts
       - formula: no_load_loss
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
   running_temperature:
-    label: Temperature that running without a pause tends to
+    label: Steady temperature without pauses
     unit: °C
     formula: ambient + (running_no_load_loss + 1000 * running_power * loss_share) / heat_shed
     source: Tramec REP catalogue, 1.4 Temperature check
@@ -259,6 +259,10 @@ checks:
     demand: highest_temperature
     capacity: 95
     unit: °C
+    # A percentage over a temperature means nothing, so the engine's words are not used.
+    message: >-
+      {% if highest_temperature %}REP {{ size }} {{ stages }} would reach {{ highest_temperature }} °C, above the limit of
+      95 °C. Lower the speed or the load, or cool the unit better.{% endif %}
     because: The gearbox must not get hotter than 95 °C.
     source: Tramec REP catalogue, 1.4 Temperature check
   - id: fast_running
@@ -268,23 +272,23 @@ checks:
     otherwise: consult
     message: >-
       {{ n1 }} rpm is above the catalogue's table of losses, which ends at 3600 rpm.
-      {% if motion_cycle == "yes" %}The cycle's mean speed or its move is too great to average. {% endif %}Ask Tramec,
+      {% if motion_cycle == "yes" %}The cycle cannot be averaged, since its mean speed is too high or its move too long. {% endif %}Ask Tramec,
       and give its answer as the `no_load_loss`.
     because: Above 3600 rpm the heat is known only for a cycle of short moves with a mean speed within the table.
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
     note: A move counts as short up to a fifth of the thermal time constant. That is a house rule.
   - id: no_load_loss
-    label: The given loss without load
+    label: Given no-load loss
     when: given(no_load_loss) and n1 > 3600
     require: typed(no_load_loss) >= no_load_losses(size, stages, n1=3600).watts
     otherwise: unverified
-    because: The loss rises with speed, so it cannot be below the catalogue's figure for 3600 rpm. It is given in W.
+    because: The loss rises with speed, so it cannot be below the catalogue's figure for 3600 rpm. Give it in watts.
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
   - id: cold
     label: Cold surroundings
     when: ambient < 0
     require: ambient >= lowest_ambient
-    because: The unit must be allowed to run in such cold.
+    because: The ambient temperature must not be below the lowest that the data sheet allows.
     source: Tramec REP data sheet
     note: The temperature check states no lowest ambient. Asking for one below 0 °C is a house rule.
 
@@ -298,8 +302,10 @@ advice:
     when: mean_power > thermal_power and steady_temperature <= 95
     text: >-
       The input power is above the catalogue's table for continuous running with natural cooling
-      ({{ thermal_power }} kW, {{ thermal_torque }} Nm). Its formula still keeps the unit within 95 °C.
-    caveat: The input power is above the catalogue's thermal table ({{ thermal_power }} kW), though within its formula.
+      ({{ thermal_power }} kW, {{ thermal_torque }} Nm). By the catalogue's formula, the unit still stays within 95 °C.
+    caveat: >-
+      The input power is above the catalogue's thermal table ({{ thermal_power }} kW). By its formula, the unit still
+      stays within 95 °C.
     source: Tramec REP catalogue, 1.4 Temperature check, tables 2 and 3
 
 plots:
