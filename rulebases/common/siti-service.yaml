@@ -240,7 +240,9 @@ advice:
     source: SITI general information, Lubrication
   - id: starts_past_table
     when: given(service_factor) and not starts_within_table
-    caveat: SITI has no factor for {{ starts_per_hour }} starts an hour with this load, so the given service factor must allow for them.
+    caveat: >-
+      SITI has no factor for {{ starts_per_hour }} starts an hour with this load, so the given service factor must
+      allow for them.
     source: SITI general information, Service factor
   - id: braking_not_checked
     when: brake_motor == "yes" and known(peak_torque) and not given(peak_torque)

@@ -130,7 +130,9 @@ values:
     label: Filled with oil for life
     holds: yes
     source: SITI worm gearboxes, Lubrication
-    note: The catalogue names only I 110 to I 175 as supplied dry. So every U unit, and I units up to size 90, are taken to come filled.
+    note: >-
+      The catalogue names only I 110 to I 175 as supplied dry. So every U unit, and I units up to size 90, are taken
+      to come filled.
 
 checks:
   - id: speed
@@ -160,7 +162,9 @@ checks:
     label: Input shaft for an outside load
     when: input_drive != "none" or input_radial_load > 0 or input_axial_load > 0 or known(input_radial_spectrum)
     require: pam == "none"
-    because: A pulley, gear or other outside load needs the solid input shaft of type CU. A unit with a motor flange has a hollow input.
+    because: >-
+      A pulley, gear or other outside load needs the solid input shaft of type CU. A unit with a motor flange has a
+      hollow input.
     source: SITI combined gearboxes, C.2 Configuration
     note: Inferred from the construction.
   - id: back_driving

@@ -124,4 +124,6 @@ advice:
       {%- if not dynamic_overload_factor %} To have that start checked, give the `dynamic_overload_factor`
       and the `power`.{% endif %}
     source: SITI worm gearboxes, Max. dynamic and static loads
-    note: The English text says that the factors fall as the ratio falls. The Italian says that they fall as it rises, and is followed.
+    note: >-
+      The English text says that the factors fall as the ratio falls. The Italian says that they fall as it rises, and
+      is followed.

@@ -87,7 +87,9 @@ inputs:
     source: STM EX catalogue, 1.4, 7) Thermal power, factor ff
   oil_volume:
     label: Oil quantity
-    help: Qrid from section V, for this mounting position. A loaded table holds the least of all positions, which is the safe side.
+    help: >-
+      Qrid from section V, for this mounting position. A loaded table holds the least of all positions, which is the
+      safe side.
     group: Data sheet
     unit: l
     above: 0

@@ -207,5 +207,7 @@ advice:
     source: STM EX catalogue, 1.4, 2) Maximum overload
   - id: weak_start
     when: motor_starting_torque * gear_ratio * gear_efficiency < top_running_torque
-    caveat: The motor's starting torque is below the {{ top_running_torque }} Nm that the load needs at the output, so it must start unloaded.
+    caveat: >-
+      The motor's starting torque is below the {{ top_running_torque }} Nm that the load needs at the output, so it
+      must start unloaded.
     source: This rulebase's own rule, not a catalogue's

@@ -171,7 +171,9 @@ checks:
     otherwise: consult
     because: STM must approve a motor that is heavier than the limit of its IEC frame.
     source: STM EX catalogue, 1.4, 10) Electric motor weight
-    note: For EX the catalogue gives the limit for motor positions 1 to 3 of a drawing. That drawing is not transcribed, so the limit is applied in every position.
+    note: >-
+      For EX the catalogue gives the limit for motor positions 1 to 3 of a drawing. That drawing is not transcribed,
+      so the limit is applied in every position.
   - id: motor_support
     label: Motor weight on another input support
     when: given(motor_mass) and input != "IEC"

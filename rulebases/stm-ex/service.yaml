@@ -104,7 +104,9 @@ inputs:
     source: STM EX catalogue, 1.3.2 Selection procedure
   speed_increaser:
     label: Used as a speed increaser
-    help: Yes where the slow shaft drives the fast one. Still give the fast shaft's speed as the input speed, and the slow shaft's as the output speed.
+    help: >-
+      Yes where the slow shaft drives the fast one. Still give the fast shaft's speed as the input speed, and the slow
+      shaft's as the output speed.
     group: Service
     values: [yes, no]
     default: no

@@ -199,7 +199,9 @@ checks:
     unit: min
     because: Brakes Z1 and Z2 may run continuously up to 750 rpm. Above that, STM states how long they may run.
     source: STM EX catalogue, 1.4, 3) Input max rpm, brakes
-    note: The duty column of the brake table is unreadable. Its heading is S1, so continuous duty is taken to be allowed up to 750 rpm.
+    note: >-
+      The duty column of the brake table is unreadable. Its heading is S1, so continuous duty is taken to be allowed
+      up to 750 rpm.
 
 advice:
   - id: noise

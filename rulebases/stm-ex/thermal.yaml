@@ -64,7 +64,9 @@ tables:
 
 refine:
   power:
-    help: The power that the input really takes, not the motor's nameplate. Where it is not given, it is derived from torque and speed.
+    help: >-
+      The power that the input really takes, not the motor's nameplate. Where it is not given, it is derived from
+      torque and speed.
     formula: torque * (spectrum_mean_speed if spectrum_counts else n2) / (9550 * gear_efficiency)
     source: STM EX catalogue, 1.3.2 Selection procedure
   least_input_power:
@@ -76,7 +78,9 @@ inputs:
     source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
   enclosed:
     as_in: ../common/definitions.yaml
-    help: Answer yes for a closed space or a casing, and for dust too. The thermal rating holds for a clean unit in an open space, with air moving at 1.4 m/s.
+    help: >-
+      Answer yes for a closed space or a casing, and for dust too. The thermal rating holds for a clean unit in an
+      open space, with air moving at 1.4 m/s.
     source: STM EX catalogue, 1.4, 7) Thermal power, reference conditions
   rated_thermal_power:
     as_in: ../common/definitions.yaml

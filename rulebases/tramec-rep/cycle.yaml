@@ -48,25 +48,25 @@ inputs:
       - when: given(run_time) or given(deceleration_time) or given(pause_time) or given(deceleration_torque)
         text: yes
   run_time:
-    label: Time at full speed tk
+    label: Time at full speed, tk
     group: Duty
     unit: s
     min: 0
     when: motion_cycle == "yes"
   deceleration_time:
-    label: Deceleration time td
+    label: Deceleration time, td
     group: Duty
     unit: s
     above: 0
     when: motion_cycle == "yes"
   pause_time:
-    label: Pause time tp
+    label: Pause time, tp
     group: Duty
     unit: s
     min: 0
     when: motion_cycle == "yes"
   deceleration_torque:
-    label: Deceleration torque T2d
+    label: Deceleration torque, T2d
     help: At the output, without a sign. If it is not given, the peak torque is used.
     group: Duty
     unit: Nm

@@ -40,7 +40,7 @@ refine:
 
 inputs:
   motor_peak_torque:
-    label: Acceleration torque T1AMOT of the motor
+    label: Acceleration torque of the motor, T1AMOT
     help: The most that the motor can deliver, or the limit set in its drive. The catalogue sizes the unit on it.
     group: Duty
     unit: Nm
@@ -65,7 +65,9 @@ inputs:
     formula: ratings(size, stages, ratio).rated_peak_torque
   dynamic_efficiency:
     label: Dynamic efficiency Rd
-    help: As a fraction, from 0.5 to 1. Without it the torque checks use 1, which is their safe side, and the input power is worked out from the catalogue's load loss.
+    help: >-
+      As a fraction, from 0.5 to 1. Without it the torque checks use 1, which is their safe side, and the input power
+      is worked out from the catalogue's load loss.
     group: Data sheet
     min: 0.5
     max: 1
@@ -129,7 +131,9 @@ values:
       - when: known(motor_output_torque)
         formula: max(motor_output_torque, needed_torque)
       - formula: machine_torque
-        note: The catalogue sizes on the motor's acceleration torque. Until that is given, the machine's torque is used, and the real figure may be higher.
+        note: >-
+          The catalogue sizes on the motor's acceleration torque. Until that is given, the machine's torque is used,
+          and the real figure may be higher.
     source: Tramec REP catalogue, 1.3 Selection
   catalogue_factor:
     label: The catalogue's factor for this duty

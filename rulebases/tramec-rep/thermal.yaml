@@ -99,7 +99,7 @@ inputs:
     harmless: enclosed == "yes"    # The lowest factor counts then.
     source: Tramec REP catalogue, 1.4 Temperature check
   no_load_loss:
-    label: Power P0 lost without load at n1
+    label: Power lost without load at n1, P0
     help: The catalogue's table ends at 3600 rpm. Ask Tramec for the figure above that.
     group: Data sheet
     unit: W
@@ -140,7 +140,9 @@ values:
     unit: kW
     formula: mean_torque * moving_speed / 9550 / gear_efficiency
     source: Tramec REP catalogue, 1.4 Temperature check
-    note: The catalogue starts from the input torque. It is worked back from the output with Rd, or with the load loss if that gives more.
+    note: >-
+      The catalogue starts from the input torque. It is worked back from the output with Rd, or with the load loss if
+      that gives more.
   running_power:
     label: Input power while moving
     unit: kW
@@ -174,7 +176,9 @@ values:
     cases:
       - when: mean_speed_counts
         formula: no_load_losses(size, stages, n1=3600).watts
-        note: The table of losses ends at 3600 rpm. The cycle is judged at its mean speed, and a single run with the loss for 3600 rpm.
+        note: >-
+          The table of losses ends at 3600 rpm. The cycle is judged at its mean speed, and a single run with the loss
+          for 3600 rpm.
       - when: spectrum_counts and run_speed <= 3600 and not given(no_load_loss)
         formula: no_load_losses(size, stages, n1=run_speed).watts
       - formula: no_load_loss
@@ -272,8 +276,8 @@ checks:
     otherwise: consult
     message: >-
       {{ n1 }} rpm is above the catalogue's table of losses, which ends at 3600 rpm.
-      {% if motion_cycle == "yes" %}The cycle cannot be averaged, since its mean speed is too high or its move too long. {% endif %}Ask Tramec,
-      and give its answer as the `no_load_loss`.
+      {% if motion_cycle == "yes" %}The cycle cannot be averaged, since its mean speed is too high or its move
+      too long. {% endif %}Ask Tramec for the `no_load_loss`.
     because: Above 3600 rpm the heat is known only for a cycle of short moves with a mean speed within the table.
     source: Tramec REP catalogue, 1.4 Temperature check, table 5
     note: A move counts as short up to a fifth of the thermal time constant. That is a house rule.
