@@ -224,13 +224,33 @@ class CompiledFamily:
                 self.relations.sizes, [part for _, part in relations], [scope for _, scope in scopes]
             )
         except TooTangled as tangle:
-            owners = [*(relations[i][0] for i in tangle.relations), *(scopes[i][0] for i in tangle.scopes)]
-            names = list(dict.fromkeys(owners))
-            more = len(names) - _NAMED_IN_A_MESSAGE
-            problem = (
-                "the model is too tangled to compile: one joined table would be over the limit of "
-                f"{tangle.limit} rows. The rules that tangle it: {', '.join(names[:_NAMED_IN_A_MESSAGE])}"
-                + (f" and {more} more" if more > 0 else "")
-            )
-            place = next((rulebase.rules[name].place for name in names if name in rulebase.rules), None)
-            raise RulebaseError(problem, place, "limit") from None
+            ties = [(relations[index][0], relations[index][1].scope) for index in tangle.relations]
+            ties += [scopes[index] for index in tangle.scopes]
+            raise _tangled_error(rulebase, tangle.limit, ties) from None
+
+
+def _tangled_error(rulebase: Rulebase, limit: int, ties: list[tuple[str, Variables]]) -> RulebaseError:
+    """`ties` are the rules around the table that grew too large, each with the variables that it ties."""
+    from configurator.rulebase.graphs import densest_core
+
+    core, names = densest_core(ties), list(rulebase.choices)
+    choices = [names[variable] for variable in core.variables if variable < len(names)]
+    problem = (
+        f"the model is too tangled to compile: one joined table would be over the limit of {limit} rows."
+    )
+    if len(choices) > 1:
+        # A long condition is split over hidden variables, which count as neighbours too.
+        is_telling = core.degree > 1 and len(choices) == len(core.variables)
+        how = f", each to at least {core.degree} of the rest" if is_telling else ""
+        problem += f" At its core {len(choices)} choices are tied together{how}: {_first_few(choices)}."
+    if core.rules:
+        problem += (
+            f" The rules that tangle it: {_first_few(core.rules)}. Split or simplify them in that order"
+        )
+    place = next((rulebase.rules[name].place for name in core.rules if name in rulebase.rules), None)
+    return RulebaseError(problem, place, "limit")
+
+
+def _first_few(names: list[str]) -> str:
+    more = len(names) - _NAMED_IN_A_MESSAGE
+    return ", ".join(names[:_NAMED_IN_A_MESSAGE]) + (f" and {more} more" if more > 0 else "")

@@ -8,7 +8,7 @@ from __future__ import annotations
 import itertools
 import os
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from weakref import WeakValueDictionary
 
 from configurator.errors import InputError
@@ -30,6 +30,9 @@ from configurator.rulebase.answers.reading import read_answers
 from configurator.rulebase.answers.wording import as_json
 from configurator.rulebase.shipped import shipped_families
 from configurator.text import msg
+
+if TYPE_CHECKING:
+    import networkx
 
 SHORTLIST = 50
 """How many candidates a selection lists, unless it is told otherwise."""
@@ -71,6 +74,20 @@ class Family:
     def questions(self) -> list[str]:
         """The id of every choice and input, in the order to ask them."""
         return self.compiled.question_order
+
+    def graph(self, *, checks: bool = True) -> networkx.Graph[str]:
+        """The constraint graph, new on each call: a node for each choice, an edge where a rule ties two.
+
+        A node has `label` and `value_count`. An edge has `rules`, their ids joined by ", ", and `rule_count`.
+        With `checks=False` only the constraints count.
+
+        >>> graph = load("siti-cmu").graph(checks=False)
+        >>> graph.has_edge("size", "ratio"), graph.nodes["size"]["label"]
+        (True, 'Size')
+        """
+        from configurator.rulebase.graphs import constraint_graph
+
+        return constraint_graph(self.compiled.rulebase, checks)
 
     def session(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
         """Starts a session with these answers. Raises Conflict if they clash."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -293,6 +293,11 @@ class Rulebase:
         """Every name that the entry's formulas read, directly or through other values."""
         names = (name for formula in entry.formulas() for name in formula.names)
         return frozenset().union(*(self.depends[name] for name in names))
+
+    def names_behind(self, formulas: Iterable[Formula]) -> frozenset[str]:
+        """As `depends_of`, and also all behind an input of which only the user's own answer is read."""
+        names = (name for formula in formulas for name in (*formula.names, *formula.answers))
+        return frozenset().union(*(self.depends.get(name, ()) for name in names))
 
     @cached_property
     def fingerprint(self) -> str:

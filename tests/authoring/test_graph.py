@@ -1,5 +1,6 @@
 import re
 
+import networkx as nx
 import pytest
 
 
@@ -50,3 +51,27 @@ def test_a_file_takes_the_format_of_its_name(pump, run, tmp_path):
 def test_a_misspelt_check_gets_a_suggestion(pump, run):
     status, text = run("graph", pump(), "--check", "flwo")
     assert (status, "Did you mean 'flow'" in text) == (2, True)
+
+
+def test_rules_of_one_kind_on_the_same_choices_share_a_box(pump, run):
+    path = pump(("checks:\n", "checks:\n  - {id: peak, demand: flow * 2, capacity: rated_flow}\n"))
+    assert ("size", "peak<br>flow") in edges(run("graph", path)[1])
+    assert ("size", r"peak\nflow") in edges(run("graph", path, "--format", "dot")[1])
+    assert [node["id"] for node in run("graph", path, "--json")[1]["nodes"]][-2:] == ["peak", "flow"]
+
+
+def test_graphml_reads_back_with_each_rule_joined_to_its_choices(pump, run, tmp_path):
+    path = pump(("seal: {", 'seal: {label: "Dichtung ø <\\x01>", '))
+    assert run("graph", path, "-o", tmp_path / "g.graphml") == (0, "")
+    graph = nx.read_graphml(tmp_path / "g.graphml")
+    assert {node: set(graph[node]) for node in graph if ":" in node} == {
+        "constraint:built": {"size", "motor"},
+        "constraint:small-seal": {"size", "motor", "seal"},
+        "check:flow": {"size"},
+    }
+    assert graph.nodes["seal"] == {"kind": "choice", "name": "seal", "label": "Dichtung ø <?>"}
+
+
+def test_graphml_of_a_check_is_directed_and_keeps_it_apart_from_the_input_of_its_name(pump, run):
+    graph = nx.parse_graphml(run("graph", pump(), "--check", "flow", "--format", "graphml")[1])
+    assert nx.ancestors(graph, "check:flow") == {"flow", "rated_flow", "table:ratings", "size", "head"}

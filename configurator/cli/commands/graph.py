@@ -9,12 +9,21 @@ from typing import Annotated
 import typer
 
 import configurator
-from configurator.cli.common import FamilyArgument, JsonOption, print_json, say
+from configurator.cli.common import FamilyArgument, JsonOption
+from configurator.cli.output import print_json, say
+from configurator.errors import InputError
+from configurator.text import did_you_mean
 
 
 class Format(StrEnum):
+    """The languages that a graph can be written in."""
+
     MERMAID = "mermaid"
     DOT = "dot"
+    GRAPHML = "graphml"
+
+
+_FORMAT_OF_SUFFIX = {".dot": Format.DOT, ".gv": Format.DOT, ".graphml": Format.GRAPHML}
 
 
 def graph(
@@ -27,7 +36,9 @@ def graph(
     ] = False,
     language: Annotated[
         Format | None,
-        typer.Option("--format", case_sensitive=False, help="Mermaid, unless the file ends in .dot or .gv."),
+        typer.Option(
+            "--format", case_sensitive=False, help="Mermaid, unless the file ends in .dot, .gv or .graphml."
+        ),
     ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it here.")
@@ -40,10 +51,11 @@ def graph(
     Examples:
       configurator graph siti-cmu --no-checks
       configurator graph reggiana-rr --check torque --format dot | dot -Tsvg > torque.svg
+      configurator graph stm-ex -o stm-ex.graphml
     """
-    from configurator.authoring.graph import constraint_graph, dependency_graph
-    from configurator.errors import InputError
+    from configurator.authoring import drawing
     from configurator.reading.files import write_whole
+    from configurator.rulebase.graphs import dependency_graph, rule_graph
 
     suffix = output.suffix.lower() if output else ""
     if suffix in (".svg", ".png", ".pdf"):
@@ -51,17 +63,21 @@ def graph(
             f"graph writes text, not {suffix}. Write a .dot file, then run: dot -T{suffix[1:]} FILE"
         )
     rulebase = configurator.load(family, catalog="").compiled.rulebase
-    drawn = (
-        constraint_graph(rulebase, not constraints_only)
-        if check is None
-        else dependency_graph(rulebase, check)
-    )
-    is_dot = language == Format.DOT if language else suffix in (".dot", ".gv")
-    text = drawn.dot() if is_dot else drawn.mermaid()
+    known = [*rulebase.rules, *rulebase.computed]
+    if check is not None and check not in known:
+        raise InputError(f"{rulebase.family} has no check '{check}'.{did_you_mean(check, known)}")
+    drawn = rule_graph(rulebase, not constraints_only) if check is None else dependency_graph(rulebase, check)
+    language = language or _FORMAT_OF_SUFFIX.get(suffix, Format.MERMAID)
+    writers = {
+        Format.MERMAID: drawing.as_mermaid,
+        Format.DOT: drawing.as_dot,
+        Format.GRAPHML: drawing.as_graphml,
+    }
+    text = writers[language](drawn)
     if output:
-        fenced = f"```mermaid\n{text}\n```" if suffix == ".md" and not is_dot else text
+        fenced = f"```mermaid\n{text}\n```" if suffix == ".md" and language == Format.MERMAID else text
         write_whole(output, f"{fenced}\n".encode())
     if as_json:
-        print_json(drawn.to_dict())
+        print_json(drawing.as_json(drawn))
     elif not output:
         say(text, wrap=False)
