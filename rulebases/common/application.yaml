@@ -1,11 +1,11 @@
-# What the load calculators ask. These come before the duty questions, since they answer some of them.
+# The questions of the load calculators. They come first, since their answers work out some of the duty.
 format: 1
 
 inputs:
   application:
     label: Application
     fixed: true
-    help: Choose one to have torque and output speed worked out. Skip it if you know them.
+    help: Choose one to have the torque and the output speed worked out. Skip it if you know them.
     group: Load
     optional: true
     when: not (given(torque) and given(n2)) and not given(spectrum)
@@ -18,7 +18,7 @@ inputs:
       rotary_table: Rotary table on a vertical axis
   mass:
     label: Moving mass
-    help: All that this gearbox moves, including the hook, belt, carriage or table.
+    help: Everything that this gearbox moves, including the hook, belt, carriage or table.
     group: Load
     unit: kg
     above: 0
@@ -74,7 +74,7 @@ inputs:
     when: known(application)
   external_ratio:
     label: Reduction after the gearbox
-    help: Of any chain, belt, ring gear or rope reeving; 2 for two falls of rope. 1 is a direct drive.
+    help: The ratio of any chain, belt, ring gear or rope reeving. It is 1 for a direct drive, and 2 for two falls of rope.
     group: Load
     above: 0
     absurd_above: 999
@@ -108,7 +108,7 @@ inputs:
     when: known(acceleration_time)
   spectrum:
     label: Load spectrum
-    help: For a load that varies, each step's share of the running time, output torque and output speed.
+    help: For a load that varies. Give each step's share of the running time, its output torque and its output speed.
     group: Load
     optional: true
     detail: true

@@ -1,5 +1,5 @@
-# Entries that several families declare alike. Do not include this file: an entry names it under `as_in`,
-# and adds what its own catalogue says. So each family keeps its own order of questions and checks.
+# Entries that several families declare alike. Do not include this file. A family's entry names it under
+# `as_in` and adds what its own catalogue says, so that each family keeps its own order of questions and checks.
 format: 1
 
 inputs:

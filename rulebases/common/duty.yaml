@@ -24,7 +24,7 @@ inputs:
     above: 0
   peak_torque:
     label: Peak torque
-    help: The highest torque at the output, in starting, braking or a jam. Without it, no peak is checked.
+    help: The highest torque at the output, when starting, braking or jammed. Without it, no peak is checked.
     group: Duty
     unit: Nm
     above: 0
@@ -93,7 +93,7 @@ inputs:
     harmless: true    # The default is the harshest answer.
   speed_tolerance:
     label: Speed tolerance
-    help: How far the real output speed may lie from the one wanted.
+    help: How far the real output speed may differ from the wanted one.
     group: Service
     unit: "%"
     min: 0
@@ -103,7 +103,7 @@ inputs:
     detail: true
   power:
     label: Input power
-    help: The power at the gearbox input. Where it is not given, it is derived from torque and speed.
+    help: The power at the gearbox input. Leave it out to have it worked out from the torque and the speed.
     group: Service
     unit: kW
     above: 0

@@ -1,5 +1,5 @@
-# The floor under every family: what must hold of any drive, whatever its catalogue checks.
-# loads.yaml includes it. A family refines the values under "What a family may tell the floor".
+# The floor: the checks that every drive must pass, whatever its catalogue checks. See docs/floor.md.
+# loads.yaml includes it. A family may refine the first group of values.
 format: 1
 gives_way: true
 include: [application.yaml, duty.yaml]
@@ -11,7 +11,7 @@ refine:
       - {when: typed(load_holder) == "motor_brake", text: yes}
   radial_load:
     cases:
-      # Behind a further reduction, what sits on the shaft may be a sprocket of another diameter.
+      # With a further reduction the pull is not known: the shaft may carry a sprocket of another diameter.
       - when: >-
           typed(drum_on_shaft) == "yes" and first(application in ["hoist", "winch"], machine_lifts)
           and (not known(application) or external_ratio == 1)
@@ -42,7 +42,7 @@ inputs:
     values: [yes, no]
     fixed: true
     when: load_pulls
-    harmless: drum_on_shaft == "no" or surely(typed(radial_load) > 0)    # That load is then judged in its place.
+    harmless: drum_on_shaft == "no" or surely(typed(radial_load) > 0)    # The given radial load is checked instead.
   variable_speed:
     label: Variable-speed drive
     help: Whether an inverter, or the like, can run the motor above the input speed that was given.
@@ -53,8 +53,8 @@ inputs:
   load_class_confirmed:
     label: Lighter load class confirmed
     help: >-
-      For a load class that is lighter than such a machine's. Answer yes only if you know that this one
-      runs more evenly. Otherwise take the heavier class.
+      Asked when the load class is lighter than is usual for such a machine. Answer yes only if you know that this
+      machine runs more evenly. Otherwise take the heavier class.
     group: Service
     values: [yes, no]
     fixed: true
@@ -63,8 +63,8 @@ inputs:
   service_factor_confirmed:
     label: Lower service factor confirmed
     help: >-
-      For a given factor that is below the catalogue's for this duty. Answer yes only if the maker, or your
-      own measurements, support it. Otherwise leave the factor out.
+      Asked when the given factor is below the catalogue's for this duty. Answer yes only if the maker, or your own
+      measurements, support it. Otherwise leave the factor out.
     group: Service
     values: [yes, no]
     fixed: true
@@ -72,7 +72,7 @@ inputs:
     harmless: true
 
 values:
-  # What a family may tell the floor.
+  # A family refines these where it knows more.
   reached_speed:
     label: Output speed that the ratio gives
     unit: rpm
@@ -113,7 +113,7 @@ values:
     label: The family checks the start from the motor's torque
     holds: no
 
-  # What the floor works out.
+  # The floor's own working.
   application_load_class:
     label: Lightest load class of the application
     cases:
@@ -124,7 +124,7 @@ values:
   least_load_class:
     label: Lightest load class that the other answers allow
     cases:
-      # A catalogue's own class for a lifting machine stands.
+      # Where the catalogue gives a lifting machine a class, the application does not raise it.
       - {when: machine_load_class == "uniform" and not machine_lifts, formula: application_load_class}
       - formula: machine_load_class
   machine_is_overruled:
@@ -133,7 +133,7 @@ values:
       - {where_declared: [machine], when: known(machine), formula: given(load_class)}
       - holds: no
   class_is_heavy_enough:
-    label: The load class is no lighter than that
+    label: The load class is heavy enough for the machine
     formula: least_load_class == "uniform" or load_class in ["heavy", least_load_class]
   fastest_speed:
     label: Fastest output speed of the duty
@@ -144,7 +144,7 @@ values:
     label: The motor's speed can be varied
     formula: surely(typed(variable_speed) == "yes")
   speed_to_rate:
-    label: Fastest output speed that the unit is not otherwise rated for
+    label: Fastest output speed that the family's own checks do not cover
     unit: rpm
     cases:
       - {when: not judges_fastest_step, formula: fastest_speed}
@@ -152,7 +152,7 @@ values:
         formula: fastest_speed
       - formula: 0
   input_speed_to_rate:
-    label: Input speed that gives that output speed
+    label: Input speed for the fastest output speed
     unit: rpm
     formula: n1 * speed_to_rate / reached_speed
   spectrum_total:
@@ -236,22 +236,27 @@ checks:
       The duty runs at up to {{ fastest_speed }} rpm, and the ratio gives {{ reached_speed }} rpm. Give the higher
       speed as the `n2`, or confirm that a variable-speed drive runs the motor that much faster. To confirm it, answer
       `variable_speed=yes`.
-    because: A speed above the input speed over the ratio needs a variable-speed drive.
+    because: The ratio and the input speed fix the output speed. A higher one needs a variable-speed drive.
     source: *floor
   - id: load-overspeed
-    label: The unit is rated at the speed that the motor reaches
+    label: Highest speed of the variable-speed drive
     when: judges_wanted_speed and motor_speed_varies and surely(0.9 * speed_to_rate > reached_speed)
     verdict: unverified
     message: >-
       {{ speed_to_rate }} rpm at the output needs {{ input_speed_to_rate }} rpm at the input, and the unit is judged
       at {{ n1 }} rpm. Give the higher speed as the `n1`, or take a lower ratio.
-    because: Ratings, heat and speed limits are read at n1, so a variable-speed drive must not run far above it.
+    because: >-
+      Ratings, heat and speed limits are read at the given input speed, so a variable-speed drive must not run far
+      above it.
     source: *floor
   - id: spectrum_speed
-    label: The given output speed covers the spectrum
+    label: Given output speed against the spectrum
     when: given(n2) and known(spectrum) and not judges_fastest_step
     require: n2 >= spectrum_top_speed
     otherwise: unverified
+    message: >-
+      The spectrum runs at up to {{ spectrum_top_speed }} rpm, and {{ n2 }} rpm is given. Raise the `n2`, or leave it
+      out.
     because: The unit is judged at the output speed that was given, so no step of the spectrum may be faster.
     source: *floor
   - id: load-holder
@@ -259,22 +264,25 @@ checks:
     when: load_hangs
     require: load_holder in ["motor_brake", "other_brake"] or (load_holder == "not_needed" and not load_runs_back)
     message: >-
-      {% if load_holder %}The load falls or runs back when the power fails, and gearing is no brake. Fit a brake or a
-      backstop.
+      {% if load_holder %}The load can fall or run back when the power fails, and gearing is no brake.
+      Fit a brake or a backstop.
       {% else %}Say which brake or backstop holds the load when the power fails.
       Answer `load_holder=motor_brake` or `load_holder=other_brake`.{% endif %}
     because: A hanging load needs a brake or a backstop. Gearing alone is not enough, since vibration frees even a worm.
     source: *floor
   - id: load-brake-motor
-    label: The motor has the brake that holds the load
+    label: Brake motor to hold the load
     when: given(brake_motor) and surely(typed(load_holder) == "motor_brake")
     require: brake_motor == "yes"
     otherwise: unverified
+    message: >-
+      The motor's brake is to hold the load, but the motor is said to have none. Take a brake motor, or hold the load
+      with another brake.
     because: The motor's brake is to hold the load, so the motor must be a brake motor.
     does_not_judge: [brake_motor]
     source: *floor
   - id: load-lift
-    label: The application lifts, as the driven machine does
+    label: Application of a lifting machine
     when: machine_always_lifts and known(application)
     require: application == "hoist" or (runs_on_a_track and slope > 0)
     otherwise: unverified
@@ -284,14 +292,16 @@ checks:
     because: A level application counts only the friction, and not the weight that a lifting machine raises.
     source: *floor
   - id: load-braking-peak
-    label: The given peak is a torque at the output
+    label: Peak torque with a brake motor
     when: given(peak_torque) and brake_motor == "yes" and known(top_running_torque)
     require: peak_torque >= top_running_torque
     otherwise: unverified
     message: >-
-      The peak of {{ peak_torque }} Nm is below the running {{ top_running_torque }} Nm. Give the highest torque at the
-      output: the brake's own times the ratio, or the starting torque if that is higher.
-    because: With a brake motor the peak stands for the braking, and one below the running torque cannot be the highest at the output.
+      The peak of {{ peak_torque }} Nm is below the running torque of {{ top_running_torque }} Nm. As the
+      `peak_torque`, give the brake's torque times the ratio, or the starting torque at the output if that is higher.
+    because: >-
+      With a brake motor, the peak torque must cover the braking at the output. A figure below the running torque
+      cannot be the highest there.
     does_not_judge: [peak_torque, brake_motor]
     source: *floor
   - id: load-pull
@@ -334,14 +344,14 @@ checks:
     does_not_judge: [service_factor]
     source: *floor
   - id: load-resistance
-    label: Torque to size on
+    label: Torque without friction
     when: known(application) and given(friction) and not given(torque) and not known(spectrum) and load_torque == 0
     require: known(acceleration_time)
     otherwise: unverified
     message: >-
       With no friction the running torque is 0 Nm. Give the `acceleration_time`, so that the unit is sized for the
       start.
-    because: Without friction only the start loads the gearbox.
+    because: Without friction, only the start loads the gearbox.
     source: *floor
 
 advice:
@@ -354,7 +364,7 @@ advice:
     source: *floor
   - id: light_load_class
     when: load_class_confirmed == "yes" and not class_is_heavy_enough
-    caveat: Judged as load class {{ load_class }}, where such a machine is {{ least_load_class }} at least.
+    caveat: Judged as load class {{ load_class }}, though such a machine is of class {{ least_load_class }} at least.
     source: *floor
   - id: brake_not_sized
     when: load_hangs and load_holder in ["motor_brake", "other_brake"]
@@ -365,7 +375,7 @@ advice:
     source: *floor
   - id: load_not_held
     when: typed(load_holder) == "not_needed"
-    caveat: No brake is counted on, since the load is said not to fall or run back.
+    caveat: No brake is assumed, since you answered that the load cannot fall or run back.
     source: *floor
   - id: variable_speed_not_checked
     when: variable_speed == "yes"
@@ -379,7 +389,7 @@ advice:
     when: given(power) and known(spectrum) and spectrum_top_torque * reached_speed / 9550 > power
     caveat: >-
       A motor rated {{ power }} kW at {{ n1 }} rpm lacks the torque for the step of {{ spectrum_top_torque }} Nm,
-      however slow it is, so size the motor on that torque.
+      however slowly that step runs. Size the motor for that torque.
     source: *floor
   - id: peak_below_running
     when: typed(peak_torque) < top_running_torque

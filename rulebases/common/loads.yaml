@@ -13,7 +13,7 @@ refine:
     cases:
       - when: known(spectrum)
         formula: spectrum_top_speed
-        note: The spectrum's highest speed is taken to hold all the time, with the motor at n1.
+        note: The spectrum's highest speed is taken to hold all the time, with the motor at the given input speed.
       - {when: known(application), formula: load_speed}
   peak_torque:
     cases:
@@ -38,7 +38,7 @@ values:
         note: The catalogue's formula for level movement is applied to the table's bearing ring.
       - formula: load_weight * (sin(slope) + friction * cos(slope))
         source: SITI worm gearbox catalogue, Torque, movement along a horizontal plane or on an incline
-        note: The catalogue prints this for 0, 15, 30 and 45 degrees, with sine and cosine rounded to two places.
+        note: The catalogue prints this formula for 0, 15, 30 and 45 degrees, with sine and cosine rounded to two places.
   load_torque:
     label: Running torque of the load at the gearbox output
     unit: Nm
@@ -81,37 +81,52 @@ values:
     unit: rpm
     formula: max(row.speed for row in spectrum)
 
-# A typed answer replaces a worked-out one. These keep it from hiding a heavier or faster load.
+# A given answer replaces a worked-out one. These checks keep it from hiding a heavier or faster load.
 checks:
   - id: load-peak
-    label: The peak torque covers the start
+    label: Peak torque against the start
     when: known(acceleration_time)
     require: >-
       peak_torque >= (load_starting_torque if known(application)
       else shaft_starting_torque if shaft_inertia > 0 else first(top_running_torque, torque))
     otherwise: unverified
-    because: With an acceleration time there must be a peak torque, worked out or given, that covers the start.
+    message: >-
+      {% if application and load_starting_torque and peak_torque %}The start needs {{ load_starting_torque }} Nm, and
+      the peak is only {{ peak_torque }} Nm. Raise the `peak_torque`, or lengthen the `acceleration_time`.{% endif %}
+    because: The peak torque, whether given or worked out, must cover the start within the acceleration time.
     does_not_judge: [peak_torque]
     source: SITI worm gearbox catalogue, Useful formulas for dynamic conditions, starting time
   - id: load-torque
-    label: The given torque covers the application
+    label: Given torque against the application
     when: known(application) and known(mass) and (given(torque) or known(spectrum))
     require: first(typed(torque), spectrum_top_torque) >= load_torque
     otherwise: unverified
-    because: The unit is sized on the torque that was given, so that must be no lower than the application needs.
+    message: >-
+      {% if load_torque %}The application needs {{ load_torque }} Nm, which is more than the torque that is given.
+      Raise the `torque`{% if spectrum %} or the spectrum's highest step{% endif %}, or correct the
+      application.{% endif %}
+    because: The unit is sized for the given torque, so that must be no lower than the application needs.
     source: SITI worm gearbox catalogue, Torque
   - id: load-speed
-    label: The given speed covers the application
+    label: Given speed against the application
     when: known(application) and known(load_speed) and (given(n2) or known(spectrum))
     require: first(typed(n2), spectrum_top_speed) >= load_speed * (1 - speed_tolerance / 100)
     otherwise: unverified
-    because: The ratio is chosen for the speed that was given, so that must be within the tolerance of what the application needs, or above it.
+    message: >-
+      The application needs {{ load_speed }} rpm, and the given speed is more than {{ speed_tolerance }} % lower.
+      Raise the `n2`{% if spectrum %} or the spectrum's fastest step{% endif %}, or correct the application.
+    because: >-
+      The ratio is chosen for the given speed, so that must not fall short of the application's by more than the
+      tolerance.
     source: The load calculator's own limit, not a catalogue's rule
   - id: load-spectrum
-    label: The given torque covers the spectrum
+    label: Given torque against the spectrum
     when: given(torque) and known(spectrum)
     require: torque >= spectrum_top_torque
     otherwise: unverified
+    message: >-
+      The spectrum reaches {{ spectrum_top_torque }} Nm, and {{ torque }} Nm is given. Raise the `torque`, or leave it
+      out.
     because: A given torque replaces the spectrum, so it must be no lower than the spectrum's highest step.
     source: SITI worm gearbox catalogue, Torque
 

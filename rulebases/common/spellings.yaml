@@ -27,7 +27,7 @@ refine:
     spellings: {"#:1": "#", "i=#": "#", "i=#:1": "#"}
   hours_per_day:
     spellings:
-      # Hours, then days a week. Not any two numbers: 7/7 and 5/7 count days alone.
+      # Hours a day, then days a week. They are listed one by one, since 7/7 and 5/7 give only the days.
       "24/#": 24
       "24 h/#": 24
       "24x#": 24

@@ -1,8 +1,8 @@
-# Chapter 1 of Tramec's worm gearbox catalogue, where it holds for every series: the service factor,
-# the conditions of service, and the checks that only differ in their figures.
+# The parts of chapter 1 of Tramec's worm gearbox catalogue that hold for every series: the service factor,
+# the conditions of service, and the checks that differ only in their figures.
 #
 # The including family declares the choices `ratio` and `pam`, and `rated_torque`, `rated_peak_torque`,
-# `static_efficiency` and `pam_confirmed`. It judges `power`, `shut_in` and the shaft loads itself.
+# `static_efficiency` and `pam_confirmed`. It has its own checks on `power`, `shut_in` and the shaft loads itself.
 format: 1
 gives_way: true
 include: [loads.yaml]
@@ -63,7 +63,7 @@ refine:
 inputs:
   machine:
     as_in: definitions.yaml
-    help: It gives the load class. Leave it out to name the class yourself.
+    help: The catalogue gives each machine a load class. Leave it out to give the class yourself.
   self_locking:
     as_in: definitions.yaml
   altitude:
@@ -127,11 +127,11 @@ values:
       - {when: prime_mover == "engine_multi", formula: 1.3}
       - {when: prime_mover == "engine_single", formula: 1.5}
       - formula: >-
-          at_best(unknown("Tramec gives no service factor for a hydraulic motor; ask Tramec for one, and give it"), 1)
+          at_best(unknown("Tramec gives no service factor for a hydraulic motor; ask Tramec for one"), 1)
     source: Tramec worm gearboxes, 1.5 Service factor
   least_table_factor:
     label: Service factor that the duty needs at least
-    help: Past 500 starts an hour, that of the last column. For a hydraulic motor, that of an electric one.
+    help: Above 500 starts an hour, the table's last column is used. A hydraulic motor counts as an electric one.
     formula: >-
       service_factors(load_class, hours=hours_per_day, starts=min(counted_starts, 500)).factor
       * first(engine_factor, 1)
@@ -164,7 +164,9 @@ values:
     source: &real_speeds The configurator's own rule for the real speeds of induction motors
   nominal_speed:
     label: Nominal input speed
-    help: The catalogue's column for this pole count, such as 1400 rpm for a motor that runs at 1380 or 1450.
+    help: >-
+      The speed of the catalogue's column for the motor's pole count, such as 1400 rpm for a motor that runs at 1380
+      or 1450.
     unit: rpm
     cases:
       - when: n1 <= (1 + real_speed_spread) * speeds_below(n1=n1 / (1 - real_speed_spread)).speed
@@ -213,7 +215,7 @@ checks:
     because: A peak above the continuous rating needs a limit from Tramec, since the catalogue states none.
     source: Tramec worm gearboxes, 1.4 Torque
   - id: starts
-    label: Starts within the service factor table
+    label: Starts an hour
     when: known(starts_per_hour)
     demand: counted_starts
     capacity: 500
@@ -226,12 +228,17 @@ checks:
     when: given(service_factor)
     require: service_factor >= 0.8
     otherwise: consult
+    message: >-
+      A service factor of {{ service_factor }} is below 0.8, the lowest in Tramec's table. Raise the `service_factor`,
+      or ask Tramec.
     because: Tramec's table has no duty with a service factor below 0.8.
     source: Tramec worm gearboxes, 1.5 Service factor
   - id: ambient
     label: Ambient temperature
     require: ambient >= -20 and ambient <= 40
     otherwise: consult
+    message: >-
+      {{ ambient }} °C is outside the -20 to 40 °C that the gearboxes are meant for. Ask Tramec.
     because: The gearboxes are meant for an ambient temperature from -20 to 40 °C.
     source: Tramec worm gearboxes, 1.14 Installation
   - id: altitude
@@ -247,10 +254,13 @@ checks:
     label: Self-locking at rest
     when: self_locking == "yes"
     require: static_efficiency < 0.45
-    because: Only a static efficiency below 0.45 locks the gearbox; from there to 0.55 it is uncertain.
+    message: >-
+      {% if static_efficiency %}The static efficiency is {{ static_efficiency }}, and self-locking needs less than
+      0.45. Take a unit with a higher ratio, or hold the load with a brake instead.{% endif %}
+    because: Only a static efficiency below 0.45 locks the gearbox. From 0.45 to 0.55, locking is uncertain.
     source: Tramec worm gearboxes, 1.7 Irreversibility
   - id: input_shaft
-    label: A shaft to carry the input loads
+    label: Input shaft for an outside load
     when: input_radial_load > 0 or input_axial_load > 0
     require: pam == "none"
     because: A unit with a motor flange has no free input shaft to load.
@@ -281,8 +291,8 @@ advice:
     source: Tramec worm gearboxes, 1.7 Irreversibility
   - id: running_in
     text: >-
-      For the first 300 h under load, reckon with efficiencies 30 % below the catalogue's. Where the drive
-      never reaches a steady state, size the motor on the static efficiency.
+      For the first 300 h under load, expect efficiencies 30 % below the catalogue's. If the drive never reaches a
+      steady state, size the motor for the static efficiency.
     source: Tramec worm gearboxes, 1.6 Efficiency
   - id: little_power_in_hand
     when: given(power) and power >= least_input_power and power < least_input_power / 0.7
@@ -292,8 +302,9 @@ advice:
     # A combined unit has no Rs in the tables, and its two worms start worse than one.
     when: load_hangs and possibly(static_efficiency < 0.55)
     caveat: >-
-      The motor's starting torque is not checked, and must lift the load at
-      {% if static_efficiency %}an efficiency of {{ static_efficiency }}{% else %}the unit's static efficiency{% endif %}.
+      The motor's starting torque is not checked. It must lift the load at
+      {% if static_efficiency %}an efficiency of {{ static_efficiency }}{% else %}the unit's static
+      efficiency{% endif %}.
     source: Tramec worm gearboxes, 1.6 Efficiency
   - id: life_not_stated
     when: given(life)

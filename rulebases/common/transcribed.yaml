@@ -1,4 +1,4 @@
-# Every shipped family includes this last, so that it says beside its status where its figures come from.
+# Every shipped family includes this last, so that each result says where its figures come from.
 format: 1
 
 advice:

@@ -80,7 +80,7 @@ designation: {template: ../../templates/codes/reggiana-rr.j2}
 acknowledged:
   - kind: lookup-gap
     subject: radial_loads(*)
-    because: Only one point of the load curves is held, for RR 2500 MS. For the rest the user types radial_curve_load.
+    because: Only one point of the load curves is held, for RR 2500 MS. For the rest, the user reads the curve.
   - kind: lookup-gap
     subject: oil_and_mass(size=5200, version=A2(B), output=FS)
     because: The row is unreadable.
@@ -95,4 +95,4 @@ acknowledged:
     because: It is given in the result for the engineer, and no rule needs it.
   - kind: table-trend
     subject: oil_and_mass(size=8000, version=A4(A), output=M*).half=23.6
-    because: Both printings have it, though half the full volume is 21.7 l. It repeats the figure of A4(B).
+    because: Both printings have this figure, though half the full volume is 21.7 l. It repeats the figure of A4(B).

@@ -33,8 +33,8 @@ tables:
     label: Expansion tanks
     keys: {capacity: next_up}
     columns:
-      kit_code: {type: text}
-      tank_code: {type: text}
+      kit_code: {label: Code of the tank kit, type: text}
+      tank_code: {label: Code of the tank, type: text}
     source: Reggiana RR catalogue, 6.5
 
 inputs:
@@ -45,7 +45,7 @@ inputs:
     unit: l
     above: 0
     detail: true
-    # One formula and no cases, so that an unknown fill names the speed as missing, and not this input.
+    # Not written as cases: while the fill is unknown, the user should be asked for the speed, not for this volume.
     formula: >-
       oil_and_mass(size, version, output).half if fill == "half"
       else (0.75 if fill == "three quarters" else 1) * oil_and_mass(size, version, output).full
@@ -76,7 +76,7 @@ values:
     unit: l
     formula: oil_volume * 0.05 * max(0, oil_above_ambient) / 55
     source: Reggiana RR catalogue, 6.5
-    note: The tank chart is missing. Its one example expands by 5 % at Δt 55 °C, and the expansion is taken as proportional to Δt.
+    note: The tank chart is missing. In the catalogue's example the oil expands by 5 % at Δt 55 °C. The expansion is taken as proportional to Δt.
   needed_tank_capacity:
     label: Capacity that the expansion tank needs
     unit: l

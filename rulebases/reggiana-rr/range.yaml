@@ -79,7 +79,7 @@ choices:
     source: Reggiana RR catalogue, 2.2
   input:
     label: Input setup
-    help: The last field of the code. The standard input prints nothing.
+    help: The last field of the code. The standard input leaves it empty.
     group: Options
     values: {standard: Standard input, RF: Prepared for RF, BOC: Prepared for BOC}
     default: standard
@@ -125,7 +125,9 @@ choices:
 inputs:
   brake_confirmed:
     as_in: ../common/definitions.yaml
-    help: Answer yes once the brake's data sheet confirms both. Give its braking torque at the output as the peak torque.
+    help: >-
+      Answer yes once the brake's data sheet shows that it fits and holds the load. Give its braking torque at the
+      output as the peak torque.
     per: [size, version, ratio, brake, torque]
     source: Reggiana RR catalogue, 2.1
 
@@ -147,7 +149,9 @@ constraints:
     label: Ratios of each unit
     table: [ratings, unlisted_ratios]
     columns: [size, version, ratio]
-    because: A unit takes the ratios of its technical data. One may be typed only where those are not listed.
+    because: >-
+      A unit is built in the ratios of its technical data. You may type a ratio only for a unit whose ratios are not
+      all listed here.
     source: Reggiana RR catalogue, 3.9 and 4
   - id: solid-shafts
     label: Solid output shafts
@@ -194,7 +198,7 @@ advice:
   - id: spline_accessories
     when: output in ["MS", "FS"]
     text: >-
-      Accessories for splined outputs are ordered apart: drive flange (type 28), splined bush (type 29),
+      Accessories for splined outputs are ordered separately: drive flange (type 28), splined bush (type 29),
       end plate (type 12) and splined shaft (type 27).
     source: Reggiana RR catalogue, 2.1
   - id: indicative_selection

@@ -33,7 +33,7 @@ values:
       - {when: hours_per_day < 8, text: 1 to 8}
       - when: hours_per_day == 8
         text: 1 to 8
-        note: Two columns name 8 hours. A day of exactly 8 hours is read in the one that ends there.
+        note: Two columns include 8 hours. A day of exactly 8 hours is read in the column for 1 to 8.
       - text: 8 to 24
     source: Reggiana RR catalogue, 3.16
   starts_band:
@@ -65,25 +65,32 @@ values:
 
 checks:
   - id: service-factor
-    label: The service factor lies within the table
+    label: Lowest service factor
     when: given(service_factor)
     require: service_factor >= 0.7
     otherwise: consult
-    because: The catalogue's lightest duty has a factor of 0.7. A lower one needs the maker's word.
+    message: >-
+      A service factor of {{ service_factor }} is below 0.7, the lowest in the catalogue. Raise the `service_factor`,
+      or ask the maker.
+    because: The catalogue's lightest duty has a factor of 0.7. A lower one needs the maker's approval.
     source: Reggiana RR catalogue, 3.16
   - id: engine-drive
     label: Drive by a combustion engine
     when: prime_mover in ["engine_multi", "engine_single"]
     require: given(service_factor)
     otherwise: consult
-    because: >-
-      The service factors are for electric and hydraulic motors. For an engine, the maker must give the
+    message: >-
+      The catalogue has no service factor for a combustion engine. Ask the maker for one, and give it as the
       `service_factor`.
+    because: The service factors are for electric and hydraulic motors. An engine needs a factor from the maker.
     source: Reggiana RR catalogue, 3.1 and 3.16
   - id: ambient
     label: Ambient temperature
     require: ambient >= -20 and ambient <= 40
     otherwise: consult
+    message: >-
+      {{ ambient }} °C is outside −20 to +40 °C. Agree the design with the maker{% if ambient > 40 %}, and have a
+      running test made{% endif %}.
     because: Outside −20 to +40 °C the design must be agreed with the maker. Above 40 °C it also needs a running test.
     source: Reggiana RR catalogue, 3.20
 
@@ -94,7 +101,9 @@ advice:
     source: Reggiana RR catalogue, 3.1 and 3.16
   - id: very_frequent_starts
     when: starts_per_hour > 600
-    caveat: "{{ starts_per_hour }} starts an hour lie far past the service factor's last row, over 60, and may need a higher factor."
+    caveat: >-
+      {{ starts_per_hour }} starts an hour may need a higher service factor. The table's last row is for anything over
+      60.
     source: Reggiana RR catalogue, 3.16
   - id: passenger_lift
     when: 'known(machine) and machine == "Conveyors: passenger lift"'

@@ -11,7 +11,7 @@ tables:
       load: {label: Radial load at n2·h = 100 000, unit: N}
     fill_in: true
     source: Reggiana RR catalogue, 5.3, example 1
-    note: The curves are missing, with the point from which x is measured. The one reading is that of the catalogue's example.
+    note: The curves are missing, and so is the point from which x is measured. The one reading comes from the catalogue's example.
   radial_factors:
     file: ../../catalogs/reggiana-rr/radial-factors.csv
     label: Curves of the radial load factor kr2
@@ -24,7 +24,7 @@ tables:
     source: Reggiana RR catalogue, 5.3
     trends:
       - {column: factor, falls_with: n2h, step: 5, per_doubling: 30}
-  # Apart from radial_factors, so that these coarse steps do not overrule a reading of the curve itself.
+  # Kept out of radial_factors, so that these few points do not overrule the user's reading of the curve itself.
   printed_radial_factors:
     file: ../../catalogs/reggiana-rr/printed-radial-factors.csv
     label: Points of kr2 that the text prints
@@ -65,7 +65,7 @@ tables:
     label: Shrink discs
     keys: {size: exact}
     columns:
-      code: {type: text}
+      code: {label: Code, type: text}
       screw_torque: {label: Tightening torque, unit: Nm}
       dimension_m: {label: Dimension M, unit: mm}
     source: Reggiana RR catalogue, 13.2
@@ -96,7 +96,9 @@ inputs:
     as_in: ../common/definitions.yaml
   radial_curve_load:
     label: Radial load on the curve
-    help: Read the radial load curve of this size and output, at the position of your load. It is held for RR 2500 MS at 150 mm.
+    help: >-
+      Read the radial load curve of this size and output, at the position of your load. Only one reading is included,
+      for RR 2500 MS at 150 mm.
     group: Data sheet
     unit: N
     above: 0
@@ -140,7 +142,7 @@ values:
     source: Reggiana RR catalogue, 5.3
   needed_radial_factor:
     label: Factor kr2 that the radial load needs
-    help: The curve of kr2 gives, at this factor, the n2·h that the output bearings last.
+    help: Look this factor up on the curve of kr2 to find the n2·h that the output bearings last.
     formula: radial_load / radial_curve_load
     source: Reggiana RR catalogue, 5.3, example 2
   shrink_disc: {label: Shrink disc, formula: shrink_discs(size).disc}
@@ -159,18 +161,20 @@ checks:
     because: The load must stay under the curve at its position, corrected for the wanted life.
     source: Reggiana RR catalogue, 5.3
   - id: radial-factor
-    label: The radial load factor suits the life
+    label: Given radial load factor kr2
     when: radial_load > 0 and solid_shaft and given(radial_factor)
     demand: radial_factor
     capacity: 1.05 * (100000 / max(10000, duration_factor)) ** 0.3
     otherwise: unverified
-    because: kr2 is 1 at n2·h = 100 000 and falls for a longer life. A higher one is misread, or read at another n2·h.
+    because: >-
+      The factor kr2 is 1 at n2·h = 100 000, and falls for a longer life. A factor above this limit was misread, or
+      read at another n2·h.
     source: Reggiana RR catalogue, 3.18 and 5.3
     note: >-
       The curve is missing. The bound is the ISO 281 law for roller bearings, which gives the catalogue's
       0.62 at 500 000, with 5 % added for reading a chart. The chart starts at 10 000.
   - id: radial-output
-    label: The output is rated for a radial load
+    label: Output for a radial load
     when: radial_load > 0
     require: solid_shaft
     otherwise: consult
@@ -193,13 +197,13 @@ checks:
     demand: axial_load
     capacity: axial_loads(size).dynamic
     unit: N
-    because: A centred axial load on outputs MS and MC must not pass the table's, which is for n2·h = 100 000.
+    because: A centred axial load on outputs MS and MC must not exceed the table's figure, which is for n2·h = 100 000.
     source: Reggiana RR catalogue, 3.19
   - id: axial-review
-    label: The maker reviews an axial load
+    label: Maker's review of the axial load
     when: axial_load > 0
     verdict: consult
-    because: The maker asks to check every unit with an axial load, alone or with a radial one, even within the table.
+    because: The maker wants to review every axial load, with or without a radial load, even one within the table's limit.
     source: Reggiana RR catalogue, 3.19 and 5.3
   - id: input-radial-load
     label: Radial load on the fast input
@@ -210,7 +214,7 @@ checks:
     because: The load must stay under the fast input's curve, corrected for the wanted life.
     source: Reggiana RR catalogue, 5.3
   - id: input-bearings
-    label: The input is rated for a radial load
+    label: Input for a radial load
     when: input_radial_load > 0
     require: fast_input != "none"
     because: Only the fast inputs L, M and P are rated for a radial load.

@@ -19,8 +19,8 @@ values:
   speed_error:
     as_in: ../common/definitions.yaml
   speed_miss:
-    label: Distance from the speeds that suit the duty
-    help: With a variable-speed drive, any speed from the spectrum's mean to its fastest step suits.
+    label: Deviation from the speeds that suit the duty
+    help: With a variable-speed drive, any speed from the spectrum's mean to its fastest step will do.
     unit: "%"
     cases:
       - when: known(spectrum) and motor_speed_varies and not given(n2) and output_speed > n2
@@ -33,7 +33,7 @@ values:
     label: Highest input speed of the duty
     unit: rpm
     cases:
-      # A step within the tolerance of a fixed-speed motor simply runs at n1.
+      # With a fixed-speed motor, a step within the speed tolerance simply runs at n1.
       - when: known(spectrum) and (motor_speed_varies or spectrum_top_speed * (1 - speed_tolerance / 100) > output_speed)
         formula: max(n1, spectrum_top_speed * number(ratio))
       - formula: n1
@@ -63,11 +63,11 @@ checks:
       {% else %}above the {{ spectrum_top_speed }} rpm of the fastest step,{% endif %}
       and {{ speed_tolerance }} % is allowed.
     because: >-
-      The real output speed must lie within the tolerance of the wanted one. Of a spectrum that is the fastest
-      step, unless the drive has a variable speed.
+      The real output speed must lie within the tolerance of the wanted one. With a spectrum, the wanted speed is that
+      of the fastest step, unless the drive has a variable speed.
     source: Reggiana RR catalogue, 4
   - id: ratio-range
-    label: The required ratio lies within the range
+    label: Required ratio
     when: known(n2)
     require: required_ratio >= 4 * (1 - speed_tolerance / 100) and required_ratio <= 2500 * (1 + speed_tolerance / 100)
     message: >-
@@ -79,7 +79,7 @@ checks:
     label: Further ratios of RR 2500 L4
     when: size == "2500" and version == "L4" and is_open(ratio)
     require: first(number(ratio) > 398.46, required_ratio > 398.46 * (1 - speed_tolerance / 100))
-    because: The ratios of RR 2500 L4 are listed up to 398.46, so only a higher one can be typed.
+    because: All ratios of RR 2500 L4 up to 398.46 are listed here, so a typed ratio must be higher.
     source: Reggiana RR catalogue, 4, technical data of RR 2500
     note: The table is cut short after four L4 rows.
   - id: input-speed
@@ -98,7 +98,7 @@ checks:
     otherwise: consult
     because: n1max holds for short or intermittent running. Long running close to it is not rated.
     source: Reggiana RR catalogue, 3.10 and 5.1
-    note: The catalogue does not say how close is close. Within 10 % is assumed.
+    note: The catalogue gives no figure for "close to n1max". Within 10 % is assumed.
   - id: angular-speed
     label: Input speed of an angular unit
     when: layout == "angular" and continuous
@@ -131,6 +131,8 @@ advice:
     source: Reggiana RR catalogue, 3.8
   - id: spectrum_speed
     when: top_input_speed > n1
-    text: The fastest step of the spectrum needs {{ top_input_speed }} rpm at the input, so the motor must run above n1.
-    caveat: The fastest step needs {{ top_input_speed }} rpm at the input, which is above n1.
+    text: >-
+      The fastest step of the spectrum needs {{ top_input_speed }} rpm at the input, so the motor must run above the
+      given {{ n1 }} rpm.
+    caveat: The fastest step needs {{ top_input_speed }} rpm at the input, which is above the given {{ n1 }} rpm.
     source: Reggiana RR catalogue, 4.1

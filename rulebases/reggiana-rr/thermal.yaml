@@ -49,7 +49,7 @@ tables:
       oil_flow: {label: Pump flow, unit: l/min}
       motor_power: {label: Motor power, unit: kW}
       mass: {label: Mass, unit: kg}
-      code: {type: text}
+      code: {label: Code, type: text}
     source: Reggiana RR catalogue, 6.6
     trends:
       - {column: [oil_flow, air_flow], rises_with: cooling}
@@ -58,7 +58,7 @@ tables:
 choices:
   cooling:
     label: Cooler
-    help: Left alone, it is the smallest that suffices. For a water-oil cooler, ask the maker.
+    help: If you do not choose, the smallest cooler that will do is taken. For a water-oil cooler, ask the maker.
     group: Options
     values:
       none: No cooler
@@ -141,12 +141,12 @@ values:
         formula: >-
           max(spectrum_top_power, first(typed(torque), 0) * spectrum_top_speed / 9550)
           * spectrum_overspeed / gear_efficiency
-        note: A spectrum does not say how long a step lasts at a stretch, so its most powerful step counts for the heat.
+        note: A spectrum does not say how long a step lasts at a stretch, so the heat is checked for its most powerful step.
       - formula: torque * duty_speed / 9550 / gear_efficiency
     source: Reggiana RR catalogue, 3.14 and 3.15
   heating_power:
     label: Input power for the thermal check Pr1
-    help: A given power counts only where it is no lower than the load needs.
+    help: The given power, or the power that the load needs if that is higher.
     unit: kW
     cases:
       - when: given(power) and known(needed_power)
@@ -169,7 +169,7 @@ values:
     cases:
       - when: fill == "three quarters"
         text: full
-        note: There are coefficients for a half and a full fill only. Three quarters takes those of the full one, the safer.
+        note: There are coefficients for a half and a full fill only. Three quarters takes those of the full fill, which is safer.
       - formula: fill
     source: Reggiana RR catalogue, 5.4
   heat_exchange_coefficient:
@@ -245,7 +245,9 @@ checks:
     capacity: cooler_flow
     unit: l/min
     otherwise: consult
-    because: The cooler's pump must move the oil flow that the heat needs, or the circuit must be confirmed. CSU 20 has the largest pump.
+    because: >-
+      The cooler's pump must deliver the oil flow that the heat needs. Otherwise the maker must confirm the circuit.
+      CSU 20 has the largest pump.
     source: Reggiana RR catalogue, 5.4 and 6.6
   - id: cooled-oil
     label: Oil temperature after the cooler
@@ -263,10 +265,10 @@ checks:
     label: Heat of a brake in continuous duty
     when: brake != "none" and continuous
     require: cooling != "none"
-    because: With a negative brake that runs over 48 minutes an hour the oil keeps warming, so the unit needs a cooler.
+    because: A negative brake that runs for over 48 minutes an hour keeps warming the oil, so the unit needs a cooler.
     source: Reggiana RR catalogue, 3.17
   - id: thermal-speed
-    label: The input speed lies within the thermal table
+    label: Input speed for the thermal power
     when: top_input_speed > 3000
     verdict: consult
     because: The speed factor Kv ends at 3000 rpm, so the thermal power above that is not known.
@@ -284,17 +286,22 @@ checks:
     label: Oil temperature
     when: given(oil_temperature)
     require: oil_temperature <= 90 and oil_temperature > ambient
-    because: The oil must not pass 90 °C, and cannot run cooler than the air around it.
+    message: >-
+      {% if oil_temperature > 90 %}Oil at {{ oil_temperature }} °C is above the limit of 90 °C. Lower the
+      `oil_temperature`.
+      {% else %}Oil at {{ oil_temperature }} °C is no warmer than the ambient {{ ambient }} °C.
+      Correct the `oil_temperature` or the `ambient`.{% endif %}
+    because: The oil must not exceed 90 °C, and cannot run cooler than the air around it.
     source: Reggiana RR catalogue, 6.3
   - id: cool-running
-    label: A lower oil temperature without a cooler
+    label: Power for a lower oil temperature
     when: given(oil_temperature) and oil_temperature < 90 and cooling == "none"
     demand: heating_power
     capacity: thermal_power * (oil_temperature - ambient) / (90 - ambient)
     unit: kW
     because: >-
-      At its thermal power the oil reaches 90 °C. The tank and the oil changes follow the given temperature,
-      and to stay at that the unit needs less power or a cooler.
+      At the thermal power the oil reaches 90 °C. To stay at the lower temperature that was given, the unit needs less
+      power or a cooler. The tank and the oil changes are worked out for that temperature.
     source: Reggiana RR catalogue, 3.17
     note: The oil's rise above ambient is taken as proportional to the power.
 
@@ -314,4 +321,4 @@ advice:
       The cooler pumps {{ cooler_flow }} l/min, less than the flow formula asks for, so the oil must
       leave it colder than {{ cooled_oil_temperature }} °C. Have the maker confirm the circuit.
     source: Reggiana RR catalogue, 5.4 and 6.6
-    note: The catalogue picks a cooler by heat alone. Its own CSU 20 example would need 36 l/min at a drop of 25 °C, against 23.
+    note: The catalogue picks a cooler by heat alone. Its own CSU 20 example would need 36 l/min at a drop of 25 °C, but that cooler pumps 23.

@@ -41,8 +41,8 @@ values:
   duty_speed:
     label: Output speed for life and power
     help: >-
-      The higher of the wanted and the real output speed, so that neither n2·h nor the power is understated.
-      Of a spectrum it is the mean, raised in the same way.
+      The higher of the wanted and the real output speed, so that neither n2·h nor the power is understated. With a
+      spectrum it is the mean speed, raised in proportion if the drive runs faster.
     unit: rpm
     cases:
       - when: known(spectrum)
@@ -64,8 +64,8 @@ values:
     formula: max(first(peak_torque, torque), first(torque, 0), first(spectrum_top_torque, 0))
     source: Reggiana RR catalogue, 5.2
   peak_matters:
-    label: The duty can pass the corrected torque
-    help: So it is with a peak, with a spectrum, and with a service factor below 1.
+    label: The duty can exceed the corrected torque
+    help: It can with a peak torque, with a spectrum, or with a service factor below 1.
     formula: known(peak_torque) or known(spectrum) or (known(service_factor) and service_factor < 1)
   torque_from_power:
     label: Output torque that the given power drives
@@ -79,7 +79,7 @@ checks:
     because: The unit must carry the torque times the service factor, for the wanted life.
     source: Reggiana RR catalogue, 4
   - id: life
-    label: The life lies within the ratings
+    label: Duration factor n2·h
     demand: duration_factor
     capacity: 1000000
     otherwise: consult
@@ -94,33 +94,39 @@ checks:
     demand: highest_torque
     capacity: rated_peak_torque
     unit: Nm
-    because: No torque, not even at a start or in a rare peak, may pass T2max.
+    because: No torque may exceed T2max, not even at a start or in a rare peak.
     source: Reggiana RR catalogue, 5.2
   - id: motor-braking
-    label: The torque of a brake motor is known
+    label: Braking torque of the motor
     when: brake_motor == "yes"
     require: given(peak_torque)
     otherwise: unverified
     message: Give the motor's braking torque at the output as the `peak_torque`, or the starting torque if that is higher.
-    because: The service factor makes no allowance for a brake motor, so give its braking torque at the output as the peak torque.
+    because: >-
+      The service factor makes no allowance for a brake motor, so its braking torque at the output must be checked as
+      a peak.
     source: Reggiana RR catalogue, 3.16 and 5.2
   - id: brake-torque
-    label: The torque of a negative brake is known
+    label: Braking torque of the negative brake
     when: brake != "none"
     require: given(peak_torque)
     otherwise: unverified
     message: Give the brake's torque at the output as the `peak_torque`, or the starting torque if that is higher.
-    because: A brake that closes on a moving load puts its torque through the gears, so give that torque at the output as the peak torque.
+    because: >-
+      A brake that closes on a moving load puts its torque through the gears, so that torque must be checked as a
+      peak.
     source: Reggiana RR catalogue, 5.2
   - id: holding-torque
-    label: The given braking torque holds the load
+    label: Braking torque against the load
     when: load_hangs and given(peak_torque) and (brake_motor == "yes" or brake != "none")
     require: peak_torque >= top_running_torque
     otherwise: unverified
     message: >-
-      The load needs {{ top_running_torque }} Nm, and the peak is only {{ peak_torque }} Nm. Give the braking torque at the
-      output: the brake's own times the ratio.
-    because: The peak stands for the braking torque at the output, and a brake weaker than the load would not hold it.
+      {% if top_running_torque %}The load needs {{ top_running_torque }} Nm, and the peak is only {{ peak_torque }}
+      Nm. As the `peak_torque`, give the brake's torque times the ratio.{% endif %}
+    because: >-
+      The peak torque is taken as the braking torque at the output, and a brake weaker than the load would not hold
+      it.
     does_not_judge: [peak_torque]
     source: The configurator's own rule
   - id: power-torque
@@ -131,8 +137,8 @@ checks:
     unit: Nm
     otherwise: unverified
     because: >-
-      The unit must carry the torque that the given power drives, times the service factor. If the power is
-      only the motor's nameplate figure and the machine never takes it, leave it out.
+      The unit must carry the torque that the given power drives, times the service factor. Leave out the `power` if
+      it is only the motor's nameplate figure, which the machine never draws.
     source: Reggiana RR catalogue, 3.13 to 3.15
 
 advice:
@@ -146,4 +152,4 @@ advice:
       take the next size.
     caveat: "{{ highest_torque }} Nm is close to T2max, so take the next size if it comes often or lasts long."
     source: Reggiana RR catalogue, 5.2
-    note: The catalogue does not say how close is close. Within 10 % is assumed.
+    note: The catalogue gives no figure for "close to T2max". Within 10 % is assumed.

@@ -5,7 +5,7 @@ maker: Tramec
 version: "1"
 description: >-
   One worm drives two hollow shafts, which turn in step and in opposite directions. Torques and shaft loads
-  are those of one output; power is that of the input.
+  are for each output, and the power is at the input.
 include:
   - ../common/tramec-service.yaml
   - ../common/iec.yaml
@@ -34,7 +34,7 @@ designation: {template: ../../templates/codes/tramec-vsf.j2}
 acknowledged:
   - kind: dead-value
     subject: pam=112 *
-    because: Frames 100 and 112 share a code, so whoever asks for 112 is told to choose 100.
+    because: Frames 100 and 112 share a code, so a user who asks for 112 is told to choose 100.
   - kind: lookup-gap
     subject: motor_flanges(*)
     because: The catalogue shows one flange, 80 B5 on size 135. Any other stays unverified until it is confirmed.

@@ -35,7 +35,7 @@ values:
     cases:
       - {when: input == "VM", formula: "oil_volumes(size, mounting).volume"}
       - formula: oil_volumes(size, mounting).volume
-        note: The table is printed for VM. VI is taken to hold the same; fill to the level plug.
+        note: The table is printed for VM. VI is taken to hold the same. Fill to the level plug.
     source: Tramec worm gearboxes, 6.4 Lubrication
 
 advice:

@@ -91,14 +91,16 @@ values:
 
 constraints:
   - id: built
+    label: Units that are built
     table: units
     columns: [input, size, ratio]
     because: >-
-      Size 135 has ratio 40; 150 has 7.5 and 40; 170 has 40 and 80; 230 has 10, 28 and 40. VI is listed in
-      sizes 135 and 170 only.
+      Size 135 has ratio 40. Size 150 has 7.5 and 40, size 170 has 40 and 80, and size 230 has 10, 28 and 40. VI is
+      listed in sizes 135 and 170 only.
     source: Tramec worm gearboxes, 6.3 Technical data
     note: The spares list names a VI 150 with ratio 40, which the technical data strike out. It is not offered.
   - id: one-code-a-flange
+    label: Flange of frames 100 and 112
     require: pam not in ["112 B5", "112 B14"]
     because: Frames 100 and 112 have the same flange and shaft, and so the same code. For a 112 motor choose 100.
     source: Tramec worm gearboxes, 6.2 Designation
@@ -106,8 +108,8 @@ constraints:
 advice:
   - id: two_outputs
     text: >-
-      The unit has two hollow output shafts, which turn in step and in opposite directions. Torque and shaft
-      loads were checked for each one, so the two may carry the given torque at once.
+      The unit has two hollow output shafts, which turn in step and in opposite directions. Torque and shaft loads are
+      checked for each shaft, so both may carry the given torque at once.
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: housing
     text: Housing and flanges are aluminium, painted blue RAL 5010.

@@ -34,14 +34,14 @@ tables:
 
 refine:
   torque:
-    help: The running torque at one output, before any service factor. Where the two differ, the higher.
+    help: The running torque at one output, before any service factor. If the two outputs differ, give the higher.
   mass:
-    help: All that one output moves, including the hook, belt, carriage or table.
+    help: Everything that one output moves, including the hook, belt, carriage or table.
   power:
     formula: needed_power
   least_input_power:
     cases:
-      # The printed figures are rounded, and a row's own power must drive its own torque.
+      # The printed efficiency is rounded. Without this case, a row's own power could fall short of its own torque.
       - when: surely(power_by_row < needed_power <= 1.02 * power_by_row)
         formula: power_by_row
       - when: known(torque)
@@ -49,12 +49,12 @@ refine:
   load-power:
     because: >-
       The power at the input must cover the load's torque at its speed, and the gearbox's losses. Both outputs
-      carry that torque, unless the number of `loaded_outputs` is 1.
+      are taken to carry that torque. If only one does, answer `loaded_outputs=1`.
 
 inputs:
   loaded_outputs:
     label: Outputs under load
-    help: Two, if they share the input power equally. One, if a single output may take all of it.
+    help: Give 2 if they share the input power equally, or 1 if a single output may take all of it.
     group: Service
     integer: true
     min: 1
@@ -113,7 +113,7 @@ values:
     label: Input speed of the rating used
     unit: rpm
     cases:
-      # Just above a nominal speed its row serves, unless the user has one for such a motor.
+      # Just above a nominal speed, use that speed's row, unless the user's table has a row for the real speed.
       - when: >-
           surely(n1 > nominal_speed and ratings(input, size, ratio, n1=nominal_speed).n1 == nominal_speed)
           and possibly(ratings(input, size, ratio, n1).n1 > nominal_speed * (1 + real_speed_spread))
@@ -144,7 +144,7 @@ values:
     formula: rated_efficiency
   printed_efficiency:
     label: Efficiency of the technical data
-    help: That of the nominal speed. Between two rated speeds, that of the lower.
+    help: Read at the nominal input speed. Between two rated speeds, it is read at the lower.
     formula: >-
       first(ratings(input, size, ratio, n1=nominal_speed).Rd,
       ratings(input, size, ratio, n1=speed_below).Rd)
@@ -172,14 +172,16 @@ values:
 
 checks:
   - id: input_speed
-    label: Input speed that the catalogue rates
+    label: Rated input speeds
     when: not given(rated_torque)
     require: n1 >= lowest_rated_speed * (1 - real_speed_spread) and (known(rating_speed) or not known(n1))
     otherwise: consult
+    message: >-
+      {% if n1 and lowest_rated_speed %}The unit is not rated at {{ n1 }} rpm. The catalogue rates VM at 1400 rpm
+      only, and VI from 500 to 1400 rpm. Ask Tramec for the `rated_torque` at this speed.{% endif %}
     because: >-
       VM is rated at 1400 rpm only, and VI from 500 to 1400 rpm, give or take 7.5 %. A slower unit is judged by the
-      nearest rating, which Tramec must confirm. A faster one has no rating. Tramec's figure for the `rated_torque`
-      settles it.
+      nearest rating, which Tramec must confirm. A faster one has no rating.
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: top_speed
     label: Highest input speed
@@ -191,10 +193,13 @@ checks:
     because: Tramec rates no worm gearbox above the speed of a two-pole motor, nominally 2800 rpm.
     source: Tramec worm gearboxes, 1.12 Selection
   - id: rating_ceiling
-    label: A given rating above the rated speeds
+    label: Given rated torque above 1400 rpm
     when: given(rated_torque) and n1 > 1400
     require: typed(rated_torque) <= torque_at_1400
     otherwise: unverified
+    message: >-
+      {% if torque_at_1400 %}The given rated torque is above the {{ torque_at_1400 }} Nm for 1400 rpm, though ratings
+      fall as the speed rises. Check the `rated_torque`.{% endif %}
     because: The ratings fall as the speed rises, so a given rated torque cannot exceed the one for 1400 rpm.
     source: Tramec worm gearboxes, 6.3 Technical data
   - id: torque_ceiling

@@ -30,7 +30,7 @@ refine:
   axial_load:
     help: On one output.
   load_position:
-    help: As a share of the driven shaft's overhang. Beyond 50, give the distance in mm as well.
+    help: As a share of the driven shaft's overhang. Beyond 50 %, give the distance in mm as well.
     detail: true
   load_distance:
     help: Give it where the load may act further out than one bore diameter.
@@ -46,7 +46,7 @@ inputs:
     source: Tramec worm gearboxes, 6.6 Dimensions
   rated_input_radial_load:
     as_in: ../common/definitions.yaml
-    help: The catalogue states none, so ask Tramec, for the point where your load acts.
+    help: The catalogue states none. Ask Tramec for the limit at the point where your load acts.
     per: [size, n1]
     cases:
       - when: speed_share < 1 and not known(input_loads(size, n1).radial)

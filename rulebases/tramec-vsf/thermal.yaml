@@ -28,7 +28,7 @@ values:
       - formula: first(n1 / rating_speed, 1)
   thermal_load:
     label: Input power that heats the unit
-    help: Never less than the torque needs.
+    help: The given power, or the power that the load needs if that is higher.
     unit: kW
     formula: max(first(typed(power), 0), at_best(power_by_row, 0))
     source: Tramec worm gearboxes, 1.12 Selection
@@ -46,7 +46,7 @@ checks:
     because: Above the corrected thermal power, the oil gets hotter than 95 °C.
     source: Tramec worm gearboxes, 1.11 Thermal power
   - id: listed_motor
-    label: Heat, by the listed power
+    label: Heat at the input power
     when: input == "VM" and not given(rated_thermal_power)
     demand: thermal_load
     capacity: continuous_power * listed_power_share
@@ -57,7 +57,7 @@ checks:
       {{ continuous_power }} kW at {{ nearest_rated_speed }} rpm, so it may overheat. Ask Tramec for the
       `rated_thermal_power`.
       {% else %}Give the `torque` and the `n1`, so that the power can be compared with the listed one.{% endif %}
-    because: The service factor of the technical data is a margin of strength. It says nothing of the heat at a higher power.
+    because: The service factor in the technical data is a margin of strength. It does not cover the heat of a higher power.
     source: Tramec worm gearboxes, 1.11 Thermal power and 6.3 Technical data
   - id: hot_site
     label: Heat above 30 °C
@@ -83,7 +83,7 @@ checks:
 advice:
   - id: no_thermal_rating
     when: not given(rated_thermal_power)
-    text: The ratings are for continuous duty. The catalogue gives this series no thermal power to check beside them.
+    text: The ratings are for continuous duty. The catalogue gives this series no thermal power, so none is checked.
     caveat: Heat is not checked against a thermal power, since the catalogue gives this series none.
     source: Tramec worm gearboxes, 1.4 Torque and 6.3 Technical data
   - id: above_listed_motor

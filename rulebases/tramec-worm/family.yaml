@@ -36,7 +36,7 @@ advice:
   - id: house_layout
     on_order: true
     text: >-
-      The code is a house layout (series, size, ratio, options), not Tramec's own. State the mounting
+      The code is in the configurator's layout (series, size, ratio, options), not Tramec's own. State the mounting
       position and the fixing (feet or flange) with it.
     caveat: The code is not Tramec's own, so state the mounting position and the fixing with it.
     source: Tramec worm gearboxes, 1.0 General information
@@ -59,7 +59,7 @@ acknowledged:
     because: As printed, though size 75 has 12 minutes at this ratio.
   - kind: table-trend
     subject: output_loads(bearings=taper, load=radial, output_size=75, ratio=15).force=5700
-    because: As printed, 100 N below size 63. The axial load of this row is too.
+    because: As printed, 100 N below size 63. So is the axial load of this row.
   - kind: table-trend
     subject: output_loads(bearings=taper, load=axial, output_size=75, ratio=15).force=6900
-    because: As printed, 100 N below size 63. The radial load of this row is too.
+    because: As printed, 100 N below size 63. So is the radial load of this row.

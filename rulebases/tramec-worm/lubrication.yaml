@@ -6,7 +6,7 @@ tables:
     label: Oils and their ambient ranges
     file: ../../catalogs/tramec-worm/oils.csv
     keys: {oil: exact}
-    columns: {coldest: {unit: °C}, hottest: {unit: °C}}
+    columns: {coldest: {label: Lowest ambient, unit: °C}, hottest: {label: Highest ambient, unit: °C}}
     source: Tramec worm gearboxes, 1.13 Lubrication
     trends:
       - {require: coldest < hottest}
@@ -32,6 +32,9 @@ checks:
   - id: oil_temperature
     label: Oil for the ambient temperature
     require: ambient >= oils(oil).coldest and ambient <= oils(oil).hottest
+    message: >-
+      {% if oil %}Oil {{ oil }} does not suit an ambient temperature of {{ ambient }} °C. Choose another `oil`, or ask
+      Tramec.{% endif %}
     because: Each oil serves a range of ambient temperatures.
     source: Tramec worm gearboxes, 1.13 Lubrication
   - id: synthetic_oil
@@ -53,7 +56,7 @@ advice:
     source: Tramec worm gearboxes, 1.13 Lubrication
   - id: check_the_fill
     when: size == "63/130"
-    text: "Check that the size 130 unit holds oil before use, and else fill it with {{ oil }}: {{ oil_brands }}."
+    text: "Check that the size 130 unit holds oil before use. If not, fill it with {{ oil }}: {{ oil_brands }}."
     caveat: The size 130 unit may come without oil, so check it before use.
     source: Tramec worm gearboxes, 1.13 Lubrication
     note: Inferred. X 130 and K 130 come without oil, and the output unit of this pair is one of them.

@@ -122,7 +122,7 @@ inputs:
     source: Tramec worm gearboxes, 1.6 Efficiency
   backlash:
     label: Greatest backlash of the unit
-    help: It is needed only where the backlash of a combined unit is limited.
+    help: It is needed only for a combined unit, where you set a limit on the backlash.
     group: Data sheet
     unit: arcmin
     above: 0
@@ -153,16 +153,19 @@ values:
 
 constraints:
   - id: sizes
+    label: Sizes of each series
     table: sizes
     columns: [series, size]
     because: X and K come in sizes 30 to 130, H from size 40, and the combined series in twelve pairs of sizes.
     source: Tramec worm gearboxes, 1.6 Efficiency and 1.10 Radial load
   - id: ratios
+    label: Ratios of X, K and H
     table: [static_xk, static_h, combined_units]
     columns: [series, size, ratio]
-    because: X and K have twelve ratios from 5 to 100, with 5 up to size 63 only. H has eleven, from 30 to 400.
+    because: X and K have twelve ratios from 5 to 100, but ratio 5 only up to size 63. H has eleven, from 30 to 400.
     source: Tramec worm gearboxes, 1.6 Efficiency
   - id: combined-ratios
+    label: Ratios of the combined series
     table: [ratings, open_ratios]
     columns: [series, size, ratio]
     because: A combined unit has the ratios of the loaded ratings, or one typed from your catalogue.
@@ -170,7 +173,7 @@ constraints:
 
 checks:
   - id: ratio_range
-    label: Ratio within reach of two worm stages
+    label: Required ratio of a combined unit
     when: combined and is_open(ratio) and known(required_ratio)
     require: required_ratio >= 25 * (1 - speed_tolerance / 100) and required_ratio <= 10000 * (1 + speed_tolerance / 100)
     message: >-
@@ -182,7 +185,7 @@ checks:
       The range is inferred from the single units, and the combined sizes from the load tables, which do
       not tell KX, XX and KK apart. Confirm that your catalogue has this series, size and ratio.
   - id: listed_input
-    label: An input that the catalogue lists
+    label: Input of series K, KX and KK
     when: series in ["K", "KX", "KK"]
     require: pam != "none"
     otherwise: consult

@@ -49,8 +49,9 @@ inputs:
     as_in: ../common/definitions.yaml
     label: Rated torque T2M
     help: >-
-      At service factor 1 and the real input speed. Up to 7.5 % above the column for 500, 900, 1400 or 2800 rpm,
-      take its figure times its speed over the real one. Otherwise read the column at or next above.
+      At service factor 1 and the real input speed. The columns are for 500, 900, 1400 and 2800 rpm. If the motor runs
+      up to 7.5 % above one, multiply its figure by the column's speed over the real speed. Otherwise read the column
+      at the real speed, or the next one above.
     per: [series, size, ratio, n1]
     formula: listed_torque
     source: Tramec worm gearboxes, 1.4 Torque
@@ -77,7 +78,7 @@ values:
     formula: speeds_above(n1).speed
   listed_torque:
     label: Rated torque from the ratings
-    help: A row for the real speed goes first, then that for the nominal speed, then that for the next speed up.
+    help: From the row for the real input speed, or else for the nominal speed, or else for the next speed up.
     unit: Nm
     cases:
       - when: known(ratings(series, size, ratio, n1=nominal_speed).T2M)
@@ -155,8 +156,8 @@ advice:
   - id: typed_at_real_speed
     when: given(rated_torque) and n1 > nominal_speed and not known(listed_torque)
     caveat: >-
-      The typed rated torque must hold at {{ n1 }} rpm, which is {{ speed_share }} times the figure
-      for {{ nominal_speed }} rpm.
+      The typed rated torque must hold at {{ n1 }} rpm. That rating is {{ speed_share }} times the figure for
+      {{ nominal_speed }} rpm.
     source: Tramec worm gearboxes, 1.4 Torque
   - id: power_too_low
     when: given(power) and power < needed_power

@@ -16,7 +16,7 @@ tables:
     label: Output shaft constants and bearings
     file: ../../catalogs/tramec-worm/output-bearings.csv
     keys: {bearings: exact, output_size: exact}
-    columns: {a: {unit: mm}, b: {unit: mm}, bearing: {type: text}}
+    columns: {a: {unit: mm}, b: {unit: mm}, bearing: {label: Bearing, type: text}}
     source: Tramec worm gearboxes, 1.10 Radial load
     trends:
       - {column: [a, b], rises_with: output_size, strictly: true, step: 30}
@@ -135,7 +135,7 @@ inputs:
 
 values:
   just_above_1400:
-    label: A four-pole motor that runs above 1400 rpm
+    label: A four-pole motor runs above 1400 rpm
     help: A shaft load rating is then scaled down like the torque, unless the table has more for the real output speed.
     formula: surely(n1 > 1400 and nominal_speed == 1400)
   load_ratio:
@@ -195,8 +195,8 @@ checks:
     capacity: radial_capacity
     unit: N
     because: >-
-      The table holds at the middle of the shaft. At a third of its length a quarter more is allowed, at two
-      thirds a quarter less, and on each end of a double shaft three fifths.
+      The table's load is for the middle of the shaft. At a third of the length 25 % more is allowed, and at two
+      thirds 25 % less. Each end of a double shaft may carry 60 %.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: load_position
     label: Position of the radial loads
@@ -210,6 +210,9 @@ checks:
     when: radial_load > 0 and output == "double"
     require: equal_end_loads == "yes"
     otherwise: consult
+    message: >-
+      {% if not equal_end_loads %}Say whether both ends of the shaft carry equal loads in the same direction.
+      Answer `equal_end_loads=yes` or `equal_end_loads=no`.{% endif %}
     because: A double shaft is rated only for equal loads that act in the same direction on both ends.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: axial_load
@@ -218,13 +221,16 @@ checks:
     demand: axial_load
     capacity: rated_axial_load
     unit: N
-    because: The axial load must not exceed the table's for these bearings.
+    because: The axial load must not exceed the table's figure for these bearings.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: axial_direction
     label: Direction of the axial load
     when: axial_load > 0 and bearings == "taper"
     require: axial_towards_flange == "yes"
     otherwise: consult
+    message: >-
+      {% if not axial_towards_flange %}Say whether the axial load presses on the output flange.
+      Answer `axial_towards_flange=yes` or `axial_towards_flange=no`.{% endif %}
     because: On the reinforced version the axial load must compress the output flange.
     source: Tramec worm gearboxes, 1.10 Radial load, Reinforced versions
   - id: combined_load
@@ -241,11 +247,11 @@ checks:
     demand: input_radial_load
     capacity: rated_input_radial_load * load_positions(position=input_load_position).factor
     unit: N
-    because: The radial load must not exceed the table's, corrected for its position on the shaft.
+    because: The radial load must not exceed the table's figure, corrected for its position on the shaft.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: input_axial_load
     as_in: ../common/definitions.yaml
-    because: The axial load must not exceed the table's.
+    because: The axial load must not exceed the table's figure.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: load_ratings
     label: Shaft load ratings above 1400 rpm
@@ -258,7 +264,9 @@ checks:
       and possibly(typed(rated_input_radial_load) <= input_loads(series, size, n1=1400).radial)
       and possibly(typed(rated_input_axial_load) <= input_loads(series, size, n1=1400).axial)
     otherwise: unverified
-    because: Bearings carry less as they turn faster, so a given shaft load rating cannot exceed the table's for 1400 rpm.
+    because: >-
+      Bearings carry less as they turn faster, so a given shaft load rating cannot exceed the table's figure for 1400
+      rpm.
     source: Tramec worm gearboxes, 1.10 Radial load
 
 advice:

@@ -1,6 +1,6 @@
 # Tramec's type names: the series, then A for a solid input shaft, or C or F for a motor flange.
 # The catalogue's general chapter shows the A types (1.10 Radial load). The C and F types are as a model
-# recalls them; the house code does not tell C from F.
+# recalls them; the configurator's code does not tell C from F.
 format: 1
 
 refine:

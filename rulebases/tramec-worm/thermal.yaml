@@ -31,7 +31,7 @@ inputs:
 values:
   thermal_load:
     label: Input power for the thermal check
-    help: Never less than the torque needs.
+    help: The given power, or the power that the load needs if that is higher.
     unit: kW
     formula: max(power, needed_power)
     source: Tramec worm gearboxes, 1.12 Selection
