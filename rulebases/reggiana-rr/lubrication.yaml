@@ -7,8 +7,8 @@ tables:
     label: Oil volumes and masses
     keys: {size: exact, version: exact, output: exact}
     columns:
-      half: {label: "Oil, half full", unit: l}
-      full: {label: "Oil, full", unit: l}
+      half: {label: Oil volume when half full, unit: l}
+      full: {label: Oil volume when full, unit: l}
       mass: {label: Mass, unit: kg}
     source: Reggiana RR catalogue, 6.5
     trends:

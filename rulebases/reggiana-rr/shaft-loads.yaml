@@ -178,7 +178,7 @@ checks:
     when: radial_load > 0
     require: solid_shaft
     otherwise: consult
-    because: Outputs FS and MH are not meant for radial loads, and have no curves. The maker must judge the bearings.
+    because: Outputs FS and MH are not meant for radial loads, and the catalogue has no curves for their bearings.
     source: Reggiana RR catalogue, 3.18
   - id: radial-with-peak
     label: Radial load together with a peak torque
@@ -223,7 +223,7 @@ checks:
     label: Axial load on the input
     when: input_axial_load > 0
     verdict: consult
-    because: The catalogue rates no input for an axial load, so the maker must judge it.
+    because: The catalogue rates no input for an axial load.
     source: Reggiana RR catalogue, 3.19 and 5.3
 
 advice:

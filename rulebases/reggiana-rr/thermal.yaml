@@ -246,8 +246,8 @@ checks:
     unit: l/min
     otherwise: consult
     because: >-
-      The cooler's pump must deliver the oil flow that the heat needs. Otherwise the maker must confirm the circuit.
-      CSU 20 has the largest pump.
+      The cooler's pump must deliver the oil flow that the heat needs, unless the maker confirms the circuit. CSU 20
+      has the largest pump.
     source: Reggiana RR catalogue, 5.4 and 6.6
   - id: cooled-oil
     label: Oil temperature after the cooler
