@@ -125,5 +125,5 @@ def test_a_two_output_worm_takes_no_efficiency_above_one(tmp_path):
 
 
 def test_no_two_output_worm_is_offered_for_a_quarter_of_the_power():
-    with pytest.raises(configurator.Conflict, match=r"power=0\.37 kW"):
+    with pytest.raises(configurator.Conflict, match=r"kW against 0\.37 kW"):
         configurator.load("tramec-vsf").session(duty(1400, 40, 130) | {"input": "VM", "power": 0.37})
