@@ -1,4 +1,7 @@
-"""Plain text and JSON for any terminal. Nothing that is printed is read as markup."""
+"""Plain text and JSON for any terminal. Nothing that is printed is read as markup.
+
+A phrase is worded here, just before it is laid out.
+"""
 
 from __future__ import annotations
 
@@ -14,6 +17,8 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TextIO
 
+from configurator.text import PROMPT, render
+
 _WIDEST = 110
 _NARROWEST_COLUMN = 24
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -23,6 +28,7 @@ _PLAIN = {"°": "deg", "×": "x", "·": "*", "–": "-", "—": "-", "−": "-",
 
 
 def tolerate_any_encoding() -> None:
+    """Makes the streams write the nearest character that they can, and stands in for one that is closed."""
     codecs.register_error("nearest", _nearest_characters)
     for name in ("stdin", "stdout", "stderr"):
         stream = getattr(sys, name)
@@ -36,10 +42,20 @@ def _nearest_characters(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
     plain = (
-        _PLAIN.get(one) or unicodedata.normalize("NFKD", one).encode("ascii", "ignore").decode() or "?"
-        for one in error.object[error.start : error.end]
+        _PLAIN.get(char) or unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode() or "?"
+        for char in error.object[error.start : error.end]
     )
     return "".join(plain), error.end
+
+
+def worded(text: object) -> str:
+    """A phrase as the terminal's user reads it. Plain text stays as it is."""
+    return render(text, PROMPT)
+
+
+def as_lines(lines: Iterable[str]) -> str:
+    """Each text on a line of its own. An empty one leaves a blank line."""
+    return "\n".join(map(worded, lines))
 
 
 def say(text: str = "", *, wrap: bool = True) -> None:
@@ -60,10 +76,11 @@ def print_json(document: Mapping[str, Any]) -> None:
 
 def printable(text: str) -> str:
     """Without the control characters by which a file's text could steer the terminal."""
-    return _CONTROLS.sub("?", text)
+    return _CONTROLS.sub("?", worded(text))
 
 
 def width() -> int:
+    """The columns to wrap at: the terminal's, within what reads well."""
     return max(min(shutil.get_terminal_size().columns - 1, _WIDEST), _NARROWEST_COLUMN)
 
 
@@ -81,7 +98,7 @@ def wrapped(text: str, columns: int, indent: str = "") -> list[str]:
 
 def table(rows: Iterable[Sequence[str]], indent: str = "") -> str:
     """Aligned columns. On a terminal the last one wraps, or goes below where it has no room."""
-    rows = list(rows)
+    rows = _worded_cells(rows)
     widths = _widths(rows)[:-1]
     margin, lines = len(indent) + sum(widths), []
     for *cells, last in rows:
@@ -96,8 +113,14 @@ def table(rows: Iterable[Sequence[str]], indent: str = "") -> str:
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    """A line for each row, with the columns aligned and never wrapped."""
+    rows = _worded_cells(rows)
     widths = _widths(rows)
     return ["".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def _worded_cells(rows: Iterable[Sequence[str]]) -> list[list[str]]:
+    return [[worded(cell) for cell in row] for row in rows]
 
 
 def _widths(rows: Sequence[Sequence[str]]) -> list[int]:
@@ -105,9 +128,9 @@ def _widths(rows: Sequence[Sequence[str]]) -> list[int]:
 
 
 def bullets(title: str, lines: Iterable[str]) -> list[str]:
-    """Nothing at all where there is no line."""
-    listed = [f"  - {line}" for line in lines]
-    return [title, *listed] if listed else []
+    """A title over a list. Nothing at all where the list is empty."""
+    listed = [f"  - {worded(line)}" for line in lines]
+    return [worded(title), *listed] if listed else []
 
 
 def _write(stream: TextIO, text: str, wrap: bool) -> None:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from configurator.cli.output import bullets, table
-from configurator.reasoning.explain.conflict import Conflict
+from configurator import Conflict
+from configurator.cli.output import as_lines, bullets, table, worded
 from configurator.reasoning.result import Result
 from configurator.rulebase.answers.wording import quantity
 from configurator.text import joined, msg, percent, sentences
@@ -16,7 +16,9 @@ def result_lines(result: Result) -> list[str]:
     """All but the code: the status, what qualifies it, what must be ordered too, and what was assumed."""
     view = ResultView(result)
     assumed = [
-        f"{taken.question.name}={taken.value}" for taken in view.assumptions if not taken.question.detail
+        joined([taken.question.name, taken.value], "=")
+        for taken in view.assumptions
+        if not taken.question.detail
     ]
     return [
         msg("Status: {status}", status=status_text(view)),
@@ -25,7 +27,7 @@ def result_lines(result: Result) -> list[str]:
         *bullets(msg("Take note:"), [*view.upgrade_reasons, *view.notices]),
         *bullets(msg("State on the order:"), view.on_order),
         *bullets(msg("Parts:"), view.parts),
-        *([msg("Assumed:"), f"  {', '.join(assumed)}"] if assumed else []),
+        *([msg("Assumed:"), joined(["  ", joined(assumed, ", ")])] if assumed else []),
     ]
 
 
@@ -48,9 +50,9 @@ def candidate_cells(candidate: Candidate, *, across: bool) -> list[str]:
     return [
         *([candidate.family.id] if across else []),
         view.unit,
-        "".join(figures),
-        "" if utilisation is None else msg("{share} used", share=percent(utilisation).rjust(5)),
-        joined([view.status_word, *needs], ", "),
+        joined(figures),
+        "" if utilisation is None else msg("{share} used", share=worded(percent(utilisation)).rjust(5)),
+        joined([view.status_word, "" if view.result.status == "verified" else view.outlook, *needs], ", "),
     ]
 
 
@@ -74,8 +76,10 @@ def selection_lines(view: SelectionView, *, across: bool) -> list[str]:
             msg("Unrated units that could serve:"),
             (joined([family.family.id, family.unrated.message], ": ") for family in view.unrated),
         ),
-        bullets(msg("Out:"), (joined([family.family, family.message], ": ") for family in view.out)),
-        bullets(msg("Take note:"), view.notices),
+        bullets(
+            msg("Out:"), (joined([family.family, family.message], ": ") for family in view.selection.out)
+        ),
+        bullets(msg("Take note:"), view.selection.notices),
     ]
     return [line for block in blocks if block for line in ("", *block)][1:]
 
@@ -87,7 +91,7 @@ def conflict_text(conflict: Conflict) -> str:
         sentences(reason.because, reason.source and f"({reason.source})", reason.note)
         for reason in view.reasons
     )
-    return "\n".join(
+    return as_lines(
         [
             view.summary,
             *([view.rests_on] if view.rests_on else []),

@@ -45,13 +45,15 @@ class ConflictView:
 
 
 def conflict_view(conflict: Conflict) -> ConflictView:
-    """Of answers that clash."""
+    """Words a conflict, and searches for its ways out."""
     return _view(conflict, conflict.summary, {})
 
 
 def why_not_view(session: Session, name: str, value: str) -> ConflictView | None:
-    """Why a choice cannot take one of its values, and how to have it. None where it can."""
-    choice = session.state.rulebase.choices[name]
+    """Why a choice cannot take one of its values, and how to have it. None where it can, or has no such."""
+    choice = session.state.rulebase.choices.get(name)
+    if choice is None or value not in choice.values:
+        return None
     wanted = answer_in_words(choice, value)
     if (conflict := session.why_not(name, value)) is None:
         if not choice.accepts(value):

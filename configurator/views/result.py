@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -11,13 +12,14 @@ from configurator.reasoning.advice.notes import PartLine, notes_of
 from configurator.reasoning.configuration import Status
 from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.evaluate.outcomes import SEVERITY
+from configurator.reasoning.evaluate.outcomes import Verdict as Verdict
 from configurator.reasoning.explain.checks import CheckResult, failures
 from configurator.reasoning.explain.names import status_word, unit_or_code
 from configurator.reasoning.result import Result
 from configurator.reasoning.select.shortlist import is_sized, upgraded
 from configurator.rulebase.answers.wording import id_or_label, quantity, with_labels
-from configurator.rulebase.model import Choice, Input
-from configurator.text import in_sentence, joined, listing, msg, percent, sentences
+from configurator.rulebase.model import Choice, Input, Value
+from configurator.text import in_sentence, joined, listing, msg, number, percent, plural, sentences
 
 ShownStatus = Status | Literal["incomplete"]
 Mark = Literal["own", "forced", "assumed", "open"]
@@ -39,6 +41,11 @@ class Assumption:
     question: Choice | Input
     value: str
 
+    @property
+    def in_words(self) -> str:
+        """The value's label, where it has one."""
+        return self.question.labels.get(self.value) or self.value
+
 
 class ResultView:
     """Each part is worked out when it is first read, since a batch line needs few of them."""
@@ -57,6 +64,15 @@ class ResultView:
         """The status as people read it."""
         return msg("incomplete") if self.status == "incomplete" else status_word(self.status)
 
+    @property
+    def outlook(self) -> str:
+        """For an incomplete result, how its checks stand so far."""
+        if self.status != "incomplete":
+            return ""
+        if self.result.status == "verified":
+            return msg("every check passes so far")
+        return msg("{status} so far", status=status_word(self.result.status))
+
     @cached_property
     def status_detail(self) -> str:
         """What the status rests on: what is still to settle, or else the figures of the unit's own check."""
@@ -73,11 +89,7 @@ class ResultView:
         if not self.is_sized and self.result.status != "verified":
             return msg("{status} until the duty is complete", status=status_word(self.result.status))
         choices = listing(id_or_label(self.rulebase.choices[name]) for name in self.to_choose)
-        if self.result.status == "verified":
-            return msg("choose {choices}; every check passes so far", choices=choices)
-        return msg(
-            "choose {choices}; {status} so far", choices=choices, status=status_word(self.result.status)
-        )
+        return msg("choose {choices}; {outlook}", choices=choices, outlook=self.outlook)
 
     @cached_property
     def unit(self) -> str:
@@ -138,6 +150,48 @@ class ResultView:
         )
 
     @property
+    def open_checks(self) -> list[CheckResult]:
+        """Those of `checks` that do not pass."""
+        return [check for check in self.checks if check.verdict != "pass"]
+
+    def open_checks_beside(self, inputs: Collection[str]) -> list[CheckResult]:
+        """The open checks that wait for none of these inputs."""
+        return [check for check in self.open_checks if not any(name in inputs for name in check.missing)]
+
+    @property
+    def fullest_check(self) -> CheckResult | None:
+        """The check that uses most of its capacity."""
+        measured = (check for check in self.checks if check.utilisation)
+        return max(measured, key=lambda check: check.utilisation or 0, default=None)
+
+    @property
+    def tally(self) -> str:
+        """The status in a few words: how many choices are open, or how many checks pass, fail or are open."""
+        if self.status == "incomplete":
+            return plural("{count} choice to make", "{count} choices to make", len(self.to_choose))
+        count = number(len(self.checks))
+        if self.status == "rejected":
+            failing = sum(check.verdict == "fail" for check in self.checks)
+            return plural("{count} of {all} checks fails", "{count} of {all} checks fail", failing, all=count)
+        if self.status != "verified":
+            still_open = len(self.open_checks)
+            return plural(
+                "{count} of {all} checks open", "{count} of {all} checks open", still_open, all=count
+            )
+        passing = plural("{count} check passes", "{count} checks pass", len(self.checks))
+        caveats = len(self.result.caveats)
+        return joined(
+            [passing, plural("{count} caveat", "{count} caveats", caveats) if caveats else ""], ", "
+        )
+
+    @property
+    def to_look_for(self) -> list[tuple[Value, float]]:
+        """The figures by which the unit is found in its catalogue, as far as they are known."""
+        read, computed = self.result.configuration.read, self.rulebase.computed
+        figures = ((computed[name], read(name)) for name in self.rulebase.unit.look_for)
+        return [(value, figure) for value, figure in figures if isinstance(figure, float)]
+
+    @property
     def failures(self) -> list[str]:
         """A short sentence for each check that fails."""
         return failures(self.result.configuration)
@@ -189,6 +243,11 @@ class ResultView:
                 unit = question.unit if isinstance(question, Input) else None
                 assumptions.append(Assumption(question, quantity(fact, unit, digits=8)))
         return assumptions
+
+    @property
+    def defaults(self) -> list[Assumption]:
+        """The inputs that nobody answered, and whose defaults the verdicts rest on."""
+        return [assumption for assumption in self.assumptions if isinstance(assumption.question, Input)]
 
     def _is_forced(self, name: str) -> bool:
         state = self.result.configuration.state

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from configurator.formula.facts import Fact
 from configurator.reasoning.explain.checks import CheckResult
+from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.explain.unrated import Unrated
 from configurator.reasoning.family import Family
 from configurator.reasoning.result import Result
 from configurator.reasoning.select.ranking import awaited_by_rank
-from configurator.reasoning.selection import Out, Selection
+from configurator.reasoning.selection import Selection, select
+from configurator.rulebase.answers.wording import quantity
 from configurator.rulebase.model import Input, Value
-from configurator.text import msg
+from configurator.text import in_sentence, joined, msg
 from configurator.views.result import ResultView
 
 
@@ -23,12 +26,35 @@ class Candidate:
 
     view: ResultView
     family: Family
-    picks: dict[str, str]
-    """The answers that choose it."""
-    figures: list[tuple[Value, Fact]]
-    """What the rulebase compares units by: the unit's x and y, and the duty's y."""
-    tightest: CheckResult | None
-    """Beside the unit's own check, the one that uses most of its capacity."""
+
+    @cached_property
+    def picks(self) -> dict[str, str]:
+        """The answers that choose it."""
+        result = self.view.result
+        bases = result.configuration.completion.bases
+        names = self.view.rulebase.unit.choices or [name for name in bases if bases[name] == "ranked"]
+        return {name: result.choices[name] for name in names if bases[name] != "undecided"}
+
+    @cached_property
+    def figures(self) -> list[tuple[Value, Fact]]:
+        """What the rulebase compares units by: the unit's x and y, and the duty's y."""
+        rulebase, read = self.view.rulebase, self.view.result.configuration.read
+        axes = rulebase.unit.compare
+        return (
+            [(rulebase.computed[name], read(name)) for name in (axes.x, axes.y, axes.duty_y)] if axes else []
+        )
+
+    @property
+    def tightest(self) -> CheckResult | None:
+        """Beside the unit's own check, the one that uses most of its capacity."""
+        others = (
+            check for check in self.view.checks if check.utilisation and check is not self.view.unit_check
+        )
+        return max(others, key=lambda check: check.utilisation or 0, default=None)
+
+    def is_unit_of(self, other: ResultView) -> bool:
+        """Whether the other result, of the same family, is for this unit."""
+        return other.is_unit_named and self.picks.items() <= other.result.choices.items()
 
 
 @dataclass(frozen=True)
@@ -40,16 +66,22 @@ class UnratedFamily:
     figures: list[tuple[Value, float]]
     missing: list[Input]
 
+    @property
+    def has_more_figures(self) -> bool:
+        """Whether some figure to look for is not known yet."""
+        return len(self.unrated.look_for) > len(self.figures)
+
 
 @dataclass(frozen=True)
 class SelectionView:
     """`nearest` has each family's closest miss, where there is no candidate."""
 
+    selection: Selection
     candidates: list[Candidate]
     nearest: list[Candidate]
     unrated: list[UnratedFamily]
-    out: list[Out]
-    notices: list[str]
+    has_more: bool = False
+    """Whether a limit cut the candidates short."""
 
     @property
     def heading(self) -> str:
@@ -60,41 +92,64 @@ class SelectionView:
             return msg("Rated units that fit")
         return msg("The duty is not complete. Rated units not yet ruled out")
 
+    @cached_property
+    def comparable(self) -> list[Candidate]:
+        """The candidates, or else the nearest misses, less those that the duty cannot size yet."""
+        return [candidate for candidate in self.candidates or self.nearest if candidate.view.is_sized]
+
+    @property
+    def has_figures(self) -> bool:
+        """Whether the duty is far enough along to compare units, say what to look for, or rule all out."""
+        if self.candidates or self.comparable:
+            return bool(self.comparable)
+        return any(family.figures for family in self.unrated) if self.unrated else bool(self.selection.out)
+
     @property
     def awaited(self) -> list[str]:
-        """The ids of the questions that the units' checks and ranking wait for."""
-        results = [candidate.view.result for candidate in self.candidates or self.nearest]
-        names = [name for result in results for check in result.checks for name in check.missing]
-        names += [name for result in results for name in awaited_by_rank(result.configuration.state)]
-        return list(
-            dict.fromkeys(names or (entry.name for family in self.unrated for entry in family.missing))
-        )
+        """The ids of the inputs, optional ones aside, that the units' checks and ranking wait for."""
+        inputs: list[Input | None] = []
+        for view in (candidate.view for candidate in self.candidates or self.nearest):
+            names = [name for check in view.result.checks for name in check.missing]
+            inputs += map(
+                view.rulebase.inputs.get, [*names, *awaited_by_rank(view.result.configuration.state)]
+            )
+        inputs = inputs or [declared for family in self.unrated for declared in family.missing]
+        return list(dict.fromkeys(declared.name for declared in inputs if declared and not declared.optional))
 
 
-def selection_view(selection: Selection, among: Iterable[Family]) -> SelectionView:
-    """Of a selection that was made among these families."""
+def ranked_view(answers: Mapping[str, object], among: Sequence[Family], limit: int) -> SelectionView:
+    """Puts the answers to these families, and keeps at most `limit` candidates."""
+    found = select(answers, among, limit=limit + 1)
+    selection = replace(found, candidates=found.candidates[:limit])
     families = {family.id: family for family in among}
+
+    def candidates(results: Iterable[Result]) -> list[Candidate]:
+        return [Candidate(ResultView(result), families[result.family]) for result in results]
+
     return SelectionView(
-        [_candidate(result, families[result.family]) for result in selection.candidates],
-        [_candidate(result, families[result.family]) for result in selection.nearest],
+        selection,
+        candidates(selection.candidates),
+        candidates(selection.nearest),
         [_unrated(unrated, families[unrated.family]) for unrated in selection.unrated],
-        selection.out,
-        selection.notices,
+        has_more=len(found.candidates) > limit,
     )
 
 
-def _candidate(result: Result, family: Family) -> Candidate:
-    view, configuration = ResultView(result), result.configuration
-    unit, bases = view.rulebase.unit, configuration.completion.bases
-    names = unit.choices or [name for name, basis in bases.items() if basis == "ranked"]
-    compared = (unit.compare.x, unit.compare.y, unit.compare.duty_y) if unit.compare else ()
-    others = [check for check in view.checks if check.utilisation and check is not view.unit_check]
-    return Candidate(
-        view,
-        family,
-        picks={name: result.choices[name] for name in names if bases[name] != "undecided"},
-        figures=[(view.rulebase.computed[name], configuration.read(name)) for name in compared],
-        tightest=max(others, key=lambda check: check.utilisation or 0, default=None),
+def conflict_behind(selection: Selection, family: Family, answers: Mapping[str, object]) -> Conflict | None:
+    """Of a selection in one family that is out: the conflict, which has the ways out."""
+    if selection.out:
+        try:
+            family.session(answers)
+        except Conflict as conflict:
+            return conflict
+    return None
+
+
+def figures_in_words(figures: Iterable[tuple[Value, float]]) -> str:
+    """As in "ratio 40, rated torque 12 000 Nm"."""
+    return joined(
+        (joined([in_sentence(value.label), quantity(figure, value.unit)], " ") for value, figure in figures),
+        ", ",
     )
 
 

@@ -10,6 +10,7 @@ from fastapi.middleware.cors import CORSMiddleware
 
 from configurator.errors import InputError
 from configurator.reasoning.family import Family
+from configurator.text import msg
 from configurator.web.api.openapi import add_examples
 from configurator.web.api.routes import api_routes
 from configurator.web.failures import handle_failures
@@ -56,5 +57,7 @@ def _origin(text: str) -> str:
     """As a browser sends it; any other spelling would silently never match."""
     origin = text.strip().lower().removesuffix("/")
     if origin != "*" and not re.fullmatch(r"[a-z][a-z0-9+.-]*://[^/\s*?#]+", origin):
-        raise InputError(f"'{text}' is not an origin. Write it as https://shop.example, with no path.")
+        raise InputError(
+            msg("'{text}' is not an origin. Write it as https://shop.example, with no path.", text=text)
+        )
     return re.sub(r"^(http://.*):80$|^(https://.*):443$", r"\1\2", origin)

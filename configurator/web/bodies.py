@@ -13,6 +13,7 @@ from starlette.exceptions import HTTPException
 
 from configurator.reasoning.family import SHORTLIST
 from configurator.rulebase.answers.numbers import MAX_ROWS, MAX_TEXT
+from configurator.text import msg, number
 
 MAX_BODY = 1_000_000
 MAX_ANSWERS = 1000
@@ -28,10 +29,14 @@ Line = Annotated[str, Field(max_length=MAX_TEXT)]
 
 
 class Body(BaseModel):
+    """A request's JSON. An unknown key, or a value of another type, is refused."""
+
     model_config = ConfigDict(extra="forbid", strict=True)
 
 
 class AnswersBody(Body):
+    """All the answers so far."""
+
     answers: dict[str, Answer] = Field(
         default_factory=dict,
         max_length=MAX_ANSWERS,
@@ -40,24 +45,35 @@ class AnswersBody(Body):
 
 
 class SelectBody(AnswersBody):
+    """A duty to rank units for."""
+
     limit: int = Field(SHORTLIST, ge=1, le=MAX_CANDIDATES, description="The most candidates to return.")
 
 
 class CheckBody(AnswersBody):
+    """An order code, and the duty to judge it by."""
+
     code: Line = Field(description="An order code, whole or in part.")
 
 
 class RecordBody(AnswersBody):
+    """The answers, and what heads the order's documents."""
+
     project: Line = Field("", description="The project's name.")
     reference: Line = Field("", description="The customer's reference.")
 
 
 class ReportBody(RecordBody):
+    """As for a record, with the format of the justification."""
+
     format: Literal["pdf", "html", "md"] = "pdf"
 
 
 class LimitedRoute(APIRoute):
+    """A route that refuses a body which is too large, or whose JSON has a key twice."""
+
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        """FastAPI's own handler, given a request that keeps to the limits."""
         handle = super().get_route_handler()
 
         async def handle_limited(request: Request) -> Response:
@@ -85,19 +101,19 @@ class _LimitedRequest(Request):
         try:
             return json.loads(await self.body(), object_pairs_hook=_without_repeats)
         except RecursionError:
-            raise HTTPException(422, "The body's JSON is nested too deeply.") from None
+            raise HTTPException(422, msg("The body's JSON is nested too deeply.")) from None
         except ValueError as error:
-            raise HTTPException(422, f"The body is not JSON: {error}.") from None
+            raise HTTPException(422, msg("The body is not JSON: {cause}.", cause=error)) from None
 
 
 def _too_large() -> HTTPException:
-    return HTTPException(413, f"The body is over the limit of {MAX_BODY} bytes.")
+    return HTTPException(413, msg("The body is over the limit of {most} bytes.", most=number(MAX_BODY)))
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     read: dict[str, Any] = {}
     for key, value in pairs:
         if key in read and read[key] != value:
-            raise HTTPException(422, f"The body has '{key[:80]}' twice, with different values.")
+            raise HTTPException(422, msg("The body has '{key}' twice, with different values.", key=key[:80]))
         read[key] = value
     return read

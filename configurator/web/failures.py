@@ -11,8 +11,10 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
+from configurator import Conflict
 from configurator.errors import InputError, RulebaseError
-from configurator.reasoning.explain.conflict import Conflict
+from configurator.reading.problems import at_place
+from configurator.text import joined, msg
 
 _KINDS = {404: "not_found", 405: "method", 413: "too_large"}
 _log = logging.getLogger("configurator.web")
@@ -27,6 +29,7 @@ def json_reply(
 
 
 def handle_failures(app: FastAPI) -> None:
+    """Gives each kind of error its HTTP status and its JSON."""
     # Starlette runs a plain function in a thread, which a conflict needs: its repairs are searched for here.
     app.exception_handler(Conflict)(_conflict)
     app.exception_handler(InputError)(_bad_answer)
@@ -35,8 +38,8 @@ def handle_failures(app: FastAPI) -> None:
     app.exception_handler(RulebaseError)(_broken_rulebase)
 
 
-def _error(status: int, kind: str, message: str, key: str | None = None, **more: Any) -> Response:
-    return json_reply({"error": {"kind": kind, "message": message, "key": key, **more}}, status)
+def _error(status: int, kind: str, message: str, key: str | None = None) -> Response:
+    return json_reply({"error": {"kind": kind, "message": message, "key": key}}, status)
 
 
 def _conflict(_: Request, conflict: Conflict) -> Response:
@@ -52,11 +55,16 @@ async def _bad_body(_: Request, error: RequestValidationError) -> Response:
     first = error.errors()[0]
     place = ".".join(str(part)[:80] for part in first["loc"][1:])
     if not place:
-        wanted = 'a JSON object such as {"answers": {}}, sent with Content-Type: application/json'
-        return _error(422, "input", f"The body must be {wanted}.")
+        problem = msg(
+            "The body must be a JSON object such as {example}, sent with Content-Type: application/json.",
+            example='{"answers": {}}',
+        )
+        return _error(422, "input", problem)
     if first["type"] == "extra_forbidden":
-        return _error(422, "input", f"The body takes no '{place}'. Answers go under 'answers'.", place)
-    return _error(422, "input", f"{place}: {first['msg']}.", place)
+        return _error(
+            422, "input", msg("The body takes no '{key}'. Answers go under 'answers'.", key=place), place
+        )
+    return _error(422, "input", at_place(place, joined([first["msg"], "."])), place)
 
 
 async def _refused(_: Request, error: HTTPException) -> Response:
@@ -68,4 +76,5 @@ async def _refused(_: Request, error: HTTPException) -> Response:
 async def _broken_rulebase(_: Request, error: RulebaseError) -> Response:
     # The message holds paths on the server, so only the log gets it.
     _log.error("%s", error)
-    return _error(500, "rulebase", "A rulebase or template on the server is at fault. Its log has the cause.")
+    problem = msg("A rulebase or template on the server is at fault. Its log has the cause.")
+    return _error(500, "rulebase", problem)

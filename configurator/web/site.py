@@ -13,8 +13,8 @@ from starlette.exceptions import HTTPException
 
 from configurator.errors import InputError
 from configurator.reasoning.family import Family, families, load
-from configurator.text import did_you_mean
-from configurator.views.family import summary
+from configurator.text import did_you_mean, msg, sentences
+from configurator.views.family import family_view
 
 Location = str | os.PathLike[str]
 T = TypeVar("T")
@@ -25,6 +25,8 @@ _QUICK_SECONDS = 0.1
 
 
 class Site:
+    """The loaded families by id, a company's templates, and the threads for slow work."""
+
     def __init__(
         self,
         among: Iterable[Family | Location] | None,
@@ -34,18 +36,20 @@ class Site:
         if isinstance(among, Family | str | os.PathLike):
             among = [among]
         self.families: dict[str, Family] = {}
-        for one in families() if among is None else among:
-            family = one if isinstance(one, Family) else load(one, catalog)
+        for given in families() if among is None else among:
+            family = given if isinstance(given, Family) else load(given, catalog)
             if family.id in self.families:
-                raise InputError(f"Two of the families to serve have the id '{family.id}'.")
+                raise InputError(msg("Two of the families to serve have the id '{id}'.", id=family.id))
             self.families[family.id] = family
         if not self.families:
-            raise InputError("There is no family to serve.")
-        self.warnings = list(dict.fromkeys(text for one in self.families.values() for text in one.warnings))
-        self.summaries = {name: summary(family) for name, family in self.families.items()}
+            raise InputError(msg("There is no family to serve."))
+        self.warnings = list(
+            dict.fromkeys(text for family in self.families.values() for text in family.warnings)
+        )
+        self.views = {name: family_view(family) for name, family in self.families.items()}
         self.templates = None if templates is None else Path(templates).resolve()
         if self.templates and not self.templates.is_dir():
-            raise InputError(f"There is no folder of templates at {templates}.")
+            raise InputError(msg("There is no folder of templates at {path}.", path=templates))
         self._is_quick: dict[str, bool] = {}
         self._reasoning = CapacityLimiter(_REASONING_THREADS)
         self._documents = CapacityLimiter(_DOCUMENT_THREADS)
@@ -53,7 +57,8 @@ class Site:
     def family(self, name: str) -> Family:
         """By id alone: a request's text never reaches `load`, which also takes paths."""
         if name not in self.families:
-            raise HTTPException(404, f"There is no family '{name[:80]}'.{did_you_mean(name, self.families)}")
+            problem = msg("There is no family '{id}'.", id=name[:80])
+            raise HTTPException(404, sentences(problem, did_you_mean(name, self.families)))
         return self.families[name]
 
     async def step(self, family: Family, work: Callable[[], T]) -> T:
@@ -69,6 +74,7 @@ class Site:
         return timed() if self._is_quick.get(family.id) else await self.reason(timed)
 
     async def reason(self, work: Callable[[], T]) -> T:
+        """Runs in a thread, so that other requests are served meanwhile."""
         return await to_thread.run_sync(work, limiter=self._reasoning)
 
     async def typeset(self, work: Callable[[], T]) -> T:

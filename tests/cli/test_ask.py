@@ -1,6 +1,7 @@
 """The guided session from a pipe."""
 
 import random
+import re
 import shlex
 
 import pytest
@@ -51,14 +52,14 @@ def test_green_is_taken_and_m_is_dropped(ask, shirt, changing):
 def test_back_and_skip(ask, shirt):
     run = ask([shirt], "back", "green", "back", "skip", "S", "logo", "skip", "blue")
     assert "Back: undid colour." in run.out
-    assert "no code without an answer to colour" in run.out
+    assert "no code without the colour" in run.out
     assert "\nblue-S-logo\n" in run.out
 
 
 def test_an_impossible_value_is_refused_with_its_reason(ask):
     run = ask(["siti-cmu", "size=40-75", "ratio=300"], "done", "80 B5", "71 B5")
     assert "not possible: Not with size 40-75" in run.out
-    assert "Type pam=80 B5 to take it and drop size" in run.out
+    assert "Type pam=80 B5 to take it and drop the size" in run.out
     assert (run.status, last_command(run)[-1]) == (0, "pam=71 B5")
 
 
@@ -101,7 +102,7 @@ def test_an_unrated_unit_is_verified_with_its_figures(ask, cli):
     assert "at least 12 000 Nm" in run.out
     assert "12 000 Nm against 5000 Nm" in run.out
     assert (run.status, repeated(cli, run)["status"]) == (0, "verified")
-    assert "This unit fails with the rated_torque" in ask(words, *unit, 5000).out
+    assert "This unit fails with the rated torque" in ask(words, *unit, 5000).out
     assert "(rated_torque) was dropped" in ask(words, *unit, 30000, "size=250").out
 
 
@@ -146,8 +147,9 @@ def test_a_random_walk_ends_in_a_code_that_repeats_or_a_missing_answer(cli, monk
     monkeypatch.setattr(LineConsole, "ask", reply)
     run = cli("ask", family)
     if "To repeat" in run.out:
-        result = repeated(cli, run)
-        assert f"To repeat {result['designation']} ({result['status']}):" in run.out
+        again = cli(*last_command(run))
+        status = re.search(r"^Status: (\w+)", again.err, re.MULTILINE)[1]
+        assert f"To repeat {again.out.strip()} ({status}):" in run.out
     else:
         assert "Still undecided" in run.err or "No rated unit" in run.err
 

@@ -17,14 +17,12 @@ from configurator.cli.common import (
     ReferenceOption,
     TemplatesOption,
     load_families,
-    parse_answers,
-    say,
-    warn,
 )
-from configurator.cli.order_files import Papers
-from configurator.cli.output import bullets
-from configurator.cli.pairs import command_line, split_family
+from configurator.cli.order_files import OrderFiles
+from configurator.cli.output import as_lines, bullets, say, warn
+from configurator.cli.pairs import command_line, parse_answers, split_family
 from configurator.errors import InputError
+from configurator.text import msg
 
 if TYPE_CHECKING:
     from configurator.cli.guide.prompt import Console
@@ -52,38 +50,44 @@ def ask(
     from configurator.cli.guide.conversation import Conversation
     from configurator.cli.guide.dialogue import Dialogue
     from configurator.cli.guide.progress import Progress
+    from configurator.views.duty import DutyForm
 
     name, pairs = split_family(words)
     among = tuple(load_families(name, catalog))
     start = Progress.starting(among, among[0] if name else None, parse_answers(pairs, among))
     talk = Conversation(start, _console())
 
-    def repeating(command: str) -> str:
+    def say_command(title: str, command: str) -> None:
         progress = talk.progress
         options: dict[str, object] = {"--catalog": catalog}
         if command != "select":
             options |= {"--project": project, "--reference": reference, "--templates": templates}
         family = name or (progress.family.id if progress.family else None)
-        return command_line(command, family, progress.as_typed, options)
+        say(as_lines(["", title, command_line(command, family, progress.as_typed, options)]), wrap=False)
 
     try:
-        say(f"{among[0].title if name else 'One duty, for all makers'}. Type ? for help.")
-        Dialogue(talk, Papers(project, reference, templates)).run()
+        say(
+            msg(
+                "{title}. Type ? for help.", title=among[0].title if name else msg("One duty, for all makers")
+            )
+        )
+        Dialogue(talk, OrderFiles(project, reference, templates)).run()
     except (KeyboardInterrupt, InputError):
-        say(f"\nTo go on from here:\n{repeating('ask')}", wrap=False)
+        say_command(msg("To go on from here:"), "ask")
         raise
     if talk.progress.family:
-        result = talk.progress.preview
-        say(f"\nTo repeat {result.designation} ({result.status}):\n{repeating('order')}", wrap=False)
+        view = talk.progress.preview
+        title = msg("To repeat {code} ({status}):", code=view.result.designation, status=view.status_word)
+        say_command(title, "order")
     else:
-        say(f"\nTo repeat this:\n{repeating('select')}", wrap=False)
+        say_command(msg("To repeat this:"), "select")
     # Nobody reads along with a script, so a line that did not count must not pass unnoticed.
     if talk.refused and not sys.stdin.isatty():
         errors = talk.refused.values()
-        warn("\n".join(bullets("Refused, and not in this result:", map(str, errors))))
+        warn(as_lines(bullets(msg("Refused, and not in this result:"), map(str, errors))))
         is_bad = any(isinstance(error, InputError) for error in errors)
         raise typer.Exit(BAD_INPUT if is_bad else REFUSED)
-    if not talk.progress.sessions:
+    if isinstance(form := talk.progress.form, DutyForm) and not form.serving:
         raise typer.Exit(REFUSED)
 
 

@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from configurator.cli.common import CatalogOption, JsonOption, load_families, print_json, say, table
+from configurator.cli.common import CatalogOption, JsonOption, load_families
 from configurator.cli.completion import complete_family, complete_key
+from configurator.cli.output import print_json, say, table
+from configurator.text import joined, msg
 
 if TYPE_CHECKING:
-    from configurator.reasoning.family import Family
-    from configurator.rulebase.model import Choice, Input
+    from configurator.views.question import QuestionView
 
 
 def families(
@@ -38,83 +39,71 @@ def families(
       configurator families reggiana-rr machine
     """
     from configurator.rulebase.answers.reading import question_named
-    from configurator.views.family import summary
+    from configurator.views.family import family_view
+    from configurator.views.question import questions_of
 
     if family is None:
-        loaded = load_families(None, catalog)
+        views = [family_view(loaded) for loaded in load_families(None, catalog)]
         if as_json:
-            print_json({"families": [summary(one) for one in loaded]})
+            print_json({"families": [view.to_dict() for view in views]})
         else:
-            say(table(row for one in loaded for row in ([one.id, one.title], ["", _rated_text(one)])))
+            say(
+                table(
+                    row
+                    for view in views
+                    for row in ([view.family.id, view.family.title], ["", view.coverage])
+                )
+            )
         return
-    [one] = load_families(family, catalog)
-    names = one.questions if key is None else [question_named(one.compiled.rulebase, key)]
-    questions = [one.compiled.rulebase.questions[name] for name in names]
+    [loaded] = load_families(family, catalog)
+    names = loaded.questions if key is None else [question_named(loaded.compiled.rulebase, key)]
+    questions = [questions_of(loaded)[name] for name in names]
     if as_json:
-        print_json({"families": [summary(one) | {"questions": [_as_dict(entry) for entry in questions]}]})
+        described = {"questions": [_as_dict(question) for question in questions]}
+        print_json({"families": [family_view(loaded).to_dict() | described]})
     elif key is None:
-        _print_questions(one, questions)
+        say(joined([loaded.title, family_view(loaded).coverage], "\n"))
+        _print_groups(questions)
     else:
-        _print_question(questions[0])
+        _print_in_full(questions[0])
 
 
-def _rated_text(family: Family) -> str:
-    from configurator.views.family import summary
-
-    facts, choices = summary(family), family.compiled.rulebase.choices
-    count = facts["rated_units"]
-    if not facts["has_unrated_units"]:
-        return f"Rated: all {count} units" if count else ""
-    if not count:
-        return "Rated: none; ratings are typed, or given with --catalog"
-    shares = [
-        f"{name} {len(values)} of {len(choices[name].values)}"
-        for name, values in facts["rated_values"].items()
-        if not choices[name].open and len(values) < len(choices[name].values)
-    ]
-    return f"Rated: {count} units, not all" + (f" ({', '.join(shares)})" if shares else "")
-
-
-def _as_dict(question: Choice | Input) -> dict[str, Any]:
-    from configurator.cli.describe import takes
-    from configurator.rulebase.answers.wording import as_json
-
+def _as_dict(question: QuestionView) -> dict[str, Any]:
     return {
         "id": question.name,
         "label": question.label,
         "help": question.help,
-        "group": question.group,
-        "unit": getattr(question, "unit", None),
-        "values": list(question.values),
-        "default": None if question.default is None else as_json(question.default),
-        "takes": takes(question),
+        "group": question.declared.group,
+        "unit": question.unit,
+        "values": list(question.declared.values),
+        "default": question.default,
+        "takes": question.takes(),
     }
 
 
-def _line(question: Choice | Input) -> str:
-    from configurator.cli.describe import takes
+def _line(question: QuestionView) -> str:
     from configurator.rulebase.answers.wording import quantity
-    from configurator.rulebase.model import Input
 
-    remarks = [f"{question.label}: {takes(question)}"]
-    if question.default is not None:
-        remarks.append(f"default {quantity(question.default)}")
-    elif isinstance(question, Input) and question.optional:
-        remarks.append("optional")
-    return "; ".join(remarks)
+    remark = msg("optional") if question.is_optional else ""
+    if (default := question.declared.default) is not None:
+        remark = msg("default {answer}", answer=quantity(default))
+    return joined([joined([question.label, question.takes()], ": "), remark], "; ")
 
 
-def _print_questions(family: Family, questions: list[Choice | Input]) -> None:
-    say("\n".join(filter(None, [family.title, _rated_text(family)])))
-    for group in dict.fromkeys(question.group for question in questions):
-        say(f"\n{group or 'Questions'}")
-        say(table(([one.name, _line(one)] for one in questions if one.group == group), "  "))
+def _print_groups(questions: list[QuestionView]) -> None:
+    groups: dict[str, list[list[str]]] = {}
+    for question in questions:
+        groups.setdefault(question.declared.group, []).append([question.name, _line(question)])
+    for title, rows in groups.items():
+        say()
+        say(title or msg("Questions"))
+        say(table(rows, "  "))
 
 
-def _print_question(question: Choice | Input) -> None:
-    from configurator.cli.describe import LISTED_VALUES, is_open_value
+def _print_in_full(question: QuestionView) -> None:
+    from configurator.views.question import VALUES_IN_A_SENTENCE
 
-    say("\n".join(filter(None, [_line(question), question.help, question.source and f"({question.source})"])))
-    if question.labels or len(question.values) > LISTED_VALUES:
-        values = [value for value in question.values if not is_open_value(question, value)]
-        say(table(([value, question.labels.get(value, "")] for value in values), "  "))
+    declared = question.declared
+    say(joined([_line(question), question.help, declared.source and f"({declared.source})"], "\n"))
+    if declared.labels or len(declared.values) > VALUES_IN_A_SENTENCE:
+        say(table(([value, declared.labels.get(value, "")] for value in question.listed), "  "))

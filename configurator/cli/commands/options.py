@@ -3,25 +3,22 @@
 from __future__ import annotations
 
 import itertools
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from configurator.authoring.words import counted
 from configurator.cli.common import (
     AnswersArgument,
     CatalogOption,
     FamilyArgument,
     JsonOption,
     load_families,
-    parse_answers,
-    print_json,
-    say,
-    table,
-    warn,
 )
-from configurator.cli.pairs import pair_words
+from configurator.cli.output import as_lines, bullets, print_json, say, table, warn
+from configurator.cli.pairs import pair_words, parse_answers
 from configurator.errors import InputError
+from configurator.text import joined, msg, number, plural
 
 if TYPE_CHECKING:
     from configurator.reasoning.family import Session
@@ -46,7 +43,7 @@ def options(
       configurator options siti-cmu size=40-75 pam=71 B5
       configurator options stm-ex size=40 --why
     """
-    from configurator.cli.describe import takes, value_texts
+    from configurator.views.question import questions_of
 
     [loaded] = load_families(family, catalog)
     session = loaded.session(parse_answers(answers, [loaded]))
@@ -56,19 +53,19 @@ def options(
         document = {"count": session.count(), "options": left, "next": following}
         print_json(document | ({"excluded": reasons} if why else {}))
         return
-    questions = loaded.compiled.rulebase.questions
-    say(f"{counted(session.count(), 'configuration')} left.")
-    say(table(([name, ", ".join(value_texts(questions[name], left[name]))] for name in left), "  "))
-    if reasons:
-        say("Out:")
-    for name, by_value in reasons.items():
-        for reason in dict.fromkeys(by_value.values()):
-            say(f"  - {name} {', '.join(value for value in by_value if by_value[value] == reason)}: {reason}")
+    questions = questions_of(loaded)
+    lines = [
+        plural("{count} configuration left.", "{count} configurations left.", session.count()),
+        table(([name, joined(questions[name].to_type(values), ", ")] for name, values in left.items()), "  "),
+        *bullets(msg("Out:"), _by_reason(reasons)),
+    ]
     if following:
         question = questions[following]
-        say(f"Next: {following}. {question.label}: {takes(question, left.get(following))}.")
+        takes = question.takes(left.get(following))
+        lines.append(msg("Next: {id}. {label}: {takes}.", id=following, label=question.label, takes=takes))
     else:
-        say("No question is left.")
+        lines.append(msg("No question is left."))
+    say(as_lines(lines))
 
 
 def list_configurations(
@@ -93,17 +90,27 @@ def list_configurations(
     session = loaded.session(parse_answers(answers, [loaded]))
     count = session.count()
     shown = count if everything else min(limit, count)
-    configurations = (one for _, one in zip(range(shown), session.configurations(), strict=False))
+    configurations = (values for _, values in zip(range(shown), session.configurations(), strict=False))
     if as_json:
         if shown > _MOST_IN_JSON:
-            most = counted(_MOST_IN_JSON, "configuration")
-            raise InputError(f"--json lists at most {most}. Without it there is no limit.")
+            problem = msg(
+                "--json lists at most {most} configurations. Without it there is no limit.",
+                most=number(_MOST_IN_JSON),
+            )
+            raise InputError(problem)
         print_json({"count": count, "configurations": list(configurations)})
         return
-    while lines := [" ".join(pair_words(one)) for one in itertools.islice(configurations, _LISTED)]:
+    while lines := [" ".join(pair_words(values)) for values in itertools.islice(configurations, _LISTED)]:
         say("\n".join(lines), wrap=False)
     if shown < count:
-        warn(f"These are {shown} of {counted(count, 'configuration')}. --limit or --all shows more.")
+        warn(
+            plural(
+                "These are {shown} of {count} configuration. --limit or --all shows more.",
+                "These are {shown} of {count} configurations. --limit or --all shows more.",
+                count,
+                shown=number(shown),
+            )
+        )
 
 
 def _reasons(session: Session) -> dict[str, dict[str, str]]:
@@ -112,3 +119,11 @@ def _reasons(session: Session) -> dict[str, dict[str, str]]:
         for name, excluded in session.exclusions().items()
         if excluded
     }
+
+
+def _by_reason(reasons: dict[str, dict[str, str]]) -> Iterator[str]:
+    """A line for the values of a choice that are out for the same reason."""
+    for name, by_value in reasons.items():
+        for reason in dict.fromkeys(by_value.values()):
+            values = ", ".join(value for value in by_value if by_value[value] == reason)
+            yield joined([f"{name} {values}", reason], ": ")

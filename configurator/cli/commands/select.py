@@ -6,18 +6,16 @@ from typing import Annotated
 
 import typer
 
-import configurator
 from configurator.cli.common import (
     REFUSED,
     CatalogOption,
     FamilyAndAnswersArgument,
     JsonOption,
     load_families,
-    parse_answers,
-    print_json,
-    say,
 )
-from configurator.cli.pairs import split_family
+from configurator.cli.output import as_lines, print_json, say
+from configurator.cli.pairs import parse_answers, split_family
+from configurator.text import msg
 
 _SHOWN = 10
 
@@ -44,28 +42,21 @@ def select(
     """
     from configurator.cli.summary import conflict_text, selection_lines
     from configurator.reasoning.family import SHORTLIST
-    from configurator.views.selection import selection_view
+    from configurator.views.selection import conflict_behind, ranked_view
 
     family, pairs = split_family(words)
     among = load_families(family, catalog)
     answers = parse_answers(pairs, among)
     limit = limit or (SHORTLIST if as_json else _SHOWN)
-    selection = configurator.select(answers, among, limit=limit + 1)
-    has_more = len(selection.candidates) > limit
-    del selection.candidates[limit:]
-    conflict = None
-    if family and selection.out:
-        try:
-            among[0].session(answers)
-        except configurator.Conflict as raised:
-            conflict = raised
+    view = ranked_view(answers, among, limit)
+    conflict = conflict_behind(view.selection, among[0], answers) if family else None
     if as_json:
-        print_json(selection.to_dict() | ({"conflict": conflict.to_dict()} if conflict else {}))
+        print_json(view.selection.to_dict() | ({"conflict": conflict.to_dict()} if conflict else {}))
     elif conflict:
-        say(f"No unit fits. {conflict_text(conflict)}")
+        say(msg("No unit fits. {conflict}", conflict=conflict_text(conflict)))
     else:
-        say("\n".join(selection_lines(selection_view(selection, among), across=family is None)))
-        if has_more:
-            say(f"\nThere are more than {limit}: raise --limit to see them.")
-    if not selection.candidates and not selection.unrated:
+        say(as_lines(selection_lines(view, across=family is None)))
+        if view.has_more:
+            say(as_lines(["", msg("There are more than {limit}: raise --limit to see them.", limit=limit)]))
+    if not view.candidates and not view.unrated:
         raise typer.Exit(REFUSED)

@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from configurator.cli.common import CatalogOption, TemplatesOption, warn, warn_of
+from configurator.cli.common import CatalogOption, TemplatesOption, warn_of
+from configurator.cli.output import warn
 from configurator.errors import InputError
+from configurator.text import msg
 
 if TYPE_CHECKING:
     from fastapi import FastAPI
@@ -51,7 +53,8 @@ def serve(
     app = _app()
     warn_of(app.state.warnings)
     port = _free_port(host, port)
-    warn(f"Serving on http://{f'[{host}]' if ':' in host else host}:{port}/ (Ctrl+C stops it)", wrap=False)
+    address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+    warn(msg("Serving on {address} (Ctrl+C stops it)", address=address), wrap=False)
     uvicorn.run(
         app if workers == 1 else f"{__name__}:{worker_app.__name__}",
         factory=workers > 1,
@@ -64,6 +67,7 @@ def serve(
 
 
 def worker_app() -> FastAPI:
+    """The application of one worker among several. Uvicorn imports it by name."""
     from configurator.web.balancing import Rebalancing
 
     app = _app()
@@ -89,4 +93,5 @@ def _free_port(host: str, port: int) -> int:
             return int(trial.getsockname()[1])
     except OSError as error:
         cause = (error.strerror or str(error)).partition(" (")[0]
-        raise InputError(f"Cannot listen on {host}, port {port}: {cause}.") from None
+        problem = msg("Cannot listen on {host}, port {port}: {cause}.", host=host, port=port, cause=cause)
+        raise InputError(problem) from None

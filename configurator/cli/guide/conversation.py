@@ -4,30 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
+from configurator import Conflict
 from configurator.cli.guide import menus
-from configurator.cli.guide.progress import UNIT_BY_HAND, UNIT_LEFT, Progress, Question, is_figure
+from configurator.cli.guide.progress import UNIT_BY_HAND, UNIT_LEFT, Progress
 from configurator.cli.guide.prompt import BACK, CHANGE, DONE, HELP, SKIP, WORDS, Console, Entry, Prompt
-from configurator.cli.guide.questions import answer_words, cost_of, question_prompt, standing
+from configurator.cli.guide.questions import question_prompt
 from configurator.cli.guide.replies import read_reply
-from configurator.cli.output import say
+from configurator.cli.output import say, table
 from configurator.cli.pairs import from_file, parse_answers
 from configurator.cli.summary import conflict_text
 from configurator.errors import ConfiguratorError, InputError
-from configurator.reasoning.explain.conflict import Conflict
 from configurator.rulebase.answers.thousands import doubt_of
-from configurator.rulebase.model import Choice, Input
-from configurator.text import listing
+from configurator.text import in_sentence, joined, listing, msg, sentences
 from configurator.views.conflict import closest_unit
+from configurator.views.question import QuestionView, labels_of
 
-_HELP = """At any question:
-  Enter      takes what is marked, or skips
-  back       undoes the last step (also Esc)
-  skip       leaves the question open, or withdraws its answer
-  change     lists the answers, to change one
-  KEY=VALUE  answers or changes any question; KEY= withdraws an answer
-  done       takes the rest as it stands
-  Ctrl-C     stops, and prints the command that resumes
-Typing searches a list. A number may carry its unit."""
+_HELP = (
+    (msg("Enter"), msg("takes what is marked, or skips")),
+    (BACK, msg("undoes the last step (also Esc)")),
+    (SKIP, msg("leaves the question open, or withdraws its answer")),
+    (CHANGE, msg("lists the answers, to change one")),
+    ("KEY=VALUE", msg("answers or changes any question; KEY= withdraws an answer")),
+    (DONE, msg("takes the rest as it stands")),
+    (msg("Ctrl-C"), msg("stops, and prints the command that resumes")),
+)
 
 
 class Moved(Exception):
@@ -35,6 +35,8 @@ class Moved(Exception):
 
 
 class Conversation:
+    """Holds the session's progress, and each earlier one to go back to."""
+
     def __init__(self, start: Progress, console: Console) -> None:
         self.progress = start
         self.console = console
@@ -48,9 +50,12 @@ class Conversation:
         self._history: list[Progress] = []
 
     def slow_down(self) -> None:
+        """Shows the prompts again after `done`, unless the replies have ended."""
         self.hurried = self._ended
 
-    def reply(self, prompt: Prompt, question: Question | None = None, *, aside: bool = False) -> str | None:
+    def reply(
+        self, prompt: Prompt, question: QuestionView | None = None, *, aside: bool = False
+    ) -> str | None:
         """None for a skip. An empty reply is a menu's default. Going back from an `aside` only leaves it."""
         while not self.hurried and (text := self._read(prompt)) is not None:
             try:
@@ -59,7 +64,9 @@ class Conversation:
                 self.refuse(question.name if question else "", error)
                 continue
             if reply.word == HELP:
-                say(_HELP)
+                say(msg("At any question:"))
+                say(table(_HELP, "  "))
+                say(msg("Typing searches a list. A number may carry its unit."))
             elif reply.word == SKIP:
                 return None
             elif reply.word == DONE:
@@ -76,24 +83,28 @@ class Conversation:
         return None
 
     def ask(self, name: str, *, aside: bool = False) -> None:
+        """Until the question is answered or skipped. An `aside` is one that the user picked from a menu."""
         progress, question = self.progress, self.progress.questions[name]
         prompt = question_prompt(progress, name)
+        form = progress.family_form if progress.family else None
+        unit = form.unit_of(name) if form else {}
         while text := self.reply(prompt, question, aside=aside):
             try:
                 raw = from_file(name, text, progress.families) if text.startswith("@") else text
-                self._answer({**self._owners(question), name: raw}, revise=name in progress.answers)
+                self._answer({**unit, name: raw}, revise=name in progress.answers)
                 return
             except (InputError, Conflict) as error:
                 self.refuse(name, error)
-                if isinstance(question, Choice) and (cost := cost_of(progress, name, text)):
-                    say(f"Type {name}={text} to take it and drop {cost}.")
+                if form and question.kind == "choice" and (dropped := form.dropped_by(name, text)):
+                    pair, answers = f"{name}={text}", labels_of(dropped)
+                    say(msg("Type {pair} to take it and drop the {answers}.", pair=pair, answers=answers))
         if name in progress.answers and text is None:
             self._answer({name: None}, revise=True)
         elif not aside:
             self._pass(question, accepted=text == "")
 
     def settle_first_answers(self) -> None:
-        """Those from the command line may be in doubt too."""
+        """Asks about each number of the command line that reads two ways."""
         for name, text in self.progress.typed.items():
             try:
                 if (meant := self._meant(name, text)) != text:
@@ -103,24 +114,28 @@ class Conversation:
                 self.progress, _ = self.progress.answered({name: None}, revise=False)
 
     def move(self, progress: Progress, notes: Iterable[str] = ()) -> None:
+        """Takes a step that `back` can undo, and prints what it cost."""
         self._history.append(self.progress)
         self.progress = progress
         for note in notes:
             say(note)
 
-    def taken(self, label: str, answer: str) -> None:
+    def confirm(self, label: str, answer: str) -> None:
+        """Prints what was taken, which stays on the screen as a record."""
         if not self.hurried:
-            say(f"  {label}: {answer}")
+            say(joined(["  ", label, ": ", answer]))
 
     def refuse(self, key: str, error: ConfiguratorError) -> None:
+        """Says why a reply does not count, and remembers it until the question is answered."""
         self.refused[key] = error
         question = self.progress.questions.get(key)
         if not isinstance(error, Conflict):
             say(str(error))
-        elif question and is_figure(question) and (miss := closest_unit(error)):
+        elif question and question.is_figure and (miss := closest_unit(error)):
             # No repairs here: a data sheet's figure is not for adjusting.
             self.failing_figures[key] = miss.unit
-            say(f"{miss.miss}\nIf that figure is right, this unit will not do: type {CHANGE}.")
+            say(miss.miss)
+            say(msg("If that figure is right, this unit will not do: type {change}.", change=CHANGE))
         else:
             say(conflict_text(error))
 
@@ -133,26 +148,19 @@ class Conversation:
             self.hurried = self._ended = True
             return None
 
-    def _pass(self, question: Question, *, accepted: bool) -> None:
+    def _pass(self, question: QuestionView, *, accepted: bool) -> None:
         name, progress = question.name, self.progress
-        now = standing(progress, name)
-        if isinstance(question, Choice) and now is not None and accepted:
-            self._answer({name: now}, revise=False)
+        current = progress.form.current(name)
+        if question.kind == "choice" and current is not None and accepted:
+            self._answer({name: current}, revise=False)
         elif name not in progress.passed:
-            self.taken(question.label, "skipped" if now is None else answer_words(question, now))
+            self.confirm(question.label, msg("skipped") if current is None else progress.current_text(name))
             self.move(progress.passing(name))
         elif self._ended:
-            progress.session.result()
+            progress.family_form.session.result()  # Raises, and names what is undecided.
         else:
             self.slow_down()
-            say(f"There is no code without an answer to {name}.")
-
-    def _owners(self, question: Question) -> dict[str, object]:
-        """A figure is for the unit on show, which the answers may not name in full."""
-        if self.progress.family is None or not isinstance(question, Input):
-            return {}
-        pending, choices = self.progress.pending, self.progress.preview.choices
-        return {name: choices[name] for name in question.per if name in pending and name in choices}
+            say(msg("There is no code without the {choice}.", choice=in_sentence(question.label)))
 
     def _steer(self, word: str, pairs: tuple[str, ...], aside: bool) -> None:
         if word == CHANGE:
@@ -163,8 +171,9 @@ class Conversation:
             key = pairs[0].partition("=")[0]
             try:
                 answers = parse_answers(pairs, self.progress.families)
-                changes = {self.progress.named(one): raw for one, raw in answers.items()}
-                key = next((n for n in changes if is_figure(self.progress.questions[n])), next(iter(changes)))
+                changes = {self.progress.id_of(typed): raw for typed, raw in answers.items()}
+                figures = [name for name in changes if self.progress.questions[name].is_figure]
+                key = next(iter(figures or changes))
                 self._answer(changes, revise=True)
             except InputError as error:
                 self.refuse(error.key or key, error)
@@ -182,33 +191,43 @@ class Conversation:
 
     def _back(self) -> None:
         if not self._history:
-            say(f"This is the first step. Type {CHANGE} to change an answer from the command line.")
+            say(
+                msg(
+                    "This is the first step. Type {change} to change an answer from the command line.",
+                    change=CHANGE,
+                )
+            )
             return
         undone, self.progress = self.progress, self._history.pop()
-        names = [n for n in undone.questions if undone.answers.get(n) != self.progress.answers.get(n)]
-        say(f"Back{': undid ' + listing(names) if names else ''}.")
+        before, after = undone.answers, self.progress.answers
+        changed = [asked for name, asked in undone.questions.items() if before.get(name) != after.get(name)]
+        say(msg("Back: undid {answers}.", answers=labels_of(changed)) if changed else msg("Back."))
 
     def _meant(self, name: str, raw: object) -> object:
-        """A script's next line is for the next question, so it gets a notice where a person is asked."""
-        doubt = doubt_of(self.progress.questions[name], raw)
-        if doubt is None:
+        """Asks which reading of a number is meant. A script is only told, as its next line is taken."""
+        question = self.progress.questions[name]
+        ambiguity = doubt_of(question.declared, raw)
+        if ambiguity is None:
             return raw
         if self.console.scripted:
-            say(doubt.notice)
+            say(ambiguity.notice)
             return raw
-        entries = [Entry(str(number), one.shown) for number, one in enumerate(doubt.meanings, 1)]
-        title = (
-            f"{self.progress.questions[name].label}: a point may mark decimals or thousands. {doubt.question}"
-        )
-        prompt = Prompt(title, entries=entries, enter="leaves it unanswered", menu=True)
+        entries = [Entry(str(number), meaning.shown) for number, meaning in enumerate(ambiguity.meanings, 1)]
+        problem = msg("{question}: a point may mark decimals or thousands.", question=question.label)
+        title = sentences(problem, ambiguity.question)
+        prompt = Prompt(title, entries=entries, enter=msg("leaves it unanswered"), menu=True)
         while (reply := self._read(prompt)) and reply.casefold() not in WORDS:
-            for entry, meaning in zip(entries, doubt.meanings, strict=True):
+            for entry, meaning in zip(entries, ambiguity.meanings, strict=True):
                 if reply in (entry.value, meaning.shown, meaning.shown.split()[0]):
                     return meaning.text
-            say("Type 1 or 2.")
-        raise InputError(
-            f"{name} is not taken: it may be {listing((one.text for one in entries), 'or')}.", name
+            say(msg("Type 1 or 2."))
+        readings = listing((entry.text for entry in entries), "or")
+        problem = msg(
+            "The {question} is not taken: it may be {readings}.",
+            question=in_sentence(question.label),
+            readings=readings,
         )
+        raise InputError(problem, name)
 
     def _answer(self, changes: Mapping[str, object], *, revise: bool) -> None:
         changes = {name: self._meant(name, raw) for name, raw in changes.items()}
@@ -217,5 +236,5 @@ class Conversation:
             self.refused.pop(name, None)
             self.failing_figures.pop(name, None)
             question = progress.questions[name]
-            self.taken(question.label, answer_words(question, progress.answers.get(name), digits=8))
+            self.confirm(question.label, question.answer_text(progress.answers.get(name), digits=8))
         self.move(progress, notes)

@@ -8,25 +8,27 @@ from pathlib import Path
 
 from configurator.cli.guide import menus
 from configurator.cli.guide.conversation import Conversation, Moved
-from configurator.cli.guide.progress import FIGURES_WANTED, UNIT_BY_HAND, UNIT_LEFT
+from configurator.cli.guide.progress import FIGURES_WANTED, UNIT_BY_HAND, UNIT_LEFT, Progress
 from configurator.cli.guide.prompt import Prompt
 from configurator.cli.guide.steps import Step, next_step
-from configurator.cli.order_files import Papers
-from configurator.cli.output import bullets, say
+from configurator.cli.order_files import OrderFiles
+from configurator.cli.output import as_lines, bullets, say
 from configurator.cli.summary import result_lines, selection_lines
 from configurator.errors import ConfiguratorError, InputError
 from configurator.reading.files import file_stem
 from configurator.reasoning.result import Result
-from configurator.reasoning.selection import Selection, select
-from configurator.text import listing
-from configurator.views.result import ResultView
-from configurator.views.selection import selection_view
+from configurator.rulebase.answers.wording import question_to_type
+from configurator.text import msg
+from configurator.views.question import labels_of
+from configurator.views.selection import SelectionView, ranked_view
 
 
 class Dialogue:
-    def __init__(self, talk: Conversation, papers: Papers) -> None:
+    """Takes the steps that `next_step` names, until the user finishes."""
+
+    def __init__(self, talk: Conversation, files: OrderFiles) -> None:
         self._talk = talk
-        self._papers = papers
+        self._files = files
         self._finished = False
         self._shown: object = None
 
@@ -45,8 +47,8 @@ class Dialogue:
         self._shown = None
         if step.kind == "question":
             talk.ask(step.names[0])
-        elif step.kind == "form":
-            self._form(step)
+        elif step.kind == "group":
+            self._group(step)
         elif step.kind == "makers":
             self._makers()
         elif step.kind == "units":
@@ -55,10 +57,12 @@ class Dialogue:
             wanted = talk.reply(menus.figures_menu(talk.progress, step.names)) == menus.YES
             talk.move(talk.progress.passing(*([FIGURES_WANTED] if wanted else step.names)))
 
-    def _form(self, step: Step) -> None:
+    def _group(self, step: Step) -> None:
         """It stays open, with what has been answered in it, until it is accepted."""
         talk, names = self._talk, list(step.names)
-        while (reply := talk.reply(menus.form(talk.progress, step.title, names))) and reply != menus.ACCEPT:
+        while (
+            reply := talk.reply(menus.group_menu(talk.progress, step.title, names))
+        ) and reply != menus.ACCEPT:
             with contextlib.suppress(Moved):
                 if reply == menus.DETAILS:
                     self._details()
@@ -69,7 +73,7 @@ class Dialogue:
                 return
             kept = {*following.names, *(name for name in names if name in talk.progress.answers)}
             names = [name for name in talk.progress.questions if name in kept]
-        talk.taken(step.title, "accepted")
+        talk.confirm(step.title, msg("accepted"))
         talk.move(talk.progress.passing(*names))
 
     def _details(self) -> None:
@@ -77,72 +81,73 @@ class Dialogue:
         if name and name != menus.ACCEPT:
             self._talk.ask(name, aside=True)
 
-    def _selection(self) -> Selection:
+    def _selection(self) -> SelectionView:
         progress = self._talk.progress
-        selection = select(progress.as_typed, progress.families, limit=menus.RANKED_UNITS)
-        if selection.nearest and not self._talk.hurried:
-            say(
-                "\n".join(
-                    bullets(
-                        "\nNo rated unit fits. Nearest:",
-                        (ResultView(miss).miss for miss in selection.nearest),
-                    )
-                )
-            )
-        return selection
+        view = ranked_view(progress.as_typed, progress.families, menus.RANKED_UNITS)
+        if view.nearest and not self._talk.hurried:
+            misses = (candidate.view.miss for candidate in view.nearest)
+            say(as_lines(["", *bullets(msg("No rated unit fits. Nearest:"), misses)]))
+        return view
 
     def _makers(self) -> None:
         talk = self._talk
         talk.slow_down()
-        selection = self._selection()
-        reply = talk.reply(menus.units_menu(talk.progress, selection))
+        view = self._selection()
+        reply = talk.reply(menus.makers_menu(view))
         if not reply:
             self._finished = True
-            say(
-                "\n".join(
-                    ["", *selection_lines(selection_view(selection, talk.progress.families), across=True)]
-                )
+            say(as_lines(["", *selection_lines(view, across=True)]))
+        elif out := next((out for out in view.selection.out if out.family == reply), None):
+            talk.refuse(
+                "", InputError(msg("{family} is out. {reason}", family=out.family, reason=out.message))
             )
-        elif out := next((one for one in selection.out if one.family == reply), None):
-            talk.refuse("", InputError(f"{out.family} is out. {out.message}"))
         else:
-            unit = selection.candidates[int(reply) - 1] if reply.isdecimal() else None
-            family = next(one for one in talk.progress.among if one.id == (unit.family if unit else reply))
+            unit = view.candidates[int(reply) - 1] if reply.isdecimal() else None
+            family = (
+                unit.family if unit else next(family for family in talk.progress.among if family.id == reply)
+            )
             progress = talk.progress.entering(family)
-            talk.taken("Family", family.title)
+            talk.confirm(msg("Family"), family.title)
             if unit:
-                talk.taken("Unit", ResultView(unit).unit)
+                talk.confirm(msg("Unit"), unit.view.unit)
                 progress = progress.with_unit(unit)
-            elif any(one.family == reply for one in selection.candidates):
+            elif any(candidate.family is family for candidate in view.candidates):
                 progress = progress.passing(UNIT_BY_HAND)
-            talk.move(progress, self._unjudged(family.id, progress.unjudged))
+            talk.move(progress, _unjudged(progress))
 
     def _units(self) -> None:
-        talk, selection = self._talk, self._selection()
-        unrated = [one.message for one in selection.unrated]
-        if not selection.candidates:
+        talk, view = self._talk, self._selection()
+        unrated = [family.unrated.message for family in view.unrated]
+        if not view.candidates:
             # No step of its own: going back would only come straight here again.
             talk.progress = talk.progress.passing(UNIT_BY_HAND)
-            say("\n".join(["", *unrated]))
-        elif not (reply := talk.reply(menus.units_menu(talk.progress, selection))):
+            say(as_lines(["", *unrated]))
+        elif not (reply := talk.reply(menus.units_menu(view))):
             talk.move(talk.progress.passing(UNIT_LEFT))
         elif reply == menus.OTHER_UNIT:
             talk.move(talk.progress.passing(UNIT_BY_HAND), unrated)
         else:
-            unit = selection.candidates[int(reply) - 1]
-            talk.taken("Unit", ResultView(unit).unit)
+            unit = view.candidates[int(reply) - 1]
+            talk.confirm(msg("Unit"), unit.view.unit)
             talk.move(talk.progress.with_unit(unit))
 
     def _end(self) -> None:
-        talk = self._talk
-        result = talk.progress.session.result()
-        if self._shown != talk.progress.answers:
-            self._shown = talk.progress.answers
-            failing = [name for name, unit in talk.failing_figures.items() if unit == ResultView(result).unit]
-            warnings = [f"This unit fails with the {name} that you typed and left out." for name in failing]
-            warnings += self._unjudged(result.family, talk.progress.unjudged)
+        talk, progress = self._talk, self._talk.progress
+        result = progress.family_form.session.result()
+        if self._shown != progress.answers:
+            self._shown = progress.answers
+            warnings = [
+                msg(
+                    "This unit fails with the {figure} that you typed, which is left out of this result.",
+                    figure=question_to_type(progress.questions[name].declared),
+                )
+                for name, unit in talk.failing_figures.items()
+                if unit == progress.preview.unit
+            ]
             say(f"\n{result.designation}\n", wrap=False)
-            say("\n".join([*result_lines(result), *bullets("Beware:", warnings)]))
+            say(
+                as_lines([*result_lines(result), *bullets(msg("Beware:"), [*warnings, *_unjudged(progress)])])
+            )
         talk.slow_down()
         reply = talk.reply(menus.end_menu(talk.progress))
         if reply == menus.SAVE:
@@ -155,21 +160,24 @@ class Dialogue:
     def _save(self, result: Result) -> None:
         talk = self._talk
         name = f"{file_stem(result.designation)}.html"
-        endings = f"It may end in .html, .md or .pdf. Default: {name}"
-        prompt = Prompt("File for the justification", endings, enter="takes the default")
+        endings = msg("It may end in .html, .md or .pdf. Default: {file}", file=name)
+        prompt = Prompt(msg("File for the justification"), endings, enter=msg("takes the default"))
         while (text := talk.reply(prompt, aside=True)) is not None:
             path = Path(os.path.expanduser(text or name))  # noqa: PTH111 (it never raises)
             if os.path.lexists(path) and talk.reply(menus.replace_menu(path), aside=True) != menus.YES:
                 continue
             try:
-                self._papers.write(result, [path])
+                self._files.write(result, [path])
             except ConfiguratorError as error:
                 talk.refuse(menus.SAVE, error)
             else:
                 talk.refused.pop(menus.SAVE, None)
-                say(f"Wrote {path}")
+                say(msg("Wrote {file}", file=path))
                 return
 
-    @staticmethod
-    def _unjudged(family: str, names: tuple[str, ...]) -> list[str]:
-        return [f"{family} has no rule on {listing(names)}, and does not judge it."] if names else []
+
+def _unjudged(progress: Progress) -> list[str]:
+    if progress.family is None or not progress.unjudged:
+        return []
+    family, answers = progress.family.title, labels_of(progress.unjudged)
+    return [msg("Not judged: {answers}. There is no such rule for {family}.", answers=answers, family=family)]

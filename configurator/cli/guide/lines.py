@@ -9,9 +9,10 @@ import sys
 from collections.abc import Sequence
 
 from configurator.cli.guide.prompt import Entry, Prompt
-from configurator.cli.output import aligned, say, table
+from configurator.cli.output import aligned, say, table, worded
 from configurator.errors import InputError
 from configurator.formula.facts import is_unicode
+from configurator.text import joined, msg, number, plural
 
 MAX_LINE = 50_000
 _LISTED = 45
@@ -19,20 +20,29 @@ _NOT_LEGACY = ("utf-8", "ascii")
 
 
 class LineConsole:
+    """Prints each prompt in full, and reads a line."""
+
     def __init__(self) -> None:
         self.scripted = not sys.stdin.isatty()
         self._legacy: str | None = None
 
     def ask(self, prompt: Prompt) -> str:
-        say("\n".join(filter(None, [f"\n{prompt.title}", prompt.help])))
+        """A script's reply is echoed, so that the output reads as a dialogue."""
+        say()
+        say(joined([prompt.title, prompt.help], "\n"))
         if len(prompt.entries) > _LISTED and not prompt.menu:
-            say(f"  {len(prompt.entries)} values: type a few words to search them.")
+            hint = plural(
+                "{count} value: type a few words to search it.",
+                "{count} values: type a few words to search them.",
+                len(prompt.entries),
+            )
+            say(joined(["  ", hint]))
         elif prompt.entries:
             say(table(_rows(prompt.entries), "  "))
-        print(f"[Enter {prompt.enter}] > ", end="", flush=True)
+        print(worded(msg("[Enter {does}] > ", does=prompt.enter)), end="", flush=True)
         line = self._line()
         if len(line) > MAX_LINE:
-            raise InputError(f"A line is over the limit of {MAX_LINE} characters.")
+            raise InputError(msg("A line is over the limit of {most} characters.", most=number(MAX_LINE)))
         reply = line.lstrip("\ufeff").strip()
         if self.scripted or not line:
             say(reply)
@@ -64,11 +74,15 @@ def _rows(entries: Sequence[Entry]) -> list[list[str]]:
     """What to type, and what it means. Only entries with a remark are aligned with each other."""
     rows, remarked = [], {}
     for entry in entries:
-        is_repeated = re.match(rf"{re.escape(entry.value)}($| - |  | $)", entry.text)
-        text = entry.text[is_repeated.end() if is_repeated else 0 :].strip()
+        text = worded(entry.text)
+        is_repeated = re.match(rf"{re.escape(entry.value)}($| - |  | $)", text)
+        text = text[is_repeated.end() if is_repeated else 0 :].strip()
         rows.append([entry.value, text])
         if entry.out or entry.note:
-            remarked[len(rows) - 1] = [text, f"not possible: {entry.out}" if entry.out else entry.note]
+            remarked[len(rows) - 1] = [
+                text,
+                msg("not possible: {reason}", reason=entry.out) if entry.out else entry.note,
+            ]
     for at, line in zip(remarked, aligned(list(remarked.values())), strict=True):
         rows[at][1] = line
     return rows

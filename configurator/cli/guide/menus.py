@@ -7,104 +7,128 @@ from pathlib import Path
 
 from configurator.cli.guide.progress import Progress
 from configurator.cli.guide.prompt import CHANGE, Entry, Prompt
-from configurator.cli.guide.questions import answer_words, sought, standing
 from configurator.cli.output import aligned
 from configurator.cli.summary import candidate_cells
-from configurator.reasoning.result import Result
-from configurator.reasoning.selection import Selection
-from configurator.rulebase.answers.wording import quantity
-from configurator.text import in_sentence, listing
-from configurator.views.result import ResultView
-from configurator.views.selection import selection_view
+from configurator.text import in_sentence, joined, listing, msg, plural, sentence
+from configurator.views.selection import SelectionView, figures_in_words
 
 ACCEPT, DETAILS, OTHER_UNIT, UNIT = "ok", "details", "other", "unit"
 FINISH, SAVE, YES, NO = "finish", "save", "yes", "no"
 RANKED_UNITS = 8
 
 
-def form(progress: Progress, title: str, names: Sequence[str]) -> Prompt:
-    entries = [Entry(ACCEPT, "Accept these"), *_question_entries(progress, names)]
-    if details(progress):
-        entries.append(Entry(DETAILS, "More details..."))
-    return _menu(title, entries, "accepts these", "Accept them as they stand, or pick one to change it.")
-
-
-def details(progress: Progress) -> list[str]:
-    return [name for name, one in progress.pending.items() if one.detail]
-
-
-def details_menu(progress: Progress) -> Prompt:
-    entries = [Entry(ACCEPT, "None of these"), *_question_entries(progress, details(progress))]
-    return _menu("Details", entries, "goes on")
-
-
-def change_menu(progress: Progress) -> Prompt:
-    given = [name for name in progress.questions if name in progress.answers and name not in progress.picked]
-    unit = progress.family.compiled.rulebase.unit.choices if progress.family else ()
-    is_named = any(name in progress.answers for name in unit)
-    passed = [name for name in progress.pending if name in progress.passed]
+def group_menu(progress: Progress, title: str, names: Sequence[str]) -> Prompt:
+    """Several questions as they stand, which one stroke accepts."""
     entries = [
-        Entry(ACCEPT, "Nothing"),
-        *([Entry(UNIT, "The unit", ResultView(progress.preview).unit)] if is_named else []),
-        *_question_entries(progress, [*given, *passed]),
-    ]
-    return _menu("Change which answer?", entries, "changes nothing")
-
-
-def units_menu(progress: Progress, selection: Selection) -> Prompt:
-    """A rated unit is named by its rank, and an unrated family by its id."""
-    across = progress.family is None
-    view = selection_view(selection, progress.families)
-    rows = [candidate_cells(candidate, across=across) for candidate in view.candidates]
-    entries = [Entry(str(rank), text) for rank, text in enumerate(aligned(rows), 1)]
-    if not across:
-        entries += [Entry(OTHER_UNIT, "Another unit, step by step: an unrated one too")]
-        return _menu(f"{view.heading}, best first", entries, "takes the first")
-    families = {family.id: family for family in progress.among}
-    margin = max(map(len, families))
-    for unrated in selection.unrated:
-        text = f"{unrated.family:{margin}}  unrated: {sought(families[unrated.family], unrated.look_for)}"
-        entries.append(Entry(unrated.family, text.removesuffix(": ")))
-    entries += [Entry(one.family, f"{one.family:{margin}}", out=one.message) for one in selection.out]
-    if selection.candidates:
-        return _menu(f"{view.heading}, then unrated families", entries, "takes the first")
-    title = "Unrated families that could serve" if selection.unrated else "No family can serve"
-    return Prompt(title, entries=entries, enter="ends the session", menu=True)
-
-
-def figures_menu(progress: Progress, names: Sequence[str]) -> Prompt:
-    wanted = listing(_wanted(progress.preview, name) for name in names)
-    entries = [Entry(NO, "Leave them open: the result stays unverified"), Entry(YES, "Type them now")]
-    title = f"{len(names)} things to look up for {ResultView(progress.preview).unit}"
-    return _menu(title, entries, "leaves them open", f"{wanted[:1].upper()}{wanted[1:]}.")
-
-
-def end_menu(progress: Progress) -> Prompt:
-    entries = [
-        Entry(FINISH, "Finish"),
-        Entry(SAVE, "Save the justification"),
-        Entry(CHANGE, "Change an answer"),
-        *([Entry(DETAILS, "More details...")] if details(progress) else []),
+        Entry(ACCEPT, msg("Accept these")),
+        *_question_entries(progress, names),
+        *_more_details(progress),
     ]
     return _menu(
-        f"{progress.preview.designation} ({progress.preview.status}). What next?", entries, "finishes"
+        title, entries, msg("accepts these"), msg("Accept them as they stand, or pick one to change it.")
     )
 
 
+def details_menu(progress: Progress) -> Prompt:
+    """The questions that are asked only on request."""
+    entries = [Entry(ACCEPT, msg("None of these")), *_question_entries(progress, _details(progress))]
+    return _menu(msg("Details"), entries, msg("goes on"))
+
+
+def change_menu(progress: Progress) -> Prompt:
+    """The unit as a whole, the other answers, and the questions that were skipped."""
+    given = [name for name in progress.questions if name in progress.answers and name not in progress.picked]
+    unit = progress.family.compiled.rulebase.unit.choices if progress.family else ()
+    is_named = any(name in progress.answers for name in unit)
+    passed = [name for name in progress.form.pending if name in progress.passed]
+    entries = [
+        Entry(ACCEPT, msg("Nothing")),
+        *([Entry(UNIT, msg("The unit"), progress.preview.unit)] if is_named else []),
+        *_question_entries(progress, [*given, *passed]),
+    ]
+    return _menu(msg("Change which answer?"), entries, msg("changes nothing"))
+
+
+def units_menu(view: SelectionView) -> Prompt:
+    """One family's rated units, each named by its rank."""
+    other = Entry(OTHER_UNIT, msg("Another unit, rated or not, step by step"))
+    title = msg("{heading}, best first", heading=view.heading)
+    return _menu(title, [*_ranked_entries(view, across=False), other], msg("takes the first"))
+
+
+def makers_menu(view: SelectionView) -> Prompt:
+    """All families' rated units, each named by its rank, and then the other families by their ids."""
+    rows = []
+    for unrated in view.unrated:
+        figures = figures_in_words(unrated.figures)
+        rows.append(
+            [unrated.family.id, msg("unrated: {figures}", figures=figures) if figures else msg("unrated")]
+        )
+    entries = [
+        *_ranked_entries(view, across=True),
+        *(Entry(family, text) for (family, _), text in zip(rows, aligned(rows), strict=True)),
+        *(Entry(out.family, out.family, out=out.message) for out in view.selection.out),
+    ]
+    if view.candidates:
+        title = msg("{heading}, then unrated families", heading=view.heading)
+        return _menu(title, entries, msg("takes the first"))
+    title = msg("Unrated families that could serve") if view.unrated else msg("No family can serve")
+    return Prompt(title, entries=entries, enter=msg("ends the session"), menu=True)
+
+
+def figures_menu(progress: Progress, names: Sequence[str]) -> Prompt:
+    """Whether to type the unit's data-sheet figures, with what each must reach."""
+    form, wanted = progress.family_form, []
+    for name in names:
+        label, limit = in_sentence(progress.questions[name].label), form.limit(name)
+        wanted.append(joined([label, " (", limit, ")"]) if limit else label)
+    entries = [
+        Entry(NO, msg("Leave them open: the result stays unverified")),
+        Entry(YES, msg("Type them now")),
+    ]
+    title = plural(
+        "{count} thing to look up for {unit}",
+        "{count} things to look up for {unit}",
+        len(names),
+        unit=form.preview.unit,
+    )
+    return _menu(title, entries, msg("leaves them open"), sentence(listing(wanted)))
+
+
+def end_menu(progress: Progress) -> Prompt:
+    """What to do with the code."""
+    entries = [
+        Entry(FINISH, msg("Finish")),
+        Entry(SAVE, msg("Save the justification")),
+        Entry(CHANGE, msg("Change an answer")),
+        *_more_details(progress),
+    ]
+    view = progress.preview
+    title = msg("{code} ({status}). What next?", code=view.result.designation, status=view.status_word)
+    return _menu(title, entries, msg("finishes"))
+
+
 def replace_menu(path: Path) -> Prompt:
-    return _menu(f"{path} exists", [Entry(NO, "Keep it"), Entry(YES, "Replace it")], "keeps it")
+    """Whether to write over a file."""
+    entries = [Entry(NO, msg("Keep it")), Entry(YES, msg("Replace it"))]
+    return _menu(msg("{file} exists", file=path), entries, msg("keeps it"))
 
 
-def _wanted(preview: Result, name: str) -> str:
-    question = preview.configuration.rulebase.inputs[name]
-    bounds = [c.threshold for c in preview.checks if c.missing == [name] and c.threshold is not None]
-    needs = f" (this duty: {quantity(bounds[0], question.unit)})" if len(bounds) == 1 else ""
-    return in_sentence(question.label) + needs
+def _ranked_entries(view: SelectionView, *, across: bool) -> list[Entry]:
+    rows = [candidate_cells(candidate, across=across) for candidate in view.candidates]
+    return [Entry(str(rank), text) for rank, text in enumerate(aligned(rows), 1)]
+
+
+def _details(progress: Progress) -> list[str]:
+    return [name for name, pending in progress.form.pending.items() if pending.detail]
+
+
+def _more_details(progress: Progress) -> list[Entry]:
+    return [Entry(DETAILS, msg("More details..."))] if _details(progress) else []
 
 
 def _question_entries(progress: Progress, names: Sequence[str]) -> list[Entry]:
-    questions = [progress.questions[name] for name in names]
-    return [Entry(one.name, one.label, answer_words(one, standing(progress, one.name))) for one in questions]
+    return [Entry(name, progress.questions[name].label, progress.current_text(name)) for name in names]
 
 
 def _menu(title: str, entries: Sequence[Entry], enter: str, help: str = "") -> Prompt:

@@ -1,8 +1,7 @@
-"""How far a guided session has come. It is a value, so that going back is taking an earlier one."""
+"""How far a guided session has come. It never changes, so going back is taking an earlier one."""
 
 from __future__ import annotations
 
-import contextlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -10,17 +9,16 @@ from functools import cached_property
 from configurator.errors import InputError
 from configurator.formula.facts import Known
 from configurator.reading.numbers import may_hold_thousands
-from configurator.reasoning.explain.conflict import Conflict
-from configurator.reasoning.family import Family, Session
-from configurator.reasoning.questions import Pending, pending_questions
-from configurator.reasoning.result import Result
+from configurator.reasoning.family import Family
 from configurator.reasoning.selection import answers_for
 from configurator.rulebase.answers.numbers import match_key
 from configurator.rulebase.answers.reading import question_named, read_answer
-from configurator.rulebase.model import Choice, Input
-from configurator.text import did_you_mean, listing
-
-Question = Choice | Input
+from configurator.text import did_you_mean, msg, sentences
+from configurator.views.duty import DutyForm
+from configurator.views.form import FamilyForm
+from configurator.views.question import QuestionView, labels_of, questions_of
+from configurator.views.result import ResultView
+from configurator.views.selection import Candidate
 
 # Steps that `Progress.passed` holds. No question's id starts with a colon.
 UNIT_LEFT = ":unit left to the ranking"
@@ -38,24 +36,25 @@ class Progress:
     passed: frozenset[str] = frozenset()
     """Questions that were skipped or accepted as they stood, and steps that are done."""
     picked: frozenset[str] = frozenset()
-    """The choices that were answered as one, by picking a ranked unit."""
-    unjudged: tuple[str, ...] = ()
-    """Answers to the duty for all, which the chosen family has no question for."""
+    """The choices that were answered together, by picking a ranked unit."""
+    unjudged: tuple[QuestionView, ...] = ()
+    """The parts of the duty for all that the chosen family has no question for."""
     typed: Mapping[str, str] = field(default_factory=dict)
-    """The text of each answer such as 1.125 or 1.1250, since its number does not tell if it is in doubt."""
+    """The text of each answer such as 1.125 or 1.1250, since its number does not show if it is ambiguous."""
 
     @staticmethod
     def starting(among: tuple[Family, ...], family: Family | None, answers: Mapping[str, object]) -> Progress:
+        """With the answers of the command line. Raises Conflict if they clash in the one family."""
         empty = Progress(among, family)
-        if family:
-            read = dict(family.session(answers).state.answers)
-            return replace(
-                empty, answers=read, typed=empty._typed({empty.named(k): answers[k] for k in answers})
-            )
-        return empty.answered({empty.named(key): raw for key, raw in answers.items()}, revise=False)[0]
+        read = family.session(answers).state.answers if family else None
+        by_id = {empty.id_of(key): raw for key, raw in answers.items()}
+        if read is None:
+            return empty.answered(by_id, revise=False)[0]
+        return replace(empty, answers=dict(read), typed=_ambiguous_texts(empty, by_id))
 
     @property
     def families(self) -> tuple[Family, ...]:
+        """Those that the answers are put to."""
         return (self.family,) if self.family else self.among
 
     @property
@@ -64,112 +63,89 @@ class Progress:
         return {name: self.typed.get(name, answer) for name, answer in self.answers.items()}
 
     @cached_property
-    def sessions(self) -> list[Session]:
+    def questions(self) -> Mapping[str, QuestionView]:
+        """All that can be answered by KEY=VALUE. Across families, that is more than the form asks."""
+        return questions_of(*self.families)
+
+    @cached_property
+    def form(self) -> FamilyForm | DutyForm:
+        """What the answers make of the questions."""
         if self.family:
-            return [self.family.session(self.as_typed)]
-        sessions = []
-        for family in self.among:
-            with contextlib.suppress(Conflict, InputError):
-                sessions.append(family.session(answers_for(family, self.among, self.as_typed)))
-        return sessions
+            return FamilyForm.of(self.family.session(self.as_typed))
+        return DutyForm(answers=self.answers, among=self.among)
 
     @property
-    def session(self) -> Session:
-        return self.sessions[0]
-
-    @cached_property
-    def previews(self) -> list[Result]:
-        return [session.preview() for session in self.sessions]
+    def family_form(self) -> FamilyForm:
+        """The form, for a step that comes only once a family is chosen."""
+        assert isinstance(self.form, FamilyForm)
+        return self.form
 
     @property
-    def preview(self) -> Result:
-        return self.previews[0]
+    def preview(self) -> ResultView:
+        """What the answers come to so far in the chosen family."""
+        return self.family_form.preview
 
-    @cached_property
-    def questions(self) -> dict[str, Question]:
-        """In the order to ask them. Across families, each as most of them word it."""
-        found: dict[str, list[Question]] = {}
-        for family in self.families:
-            for name in family.questions:
-                found.setdefault(name, []).append(family.compiled.rulebase.questions[name])
-        return {name: _commonest(wordings) for name, wordings in found.items()}
+    def current_text(self, name: str) -> str:
+        """The answer in words, or else what stands in for it."""
+        return self.questions[name].answer_text(self.form.current(name), 8 if name in self.answers else 4)
 
-    @cached_property
-    def pending(self) -> dict[str, Pending]:
-        """Across families: the inputs that all of them share, and that matter to any."""
-        found: dict[str, Pending] = {}
-        for preview in self.previews:
-            for one in pending_questions(preview.configuration):
-                other = found.get(one.id, one)
-                found[one.id] = Pending(one.id, one.needed or other.needed, one.detail and other.detail)
-        return {n: found[n] for n in self.questions if n in found and (self.family or self._is_shared(n))}
-
-    def passing(self, *names: str) -> Progress:
-        return replace(self, passed=self.passed.union(names))
-
-    def named(self, key: str) -> str:
+    def id_of(self, key: str) -> str:
+        """The id of the question that a typed key means. Raises InputError where there is none."""
         if self.family:
             return question_named(self.family.compiled.rulebase, key)
         if name := match_key(key, self.questions):
             return name
-        raise InputError(f"No family has a question '{key[:80]}'.{did_you_mean(key, self.questions)}", key)
+        problem = msg("No family has a question '{id}'.", id=key[:80])
+        raise InputError(sentences(problem, did_you_mean(key, self.questions)), key)
+
+    def passing(self, *names: str) -> Progress:
+        """With these questions or steps behind it."""
+        return replace(self, passed=self.passed.union(names))
+
+    def forgetting(self, names: Iterable[str]) -> Progress:
+        """With these questions or steps still to come."""
+        return replace(self, passed=self.passed.difference(names))
 
     def answered(self, changes: Mapping[str, object], *, revise: bool) -> tuple[Progress, list[str]]:
         """With a sentence for each answer that had to go. Only with `revise` do earlier choices give way."""
+        typed = _ambiguous_texts(self, changes)
         if self.family is None:
-            read = {name: self._read_by_any(name, raw) for name, raw in changes.items()}
-            answers = {name: one for name, one in {**self.answers, **read}.items() if one is not None}
-            return replace(self, answers=answers, typed=self._typed(changes)), []
+            read = {**self.answers, **{name: self._read_by_any(name, raw) for name, raw in changes.items()}}
+            answers = {name: answer for name, answer in read.items() if answer is not None}
+            return replace(self, answers=answers, typed=typed), []
         # A figure is about the unit as it stands, so it never moves the unit.
-        revise = revise and not any(is_figure(self.questions[name]) for name in changes)
-        session = self.session.change(changes) if revise else self.session.answer(changes)
-        notes = [one.message for one in session.dropped]
+        revise = revise and not any(self.questions[name].is_figure for name in changes)
+        session = self.family_form.session
+        session = session.change(changes) if revise else session.answer(changes)
+        notes = [dropped.message for dropped in session.dropped]
         picked, kept = self.picked, session.state.answers
         if any(kept.get(name) != self.answers.get(name) for name in picked):
             # What is left of a ranked unit would name another that nobody chose.
             if rest := [name for name in kept if name in picked and name not in changes]:
                 session = session.answer(dict.fromkeys(rest))
-                notes.append(f"Dropped with the unit that was picked: {listing(rest)}.")
-                notes += [one.message for one in session.dropped]
+                choices = labels_of([self.questions[name] for name in rest])
+                notes.append(msg("Dropped with the unit that was picked: {choices}.", choices=choices))
+                notes += [dropped.message for dropped in session.dropped]
             picked = frozenset()
         answers = dict(session.state.answers)
         gone = self.answers.keys() - answers.keys()
         rulebase = self.family.compiled.rulebase
         if changes.keys() & rulebase.inputs and not answers.keys() & rulebase.unit.choices:
             gone.add(UNIT_BY_HAND)  # A rated unit may fit now.
-        typed = self._typed(changes)
         return replace(self, answers=answers, typed=typed, picked=picked, passed=self.passed - gone), notes
 
     def entering(self, family: Family) -> Progress:
+        """From the duty for all into one family, with the answers that it has a question for."""
         answers = dict(family.session(answers_for(family, self.among, self.answers)).state.answers)
-        unjudged = tuple(name for name in self.answers if name not in answers)
+        unjudged = tuple(self.questions[name] for name in self.answers if name not in answers)
         # The family's own optional lists are other ways to a duty that is now given.
-        lists = [name for name, one in family.compiled.rulebase.inputs.items() if one.optional and one.values]
+        lists = [name for name, asked in questions_of(family).items() if asked.is_optional and asked.listed]
         return replace(self.passing(*lists), family=family, answers=answers, unjudged=unjudged)
 
-    def with_unit(self, unit: Result) -> Progress:
-        names = [
-            n for n in unit.configuration.rulebase.unit.choices if n not in (*self.answers, *unit.undecided)
-        ]
-        progress, _ = self.answered({name: unit.choices[name] for name in names}, revise=False)
-        return replace(progress, picked=frozenset(names))
-
-    def forgetting(self, names: Iterable[str]) -> Progress:
-        return replace(self, passed=self.passed.difference(names))
-
-    def _typed(self, changes: Mapping[str, object]) -> dict[str, str]:
-        typed = {name: text for name, text in self.typed.items() if name not in changes}
-        for name, raw in changes.items():
-            question = self.questions[name]
-            is_number = isinstance(question, Input) and not question.values
-            if is_number and isinstance(raw, str) and may_hold_thousands(raw):
-                typed[name] = raw
-        return typed
-
-    def _is_shared(self, name: str) -> bool:
-        first = self.questions[name]
-        each = [family.compiled.rulebase.inputs.get(name) for family in self.among]
-        return all(one and not one.per and one.values == first.values for one in each)
+    def with_unit(self, candidate: Candidate) -> Progress:
+        """With the choices that name a ranked unit."""
+        picks = {name: value for name, value in candidate.picks.items() if name not in self.answers}
+        return replace(self.answered(picks, revise=False)[0], picked=frozenset(picks))
 
     def _read_by_any(self, name: str, raw: object) -> Known | None:
         errors = []
@@ -182,9 +158,9 @@ class Progress:
         raise errors[0]
 
 
-def _commonest(wordings: list[Question]) -> Question:
-    return max(wordings, key=lambda one: sum((one.label == q.label) + (one.help == q.help) for q in wordings))
-
-
-def is_figure(question: Question) -> bool:
-    return isinstance(question, Input) and bool(question.per)
+def _ambiguous_texts(progress: Progress, changes: Mapping[str, object]) -> dict[str, str]:
+    typed = {name: text for name, text in progress.typed.items() if name not in changes}
+    for name, raw in changes.items():
+        if not progress.questions[name].declared.values and isinstance(raw, str) and may_hold_thousands(raw):
+            typed[name] = raw
+    return typed

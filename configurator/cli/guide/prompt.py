@@ -7,8 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
+from configurator.cli.output import worded
+from configurator.text import msg
+
 BACK, SKIP, CHANGE, DONE, HELP = "back", "skip", "change", "done", "?"
 WORDS = (BACK, SKIP, CHANGE, DONE, HELP)
+_SKIPS = msg("skips")
 
 
 @dataclass(frozen=True)
@@ -29,29 +33,37 @@ class Prompt:
     help: str = ""
     entries: Sequence[Entry] = ()
     default: str | None = None
-    enter: str = "skips"
+    enter: str = _SKIPS
     """What Enter does when nothing is typed or marked."""
     menu: bool = False
     takes_other_text: bool = False
-    examples: Sequence[Entry] = ()
+    synonyms: Sequence[Entry] = ()
     """Further names for the entries' values, which a search shows where it finds no entry."""
 
     def exact(self, text: str) -> Entry | None:
+        """The entry whose value was typed, in any letter case if that leaves only one."""
         named = [entry for entry in self.entries if entry.value.casefold() == text.casefold()]
         return next((entry for entry in named if entry.value == text), named[0] if len(named) == 1 else None)
 
     def matching(self, text: str) -> list[Entry]:
         """The entries that hold every word, in any order; first those where the first word comes early."""
         words = text.casefold().rstrip(".…").split()
+
+        def holds_all(searched: str) -> bool:
+            return all(word in searched.casefold() for word in words)
+
         found = [
             entry
             for entry in self.entries
-            if all(word in f"{entry.text} {'' if self.menu else entry.value}".casefold() for word in words)
-        ] or [entry for entry in self.examples if all(word in entry.text.casefold() for word in words)]
+            if holds_all(f"{worded(entry.text)} {'' if self.menu else entry.value}")
+        ] or [entry for entry in self.synonyms if holds_all(worded(entry.text))]
         if (named := self.exact(text)) and named not in found:
             found.append(named)
         first = words[0] if words else ""
-        return sorted(found, key=lambda e: (e != named, bool(e.out), e.text.casefold().find(first)))
+        return sorted(
+            found,
+            key=lambda entry: (entry != named, bool(entry.out), worded(entry.text).casefold().find(first)),
+        )
 
     def is_search(self, text: str) -> bool:
         """A number, or what may be a value that is not listed, is never taken for the start of another."""
@@ -61,8 +73,9 @@ class Prompt:
 
 
 class Console(Protocol):
-    """`ask` raises EOFError where no more can be read."""
+    """Shows prompts and reads replies. It is `scripted` where they come from a pipe."""
 
     scripted: bool
 
-    def ask(self, prompt: Prompt) -> str: ...
+    def ask(self, prompt: Prompt) -> str:
+        """The reply as it was typed. Raises EOFError where no more can be read."""

@@ -1,165 +1,91 @@
-"""The prompt for one question, and the words for what stands as its answer."""
+"""The prompt for one question."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
-from configurator.cli.describe import is_open_value, takes
-from configurator.cli.guide.progress import Progress, Question, is_figure
+from configurator.cli.guide.progress import Progress
 from configurator.cli.guide.prompt import SKIP, Entry, Prompt
-from configurator.errors import InputError
-from configurator.formula.facts import Fact, Unknown
-from configurator.reasoning.evaluate.evaluation import Evaluation
-from configurator.reasoning.explain.checks import open_point
-from configurator.reasoning.explain.conflict import Conflict
-from configurator.reasoning.family import Family
-from configurator.rulebase.answers.reading import describe_open
-from configurator.rulebase.answers.wording import quantity
-from configurator.rulebase.model import Choice, Input
-from configurator.text import in_sentence, listing
-from configurator.views.lists import instances_of
+from configurator.formula.facts import OTHER
+from configurator.text import in_sentence, joined, listing, msg
+from configurator.views.duty import DutyForm
+from configurator.views.form import FamilyForm
+from configurator.views.question import QuestionView, labels_of
+from configurator.views.selection import figures_in_words
+
+_OPEN_POINTS = 2
 
 
 def question_prompt(progress: Progress, name: str) -> Prompt:
-    question, now = progress.questions[name], standing(progress, name)
-    is_answered = name in progress.answers
-    if now is not None:
-        enter = f"keeps {answer_words(question, now)}"
-    else:
-        enter = "leaves it for later" if isinstance(question, Choice) else "skips"
-    helps = [question.help, *_awaiting(progress, name)]
-    if is_answered:
-        helps.append(f"Type {SKIP} to withdraw the answer.")
-    elif isinstance(question, Input) and now is None and not question.per:
-        helps += [f"Or type {other}=... instead." for other in _shortcuts(progress, name)]
-    entries: list[Entry] = []
-    is_open = False
-    if isinstance(question, Choice):
-        entries, is_open = _choice_entries(progress, question)
-        if is_open:
-            helps.append(f"It {'also ' if entries else ''}takes {describe_open(question)}.")
-            helps += _to_look_for(progress, name)
-    elif question.values:
-        entries = [Entry(value, _value_text(question, value)) for value in question.values]
-    elif question.columns:
-        helps.append(f"Type {takes(question)}.")
-    default = now if isinstance(now, str) else None
-    if entries and isinstance(question, Input) and question.optional and now is None:
-        entries, default = [Entry(SKIP, "(none of these)"), *entries], SKIP
-    unit = f" [{question.unit}]" if isinstance(question, Input) and question.unit else ""
-    title = f"{question.label}{unit}" + ("" if question.label == name else f"  ({name})")
-    found = (
-        instances_of(question, progress.among) if isinstance(question, Input) and not progress.family else []
+    """With its help, its values, and what Enter does."""
+    form, question = progress.form, progress.questions[name]
+    current = form.current(name)
+    entries = _entries(progress, question)
+    takes_unlisted = bool(question.unlisted) and not (
+        isinstance(form, FamilyForm) and form.reason_out(name, OTHER)
     )
-    examples = list(dict.fromkeys(Entry(one.value, one.text, one.meaning) for one in found))
-    lists = list(dict.fromkeys(in_sentence(one.listed_as) for one in found))
-    helps += [f"Or type a few words to search the makers' lists: {listing(lists)}."] if lists else []
-    text = "\n".join(filter(None, helps))
-    return Prompt(title, text, entries, default, enter, takes_other_text=is_open, examples=examples)
+    list_entries = form.list_entries(name) if isinstance(form, DutyForm) else []
 
-
-def standing(progress: Progress, name: str) -> Fact | None:
-    """The answer, or what is taken without one. Across families, only what all agree on."""
+    helps = [question.help]
+    if isinstance(form, FamilyForm) and question.is_figure:
+        helps += form.open_points(name)[:_OPEN_POINTS] or [
+            msg("Look it up for {unit}.", unit=form.preview.unit)
+        ]
     if name in progress.answers:
-        return progress.answers[name]
-    facts = [
-        preview.configuration.evaluation.read(name)
-        for preview in progress.previews
-        if name in preview.configuration.rulebase.questions and name not in preview.undecided
+        helps.append(msg("Type {skip} to withdraw the answer.", skip=SKIP))
+    elif question.kind != "choice" and current is None and not question.is_figure:
+        helps += [msg("Or type {id}=... instead.", id=other) for other in form.shortcuts(name)]
+    if takes_unlisted:
+        helps += _unlisted_helps(progress, question, has_entries=bool(entries))
+    if question.kind == "rows":
+        helps.append(msg("Type {rows}.", rows=question.takes()))
+    if lists := dict.fromkeys(in_sentence(entry.list_label) for entry in list_entries):
+        helps.append(msg("Or type a few words to search the makers' lists: {lists}.", lists=listing(lists)))
+
+    default = current if isinstance(current, str) else None
+    if entries and question.is_optional and current is None:
+        entries, default = [Entry(SKIP, msg("(none of these)")), *entries], SKIP
+    if current is not None:
+        enter = msg("keeps {answer}", answer=progress.current_text(name))
+    else:
+        enter = msg("leaves it for later") if question.kind == "choice" else msg("skips")
+    title = [
+        question.label,
+        question.unit and f" [{question.unit}]",
+        "" if question.label == name else f"  ({name})",
     ]
-    known = [fact for fact in facts if not isinstance(fact, Unknown)]
-    return known[0] if known and all(fact == known[0] for fact in facts) else None
-
-
-def answer_words(question: Question, fact: Fact | None, digits: int = 5) -> str:
-    if fact is None:
-        return "not given"
-    if isinstance(fact, str):
-        return _value_text(question, fact)
-    unit = question.unit if isinstance(question, Input) else None
-    # "2 1/h" would read as a fraction.
-    return quantity(fact, unit and unit.removeprefix("1"), digits=digits)
-
-
-def _value_text(question: Question, value: str) -> str:
-    """A choice's value that is a code, not a word, is shown beside its label."""
-    label = question.labels.get(value, value)
-    if isinstance(question, Choice) and not value.islower() and not label.startswith(value):
-        return f"{value} - {label}"
-    return label
-
-
-def _awaiting(progress: Progress, name: str) -> list[str]:
-    """For a figure: whose it is, and what it must reach."""
-    question = progress.questions[name]
-    if progress.family is None or not is_figure(question):
-        return []
-    return [
-        open_point(check)
-        for check in progress.preview.checks
-        if name in check.missing and (check.threshold is not None or check.missing == [name])
-    ][:2] or [f"Look it up for {progress.preview.unit}."]
-
-
-def _to_look_for(progress: Progress, name: str) -> list[str]:
-    if progress.family is None or name not in progress.family.compiled.rulebase.unit.choices:
-        return []
-    figures = sought(progress.family, progress.preview.values)
-    return [f"Look for: {figures}."] if figures else []
-
-
-def sought(family: Family, values: Mapping[str, float | None]) -> str:
-    """The figures by which a unit is found in its catalogue."""
-    rulebase = family.compiled.rulebase
-    return ", ".join(
-        f"{in_sentence(rulebase.computed[name].label)} {quantity(values[name], rulebase.computed[name].unit)}"
-        for name in rulebase.unit.look_for
-        if values[name] is not None
+    return Prompt(
+        joined(title),
+        joined(helps, "\n"),
+        entries,
+        default,
+        enter,
+        takes_other_text=takes_unlisted,
+        synonyms=list(
+            dict.fromkeys(Entry(entry.answer, entry.text, entry.meaning) for entry in list_entries)
+        ),
     )
 
 
-def _choice_entries(progress: Progress, choice: Choice) -> tuple[list[Entry], bool]:
-    """The possible values first; and whether a value that is not listed may be typed."""
-    excluded = progress.session.exclusions()[choice.name] if progress.family else {}
+def _unlisted_helps(progress: Progress, question: QuestionView, *, has_entries: bool) -> list[str]:
+    form, taken = progress.form, question.unlisted
+    helps = [
+        msg("It also takes {value}.", value=taken) if has_entries else msg("It takes {value}.", value=taken)
+    ]
+    names_the_unit = isinstance(form, FamilyForm) and question.name in form.rulebase.unit.choices
+    if names_the_unit and (figures := progress.preview.to_look_for):
+        helps.append(msg("Look for: {figures}.", figures=figures_in_words(figures)))
+    return helps
+
+
+def _entries(progress: Progress, question: QuestionView) -> list[Entry]:
+    """The possible values first. One that an earlier answer can give way to counts as possible."""
+    form, name = progress.form, question.name
+    if question.kind != "choice" or not isinstance(form, FamilyForm):
+        return [Entry(value, question.answer_text(value)) for value in question.listed]
     entries = []
-    for value in choice.values:
-        if is_open_value(choice, value):
-            continue
-        text, exclusion = _value_text(choice, value), excluded.get(value)
-        if exclusion is None:
-            entries.append(Entry(value, text))
-        elif choice.name in progress.answers and (cost := cost_of(progress, choice.name, value)):
-            entries.append(Entry(value, text, note=f"drops {cost}"))
+    for view in form.values(name):
+        text = question.answer_text(view.value)
+        if view.reason and name in progress.answers and (dropped := form.dropped_by(name, view.value)):
+            entries.append(Entry(view.value, text, note=msg("drops {answers}", answers=labels_of(dropped))))
         else:
-            entries.append(Entry(value, text, out=exclusion.message))
-    is_open = choice.open is not None and choice.values[-1] not in excluded
-    return sorted(entries, key=lambda entry: bool(entry.out)), is_open
-
-
-def cost_of(progress: Progress, name: str, value: str) -> str:
-    """The earlier answers that would have to go; nothing where that would not help either."""
-    if progress.family is None:
-        return ""
-    try:
-        return listing(one.name for one in progress.session.change({name: value}).dropped)
-    except (Conflict, InputError):
-        return ""
-
-
-def _shortcuts(progress: Progress, name: str) -> list[str]:
-    """The details that, once given, leave no check waiting for what this input is asked for."""
-    if not progress.previews:
-        return []
-    rulebase, evaluation = progress.preview.configuration.rulebase, progress.preview.configuration.evaluation
-    inputs = {n: rulebase.inputs[n] for n in progress.pending if n in rulebase.inputs}
-    behind = [n for n in inputs if name in rulebase.depends[n]]
-    served = {n for n in behind if progress.pending[n].needed}
-    found = []
-    for other in behind if served else ():
-        entry = inputs[other]
-        if progress.pending[other].detail and not (entry.values or entry.columns or entry.per):
-            trial = Evaluation(rulebase, evaluation.choices, {**evaluation.answers, other: 1.0})
-            outcomes = (trial.judge(check)[0] for check in rulebase.checks.values())
-            if not any(one and one.unknown is not None and served & one.unknown.missing for one in outcomes):
-                found.append(other)
-    return found
+            entries.append(Entry(view.value, text, out=view.reason))
+    return sorted(entries, key=lambda entry: bool(entry.out))

@@ -6,12 +6,12 @@ import re
 import shlex
 from dataclasses import dataclass
 
-from configurator.cli.guide.progress import Question
-from configurator.cli.guide.prompt import WORDS, Prompt
+from configurator.cli.guide.prompt import HELP, WORDS, Prompt
 from configurator.errors import InputError
 from configurator.rulebase.answers.reading import read_answer
 from configurator.rulebase.answers.spellings import meant_by
-from configurator.text import did_you_mean
+from configurator.text import did_you_mean, joined, msg, plural, sentences
+from configurator.views.question import QuestionView
 
 _MATCHES_IN_A_MESSAGE = 12
 _STARTS_WITH_KEY = re.compile(r"[^\W\d][\w-]*\s*=")
@@ -26,12 +26,13 @@ class Reply:
     pairs: tuple[str, ...] = ()
 
 
-def read_reply(text: str, prompt: Prompt, question: Question | None = None) -> Reply:
+def read_reply(text: str, prompt: Prompt, question: QuestionView | None = None) -> Reply:
+    """Raises InputError for text that is none of the prompt's entries, or that a search finds in several."""
     if not text:
         return Reply()
     word, named = text.casefold(), prompt.exact(text)
-    word = "?" if word == "help" else word
-    if word in WORDS and not (question and named and named.value in question.values):
+    word = HELP if word == "help" else word
+    if word in WORDS and not (question and named and named.value in question.listed):
         return Reply(word=word)
     if named:
         return Reply(named.value)
@@ -39,12 +40,11 @@ def read_reply(text: str, prompt: Prompt, question: Question | None = None) -> R
         return Reply(pairs=tuple(_words(text)))
     if not prompt.entries:
         return Reply(text)
-    problem = InputError(
-        f"'{text[:80]}' is not in the list.{did_you_mean(text, (e.value for e in prompt.entries))}"
-    )
+    hint = did_you_mean(text, (entry.value for entry in prompt.entries))
+    problem = InputError(sentences(msg("'{text}' is not in the list.", text=text[:80]), hint))
     if question:
         try:
-            read_answer(question, text)
+            read_answer(question.declared, text)
             return Reply(text)
         except InputError as error:
             problem = error
@@ -52,14 +52,23 @@ def read_reply(text: str, prompt: Prompt, question: Question | None = None) -> R
     if len(found) == 1:
         return Reply(found[0].value)
     if found:
-        lines = [f"  - {entry.text}  {entry.note}".rstrip() for entry in found[:_MATCHES_IN_A_MESSAGE]]
-        problem = InputError("\n".join([f"'{text}' matches {len(found)} values. Be more exact:", *lines]))
+        heading = plural(
+            "'{text}' matches {count} value. Be more exact:",
+            "'{text}' matches {count} values. Be more exact:",
+            len(found),
+            text=text,
+        )
+        lines = [
+            joined(["  - ", joined([entry.text, entry.note], "  ")])
+            for entry in found[:_MATCHES_IN_A_MESSAGE]
+        ]
+        problem = InputError(joined([heading, *lines], "\n"))
     raise problem
 
 
-def _is_a_spelling(question: Question, text: str) -> bool:
+def _is_a_spelling(question: QuestionView, text: str) -> bool:
     """Such as i=30, with no further answer after it."""
-    return text.count("=") == 1 and meant_by(question, text) is not None
+    return text.count("=") == 1 and meant_by(question.declared, text) is not None
 
 
 def _words(text: str) -> list[str]:

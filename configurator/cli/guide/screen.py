@@ -12,7 +12,8 @@ from prompt_toolkit.output import create_output
 from prompt_toolkit.styles import Style
 
 from configurator.cli.guide.prompt import BACK, Entry, Prompt
-from configurator.cli.output import printable, width, wrapped
+from configurator.cli.output import printable, width, worded, wrapped
+from configurator.text import joined, msg
 
 _ROWS = 12
 _FEWEST_ROWS = 3
@@ -21,6 +22,8 @@ _STYLE = Style.from_dict({"title": "bold", "grey": "ansibrightblack", "marked": 
 
 
 class ScreenConsole:
+    """Draws each prompt in place, and erases it once it is answered."""
+
     scripted = False
 
     def __init__(self) -> None:
@@ -29,9 +32,10 @@ class ScreenConsole:
         self._output.enable_cpr = False  # type: ignore[attr-defined]
 
     def ask(self, prompt: Prompt) -> str:
+        """The marked entry's value, or else what was typed. Ctrl-C and Ctrl-D raise KeyboardInterrupt."""
         picker = _Picker(prompt, self._output.get_size().rows)
         lead = (
-            BeforeInput("Type or pick: ", "class:grey")
+            BeforeInput(worded(msg("Type or pick: ")), "class:grey")
             if prompt.entries
             else BeforeInput("> ", "class:marked")
         )
@@ -89,29 +93,31 @@ class _Picker:
         columns, marked = width(), self.marked or 0
         first = max(min(marked - self.rows // 2, len(self.shown) - self.rows), 0)
         visible = self.shown[first : first + self.rows]
-        margin = max((len(e.text) for e in self.shown if e.out or e.note), default=0)
+        margin = max((len(worded(entry.text)) for entry in self.shown if entry.out or entry.note), default=0)
         lines, cut = [], ""
         for at, entry in enumerate(visible, first):
-            remark = entry.out or entry.note
-            text = printable(f"{'>' if at == self.marked else ' '} {entry.text:{margin}}  {remark}".rstrip())
+            label, remark = worded(entry.text), worded(entry.out or entry.note)
+            text = printable(f"{'>' if at == self.marked else ' '} {label:{margin}}  {remark}".rstrip())
             if len(text) > columns:
                 text = f"{text[: columns - 3]}..."
-                cut = (remark or entry.text) if at == self.marked else cut
+                cut = (remark or label) if at == self.marked else cut
             lines.append(("class:grey" if entry.out else "class:marked" if at == self.marked else "", text))
         if len(visible) < len(self.shown):
-            lines.append(
-                ("class:grey", f"  ({len(visible)} of {len(self.shown)}: scroll, or type to search)")
+            more = msg(
+                "({shown} of {all}: scroll, or type to search)", shown=len(visible), all=len(self.shown)
             )
+            lines.append(("class:grey", f"  {worded(more)}"))
         if cut:
             lines += _styled("", cut)[:_REASON_LINES]
         return _joined([*lines, ("class:grey", self._hint())])
 
     def _hint(self) -> str:
         if self.marked is not None:
-            enter = "says why" if self.shown[self.marked].out else "takes it"
+            enter = msg("says why") if self.shown[self.marked].out else msg("takes it")
         else:
-            enter = "takes what you typed" if self.buffer.text.strip() else self.prompt.enter
-        return printable(f"Enter {enter} | {'Up/Down | ' if self.shown else ''}Esc goes back | ? for more")
+            enter = msg("takes what you typed") if self.buffer.text.strip() else self.prompt.enter
+        keys = [msg("Enter {does}", does=enter), msg("Up/Down") if self.shown else ""]
+        return printable(joined([*keys, msg("Esc goes back"), msg("? for more")], " | "))
 
     def _search(self) -> None:
         prompt, text = self.prompt, self.buffer.text.strip()

@@ -5,90 +5,70 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from configurator.cli.guide.progress import FIGURES_WANTED, UNIT_BY_HAND, UNIT_LEFT, Progress, is_figure
-from configurator.rulebase.model import Choice, Input
+from configurator.cli.guide.progress import FIGURES_WANTED, UNIT_BY_HAND, UNIT_LEFT, Progress
+from configurator.text import msg
 
 
 @dataclass(frozen=True)
 class Step:
-    """A "form" offers its questions together, so that one stroke accepts them as they stand."""
+    """A "group" offers its questions together, so that one stroke accepts them as they stand."""
 
-    kind: Literal["question", "form", "makers", "units", "figures", "end"]
+    kind: Literal["question", "group", "makers", "units", "figures", "end"]
     names: tuple[str, ...] = ()
     title: str = ""
 
 
 def next_step(progress: Progress) -> Step:
+    """It follows from the answers and from what was passed over, so a changed answer needs no bookkeeping."""
     return _duty(progress) or (
         Step("makers") if progress.family is None else _unit(progress) or _rest(progress)
     )
 
 
 def _waiting(progress: Progress) -> list[str]:
-    return [n for n, one in progress.pending.items() if n not in progress.passed and not one.detail]
+    pending = progress.form.pending
+    return [name for name in pending if name not in progress.passed and not pending[name].detail]
 
 
 def _duty(progress: Progress) -> Step | None:
-    duty = [name for name in _waiting(progress) if _is_duty(progress, name)]
-    needed = [name for name in duty if progress.pending[name].needed]
+    form = progress.form
+    duty = [name for name in _waiting(progress) if form.is_duty(name)]
+    needed = [name for name in duty if form.pending[name].needed]
     for name in duty:
-        if name in needed or _leads_to(progress, name, needed):
+        if name in needed or form.gives(name, needed):
             return Step("question", (name,))
     # Once the unit is settled, what more of the duty comes to matter is offered with the options.
-    return Step("form", tuple(duty), "The rest of the duty") if duty and not _has_unit(progress) else None
+    has_unit = progress.picked or progress.passed & {UNIT_BY_HAND, UNIT_LEFT}
+    return Step("group", tuple(duty), msg("The rest of the duty")) if duty and not has_unit else None
 
 
 def _unit(progress: Progress) -> Step | None:
-    rulebase = progress.preview.configuration.rulebase
-    names = [name for name in _waiting(progress) if name in rulebase.unit.choices]
+    unit = progress.preview.rulebase.unit
+    names = [name for name in _waiting(progress) if name in unit.choices]
     if not names or UNIT_LEFT in progress.passed:
         return None
-    if rulebase.unit.rank and UNIT_BY_HAND not in progress.passed:
+    if unit.rank and UNIT_BY_HAND not in progress.passed:
         return Step("units")
     return Step("question", (names[0],))
 
 
 def _rest(progress: Progress) -> Step:
-    unit = progress.preview.configuration.rulebase.unit.choices
-    waiting = _waiting(progress)
-    needed = [name for name in waiting if progress.pending[name].needed]
+    form, waiting = progress.family_form, _waiting(progress)
+    needed = [name for name in waiting if form.pending[name].needed]
     for name in needed:
-        if isinstance(progress.questions[name], Choice):
+        if form.questions[name].kind == "choice":
             return Step("question", (name,))
     optional = [
         name
         for name in waiting
-        if name not in needed and name not in unit and not is_figure(progress.questions[name])
+        if name not in needed
+        and name not in form.rulebase.unit.choices
+        and not form.questions[name].is_figure
     ]
     if optional:
-        return Step("form", tuple(optional), "Options")
-    if undecided := progress.preview.undecided:
+        return Step("group", tuple(optional), msg("Options"))
+    if undecided := form.preview.result.undecided:
         return Step("question", (undecided[0],))
     if len(needed) > 1 and FIGURES_WANTED not in progress.passed:
         return Step("figures", tuple(needed))
     return Step("question", (needed[0],)) if needed else Step("end")
-
-
-def _has_unit(progress: Progress) -> bool:
-    return bool(progress.picked or progress.passed & {UNIT_BY_HAND, UNIT_LEFT})
-
-
-def _is_duty(progress: Progress, name: str) -> bool:
-    """A detail that follows from the choices is a gap in a table, which can wait for the unit."""
-    question = progress.questions[name]
-    if not isinstance(question, Input) or question.per:
-        return False
-    if progress.family is None:
-        return not question.detail
-    rulebase = progress.family.compiled.rulebase
-    return not (question.detail and rulebase.depends[name] & rulebase.choices.keys())
-
-
-def _leads_to(progress: Progress, name: str, needed: list[str]) -> bool:
-    """Whether it is an optional list from which a needed answer can be worked out."""
-    question = progress.questions[name]
-    if not (isinstance(question, Input) and question.optional and question.values):
-        return False
-    return any(
-        name in one.configuration.rulebase.depends[other] for one in progress.previews for other in needed
-    )

@@ -5,46 +5,40 @@ from __future__ import annotations
 from typing import Any
 
 from configurator.formula.facts import OTHER
-from configurator.reasoning.family import Family
-from configurator.rulebase.answers.reading import describe_open
-from configurator.rulebase.answers.wording import as_json
-from configurator.rulebase.model import Choice, Input
+from configurator.rulebase.model import Choice, Open
 from configurator.rulebase.schema import NumberSpec
-from configurator.views.family import summary
+from configurator.views.family import FamilyView
+from configurator.views.question import QuestionView, questions_of
 
 
-def description(family: Family) -> dict[str, Any]:
-    rulebase = family.compiled.rulebase
+def description(view: FamilyView) -> dict[str, Any]:
+    """The family's JSON, with its questions and its computed values."""
+    rulebase = view.family.compiled.rulebase
     return {
-        **summary(family),
-        "questions": [_question(rulebase.questions[name]) for name in family.questions],
+        **view.to_dict(),
+        "questions": [_question(question) for question in questions_of(view.family).values()],
         "values": [
-            {"id": one.name, "label": one.label, "unit": one.unit} for one in rulebase.values.values()
+            {"id": value.name, "label": value.label, "unit": value.unit} for value in rulebase.values.values()
         ],
         "unit_choices": list(rulebase.unit.choices),
     }
 
 
-def kind_of(question: Choice | Input) -> str:
-    if isinstance(question, Choice):
-        return "choice"
-    return "word" if question.values else "rows" if question.columns else "number"
-
-
-def _question(question: Choice | Input) -> dict[str, Any]:
+def _question(question: QuestionView) -> dict[str, Any]:
+    declared = question.declared
     described = {
         "id": question.name,
-        "kind": kind_of(question),
+        "kind": question.kind,
         "label": question.label,
         "help": question.help,
-        "group": question.group,
-        "detail": question.detail,
-        "source": question.source,
-        "default": None if question.default is None else as_json(question.default),
-        "values": [{"value": one, "label": question.labels.get(one, one)} for one in question.values],
+        "group": declared.group,
+        "detail": declared.detail,
+        "source": declared.source,
+        "default": question.default,
+        "values": [{"value": value, "label": question.label_of(value)} for value in declared.values],
     }
-    if isinstance(question, Choice):
-        return described | {"open": _open(question)}
+    if isinstance(declared, Choice):
+        return described | {"open": declared.open and _open(declared.open, question.unlisted)}
     columns = [
         {
             "id": name,
@@ -52,24 +46,22 @@ def _question(question: Choice | Input) -> dict[str, Any]:
             "default": None if column.default is None else float(column.default),
             **_limits(column),
         }
-        for name, column in question.columns.items()
+        for name, column in declared.columns.items()
     ]
-    more = {"optional": question.optional, "per": list(question.per), "columns": columns}
-    return described | _limits(question.limits) | more
+    more = {"optional": declared.optional, "per": list(declared.per), "columns": columns}
+    return described | _limits(declared.limits) | more
 
 
 def _limits(limits: NumberSpec) -> dict[str, Any]:
     return {name: getattr(limits, name) for name in ("unit", "min", "max", "above", "integer")}
 
 
-def _open(choice: Choice) -> dict[str, Any] | None:
-    if choice.open is None:
-        return None
+def _open(accepted: Open, hint: str) -> dict[str, Any]:
     return {
         "value": OTHER,
-        "min": choice.open.min,
-        "max": choice.open.max,
-        "pattern": choice.open.pattern.pattern if choice.open.pattern else None,
-        "example": choice.open.example,
-        "hint": describe_open(choice),
+        "min": accepted.min,
+        "max": accepted.max,
+        "pattern": accepted.pattern.pattern if accepted.pattern else None,
+        "example": accepted.example,
+        "hint": hint,
     }

@@ -7,16 +7,21 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from configurator.reasoning.configuration import Status
-from configurator.reasoning.evaluate.outcomes import Verdict
+from configurator.views.question import Kind
+from configurator.views.result import Verdict
 
 Value = float | str | bool | list[dict[str, float]] | None
 
 
 class Health(BaseModel):
+    """The server has loaded its families."""
+
     status: Literal["ok"]
 
 
 class FamilySummary(BaseModel):
+    """A family, and how much of it is rated."""
+
     id: str
     title: str
     maker: str
@@ -29,10 +34,14 @@ class FamilySummary(BaseModel):
 
 
 class Families(BaseModel):
+    """The families that this server offers."""
+
     families: list[FamilySummary]
 
 
 class Limits(BaseModel):
+    """The unit of measure of a number, and its range. It must exceed `above`."""
+
     unit: str | None = None
     min: float | None = None
     max: float | None = None
@@ -41,17 +50,23 @@ class Limits(BaseModel):
 
 
 class Column(Limits):
+    """A column of an answer that is given in rows."""
+
     id: str
     label: str
     default: float | None
 
 
 class ListedValue(BaseModel):
+    """A value to send, and its label to show."""
+
     value: str
     label: str
 
 
 class OpenValue(BaseModel):
+    """What a choice takes beside its listed values."""
+
     value: str = Field(description="Stands in the options for whatever the user types.")
     min: float | None
     max: float | None
@@ -61,8 +76,10 @@ class OpenValue(BaseModel):
 
 
 class Question(Limits):
+    """A choice, or an input that takes a number, a word of a list or rows."""
+
     id: str
-    kind: Literal["choice", "number", "word", "rows"]
+    kind: Kind
     label: str
     help: str
     group: str
@@ -77,30 +94,40 @@ class Question(Limits):
 
 
 class ComputedValue(BaseModel):
+    """A value that the rulebase works out, and that a result holds under `values`."""
+
     id: str
     label: str
     unit: str | None
 
 
 class FamilyDescription(FamilySummary):
+    """All that a front end needs to draw a family's form."""
+
     questions: list[Question] = Field(description="In the order to ask them.")
     values: list[ComputedValue]
     unit_choices: list[str] = Field(description="The choices that name a unit.")
 
 
 class Exclusion(BaseModel):
+    """Why a value is not possible."""
+
     answers: list[str] = Field(description="The other choices that rule the value out.")
     rules: list[str]
     message: str
 
 
 class Pending(BaseModel):
+    """An unanswered question that still matters."""
+
     id: str
     needed: bool = Field(description="The result waits for it.")
     detail: bool
 
 
 class Options(BaseModel):
+    """What a set of answers leaves."""
+
     count: int = Field(description="Complete configurations left. It can pass 2^53.")
     options: dict[str, list[str]]
     next: str | None = Field(description="The question to ask next.")
@@ -109,6 +136,8 @@ class Options(BaseModel):
 
 
 class Check(BaseModel):
+    """A check with its verdict. `utilisation` is the demand over the capacity."""
+
     id: str
     label: str
     verdict: Verdict
@@ -124,6 +153,8 @@ class Check(BaseModel):
 
 
 class Note(BaseModel):
+    """A piece of advice. With `on_order` it must be stated on the order."""
+
     id: str
     text: str
     on_order: bool
@@ -131,6 +162,8 @@ class Note(BaseModel):
 
 
 class Part(BaseModel):
+    """Something to order beside the code, such as oil or a cooler."""
+
     id: str
     code: str
     label: str
@@ -140,6 +173,8 @@ class Part(BaseModel):
 
 
 class Result(BaseModel):
+    """One configuration, judged. Read `status` before you use its code."""
+
     family: str
     designation: str
     status: Status
@@ -158,6 +193,8 @@ class Result(BaseModel):
 
 
 class CodeField(BaseModel):
+    """A part of an order code, and the choices that it states."""
+
     text: str
     choices: list[str]
     label: str
@@ -165,24 +202,32 @@ class CodeField(BaseModel):
 
 
 class CheckedCode(Result):
+    """A code that was read back and judged."""
+
     fields: list[CodeField]
     missing_fields: list[str]
     code_answers: dict[str, str]
 
 
 class Out(BaseModel):
+    """A family with no unit for the duty, and why."""
+
     family: str
     title: str
     message: str
 
 
 class Unrated(Out):
+    """A family whose unrated units could serve, with the figures to look for in its catalogue."""
+
     options: dict[str, list[str]]
     look_for: dict[str, float | None]
     missing: list[str]
 
 
 class Selection(BaseModel):
+    """The ranked units, and an account of the families that have none."""
+
     candidates: list[Result] = Field(description="Rated units that fail no check, best first.")
     unrated: list[Unrated]
     out: list[Out]
@@ -191,6 +236,8 @@ class Selection(BaseModel):
 
 
 class Conflict(BaseModel):
+    """The answers that clash, the rules between them, and the ways out."""
+
     answers: list[str]
     rules: list[str]
     repairs: list[dict[str, Value]] = Field(description="Lay one over the answers; null withdraws an answer.")
@@ -201,16 +248,22 @@ class Conflict(BaseModel):
 
 
 class ConflictReply(BaseModel):
+    """The body of a 409."""
+
     conflict: Conflict
 
 
 class CodeReading(BaseModel):
+    """One way to read an ambiguous code."""
+
     family: str
     code: str
     answers: dict[str, str]
 
 
 class Error(BaseModel):
+    """Why a request was refused."""
+
     kind: Literal["input", "not_found", "method", "too_large", "rulebase"]
     message: str
     key: str | None = Field(description="The answer or the part of the body at fault.")
@@ -219,4 +272,6 @@ class Error(BaseModel):
 
 
 class ErrorReply(BaseModel):
+    """The body of any refusal but a conflict."""
+
     error: Error

@@ -11,10 +11,10 @@ from fastapi import APIRouter, Path, Response
 
 from configurator.codes.check import check_code
 from configurator.reading.files import file_stem
-from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.family import Family, Session
 from configurator.reasoning.result import Result
 from configurator.reasoning.selection import select
+from configurator.views.selection import conflict_behind
 from configurator.web.api import replies
 from configurator.web.api.description import description
 from configurator.web.bodies import AnswersBody, CheckBody, LimitedRoute, RecordBody, ReportBody, SelectBody
@@ -44,6 +44,7 @@ _REMEMBERED_TEXT = 100
 
 
 def api_routes(site: Site) -> APIRouter:
+    """Every route of the API, for this site's families."""
     router = APIRouter(prefix=PREFIX, route_class=LimitedRoute, generate_unique_id_function=lambda r: r.name)
     _add_descriptions(router, site)
     _add_reasoning(router, site)
@@ -60,12 +61,12 @@ def _add_descriptions(router: APIRouter, site: Site) -> None:
     @router.get("/families", response_model=replies.Families)
     async def list_families() -> Response:
         """The families that this server offers."""
-        return json_reply({"families": list(site.summaries.values())})
+        return json_reply({"families": [view.to_dict() for view in site.views.values()]})
 
     @router.get("/families/{id}", response_model=replies.FamilyDescription, responses=_failing(404, 422))
     async def describe_family(id: FamilyId) -> Response:
         """All that a front end needs to draw the form."""
-        return json_reply(description(site.family(id)))
+        return json_reply(description(site.views[site.family(id).id]))
 
 
 def _add_reasoning(router: APIRouter, site: Site) -> None:
@@ -175,13 +176,10 @@ def _options(session: Session) -> dict[str, Any]:
 
 def _select_in(family: Family, body: SelectBody) -> Response:
     """A conflict comes with the selection, whose nearest miss says by how much."""
-    selection = select(body.answers, [family], limit=body.limit).to_dict()
-    if selection["out"]:
-        try:
-            family.session(body.answers)
-        except Conflict as conflict:
-            return json_reply({**selection, "conflict": conflict.to_dict()}, 409)
-    return json_reply(selection)
+    selection = select(body.answers, [family], limit=body.limit)
+    if conflict := conflict_behind(selection, family, body.answers):
+        return json_reply({**selection.to_dict(), "conflict": conflict.to_dict()}, 409)
+    return json_reply(selection.to_dict())
 
 
 def _failing(*statuses: int) -> dict[int | str, dict[str, Any]]:
@@ -190,6 +188,6 @@ def _failing(*statuses: int) -> dict[int | str, dict[str, Any]]:
 
 def _file(*suffixes: str) -> dict[int | str, dict[str, Any]]:
     return {
-        200: {"description": "The file.", "content": {_MEDIA[s]: {} for s in suffixes}},
+        200: {"description": "The file.", "content": {_MEDIA[suffix]: {} for suffix in suffixes}},
         **_failing(*_ANY),
     }

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from urllib.parse import parse_qsl, urlencode
 
 from configurator.errors import InputError
+from configurator.text import msg, quote
 from configurator.web.bodies import MAX_ANSWERS
 
 # No question's id has a hyphen, so these keys can stand beside the answers.
@@ -25,18 +26,22 @@ class Address:
 
     @staticmethod
     def parse(query: str) -> Address:
+        """Raises InputError for too many answers, or for two that contradict each other."""
         try:
             pairs = parse_qsl(query.removeprefix("?"), max_num_fields=MAX_ANSWERS)
         except ValueError:
-            raise InputError(f"The address is over the limit of {MAX_ANSWERS} answers.") from None
+            raise InputError(
+                msg("The address is over the limit of {most} answers.", most=MAX_ANSWERS)
+            ) from None
         texts: dict[str, str] = {}
         for key, text in pairs:
             if texts.setdefault(key, text) != text:
-                raise InputError(f"The address answers '{key[:80]}' twice, in different ways.")
+                raise InputError(msg("The address answers {key} twice, in different ways.", key=quote(key)))
         return Address().changed(texts)
 
     @property
     def query(self) -> str:
+        """The text after the question mark, with the family first."""
         ordered = sorted(self.texts.items(), key=lambda pair: pair[0] != FAMILY)
         return urlencode(ordered, safe=":(),")
 
@@ -46,6 +51,7 @@ class Address:
         return {key: text for key, text in self.texts.items() if key not in OWN_KEYS}
 
     def get(self, key: str) -> str:
+        """The key's text; empty where it has none."""
         return self.texts.get(key, "")
 
     def changed(self, changes: Mapping[str, str | None]) -> Address:

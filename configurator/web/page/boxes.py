@@ -5,182 +5,113 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 
-from configurator.formula.facts import Known, Unknown
-from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
-from configurator.reasoning.family import Family
-from configurator.reasoning.questions import pending_questions
 from configurator.rulebase.answers.thousands import Meaning, doubt_of
 from configurator.rulebase.answers.wording import quantity
-from configurator.rulebase.load.implied import confirmation_of
-from configurator.rulebase.model import Input
-from configurator.views.lists import Instance, instances_of
-from configurator.web.api.description import kind_of
-from configurator.web.page.draft import Draft
-from configurator.web.page.standing import Standing
+from configurator.text import format_number, msg
+from configurator.views.duty import DutyForm, ListEntry
+from configurator.views.form import FamilyForm, Form
+from configurator.views.question import QuestionView
 
 _NARROW = 16
 
 
 @dataclass
 class Box:
-    """`stand_in` is what counts while it is empty. An `extra` box shows on request.
+    """An input on the page. An `extra` box shows on request."""
 
-    `names` are the choices to send with a data-sheet figure, so that it belongs to the unit on show.
-    """
-
-    question: Input
-    text: str = ""
-    error: str = ""
+    question: QuestionView
+    text: str
+    error: str
+    needed: bool
+    extra: bool
+    optional: bool
     stand_in: str = ""
-    origin: str = ""
-    needed: bool = False
-    extra: bool = False
+    """What counts while the box is empty."""
+    is_default: bool = False
+    read_as: str = ""
+    """The typed number in the question's own unit, where that looks different."""
     clashes: bool = False
-    hint: str = ""
-    names: dict[str, str] = field(default_factory=dict)
-    instances: Sequence[Instance] = ()
-
-    @property
-    def kind(self) -> str:
-        return kind_of(self.question)
+    limit: str = ""
+    to_confirm: str = ""
+    sent_with: dict[str, str] = field(default_factory=dict)
+    """The choices that go with a data-sheet figure, so that it belongs to the unit on show."""
+    list_entries: Sequence[ListEntry] = ()
 
     @property
     def wide(self) -> bool:
-        words = (self.question.labels.get(value, value) for value in self.question.values)
-        return max(map(len, words), default=0) > _NARROW
+        """Whether its values are too long to stand beside the label."""
+        return any(len(self.question.label_of(value)) > _NARROW for value in self.question.listed)
 
     @property
     def findable(self) -> list[tuple[str, str, str]]:
-        return list(dict.fromkeys((one.text, one.meaning, one.value) for one in self.instances))
+        """The makers' entries, as the page's script searches them."""
+        return list(dict.fromkeys((entry.text, entry.meaning, entry.answer) for entry in self.list_entries))
 
     @property
     def meanings(self) -> Sequence[Meaning]:
         """What to choose between, where the text reads two ways."""
-        doubt = doubt_of(self.question, self.text) if self.error else None
-        return doubt.meanings if doubt else ()
+        ambiguity = doubt_of(self.question.declared, self.text) if self.error else None
+        return ambiguity.meanings if ambiguity else ()
 
     @property
-    def typed_unit(self) -> bool:
-        """Then the declared unit must not stand beside the text."""
+    def has_typed_unit(self) -> bool:
+        """Whether the text holds a unit of measure. The declared one must then not stand beside it."""
         return bool(re.search(r"[^\d\s.,'eE+−-]", self.text))
 
 
+def family_boxes(form: FamilyForm, texts: Mapping[str, str]) -> list[Box]:
+    """In the order of asking, which never changes, so that no box moves while it is typed into."""
+    boxes = _boxes(form, texts)
+    for box in boxes:
+        name = box.question.name
+        box.clashes = name in form.clashing
+        if box.question.is_figure:
+            box.sent_with, box.limit, box.to_confirm = (
+                form.unit_of(name),
+                form.limit(name),
+                form.to_confirm(name),
+            )
+    return boxes
+
+
+def duty_boxes(form: DutyForm, texts: Mapping[str, str]) -> list[Box]:
+    """For the inputs that the families share."""
+    boxes = _boxes(form, texts)
+    for box in boxes:
+        box.optional = form.is_optional(box.question.name)
+        box.list_entries = form.list_entries(box.question.name)
+    return boxes
+
+
 def grouped(boxes: Iterable[Box]) -> dict[str, list[Box]]:
+    """By the title of their group."""
     groups: dict[str, list[Box]] = {}
     for box in boxes:
-        groups.setdefault(box.question.group or "Requirements", []).append(box)
+        groups.setdefault(box.question.declared.group or msg("Requirements"), []).append(box)
     return groups
 
 
-def family_boxes(draft: Draft) -> list[Box]:
-    """In the order of asking, which never changes, so that no box moves while it is typed into."""
-    standing = Standing(draft.judged or draft.session.preview())
-    preview, rulebase, undecided = standing.result, draft.rulebase, set(standing.to_choose)
-    pending = {one.id: one for one in pending_questions(preview.configuration)}
-    clashing = draft.conflict.answers if draft.conflict and not draft.refused else []
-    to_come = undecided | {n for n, one in pending.items() if one.needed and not rulebase.questions[n].detail}
-    fixtures, boxes = _fixtures(draft.family), []
-    for name in (name for name in draft.family.questions if name in rulebase.inputs):
-        entry, asked = rulebase.inputs[name], pending.get(name)
-        box = _box(entry, draft.texts, draft.answers, draft.refused)
-        if entry.per:
-            is_named = draft.judged is not None and not undecided.intersection(entry.per)
-            if not box.text and not (is_named and name in preview.configuration.used):
-                continue
-            unanswered = (one for one in entry.per if one in rulebase.choices and one not in draft.texts)
-            box.names = {one: preview.choices[one] for one in unanswered if is_named}
-            box.hint = _hint(standing, entry) if draft.result and is_named else ""
-        elif not (box.text or asked or name in fixtures or _applies(entry, preview.configuration.evaluation)):
+def _boxes(form: Form, texts: Mapping[str, str]) -> list[Box]:
+    boxes = []
+    for name, question in form.questions.items():
+        if question.kind == "choice" or (prominence := form.prominence(name)) is None:
             continue
-        # A detail that the rulebase works out will most likely follow from what is still to come.
-        if entry.detail and entry.cases and not entry.per and rulebase.depends[name] & to_come:
-            asked = None
-        box.needed = bool(asked and asked.needed and not box.text)
-        is_usual = name in fixtures or (asked and not entry.detail and not entry.per)
-        box.extra = not (box.text or box.needed or is_usual)
-        box.clashes = name in clashing
-        if not entry.cases or (draft.result and not rulebase.depends[name] & undecided):
-            _stand_in(box, [preview.configuration.evaluation])
+        text, answer = texts.get(name, ""), form.answers.get(name)
+        box = Box(
+            question,
+            text=answer if isinstance(answer, str) else text,
+            error=form.refused.get(name, ""),
+            needed=prominence == "needed",
+            extra=prominence == "detail",
+            optional=question.is_optional,
+        )
+        if isinstance(answer, float):
+            if text.replace(" ", "") != format_number(answer, digits=8).replace(" ", ""):
+                box.read_as = quantity(answer, digits=8)
+        elif not text and (stand_in := form.stand_in(name)):
+            fact = stand_in.fact
+            box.stand_in = question.label_of(fact) if isinstance(fact, str) else quantity(fact)
+            box.is_default = stand_in.origin == "default"
         boxes.append(box)
     return boxes
-
-
-@lru_cache(maxsize=64)
-def _fixtures(family: Family) -> frozenset[str]:
-    """The inputs that an empty form asks. They stay once they cease to matter, so the form keeps still."""
-    inputs = family.compiled.rulebase.inputs
-    asked = (inputs[one.id] for one in family.session().questions() if one.id in inputs)
-    blank = Evaluation(family.compiled.rulebase, {}, {})
-    return frozenset(one.name for one in asked if not one.detail and not one.per and _applies(one, blank))
-
-
-def duty_boxes(
-    inputs: Mapping[str, Input],
-    among: Sequence[Family],
-    texts: Mapping[str, str],
-    answers: Mapping[str, Known],
-    refused: Mapping[str, str],
-) -> list[Box]:
-    boxes = []
-    evaluations = [Evaluation(family.compiled.rulebase, {}, answers) for family in among]
-    for name in inputs:
-        asking = [one for one in evaluations if name in one.rulebase.inputs]
-        entries = [one.rulebase.inputs[name] for one in asking]
-        # Each maker has its own name for a factor; the shortest is the one that they share.
-        box = _box(min(entries, key=lambda entry: len(entry.label)), texts, answers, refused)
-        is_fixture = any(name in _fixtures(family) for family in among)
-        if box.text or is_fixture or any(map(_applies, entries, asking)):
-            is_usual = all(entry.when and not entry.detail for entry in entries)
-            box.extra = not (box.text or is_fixture or is_usual)
-            if not refused or not any(entry.cases for entry in entries):
-                _stand_in(box, asking)
-            box.instances = _instances(name, tuple(among))
-            boxes.append(box)
-    return boxes
-
-
-@lru_cache(maxsize=256)
-def _instances(name: str, among: tuple[Family, ...]) -> list[Instance]:
-    question = next(
-        one.compiled.rulebase.inputs[name] for one in among if name in one.compiled.rulebase.inputs
-    )
-    return instances_of(question, among)
-
-
-def _box(
-    entry: Input, texts: Mapping[str, str], answers: Mapping[str, Known], refused: Mapping[str, str]
-) -> Box:
-    text, answer = texts.get(entry.name, ""), answers.get(entry.name)
-    box = Box(entry, answer if isinstance(answer, str) else text, refused.get(entry.name, ""))
-    if isinstance(answer, float) and text.replace(" ", "") != (read := quantity(answer, digits=8)).replace(
-        " ", ""
-    ):
-        box.stand_in, box.origin = read, "read"
-    return box
-
-
-def _applies(entry: Input, evaluation: Evaluation) -> bool:
-    return entry.when is None or entry.when.compute(Trace(evaluation)) is True
-
-
-def _stand_in(box: Box, evaluations: Sequence[Evaluation]) -> None:
-    """Only what every family agrees on."""
-    if box.text:
-        return
-    first, *others = (one.working(box.question.name).derivation for one in evaluations)
-    if not isinstance(first.fact, Unknown) and all(one.fact == first.fact for one in others):
-        shown = quantity(first.fact)
-        box.stand_in, box.origin = box.question.labels.get(shown, shown), first.origin
-
-
-def _hint(standing: Standing, figure: Input) -> str:
-    if figure.implied:
-        typed = next(name for name in figure.per if confirmation_of(name) == figure.name)
-        return f"is {standing.result.choices[typed]} in the catalogue?"
-    bounds = [c.threshold for c in standing.result.checks if c.threshold and c.missing == [figure.name]]
-    if not bounds:
-        return ""
-    wanted = f"must be at least {quantity(max(bounds), figure.unit)}"
-    return wanted if figure.safe == "lower" else f"must be at most {quantity(min(bounds), figure.unit)}"

@@ -1,43 +1,53 @@
-"""Each choice as a row of values, the impossible ones among them."""
+"""Each choice as a row of chips, one for each value, the impossible ones among them."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from configurator.formula.facts import OTHER
-from configurator.reasoning.select.answering import with_changes
-from configurator.reasoning.select.figures import figures_in
-from configurator.reasoning.select.ranking import rated_rows
-from configurator.rulebase.answers.reading import describe_open
-from configurator.rulebase.model import Choice
-from configurator.web.page.draft import Draft
-from configurator.web.page.standing import Standing
+from configurator.text import joined, msg
+from configurator.views.form import FamilyForm, ValueMark
+from configurator.views.question import QuestionView
 
 _SPELT_OUT_UP_TO = 6
-_ASSUMED = {"ranked": "assumed, best fit", "default": "default", "first possible": "assumed, first to fit"}
+_REMARKS = {
+    "forced": msg("only one left"),
+    "ranked": msg("assumed, best fit"),
+    "default": msg("default"),
+    "first possible": msg("assumed, first to fit"),
+}
 
 
 @dataclass(frozen=True)
 class Chip:
-    """`mark` is empty for a value that is merely possible. `rated`: it leads to a rated unit."""
+    """A value, shown by its `code`, its `words` or both. `rated`: it leads to a rated unit."""
 
     value: str
     code: str
     words: str
-    title: str
-    mark: str
-    rated: bool = False
+    tooltip: str
+    mark: ValueMark
+    rated: bool
 
 
-@dataclass
+@dataclass(frozen=True)
+class OpenBox:
+    """The box for a value that the tables do not list."""
+
+    text: str
+    mark: ValueMark
+
+
+@dataclass(frozen=True)
 class Row:
-    """`other` is the box for a value that the tables do not list; its `code` is what was typed."""
+    """A choice. `remark` says how it got its value, and `meaning` spells that out."""
 
-    choice: Choice
+    question: QuestionView
     chips: list[Chip]
-    other: Chip | None
-    mark: str
+    open_box: OpenBox | None
+    mark: ValueMark
     remark: str
     meaning: str
     error: str
@@ -46,81 +56,54 @@ class Row:
     @property
     def tab_stop(self) -> str:
         """Tab reaches one value of a row, and the arrow keys the others."""
-        chips = sorted(self.chips, key=lambda chip: {"": 1, "out": 2}.get(chip.mark, 0))
+        chips = sorted(self.chips, key=lambda chip: {"possible": 1, "out": 2}.get(chip.mark, 0))
         return chips[0].value if chips else ""
 
 
-def choice_rows(draft: Draft, standing: Standing | None) -> dict[str, list[Row]]:
-    """By group. Those that name the unit come first."""
-    excluded = draft.session.exclusions()
+def choice_rows(form: FamilyForm, texts: Mapping[str, str]) -> dict[str, list[Row]]:
+    """By the title of their group. The groups that name the unit come first."""
     groups: dict[str, list[Row]] = {}
-    for name, choice in draft.rulebase.choices.items():
-        reasons = {value: reason.message for value, reason in excluded[name].items()}
-        row = _row(draft, standing, choice, reasons)
-        # Where all that is left of a choice is that it does not apply, it is no question.
-        idle = name not in draft.texts and all(v in reasons for v in choice.values if v != choice.otherwise)
-        row.extra = row.extra or idle
-        groups.setdefault(choice.group or "Choices", []).append(row)
-    unit = draft.rulebase.unit.choices
+    for name, choice in form.rulebase.choices.items():
+        row = _row(form, form.questions[name], texts.get(name, ""))
+        groups.setdefault(choice.group or msg("Choices"), []).append(row)
+    unit = form.rulebase.unit.choices
     return dict(
-        sorted(groups.items(), key=lambda group: not any(row.choice.name in unit for row in group[1]))
+        sorted(groups.items(), key=lambda group: all(row.question.name not in unit for row in group[1]))
     )
 
 
-def _row(draft: Draft, standing: Standing | None, choice: Choice, reasons: dict[str, str]) -> Row:
-    name = choice.name
-    value, mark, remark = str(draft.answers.get(name, "")), "", ""
-    if value:
-        mark = "clash" if draft.conflict and name in draft.conflict.answers else "own"
-    elif standing and name not in draft.refused:
-        mark = standing.marks[name]
-        value = "" if mark == "open" else standing.result.choices[name]
-        remarks = {"open": "to choose", "forced": "only one left"}
-        remark = remarks.get(mark) or _ASSUMED.get(
-            standing.result.configuration.completion.bases[name], "assumed"
-        )
-    listed = [one for one in choice.values if not (choice.open and one == OTHER)]
-    spelt_out = len(listed) <= _SPELT_OUT_UP_TO
-    chips, rated = [], _rated_values(draft, choice) if standing and not draft.conflict else set()
-    for one in listed:
-        label = choice.labels.get(one, "")
-        code, words = _face(one, label, spelt_out)
-        state = mark if one == value else "out" if one in reasons else ""
-        title = ". ".join(filter(None, (label, reasons.get(one, "") if state == "out" else "")))
-        chips.append(Chip(one, code, words, title, state, one in rated))
-    other = None
-    if choice.open:
-        typed = draft.texts.get(name, "") if name in draft.refused or value not in listed else ""
-        state = mark if typed else "out" if OTHER in reasons else ""
-        other = Chip(OTHER, typed, choice.open.example, f"Not listed: type {describe_open(choice)}", state)
-        if value in listed and name in draft.texts and (not standing or _is_typed(standing, choice)):
-            other = Chip(OTHER, draft.texts[name], other.words, other.title, mark)
-    meaning = "" if spelt_out or value.islower() else choice.labels.get(value, "")
-    extra = choice.detail and name not in draft.texts and value in ("", choice.default, choice.otherwise)
-    return Row(choice, chips, other, mark, remark, meaning, draft.refused.get(name, ""), extra)
-
-
-def _rated_values(draft: Draft, choice: Choice) -> set[str]:
-    """Nothing where the family is rated throughout, since the mark would then say nothing."""
-    state = draft.session.state
-    if choice.name not in draft.rulebase.unit.choices or not draft.rulebase.unit.rating:
-        return set()
-    # A typed rating is not the tables'.
-    freed = with_changes(
-        state, dict.fromkeys([choice.name, *(one.name for one in figures_in(state.compiled, state.answers))])
+def _row(form: FamilyForm, question: QuestionView, text: str) -> Row:
+    name, labels = question.name, question.declared.labels
+    mark, rated = form.mark(name), form.rated_values(name)
+    is_spelt_out = len(question.listed) <= _SPELT_OUT_UP_TO
+    chips = []
+    for view in form.values(name):
+        label = labels.get(view.value, "")
+        tooltip = joined([label, view.reason], ". ") if view.mark == "out" else label
+        code, words = _face(view.value, label, is_spelt_out)
+        chips.append(Chip(view.value, code, words, tooltip, view.mark, view.value in rated))
+    open_box = None
+    if form.is_typed_in(name):
+        open_box = OpenBox(text, mark)
+    elif question.unlisted:
+        open_box = OpenBox("", "out" if form.reason_out(name, OTHER) else "possible")
+    stand_in = None if form.is_given(name) else form.stand_in(name)
+    remark = _REMARKS.get(stand_in.origin, msg("assumed")) if stand_in else ""
+    current = str(form.current(name) or "")
+    return Row(
+        question,
+        chips,
+        open_box,
+        mark,
+        remark=msg("to choose") if mark == "open" else remark,
+        meaning="" if is_spelt_out or current.islower() else labels.get(current, ""),
+        error=form.refused.get(name, ""),
+        extra=form.prominence(name) == "detail",
     )
-    if (rated := rated_rows(freed)).all():
-        return set()
-    region = freed.region.narrow(filters=[(state.compiled.unit_scope, rated)])
-    return {choice.values[at] for at in region.values(state.compiled.variables[choice.name])}
 
 
-def _face(value: str, label: str, spelt_out: bool) -> tuple[str, str]:
+def _face(value: str, label: str, is_spelt_out: bool) -> tuple[str, str]:
     """The code and the words on a chip. A lower-case value such as `none` is an id, and no code."""
-    if label and (value.islower() or (spelt_out and re.search(rf"\b{re.escape(value)}\b", label, re.I))):
+    if label and (value.islower() or (is_spelt_out and re.search(rf"\b{re.escape(value)}\b", label, re.I))):
         return "", label
-    return value, label if spelt_out else ""
-
-
-def _is_typed(standing: Standing, choice: Choice) -> bool:
-    return choice.is_other(standing.result.configuration.completion.positions[choice.name])
+    return value, label if is_spelt_out else ""

@@ -1,4 +1,4 @@
-"""What the templates get for each of the page's views."""
+"""What the templates get for each of the page's screens: a duty, a family, or what could not be read."""
 
 from __future__ import annotations
 
@@ -9,114 +9,81 @@ from configurator.codes.check import CodeError
 from configurator.errors import InputError
 from configurator.reasoning.family import Family
 from configurator.rulebase.answers.numbers import MAX_TEXT
-from configurator.rulebase.model import Choice, Input
+from configurator.text import msg, quote
+from configurator.views.code import marked_fields, readings_of
 from configurator.views.conflict import conflict_view, why_not_view
-from configurator.web.page.address import CODE, FAMILY, PROJECT, REFERENCE
+from configurator.views.draft import duty_draft, family_draft
+from configurator.web.page.address import CODE, FAMILY, PROJECT, REFERENCE, Address
 from configurator.web.page.boxes import duty_boxes, family_boxes, grouped
-from configurator.web.page.candidates import Comparison, compare
 from configurator.web.page.chips import choice_rows
-from configurator.web.page.draft import Draft, read_texts, shared_inputs
-from configurator.web.page.standing import Standing
+from configurator.web.page.comparison import COLUMNS_ACROSS_FAMILIES, COLUMNS_BESIDE_THE_FORM, comparison_of
 from configurator.web.page.steps import Step, family_at
 from configurator.web.site import Site
 
 Context = dict[str, Any]
 
 
-def view_of(site: Site, step: Step, why: tuple[str, str] | None = None) -> Context:
+def context_of(site: Site, step: Step, why: tuple[str, str] | None = None) -> Context:
+    """`why` is the choice and the impossible value that the user has clicked."""
     address, family = step.address, family_at(site, step.address)
-    context = {"address": address, "notices": step.notices, "families": site.summaries, "family": family}
+    context = {"address": address, "notices": step.notices, "families": site.views, "family": family}
     if step.unread:
-        return context | {"view": "unread", "error": step.unread, "codes": _codes_to_try(step.unread)}
+        return context | _unread_screen(site, step.unread)
     if family:
-        return context | _family_view(family, step, why)
-    if address.get(FAMILY):
-        lost = InputError(f"This server has no family '{address.get(FAMILY)[:80]}'.")
-        return context | {"view": "unread", "error": lost, "codes": []}
-    return context | _duty_view(site, address.answers)
-
-
-def _codes_to_try(error: InputError) -> list[tuple[str, Mapping[str, str]]]:
-    """Each with the changes that open it."""
-    if not isinstance(error, CodeError):
-        return []
-    codes: list[tuple[str, Mapping[str, str]]] = [(code, {CODE: code}) for code in error.nearest]
-    for one in error.readings:
-        own = [
-            f"{n} {v}" for n, v in one.answers.items() if any(o.answers.get(n) != v for o in error.readings)
-        ]
-        codes.append((f"{one.code} ({', '.join(own) or one.family})", {FAMILY: one.family, **one.answers}))
-    return codes
-
-
-def _duty_view(site: Site, texts: Mapping[str, str]) -> Context:
-    inputs, among = shared_inputs(site), list(site.families.values())
-    answers, refused = read_texts(inputs, texts)
-    comparison = None
-    if texts and not refused:
-        try:
-            comparison = compare(texts, among)
-        except InputError as error:
-            refused[error.key or ""] = str(error)
-    boxes = duty_boxes(inputs, among, texts, answers, refused)
-    for box in boxes:
-        box.needed = bool(
-            comparison and box.question.name in comparison.awaited and not box.question.optional
+        return context | _family_screen(family, address, why)
+    if name := address.get(FAMILY):
+        return context | _unread_screen(
+            site, InputError(msg("This server has no family {id}.", id=quote(name)))
         )
-        box.extra = box.extra and not box.needed
+    return context | _duty_screen(site, address.answers)
+
+
+def _unread_screen(site: Site, error: InputError) -> Context:
+    """Each code to try comes with the changes that open it."""
+    codes: list[tuple[str, Mapping[str, str]]] = []
+    if isinstance(error, CodeError):
+        codes += [(code, {CODE: code}) for code in error.nearest]
+        for reading in readings_of(error, site.families):
+            codes.append((reading.words, {FAMILY: reading.family, **reading.answers}))
+    return {"screen": "unread", "error": error, "codes": codes}
+
+
+def _duty_screen(site: Site, texts: Mapping[str, str]) -> Context:
+    form, selection = duty_draft(tuple(site.families.values()), texts, COLUMNS_ACROSS_FAMILIES)
+    boxes = duty_boxes(form, texts)
     return {
-        "view": "duty",
-        "questions": {box.question.name: box.question for box in boxes},
+        "screen": "duty",
+        "form": form,
         "groups": grouped(boxes),
         "needed": [box.question for box in boxes if box.needed],
-        "refused": refused,
-        "comparison": comparison,
+        "comparison": comparison_of(selection) if selection and selection.has_figures else None,
     }
 
 
-def _family_view(family: Family, step: Step, why: tuple[str, str] | None) -> Context:
-    draft = Draft(family, step.address.answers)
-    standing = Standing(draft.result) if draft.result else None
-    boxes = family_boxes(draft)
-    too_long = [key for key in (PROJECT, REFERENCE) if len(step.address.get(key)) > MAX_TEXT]
-    status = "refused" if draft.refused else standing.status if standing else "conflict"
-    questions: Mapping[str, Choice | Input] = draft.rulebase.questions
+def _family_screen(family: Family, address: Address, why: tuple[str, str] | None) -> Context:
+    texts = address.answers
+    form = family_draft(family, texts)
+    view, boxes = form.result, family_boxes(form, texts)
+    needed = [box.question for box in boxes if box.needed]
+    others = form.alternatives(COLUMNS_BESIDE_THE_FORM)
+    too_long = [key for key in (PROJECT, REFERENCE) if len(address.get(key)) > MAX_TEXT]
     return {
-        "view": "family",
-        "questions": questions,
-        "groups": grouped(box for box in boxes if not box.question.per),
-        "figures": [box for box in boxes if box.question.per],
-        "needed": [box.question for box in boxes if box.needed and not box.question.per],
-        "unsettled": standing.unsettled([b.question.name for b in boxes if b.needed]) if standing else [],
-        "choices": choice_rows(draft, standing),
-        "count": f"{draft.state.region.count():,}".replace(",", " ")
-        if standing and not draft.conflict
-        else "",
-        "undecided": [questions[name] for name in standing.to_choose] if standing else [],
-        "refused": draft.refused,
-        "clash": conflict_view(draft.conflict) if draft.conflict and not draft.refused else None,
-        "why": why_not_view(draft.session, *why) if why and _is_listed(draft, *why) else None,
-        "asked_why": why,
-        "standing": standing,
-        "status": status,
-        "comparison": _alternatives(draft, standing) if standing else None,
-        "line_errors": dict.fromkeys(too_long, f"This is over the limit of {MAX_TEXT} characters."),
-        "order": draft.texts if status in ("verified", "unverified", "consult") else None,
+        "screen": "family",
+        "form": form,
+        "view": view,
+        "fields": marked_fields(view) if view else [],
+        "groups": grouped(box for box in boxes if not box.question.is_figure),
+        "figures": [box for box in boxes if box.question.is_figure],
+        "needed": [question for question in needed if not question.is_figure],
+        "needed_figures": [question for question in needed if question.is_figure],
+        "to_choose": [form.questions[name] for name in view.to_choose] if view else [],
+        "open_checks": view.open_checks_beside([question.name for question in needed]) if view else [],
+        "choices": choice_rows(form, texts),
+        "conflict": conflict_view(form.conflict) if form.conflict and not form.refused else None,
+        "why_not": why_not_view(form.session, *why) if why else None,
+        "clicked": why,
+        "comparison": comparison_of(others, view) if others and others.has_figures else None,
+        "line_errors": dict.fromkeys(
+            too_long, msg("This is over the limit of {most} characters.", most=MAX_TEXT)
+        ),
     }
-
-
-def _is_listed(draft: Draft, choice: str, value: str) -> bool:
-    return choice in draft.rulebase.choices and value in draft.rulebase.choices[choice].values
-
-
-def _alternatives(draft: Draft, standing: Standing) -> Comparison | None:
-    """Once a unit is named, the others stay beside it."""
-    rulebase, texts = draft.rulebase, draft.texts
-    if not rulebase.unit.choices:
-        return None
-    named = all(name in texts for name in rulebase.unit.choices)
-    figures = {name for name, entry in rulebase.inputs.items() if entry.per}
-    released = figures | set(rulebase.unit.choices if named else ())
-    return compare(
-        {name: text for name, text in texts.items() if name not in released}, [draft.family], standing
-    )

@@ -7,8 +7,8 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from configurator.reasoning.result import Result
 from configurator.rulebase.model import Value
+from configurator.views.result import ResultView
 
 _TICKS = 4
 _LARGEST = 1e15
@@ -19,6 +19,8 @@ _NEAR = (5, 8)
 
 @dataclass(frozen=True)
 class Axis:
+    """An axis from its first tick to its last. `unit` is its unit of measure."""
+
     label: str
     unit: str | None
     ticks: list[float]
@@ -33,10 +35,12 @@ class Axis:
 
 @dataclass
 class Point:
+    """A unit, or the duty as that unit's maker corrects it. `label` is the unit's rank."""
+
     x: float
     y: float
     label: str
-    result: Result
+    view: ResultView
 
 
 @dataclass(frozen=True)
@@ -49,20 +53,21 @@ class Plot:
     duties: list[Point]
 
 
-def plot_of(results: Sequence[Result]) -> Plot | None:
+def plot_of(views: Sequence[ResultView]) -> Plot | None:
+    """Of the ranked units that can be compared in the first one's units of measure; None if none can."""
     entries: list[list[Value]] = []
     units: list[Point] = []
     duties: dict[tuple[float, float], Point] = {}
-    for rank, result in enumerate(results, 1):
-        if (axes := result.configuration.rulebase.unit.compare) is None:
+    for rank, view in enumerate(views, 1):
+        if (axes := view.rulebase.unit.compare) is None:
             continue
-        own = [result.configuration.rulebase.computed[name] for name in (axes.x, axes.y)]
+        own = [view.rulebase.computed[name] for name in (axes.x, axes.y)]
         if entries and [entry.unit for entry in own] != [entry.unit for entry in entries[0]]:
             continue
-        if point := _point(result, axes.x, axes.y, rank):
+        if point := _point(view, axes.x, axes.y, rank):
             entries.append(own)
             units.append(point)
-            if duty := _point(result, axes.duty_x, axes.duty_y, rank):
+            if duty := _point(view, axes.duty_x, axes.duty_y, rank):
                 duties.setdefault((duty.x, duty.y), duty)
     if not units:
         return None
@@ -84,10 +89,10 @@ def shared_label(entries: Iterable[Value]) -> str:
     return " ".join(shared) if len(shared) > 1 else " / ".join(labels)
 
 
-def _point(result: Result, across: str, up: str, rank: int) -> Point | None:
-    x, y = result.configuration.evaluation.read(across), result.configuration.evaluation.read(up)
+def _point(view: ResultView, across: str, up: str, rank: int) -> Point | None:
+    x, y = map(view.result.configuration.read, (across, up))
     if isinstance(x, float) and isinstance(y, float) and max(abs(x), abs(y)) < _LARGEST:
-        return Point(x, y, str(rank), result)
+        return Point(x, y, str(rank), view)
     return None
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,26 +13,30 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from configurator.errors import RulebaseError
 from configurator.rulebase.answers.wording import quantity
-from configurator.rulebase.model import Question
 from configurator.rulebase.shipped import TEMPLATES
-from configurator.text import DOCUMENT, in_sentence, render
+from configurator.text import DOCUMENT, Phrase, capitalised, in_sentence, percent, render
 from configurator.web.page import address
 
 _SIGNS = {"*": "·", "^2": "²", "^3": "³", "deg": "°"}
+_READER = replace(DOCUMENT, group_mark="\N{NO-BREAK SPACE}")
 
 
 class Renderer:
+    """Fills the templates. `static` has the path of each static file, by its name."""
+
     def __init__(self, own: Path | None) -> None:
         folders = [folder / "web" for folder in (own, TEMPLATES) if folder]
         self._environment = SandboxedEnvironment(
             loader=FileSystemLoader(folders),
             autoescape=True,
+            finalize=_worded,
             undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
         )
-        self._environment.filters.update(quantity=_quantity, unit=_unit, in_words=_in_words)
-        self._environment.filters.update(in_sentence=in_sentence)
+        self._environment.filters.update(
+            quantity=_quantity, unit=_unit, percent=_percent, in_sentence=in_sentence, capitalised=capitalised
+        )
         self._environment.globals.update(
             FAMILY=address.FAMILY, CODE=address.CODE, PROJECT=address.PROJECT, REFERENCE=address.REFERENCE
         )
@@ -44,6 +49,7 @@ class Renderer:
         }
 
     def render(self, name: str, context: Mapping[str, Any]) -> str:
+        """The template's markup. Raises RulebaseError where a template is at fault."""
         try:
             return self._environment.get_template(name).render(context)
         except TemplateError as error:
@@ -51,23 +57,22 @@ class Renderer:
             raise RulebaseError(f"the page's template {place} failed: {error}") from error
 
 
+def _worded(shown: object) -> object:
+    """Every phrase that a template prints is worded here, so `~` and `join` must not get to it first."""
+    return render(shown, _READER) if isinstance(shown, Phrase | Exception) else shown
+
+
 def _unit(unit: str | None) -> str:
     return re.sub(r"\*|\^[23]\b|^deg$", lambda found: _SIGNS[found[0]], unit or "")
 
 
 def _quantity(number: float | None, unit: str | None = None, digits: int = 4) -> str:
-    return quantity(number, _unit(unit), digits).replace(" ", "\N{NO-BREAK SPACE}")
+    return _unbroken(quantity(number, _unit(unit), digits))
 
 
-def _in_words(message: str, questions: Mapping[str, Question]) -> str:
-    """The engine names questions by the ids that a terminal takes; the page shows their labels."""
+def _percent(share: float) -> str:
+    return _unbroken(percent(share))
 
-    def label(found: re.Match[str]) -> str:
-        name = found[1] or found[2] or found[3]
-        if name not in questions:
-            return found[0]
-        return "" if found[1] else in_sentence(questions[name].label) + (" " if found[2] else "")
 
-    worded = re.sub(r" \((\w+)\)|\b(\w+)=|\b([a-z]\w*_\w+)", label, render(message, DOCUMENT))
-    worded = re.sub(r"(?<=\d) (?=\d{3}\b)", "\N{NO-BREAK SPACE}", worded)
-    return worded[:1].upper() + worded[1:]
+def _unbroken(phrase: str) -> str:
+    return render(phrase, _READER).replace(" ", "\N{NO-BREAK SPACE}")

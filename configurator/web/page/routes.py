@@ -11,10 +11,11 @@ from pydantic import Field, Strict
 from starlette.exceptions import HTTPException
 
 from configurator.errors import InputError
+from configurator.text import msg, number
 from configurator.web.bodies import MAX_ANSWERS, Body, LimitedRoute
 from configurator.web.failures import json_reply
 from configurator.web.page.address import Address
-from configurator.web.page.contexts import view_of
+from configurator.web.page.contexts import context_of
 from configurator.web.page.rendering import Renderer
 from configurator.web.page.steps import Step, take_step
 from configurator.web.site import Site
@@ -32,12 +33,15 @@ _Text = Annotated[str, Field(max_length=MAX_ADDRESS)]
 
 
 class StepBody(Body):
+    """The address on show, and what the user did: changed some answers, or asked why a value is out."""
+
     address: _Text
     changes: dict[_Text, _Text | None] = Field(default_factory=dict, max_length=MAX_ANSWERS)
     why: Annotated[tuple[_Text, _Text], Strict(False)] | None = None
 
 
 def page_routes(site: Site) -> APIRouter:
+    """The page, its steps and its static files."""
     router = APIRouter(route_class=LimitedRoute, include_in_schema=False)
     renderer = Renderer(site.templates)
 
@@ -50,7 +54,7 @@ def page_routes(site: Site) -> APIRouter:
                 )
             except InputError as error:
                 step = Step(Address(), unread=error)
-            return HTMLResponse(renderer.render("page.html", view_of(site, step)), headers=_HEADERS)
+            return HTMLResponse(renderer.render("page.html", context_of(site, step)), headers=_HEADERS)
 
         return await site.reason(work)
 
@@ -59,15 +63,17 @@ def page_routes(site: Site) -> APIRouter:
         def work() -> Response:
             step = take_step(site, Address.parse(body.address), body.changes)
             if len(step.address.query) > MAX_ADDRESS:
-                raise InputError(f"The answers are over the limit of {MAX_ADDRESS} characters.")
-            return json_reply({"html": renderer.render("app.html", view_of(site, step, body.why))})
+                raise InputError(
+                    msg("The answers are over the limit of {most} characters.", most=number(MAX_ADDRESS))
+                )
+            return json_reply({"html": renderer.render("app.html", context_of(site, step, body.why))})
 
         return await site.reason(work)
 
     @router.get("/page/{name}")
     async def static(name: str) -> Response:
         if name not in renderer.static:
-            raise HTTPException(404, "There is no such file.")
+            raise HTTPException(404, msg("There is no such file."))
         # Windows may map .js to text/plain, which no browser runs as a module.
         media = "text/javascript" if name.endswith(".js") else mimetypes.guess_type(name)[0]
         return FileResponse(renderer.static[name], headers=_HEADERS, media_type=media)

@@ -1,6 +1,6 @@
 // Turns clicks and keys into steps. The markup says what each element does, in its data attributes.
 import { isFinder, showMatches } from "./finder.js";
-import { copyCode, download } from "./papers.js";
+import { copyCode, download } from "./documents.js";
 import { endTyping, restore, step, type, writeAddress } from "./steps.js";
 import { describe, expand, focusOn } from "./view.js";
 
