@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from configurator.codes.code_text import DIGITS, NOT_GIVEN, CodeText
 from configurator.codes.layout import (
     REMEMBERED_FAMILIES,
     Branch,
@@ -18,7 +19,6 @@ from configurator.codes.layout import (
     Printed,
     layout_of,
 )
-from configurator.codes.text import DIGITS, NOT_GIVEN, Written
 from configurator.formula.facts import Unknown, plain_number
 from configurator.formula.limits import Budget, Limit
 from configurator.reasoning.evaluate.evaluation import Evaluation
@@ -35,47 +35,60 @@ Rows = list[tuple[int, ...]]
 
 
 @dataclass(frozen=True, eq=False)
-class Option:
-    spelling: Written
+class Alternative:
+    """One text that a piece can print, the values for which it does, and the node that follows."""
+
+    spelling: CodeText
     boxes: tuple[Box, ...]
     next: Node | None
 
 
 @dataclass(eq=False)
 class Node:
-    """`blind` is where it prints something worked out from an open value, which cannot be listed."""
+    """A piece with its alternatives: the `silent` ones print nothing.
+
+    `open` is its choice, if it prints an open value as typed. `unlistable` holds the values for which it
+    prints something worked out from an open value.
+    """
 
     piece: Piece
     next: Node | None
-    silent: list[Option] = field(default_factory=list)
-    spoken: list[Option] = field(default_factory=list)
-    by_initial: dict[str, list[Option]] = field(default_factory=dict)
-    by_number: dict[float, list[Option]] = field(default_factory=dict)
+    silent: list[Alternative] = field(default_factory=list)
+    printing: list[Alternative] = field(default_factory=list)
+    by_initial: dict[str, list[Alternative]] = field(default_factory=dict)
+    by_number: dict[float, list[Alternative]] = field(default_factory=dict)
     open: Choice | None = None
-    blind: tuple[Box, ...] = ()
+    unlistable: tuple[Box, ...] = ()
 
     @property
     def texts(self) -> list[str]:
-        return [option.spelling.text for option in self.spoken]
+        """Every listed text that the piece can print."""
+        return [alternative.spelling.text for alternative in self.printing]
 
     @property
     def takes_numbers(self) -> bool:
+        """Whether the piece can start with a digit."""
         is_open_number = self.open is not None and self.open.open is not None and self.open.open.numeric
         return is_open_number or not DIGITS.isdisjoint(self.by_initial)
 
-    def add(self, option: Option) -> None:
-        if not option.spelling.key:
-            self.silent.append(option)
+    def add(self, alternative: Alternative) -> None:
+        """Files an alternative under its first character and, if it is a number, under its value."""
+        if not alternative.spelling.key:
+            self.silent.append(alternative)
             return
-        self.spoken.append(option)
-        self.by_initial.setdefault(option.spelling.key[0], []).append(option)
-        number = plain_number(option.spelling.text)
+        self.printing.append(alternative)
+        self.by_initial.setdefault(alternative.spelling.key[0], []).append(alternative)
+        number = plain_number(alternative.spelling.text)
         if number is not None and isinstance(self.piece, Printed):
-            self.by_number.setdefault(number, []).append(option)
+            self.by_number.setdefault(number, []).append(alternative)
 
 
 class Grammar:
-    """`guesses` is whether a reading must be printed again to be sure of it."""
+    """A family's code as a chain of nodes, from `start`.
+
+    `needs_reprinting` is true where a piece depends on an open value's text, so that a reading can only be
+    confirmed by printing it again.
+    """
 
     def __init__(self, rulebase: Rulebase) -> None:
         self.rulebase = rulebase
@@ -84,18 +97,19 @@ class Grammar:
         implied = (other for choice in printed for other in implied_choices(choice, rulebase.choices))
         self.choices = list(dict.fromkeys((*printed, *implied)))
         self.places = {choice.name: place for place, choice in enumerate(self.choices)}
-        self.anything: Masks = tuple((1 << len(choice.values)) - 1 for choice in self.choices)
-        self.guesses = False
+        self.all_values: Masks = tuple((1 << len(choice.values)) - 1 for choice in self.choices)
+        self.needs_reprinting = False
         self._budget = Budget(COMBINATIONS)
         self.start = self._chain(layout, None)
         first = self.first_nodes = _first_nodes(self.start)
-        self.first_words = [option.spelling for node in first for option in node.spoken]
+        self.first_words = [alternative.spelling for node in first for alternative in node.printing]
         self._initials = {NOT_GIVEN, *(word.key[0] for word in self.first_words)}
         if any(node.by_number for node in first):
             self._initials |= DIGITS
-        self._starts_freely = any(node.open or node.blind for node in first)
+        self._starts_freely = any(node.open or node.unlistable for node in first)
 
-    def may_start(self, written: Written) -> bool:
+    def may_start(self, written: CodeText) -> bool:
+        """A quick test, by the first character, of whether the text could be a code of this family."""
         return self._starts_freely or written.key[:1] in self._initials
 
     def respelled_at(self, node: Node) -> Choice | None:
@@ -109,7 +123,7 @@ class Grammar:
         for piece in reversed(pieces):
             node = Node(piece, following)
             if isinstance(piece, Fixed):
-                node.add(Option(Written(piece.text), ((),), following))
+                node.add(Alternative(CodeText(piece.text), ((),), following))
             elif isinstance(piece, Branch):
                 self._fork(node, piece)
             elif piece.direct:
@@ -123,7 +137,7 @@ class Grammar:
         rows = self._rows_by_text(branch.test, branch.choices, prints=False)
         for text, pieces in (("1", branch.then), ("", branch.otherwise)):
             boxes = self._boxes(branch.choices, rows[text] + rows[None])
-            node.add(Option(Written(""), boxes, self._chain(pieces, node.next)))
+            node.add(Alternative(CodeText(""), boxes, self._chain(pieces, node.next)))
 
     def _list_values(self, node: Node, choice: Choice, fragment: Fragment) -> None:
         node.open = choice if choice.open else None
@@ -133,14 +147,16 @@ class Grammar:
                 text = (
                     value if is_plain else fragment.render({choice.name: choice.fact(position)}.__getitem__)
                 )
-                node.add(Option(Written(text), (((self.places[choice.name], 1 << position),),), node.next))
+                node.add(
+                    Alternative(CodeText(text), (((self.places[choice.name], 1 << position),),), node.next)
+                )
 
     def _list_texts(self, node: Node, piece: Printed) -> None:
         for text, rows in self._rows_by_text(piece.fragment, piece.choices, prints=True).items():
             if text is None:
-                node.blind = self._boxes(piece.choices, rows)
+                node.unlistable = self._boxes(piece.choices, rows)
             else:
-                node.add(Option(Written(text), self._boxes(piece.choices, rows), node.next))
+                node.add(Alternative(CodeText(text), self._boxes(piece.choices, rows), node.next))
 
     def _rows_by_text(
         self, fragment: Fragment, names: tuple[str, ...], prints: bool
@@ -158,7 +174,7 @@ class Grammar:
             unknown = [name for name in fragment.names if isinstance(read(name), Unknown)]
             is_untyped = any(isinstance(fact, Unknown) for fact in facts.values())
             if unknown and is_untyped and (prints or not fragment.only_matches(facts)):
-                self.guesses = True
+                self.needs_reprinting = True
                 rows[None].append(row)
             elif not (unknown and prints):  # an unknown prints ?, which says nothing
                 rows[fragment.render(read)].append(row)
@@ -178,11 +194,12 @@ class Grammar:
 
 @lru_cache(maxsize=REMEMBERED_FAMILIES)
 def grammar_of(rulebase: Rulebase) -> Grammar:
+    """The grammar of a family's code, which is built once."""
     return Grammar(rulebase)
 
 
 def narrowed(masks: Masks, box: Box) -> Masks | None:
-    """None where nothing is left."""
+    """The values that are in both the masks and the box. None where that leaves a choice with none."""
     if not box:
         return masks
     left = list(masks)
@@ -194,6 +211,7 @@ def narrowed(masks: Masks, box: Box) -> Masks | None:
 
 
 def positions_in(bits: int) -> list[int]:
+    """The positions of the values whose bits are set."""
     return [position for position in range(bits.bit_length()) if bits >> position & 1]
 
 
@@ -204,7 +222,7 @@ def _first_nodes(start: Node | None) -> list[Node]:
     while pending:
         if (node := pending.pop()) is not None and node not in seen:
             seen[node] = None
-            pending += [option.next for option in reversed(node.silent)]
+            pending += [alternative.next for alternative in reversed(node.silent)]
     return list(seen)
 
 

@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from configurator.codes.code_text import CodeText
 from configurator.codes.grammar import Node, narrowed, positions_in
 from configurator.codes.layout import Piece, Printed
 from configurator.codes.search import Reading
-from configurator.codes.text import Written
 from configurator.formula.facts import OTHER, Known, plain_number
 from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.family import Family
@@ -22,120 +22,132 @@ CUT_MARK = "…"
 
 
 @dataclass(frozen=True, eq=False)
-class Claim:
-    """`said` are the choices that the code pins down, and `loose` those that it only narrows."""
+class Interpretation:
+    """What one reading of a code says of a family's choices.
+
+    `stated` has the value of each choice that the code pins down. `options` has the positions still possible
+    for each choice that it only narrows. `missing` names the choices that a partial code leaves out.
+    """
 
     family: Family
     reading: Reading
-    said: dict[str, str]
-    loose: dict[str, list[int]] = field(default_factory=dict)
+    stated: dict[str, str]
+    options: dict[str, list[int]] = field(default_factory=dict)
     missing: tuple[str, ...] = ()
 
     @property
     def text(self) -> str:
         """The code as the product prints it, as far as it goes."""
         return (
-            f"{self.reading.text} {CUT_MARK}" if self.reading.unread and self.missing else self.reading.text
+            f"{self.reading.text} {CUT_MARK}"
+            if self.reading.stopped_at and self.missing
+            else self.reading.text
         )
 
     @cached_property
     def region(self) -> Region:
         """What can be built with this code, whatever the duty."""
-        return self.within(self.family.compiled.built(self.said))
+        return self.within(self.family.compiled.built(self.stated))
 
     def within(self, region: Region) -> Region:
+        """The part of a region that agrees with `options`."""
         variables = self.family.compiled.variables
-        return region.narrow({variables[name]: positions for name, positions in self.loose.items()})
+        return region.narrow({variables[name]: positions for name, positions in self.options.items()})
 
-    def contradicted(self, given: Mapping[str, Known | None]) -> str | None:
+    def contradicted_choice(self, given: Mapping[str, Known | None]) -> str | None:
         """The first choice whose answer differs from what the code says."""
         for name, answer in given.items():
             if answer is None:
                 continue
-            if name in self.said and not _is_same(self.said[name], str(answer)):
+            if name in self.stated and not _is_same(self.stated[name], str(answer)):
                 return name
-            if name in self.loose:
+            if name in self.options:
                 choice = self.family.compiled.rulebase.choices[name]
-                if choice.positions.get(str(answer), choice.positions.get(OTHER)) not in self.loose[name]:
+                if choice.positions.get(str(answer), choice.positions.get(OTHER)) not in self.options[name]:
                     return name
         return None
 
 
-def claim_of(family: Family, reading: Reading) -> Claim:
-    grammar, touched, typed, left_out = reading.grammar, set[str](), {}, set[str]()
+def interpret(family: Family, reading: Reading) -> Interpretation:
+    """Works out which choices a reading states, narrows and leaves out."""
+    grammar, printed, typed, left_out = reading.grammar, set[str](), {}, set[str]()
     for step in reading.steps:
         if step.node is None:
             continue
         if step.kind == "skipped":
             left_out.update(step.node.piece.choices)
         elif isinstance(step.node.piece, Printed):
-            touched.update(step.node.piece.choices)
+            printed.update(step.node.piece.choices)
             if step.kind == "typed" and step.node.open:
                 typed[step.node.open.name] = str(read_answer(step.node.open, step.text))
     ahead = list(_pieces_ahead(reading))
     # Half a field may fit one value alone, but the writer has not named it.
     unnamed = left_out.union(*(piece.choices for piece in ahead if isinstance(piece, Printed)))
     left_out.update(*(piece.choices for piece in ahead))
-    said, loose = {}, {}
-    for choice, bits, anything in zip(grammar.choices, reading.masks, grammar.anything, strict=True):
+    stated, options = {}, {}
+    for choice, bits, all_values in zip(grammar.choices, reading.masks, grammar.all_values, strict=True):
         name = choice.name
-        if bits == anything and name not in touched:
+        if bits == all_values and name not in printed:
             continue
         if name in typed:
-            said[name] = typed[name]
+            stated[name] = typed[name]
         elif bits.bit_count() == 1 and name not in unnamed and not choice.is_other(bits.bit_length() - 1):
-            said[name] = choice.values[bits.bit_length() - 1]
+            stated[name] = choice.values[bits.bit_length() - 1]
         else:
-            loose[name] = positions_in(bits)
+            options[name] = positions_in(bits)
     if not left_out:
-        return Claim(family, reading, said, loose)
-    left_out.update(loose)
-    return Claim(
-        family, reading, said, loose, tuple(n for n in grammar.places if n in left_out and n not in said)
-    )
+        return Interpretation(family, reading, stated, options)
+    left_out.update(options)
+    missing = tuple(name for name in grammar.places if name in left_out and name not in stated)
+    return Interpretation(family, reading, stated, options, missing)
 
 
-def best_claims(
-    claims: list[Claim], written: Written, given: Mapping[Family, Mapping[str, Known | None]]
-) -> list[Claim]:
-    """Those that no other beats. Answers beside the code decide only between equals."""
-    settled = [one for claim in _merged(claims) for one in _settled(claim, given[claim.family])]
-    if len(settled) > 1:
-        settled.sort(key=lambda claim: claim.reading.text == written.text)  # of twins, the last is kept
-    distinct = {(c.family, frozenset(c.said.items()), c.missing): c for c in settled if _prints_so(c)}
+def best_interpretations(
+    codes: list[Interpretation], written: CodeText, given: Mapping[Family, Mapping[str, Known | None]]
+) -> list[Interpretation]:
+    """The likeliest, in the order that docs/codes.md gives. More than one means an ambiguous code."""
+    variants = [variant for code in _merged(codes) for variant in _fully_stated(code, given[code.family])]
+    if len(variants) > 1:
+        # Of two that state the same, the later is kept, so the one that is printed as written goes last.
+        variants.sort(key=lambda code: code.reading.text == written.text)
+    distinct = {
+        (code.family, frozenset(code.stated.items()), code.missing): code
+        for code in variants
+        if _prints_as_read(code)
+    }
     best = list(distinct.values())
-    demerits: tuple[Callable[[Claim], int], ...] = (
-        lambda claim: bool(claim.missing) or claim.reading.text != written.text,
-        lambda claim: bool(claim.missing) or claim.reading.text.upper() != written.text.upper(),
-        lambda claim: _is_outdone(claim, best, written),
-        lambda claim: _runs_cut(claim.reading, written),
-        lambda claim: claim.region.empty,
-        lambda claim: bool(claim.missing),
-        _open_values,
-        lambda claim: claim.contradicted(given[claim.family]) is not None,
+    penalties: tuple[Callable[[Interpretation], int], ...] = (
+        lambda code: bool(code.missing) or code.reading.text != written.text,
+        lambda code: bool(code.missing) or code.reading.text.upper() != written.text.upper(),
+        lambda code: _is_outdone(code, best, written),
+        lambda code: _runs_cut(code.reading, written),
+        lambda code: code.region.empty,
+        lambda code: bool(code.missing),
+        _open_value_count,
+        lambda code: code.contradicted_choice(given[code.family]) is not None,
     )
-    for demerit in demerits:
+    for penalty in penalties:
         if len(best) > 1:
-            scores = [demerit(claim) for claim in best]
+            scores = [penalty(code) for code in best]
             least = min(scores)
-            best = [claim for claim, score in zip(best, scores, strict=True) if score == least]
+            best = [code for code, score in zip(best, scores, strict=True) if score == least]
     return best
 
 
-def _is_outdone(claim: Claim, rivals: list[Claim], written: Written) -> bool:
+def _is_outdone(code: Interpretation, rivals: list[Interpretation], written: CodeText) -> bool:
     """Whether a whole code that can be built is likelier, even if it splits a run of digits."""
-    if not claim.missing and not claim.region.empty:
+    if not code.missing and not code.region.empty:
         return False
-    sound = (rival for rival in rivals if not rival.missing and not rival.region.empty)
-    if not claim.missing:
-        return any(sound)
-    return not written.spaced and _open_values(claim) > 0 and not all(map(_open_values, sound))
+    buildable = (rival for rival in rivals if not rival.missing and not rival.region.empty)
+    if not code.missing:
+        return any(buildable)
+    return not written.spaced and _open_value_count(code) > 0 and not all(map(_open_value_count, buildable))
 
 
 def _pieces_ahead(reading: Reading) -> Iterator[Piece]:
-    """Those that could still have come."""
+    """The pieces that could have followed where a partial code stops."""
     seen: set[Node] = set()
-    pending = [reading.unread]
+    pending = [reading.stopped_at]
     while pending:
         node = pending.pop()
         if node is None or node in seen:
@@ -144,98 +156,94 @@ def _pieces_ahead(reading: Reading) -> Iterator[Piece]:
         yield node.piece
         if not node.silent or node.by_initial:
             pending.append(node.next)
-        for option in node.silent:
-            if any(narrowed(reading.masks, box) is not None for box in option.boxes):
-                pending.append(option.next)
+        for alternative in node.silent:
+            if any(narrowed(reading.masks, box) is not None for box in alternative.boxes):
+                pending.append(alternative.next)
 
 
-def _merged(claims: list[Claim]) -> list[Claim]:
-    """Partial readings that split the text alike are one, which says only what they all say."""
-    if len(claims) == 1:
-        return claims
-    groups: dict[object, list[Claim]] = {}
-    for claim in claims:
-        fields = tuple((step.node, step.text) for step in claim.reading.steps if step.end > step.start)
-        groups.setdefault((claim.family, fields) if claim.missing else claim, []).append(claim)
+def _merged(codes: list[Interpretation]) -> list[Interpretation]:
+    """Joins partial readings that split the text alike. The result states only what all of them state."""
+    if len(codes) == 1:
+        return codes
+    groups: dict[object, list[Interpretation]] = {}
+    for code in codes:
+        fields = tuple((step.node, step.text) for step in code.reading.steps if step.end > step.start)
+        groups.setdefault((code.family, fields) if code.missing else code, []).append(code)
     merged = []
     for first, *others in groups.values():
         masks = first.reading.masks
         for other in others:
-            masks = tuple(one | two for one, two in zip(masks, other.reading.masks, strict=True))
-        merged.append(claim_of(first.family, replace(first.reading, masks=masks)) if others else first)
+            masks = tuple(bits | more for bits, more in zip(masks, other.reading.masks, strict=True))
+        merged.append(interpret(first.family, replace(first.reading, masks=masks)) if others else first)
     return merged
 
 
-def _settled(claim: Claim, given: Mapping[str, Known | None]) -> Iterator[Claim]:
-    """Where a whole code narrows a choice to several values, a claim for each that can be built."""
-    if claim.missing or not claim.loose:
-        yield claim
+def _fully_stated(code: Interpretation, given: Mapping[str, Known | None]) -> Iterator[Interpretation]:
+    """Where a whole code narrows a choice to several values, an interpretation for each that can be built."""
+    if code.missing or not code.options:
+        yield code
     else:
-        yield from itertools.islice(_settlements(claim, given), MAX_READINGS)
+        yield from itertools.islice(_variants(code, given), MAX_READINGS)
 
 
-def _settlements(claim: Claim, given: Mapping[str, Known | None]) -> Iterator[Claim]:
-    name = next((name for name in claim.loose if name not in claim.missing), None)
+def _variants(code: Interpretation, given: Mapping[str, Known | None]) -> Iterator[Interpretation]:
+    name = next((name for name in code.options if name not in code.missing), None)
     if name is None:
-        yield claim
+        yield code
         return
-    choice, rest = (
-        claim.family.compiled.rulebase.choices[name],
-        {n: at for n, at in claim.loose.items() if n != name},
-    )
-    if given.get(name) is not None and claim.contradicted({name: given[name]}) is None:
-        yield from _settlements(
-            replace(claim, said={**claim.said, name: str(given[name])}, loose=rest), given
+    choice = code.family.compiled.rulebase.choices[name]
+    rest = {other: positions for other, positions in code.options.items() if other != name}
+    if given.get(name) is not None and code.contradicted_choice({name: given[name]}) is None:
+        yield from _variants(
+            replace(code, stated={**code.stated, name: str(given[name])}, options=rest), given
         )
         return
-    for position in claim.region.values(claim.family.compiled.variables[name]) or claim.loose[name][:1]:
+    for position in code.region.values(code.family.compiled.variables[name]) or code.options[name][:1]:
         if choice.is_other(position):
-            narrower = replace(claim, loose={**rest, name: [position]}, missing=(*claim.missing, name))
+            narrower = replace(code, options={**rest, name: [position]}, missing=(*code.missing, name))
         else:
-            narrower = replace(claim, said={**claim.said, name: choice.values[position]}, loose=rest)
-        yield from _settlements(narrower, given)
+            narrower = replace(code, stated={**code.stated, name: choice.values[position]}, options=rest)
+        yield from _variants(narrower, given)
 
 
-def _prints_so(claim: Claim) -> bool:
-    """Checks what the grammar had to guess about an open value, now that it is known."""
-    rulebase = claim.family.compiled.rulebase
-    if claim.missing or not claim.reading.grammar.guesses or rulebase.designation is None:
+def _prints_as_read(code: Interpretation) -> bool:
+    """Prints the code again with its open values, where the grammar could not list what they print."""
+    rulebase = code.family.compiled.rulebase
+    if code.missing or not code.reading.grammar.needs_reprinting or rulebase.designation is None:
         return True
     facts = {}
     for name, choice in rulebase.choices.items():
-        left = claim.region.values(claim.family.compiled.variables[name])
-        text = claim.said.get(name, "")
+        left = code.region.values(code.family.compiled.variables[name])
+        text = code.stated.get(name, "")
         position = left[0] if left else choice.positions.get(text, len(choice.values) - 1 if text else 0)
         facts[name] = choice.fact(position, text or None)
-    printed, read = (
-        Written(rulebase.designation.render(Evaluation(rulebase, facts, {}).read)),
-        Written(claim.reading.text),
-    )
+    printed = CodeText(rulebase.designation.render(Evaluation(rulebase, facts, {}).read))
+    read = CodeText(code.reading.text)
     return printed.key == read.key and read.spells(printed, 0)
 
 
-def _runs_cut(reading: Reading, written: Written) -> int:
+def _runs_cut(reading: Reading, written: CodeText) -> int:
     cuts = 0
     for step in reading.steps:
         if step.end > step.start:
             cuts += written.cuts_a_run(step.start)
-            spelling = Written(step.text)
+            spelling = CodeText(step.text)
             if len(spelling.key) == step.end - step.start:
                 inner = range(1, len(spelling.key))
                 cuts += sum(spelling.is_boundary(at) and written.cuts_a_run(step.start + at) for at in inner)
     return cuts
 
 
-def _open_values(claim: Claim) -> int:
-    """A value may be listed for one unit and open for another."""
-    compiled = claim.family.compiled
+def _open_value_count(code: Interpretation) -> int:
+    """How many stated values are open ones. A value may be listed for one unit and open for another."""
+    compiled = code.family.compiled
     return sum(
-        claim.said[name] not in choice.positions
-        or claim.region.values(compiled.variables[name]) == [choice.positions[OTHER]]
+        code.stated[name] not in choice.positions
+        or code.region.values(compiled.variables[name]) == [choice.positions[OTHER]]
         for name, choice in compiled.open_choices.items()
-        if name in claim.said
+        if name in code.stated
     )
 
 
-def _is_same(one: str, other: str) -> bool:
-    return one == other or (plain_number(one) is not None and plain_number(one) == plain_number(other))
+def _is_same(text: str, other: str) -> bool:
+    return text == other or (plain_number(text) is not None and plain_number(text) == plain_number(other))

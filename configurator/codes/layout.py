@@ -12,6 +12,7 @@ from jinja2 import Template, nodes
 from configurator.formula.limits import Budget, Limit
 from configurator.formula.templates import ENVIRONMENT, TextTemplate
 from configurator.rulebase.model import Rulebase
+from configurator.text import joined
 
 REMEMBERED_FAMILIES = 64
 CASES = Limit(100, "`elif`s", "work the field out in a value")
@@ -25,10 +26,12 @@ class Fragment(TextTemplate):
         super().__init__(whole.source, whole.place)
 
     def parse(self) -> nodes.Template:
+        """A template that holds this node alone."""
         return nodes.Template([self.node], lineno=1)
 
     @property
     def is_a_name(self) -> bool:
+        """Whether it prints a bare name, with no filter."""
         return isinstance(self.node, nodes.Output) and isinstance(self.node.nodes[0], nodes.Name)
 
     def only_matches(self, choices: Collection[str]) -> bool:
@@ -52,7 +55,7 @@ class Fragment(TextTemplate):
 
 @dataclass(frozen=True, eq=False)
 class Fixed:
-    """A word, or white space. It has `choices` if it is all that a condition on them prints."""
+    """A word, or white space. Where a condition prints only fixed text, `choices` are those that it reads."""
 
     text: str
     choices: tuple[str, ...] = ()
@@ -61,7 +64,7 @@ class Fixed:
 
 @dataclass(frozen=True, eq=False)
 class Printed:
-    """`direct` is whether it prints its one choice as it is, but for letter case."""
+    """A field. `direct` is whether it prints its one choice unchanged, except for letter case."""
 
     fragment: Fragment
     choices: tuple[str, ...]
@@ -71,7 +74,7 @@ class Printed:
 
 @dataclass(frozen=True, eq=False)
 class Branch:
-    """`test` renders as nothing where the condition is false."""
+    """A condition in the code. `test` renders as empty text where it is false."""
 
     test: Fragment
     choices: tuple[str, ...]
@@ -84,6 +87,7 @@ Piece = Fixed | Printed | Branch
 
 @lru_cache(maxsize=REMEMBERED_FAMILIES)
 def layout_of(rulebase: Rulebase) -> tuple[Piece, ...]:
+    """The pieces of the designation. A rulebase without one prints its choices, in order."""
     whole = rulebase.designation or TextTemplate(
         " ".join(f"{{{{ {name} }}}}" for name in rulebase.choices),
         next(iter(rulebase.choices.values())).place,
@@ -92,7 +96,8 @@ def layout_of(rulebase: Rulebase) -> tuple[Piece, ...]:
 
 
 def choices_label(rulebase: Rulebase, choices: Iterable[str]) -> str:
-    return ", ".join(rulebase.choices[name].label for name in choices)
+    """The label of a field that these choices decide."""
+    return joined((rulebase.choices[name].label for name in choices), ", ")
 
 
 def _is_within_text(operand: nodes.Operand) -> bool:
@@ -105,37 +110,37 @@ class _Builder:
         self.whole = whole
         self.cases = Budget(CASES)
 
-    def block(self, body: Iterable[nodes.Node], under: tuple[str, ...]) -> tuple[Piece, ...]:
-        """`under` are the choices of the conditions that lead here."""
-        pieces = [piece for node in body for piece in self._pieces(node, under)]
-        if not under:
+    def block(self, body: Iterable[nodes.Node], conditions: tuple[str, ...]) -> tuple[Piece, ...]:
+        """`conditions` are the choices that the enclosing conditions read."""
+        pieces = [piece for node in body for piece in self._pieces(node, conditions)]
+        if not conditions:
             return tuple(pieces)
-        said = under if all(isinstance(piece, Fixed) for piece in pieces) else ()
+        choices = conditions if all(isinstance(piece, Fixed) for piece in pieces) else ()
         return tuple(
-            Fixed(piece.text, said, conditional=True) if isinstance(piece, Fixed) else piece
+            Fixed(piece.text, choices, conditional=True) if isinstance(piece, Fixed) else piece
             for piece in pieces
         )
 
-    def _pieces(self, node: nodes.Node, under: tuple[str, ...]) -> Iterator[Piece]:
+    def _pieces(self, node: nodes.Node, conditions: tuple[str, ...]) -> Iterator[Piece]:
         if isinstance(node, nodes.Output):
             for child in node.nodes:
-                yield from self._pieces(child, under)
+                yield from self._pieces(child, conditions)
         elif isinstance(node, nodes.TemplateData):
             yield from map(Fixed, re.findall(r"\s+|\S+", node.data))
         elif isinstance(node, nodes.Const) and isinstance(node.value, str):
             yield from map(Fixed, re.findall(r"\s+|\S+", node.value))
         elif isinstance(node, nodes.Concat) and all(map(self._is_text, node.nodes)):
             for part in node.nodes:
-                yield from self._pieces(part, under)
+                yield from self._pieces(part, conditions)
         elif isinstance(node, nodes.If):
             rest = node.else_
             self.cases.spend(len(node.elif_[:1]), "the code", self.whole.place)
             if node.elif_:
                 first, *others = node.elif_
                 rest = [nodes.If(first.test, first.body, others, node.else_)]
-            yield self._branch(node.test, node.body, rest, under)
+            yield self._branch(node.test, node.body, rest, conditions)
         elif isinstance(node, nodes.CondExpr):
-            yield self._branch(node.test, [node.expr1], [node.expr2] if node.expr2 else [], under)
+            yield self._branch(node.test, [node.expr1], [node.expr2] if node.expr2 else [], conditions)
         else:
             yield self._printed(node)
 
@@ -146,12 +151,16 @@ class _Builder:
         return isinstance(node, nodes.Const) and isinstance(node.value, str)
 
     def _branch(
-        self, test: nodes.Node, then: list[nodes.Node], otherwise: list[nodes.Node], under: tuple[str, ...]
+        self,
+        test: nodes.Node,
+        then: list[nodes.Node],
+        otherwise: list[nodes.Node],
+        conditions: tuple[str, ...],
     ) -> Branch:
         fragment = Fragment(self.whole, nodes.If(test, [nodes.Output([nodes.TemplateData("1")])], [], []))
         choices = self._choices(fragment)
-        under = tuple(dict.fromkeys((*under, *choices)))
-        return Branch(fragment, choices, self.block(then, under), self.block(otherwise, under))
+        conditions = tuple(dict.fromkeys((*conditions, *choices)))
+        return Branch(fragment, choices, self.block(then, conditions), self.block(otherwise, conditions))
 
     def _printed(self, node: nodes.Node) -> Printed:
         fragment = Fragment(self.whole, nodes.Output([node]))

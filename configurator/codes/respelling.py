@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from configurator.codes.code_text import CodeText
 from configurator.codes.grammar import Box, Grammar, Node
 from configurator.codes.layout import Fixed, Printed
-from configurator.codes.text import Written
 from configurator.errors import InputError
 from configurator.rulebase.answers.reading import read_value
 from configurator.rulebase.answers.spellings import Implied, Meant, meant_by
@@ -19,7 +19,7 @@ _MOST_WORDS = 7
 
 @dataclass(frozen=True)
 class Respelled:
-    """The text up to `end` stands for what `prints` has for each node of the field."""
+    """A field in another spelling, which ends at `end`. `prints` has the usual text of each of its nodes."""
 
     end: int
     box: Box
@@ -27,7 +27,8 @@ class Respelled:
     is_open: bool = False
 
 
-def respellings(grammar: Grammar, node: Node, written: Written, at: int) -> Iterator[Respelled]:
+def respellings(grammar: Grammar, node: Node, written: CodeText, at: int) -> Iterator[Respelled]:
+    """Each declared spelling of the node's choice that the text has at this position."""
     choice = grammar.respelled_at(node)
     if choice is None or not written.is_boundary(at):
         return
@@ -38,7 +39,7 @@ def respellings(grammar: Grammar, node: Node, written: Written, at: int) -> Iter
         meant = meant_by(choice, raw) or (None if is_direct else Meant((raw,)))
         if meant is None:
             continue
-        implied = tuple(_bits(grammar, one) for one in meant.implies)
+        implied = tuple(_bits(grammar, implication) for implication in meant.implies)
         for value in _values(choice, meant):
             position = choice.positions.get(value, len(choice.values) - 1)
             own = (grammar.places[choice.name], 1 << position)
@@ -49,7 +50,8 @@ def respellings(grammar: Grammar, node: Node, written: Written, at: int) -> Iter
                 yield Respelled(end, (own, *implied), prints)
 
 
-def opens_with_a_spelling(grammar: Grammar, written: Written) -> bool:
+def opens_with_a_spelling(grammar: Grammar, written: CodeText) -> bool:
+    """Whether the text starts with a declared spelling of the first field, such as a type name."""
     return any(any(respellings(grammar, node, written, 0)) for node in grammar.first_nodes)
 
 
@@ -65,7 +67,7 @@ def _values(choice: Choice, meant: Meant) -> Iterator[str]:
 def _bits(grammar: Grammar, implied: Implied) -> tuple[int, int]:
     place = grammar.places[implied.name]
     bit = 1 << grammar.choices[place].positions[implied.value]
-    return place, bit if implied.is_equal else grammar.anything[place] & ~bit
+    return place, bit if implied.is_equal else grammar.all_values[place] & ~bit
 
 
 def _prints(first: Node, own: tuple[int, int]) -> tuple[tuple[Node, str], ...]:
@@ -76,13 +78,13 @@ def _prints(first: Node, own: tuple[int, int]) -> tuple[tuple[Node, str], ...]:
             prints.append((node, node.piece.text))
             continue
         fitting = (
-            option
-            for option in node.spoken
-            if any(all(bits & own[1] for _, bits in box) for box in option.boxes)
+            alternative
+            for alternative in node.printing
+            if any(all(bits & own[1] for _, bits in box) for box in alternative.boxes)
         )
-        if (option := next(fitting, None)) is None:
+        if (alternative := next(fitting, None)) is None:
             return ()
-        prints.append((node, option.spelling.text))
+        prints.append((node, alternative.spelling.text))
     return tuple(prints)
 
 
@@ -90,7 +92,7 @@ def _field(node: Node) -> Iterator[Node]:
     """With the further parts that the same choice prints after a mark, as in 14/160."""
     yield node
     while (mark := node.next) and (part := mark.next) and isinstance(mark.piece, Fixed):
-        if Written(mark.piece.text).key or not mark.piece.text.strip():
+        if CodeText(mark.piece.text).key or not mark.piece.text.strip():
             return
         if not isinstance(part.piece, Printed) or part.piece.choices != node.piece.choices:
             return

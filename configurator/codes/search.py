@@ -11,38 +11,45 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from configurator.codes.code_text import DIGITS, NOT_GIVEN, CodeText, likeness
 from configurator.codes.grammar import Box, Grammar, Masks, Node, narrowed
 from configurator.codes.layout import Fixed, Printed
 from configurator.codes.respelling import Respelled, opens_with_a_spelling, respellings
-from configurator.codes.text import DIGITS, NOT_GIVEN, Written, likeness
 from configurator.rulebase.model import Choice
 
 MAX_MOVES = 12_000
 
 
 class Leeway(IntEnum):
+    """How far a text may depart from the code as the product prints it."""
+
     NONE = 0
     GAPS = 1
-    FAULTS = 2
+    """Fields and fixed text may be left out, and declared spellings count."""
+    MISTAKES = 2
+    """Also wrong fields and extra words. Only to diagnose a code, never to judge one."""
 
 
-# What each liberty costs. A wrong field costs less the more it is like a right one.
+# What each departure from the printed code costs. A wrong field costs less the more it is like a right one.
 _OMITTED, _SKIPPED, _CUT, _EXTRA, _WRONG, _UNLIKE, _WRONG_TO_THE_END = 4, 10, 5, 17, 10, 10, 28
-_AFFORDABLE = {Leeway.NONE: 0, Leeway.GAPS: 35, Leeway.FAULTS: 45}
+_MOST_COST = {Leeway.NONE: 0, Leeway.GAPS: 35, Leeway.MISTAKES: 45}
 _A_WORD_MORE, _TORN_WORD = 7, 6
-_WORDS_IN_A_FAULT = 4
+_WORDS_IN_A_MISTAKE = 4
 # 7,500 may be 7.5 or 7500, so it is never taken for a listed value that is spelt otherwise.
 _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
-Kind = Literal["silent", "read", "typed", "omitted", "skipped", "wrong", "extra"]
+StepKind = Literal["silent", "read", "typed", "omitted", "skipped", "wrong", "extra"]
 
 
 class Step(NamedTuple):
-    """`text` is how the product prints the stretch from `start` to `end`; for a fault, how it was written."""
+    """One piece of a reading, which covers the text from `start` to `end`.
+
+    `text` is how the product prints that piece; for a mistake, it is how it was written.
+    """
 
     before: Step | None
     node: Node | None
-    kind: Kind
+    kind: StepKind
     text: str
     start: int
     end: int
@@ -50,16 +57,20 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """`unread` is where the text ran out, if it did before the code's end."""
+    """One way to match a text to a grammar. `masks` are the values that it leaves possible.
+
+    `stopped_at` is the node at which the text ran out, or None if the code is whole.
+    """
 
     grammar: Grammar
     masks: Masks
     last: Step | None
-    unread: Node | None
+    stopped_at: Node | None
     cost: int
 
     @cached_property
     def steps(self) -> list[Step]:
+        """From the first piece to the last."""
         steps, step = [], self.last
         while step:
             steps.append(step)
@@ -68,6 +79,7 @@ class Reading:
 
     @property
     def text(self) -> str:
+        """The code as the product prints it, with any mistakes as they were written."""
         return " ".join("".join(step.text for step in self.steps).split())
 
 
@@ -75,31 +87,33 @@ class TooManyReadings(Exception):
     """The search ran out of moves."""
 
 
-def search(grammar: Grammar, written: Written, leeway: Leeway, cut: bool = False) -> list[Reading]:
-    """The readings of least cost. `cut` is whether the writer marked the code as cut short."""
+def search(grammar: Grammar, written: CodeText, leeway: Leeway, is_cut_short: bool = False) -> list[Reading]:
+    """The readings of least cost. `is_cut_short` is whether the code ends in a mark such as "..."."""
     may_start = grammar.may_start(written) or (
         leeway is Leeway.GAPS and opens_with_a_spelling(grammar, written)
     )
-    if leeway is not Leeway.FAULTS and not may_start:
+    if leeway is not Leeway.MISTAKES and not may_start:
         return []
     keeps_runs = written.spaced and leeway is not Leeway.NONE
     try:
-        return _Search(grammar, written, leeway, cut, keeps_runs).run()
+        return _Search(grammar, written, leeway, is_cut_short, keeps_runs).run()
     except TooManyReadings:
         # Taken word by word, as it was written, it may still have few.
-        if keeps_runs or not (readings := _Search(grammar, written, leeway, cut, keeps_runs=True).run()):
+        if keeps_runs or not (
+            readings := _Search(grammar, written, leeway, is_cut_short, keeps_runs=True).run()
+        ):
             raise
         return readings
 
 
 class _Search:
     def __init__(
-        self, grammar: Grammar, written: Written, leeway: Leeway, cut: bool, keeps_runs: bool
+        self, grammar: Grammar, written: CodeText, leeway: Leeway, is_cut_short: bool, keeps_runs: bool
     ) -> None:
-        self.grammar, self.written, self.leeway, self.cut = grammar, written, leeway, cut
+        self.grammar, self.written, self.leeway, self.is_cut_short = grammar, written, leeway, is_cut_short
         self.keeps_runs = keeps_runs
         self.size = len(written.key)
-        self.limit = _AFFORDABLE[leeway]
+        self.limit = _MOST_COST[leeway]
         self.moves = 0
         self.pending: list[tuple[int, int, Node | None, int, Masks, Step | None]] = []
         self.found: list[Reading] = []
@@ -107,10 +121,10 @@ class _Search:
         self.respelled: dict[tuple[Node, int], list[Respelled]] = {}
 
     def run(self) -> list[Reading]:
-        self._push(0, self.grammar.start, 0, self.grammar.anything, None)
+        self._push(0, self.grammar.start, 0, self.grammar.all_values, None)
         while self.pending and self.pending[0][0] <= self.limit:
             if self.moves > MAX_MOVES:
-                if self.leeway is not Leeway.FAULTS:
+                if self.leeway is not Leeway.MISTAKES:
                     raise TooManyReadings
                 break
             cost, _, node, at, masks, last = heapq.heappop(self.pending)
@@ -123,8 +137,8 @@ class _Search:
                 self._respell(cost, node, at, masks, last)
             if node and self.leeway and at:
                 self._leave_out(cost, node, at, masks, last)
-            if self.leeway is Leeway.FAULTS and self.written.is_boundary(at):
-                self._fault(cost, node, at, masks, last)
+            if self.leeway is Leeway.MISTAKES and self.written.is_boundary(at):
+                self._allow_mistake(cost, node, at, masks, last)
         return [reading for reading in self.found if reading.cost == self.limit]
 
     def _push(self, cost: int, node: Node | None, at: int, masks: Masks, last: Step | None) -> None:
@@ -139,30 +153,36 @@ class _Search:
                 self._push(cost, to, step.end, left, step)
 
     def _read(self, cost: int, node: Node, at: int, masks: Masks, last: Step | None) -> None:
-        for option in node.silent:
+        for alternative in node.silent:
             self._take(
                 cost,
-                option.boxes,
-                option.next,
+                alternative.boxes,
+                alternative.next,
                 masks,
-                Step(last, node, "silent", option.spelling.text, at, at),
+                Step(last, node, "silent", alternative.spelling.text, at, at),
             )
         written, initial = self.written, self.written.key[at]
-        if not (node.spoken or node.open or node.blind) or (self.keeps_runs and written.cuts_a_run(at)):
+        if not (node.printing or node.open or node.unlistable) or (
+            self.keeps_runs and written.cuts_a_run(at)
+        ):
             return
         matches = [
-            (at + len(option.spelling.key), option)
-            for option in node.by_initial.get(initial, ())
-            if written.spells(option.spelling, at)
+            (at + len(alternative.spelling.key), alternative)
+            for alternative in node.by_initial.get(initial, ())
+            if written.spells(alternative.spelling, at)
         ]
         numerals = list(written.numerals(at)) if initial in DIGITS and (node.by_number or node.open) else []
         for end, numeral in numerals:
             same = node.by_number.get(float(numeral.replace(",", ".")), ())
             if same and not _MAYBE_THOUSANDS.fullmatch(numeral):
-                matches += [(end, option) for option in same if (end, option) not in matches]
-        for end, option in matches:
+                matches += [(end, alternative) for alternative in same if (end, alternative) not in matches]
+        for end, alternative in matches:
             self._take(
-                cost, option.boxes, node.next, masks, Step(last, node, "read", option.spelling.text, at, end)
+                cost,
+                alternative.boxes,
+                node.next,
+                masks,
+                Step(last, node, "read", alternative.spelling.text, at, end),
             )
         if initial == NOT_GIVEN and isinstance(node.piece, Printed):
             self._push(cost, node.next, at + 1, masks, Step(last, node, "skipped", NOT_GIVEN, at, at + 1))
@@ -172,23 +192,23 @@ class _Search:
             for end, text in self._open_values(node.open, at, numerals):
                 if end not in listed and _agrees(last, node.open, text):
                     self._take(cost, (box,), node.next, masks, Step(last, node, "typed", text, at, end))
-        if node.blind:
+        if node.unlistable:
             for end, sign in itertools.product(self._ends(at), self._signs(at)):
                 step = Step(last, node, "read", sign + written.raw(at, end), at, end)
-                self._take(cost, node.blind, node.next, masks, step)
+                self._take(cost, node.unlistable, node.next, masks, step)
 
     def _respell(self, cost: int, node: Node, at: int, masks: Masks, last: Step | None) -> None:
-        """It costs nothing, but is not tried on a code that reads as it is written."""
+        """Reads a field in a declared spelling. It costs nothing, but only a search with leeway tries it."""
         if (node, at) not in self.respelled:
             self.respelled[node, at] = list(respellings(self.grammar, node, self.written, at))
-        for one in self.respelled[node, at]:
-            (_, text), *further = one.prints
-            if one.is_open and node.open and not _agrees(last, node.open, text):
+        for respelled in self.respelled[node, at]:
+            (_, text), *further = respelled.prints
+            if respelled.is_open and node.open and not _agrees(last, node.open, text):
                 continue
-            step = Step(last, node, "typed" if one.is_open else "read", text, at, one.end)
+            step = Step(last, node, "typed" if respelled.is_open else "read", text, at, respelled.end)
             for part, text in further:
-                step = Step(step, part, "read", text, one.end, one.end)
-            self._take(cost, (one.box,), one.prints[-1][0].next, masks, step)
+                step = Step(step, part, "read", text, respelled.end, respelled.end)
+            self._take(cost, (respelled.box,), respelled.prints[-1][0].next, masks, step)
 
     def _signs(self, at: int) -> tuple[str, ...]:
         """A dash before a number may be a separator or a minus."""
@@ -217,18 +237,23 @@ class _Search:
         elif isinstance(piece, Fixed) and not piece.choices and not node.silent:
             self._push(cost + _OMITTED, node.next, at, masks, Step(last, node, "omitted", piece.text, at, at))
 
-    def _fault(self, cost: int, node: Node | None, at: int, masks: Masks, last: Step | None) -> None:
+    def _allow_mistake(self, cost: int, node: Node | None, at: int, masks: Masks, last: Step | None) -> None:
         if node and not node.by_initial and not node.open:
             return
         written, ends = self.written, self._ends(at)
         if node is None:
             rest = Step(last, None, "extra", f" {written.raw(at, self.size)} ", at, self.size)
-            self._push(cost + _EXTRA + 2 * (len(ends) - 1) + self._tear(at), None, self.size, masks, rest)
+            self._push(
+                cost + _EXTRA + 2 * (len(ends) - 1) + self._torn_word_cost(at), None, self.size, masks, rest
+            )
             return
         if not at and isinstance(node.piece, Fixed):
             self._push(cost + _WRONG, node.next, at, masks, Step(last, node, "wrong", "", at, at))
         for words, end in enumerate(ends):
-            raw, price = written.raw(at, end), cost + _A_WORD_MORE * words + self._tear(at) + self._tear(end)
+            raw, price = (
+                written.raw(at, end),
+                cost + _A_WORD_MORE * words + self._torn_word_cost(at) + self._torn_word_cost(end),
+            )
             if price + _WRONG <= self.limit:
                 wrong = Step(last, node, "wrong", raw, at, end)
                 self._push(price + self._wrong_cost(node, at, end), node.next, end, masks, wrong)
@@ -238,8 +263,8 @@ class _Search:
             rest = Step(last, node, "wrong", written.raw(at, self.size), at, self.size)
             self._push(cost + _WRONG_TO_THE_END, node.next, self.size, masks, rest)
 
-    def _tear(self, at: int) -> int:
-        """A fault is likelier to be a whole word than a part of one."""
+    def _torn_word_cost(self, at: int) -> int:
+        """A mistake is likelier to be a whole word than a part of one."""
         return _TORN_WORD if self.written.spaced and 0 < at < self.size and not self.written.gaps[at] else 0
 
     def _wrong_cost(self, node: Node, at: int, end: int) -> int:
@@ -256,27 +281,27 @@ class _Search:
         return self.wrong_costs[node, at, end]
 
     def _ends(self, at: int) -> list[int]:
-        return self.written.word_ends(at)[:_WORDS_IN_A_FAULT]
+        return self.written.word_ends(at)[:_WORDS_IN_A_MISTAKE]
 
     def _finish(self, cost: int, node: Node | None, masks: Masks, last: Step | None) -> None:
         """The text has ended. The code is whole if all that remains of it can be silent."""
         if _is_a_stray_number(last):
             return
         whole = False
-        pending = [] if self.cut and node else [(node, masks, last)]
+        pending = [] if self.is_cut_short and node else [(node, masks, last)]
         while pending and self.moves <= MAX_MOVES:
             here, left, step = pending.pop()
             if here is None:
                 whole = True
                 self._keep(Reading(self.grammar, left, step, None, cost))
                 continue
-            for option in here.silent:
-                silence = Step(step, here, "silent", option.spelling.text, self.size, self.size)
-                for box in option.boxes:
+            for alternative in here.silent:
+                silence = Step(step, here, "silent", alternative.spelling.text, self.size, self.size)
+                for box in alternative.boxes:
                     self.moves += 1
                     if (fewer := narrowed(left, box)) is not None:
-                        pending.append((option.next, fewer, silence))
-        if pending and self.leeway is not Leeway.FAULTS:
+                        pending.append((alternative.next, fewer, silence))
+        if pending and self.leeway is not Leeway.MISTAKES:
             raise TooManyReadings
         if not whole:
             self._keep(Reading(self.grammar, masks, last, node, cost + (_CUT if self.leeway else 0)))
@@ -287,7 +312,7 @@ class _Search:
             self.found.append(reading)
 
 
-def _spoken_before(step: Step | None) -> Iterator[Step]:
+def _printing_steps_before(step: Step | None) -> Iterator[Step]:
     while step:
         if step.kind != "silent":
             yield step
@@ -296,7 +321,7 @@ def _spoken_before(step: Step | None) -> Iterator[Step]:
 
 def _follows_lost_keyword(last: Step | None) -> bool:
     """Without its keyword, any stray word would pass for an optional open value."""
-    step = next(_spoken_before(last), None)
+    step = next(_printing_steps_before(last), None)
     if step is None or step.node is None or step.kind != "omitted":
         return False
     return isinstance(step.node.piece, Fixed) and step.node.piece.conditional
@@ -304,7 +329,7 @@ def _follows_lost_keyword(last: Step | None) -> bool:
 
 def _is_a_stray_number(last: Step | None) -> bool:
     """A last number after a numeric field that was passed over is more likely that field, wrong."""
-    steps = _spoken_before(last)
+    steps = _printing_steps_before(last)
     final = next(steps, None)
     if final is None or final.text[:1] not in DIGITS:
         return False
@@ -320,6 +345,6 @@ def _agrees(last: Step | None, choice: Choice, text: str) -> bool:
     """A choice that is printed twice has one value."""
     return all(
         step.text == text
-        for step in _spoken_before(last)
+        for step in _printing_steps_before(last)
         if step.kind == "typed" and step.node and step.node.open is choice
     )

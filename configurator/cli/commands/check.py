@@ -168,7 +168,9 @@ def _result_lines(result: Result, fields: list[Field], silent: list[str]) -> lis
 
     rulebase = result.configuration.rulebase
     rows = [[f.text, f.label, "" if f.meaning == f.text else f.meaning] for f in fields if f.choices]
-    rows += [["(none)", rulebase.choices[name].label, meaning_of(result, (name,))] for name in silent]
+    rows += [
+        ["(none)", rulebase.choices[name].label, meaning_of(result.configuration, (name,))] for name in silent
+    ]
     settled = [
         [one.label, one.message + (f", {percent(one.utilisation)}" if one.utilisation else "")]
         for one in result.checks

@@ -99,7 +99,7 @@ class CodeFinder:
     def _fields(self, text: str) -> int:
         """How many it states. A code with a slip in it counts if it is long enough to be sure."""
         try:
-            return len(read_code(text, {}, self._families)[0].said)
+            return len(read_code(text, {}, self._families)[0].stated)
         except ConfiguratorError as error:
             is_near = getattr(error, "nearest", ()) and _SURELY_MEANT.match(text)
             return 2 if is_near or getattr(error, "readings", ()) else 0

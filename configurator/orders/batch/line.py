@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from configurator.codes.check import read_code
-from configurator.codes.partial import judge_claim
+from configurator.codes.judging import judge_code
 from configurator.errors import ConfiguratorError, InputError
 from configurator.formula.facts import Known, Unknown
 from configurator.orders.batch.columns import Given, answers_of
@@ -132,25 +132,25 @@ class LineJudge:
     def _checked(self, line: Line, among: Sequence[Family]) -> Result:
         """The code alone finds its family; the answers are read only once that is known."""
         try:
-            claim, _ = read_code(line.code, {}, among)
+            code, _ = read_code(line.code, {}, among)
         except InputError as error:
             # Answers may settle which of one family's readings is meant.
             ids = {reading.family for reading in getattr(error, "readings", ())}
             if len(ids) != 1 or not line.cells:
                 raise
             share = self._share(line, next(family for family in among if family.id in ids))
-            claim, _ = read_code(line.code, share.answers, [share.family])
-        share = self._share(line, claim.family)
+            code, _ = read_code(line.code, share.answers, [share.family])
+        share = self._share(line, code.family)
         choices = share.family.compiled.rulebase.choices
         if not share.answers.keys().isdisjoint(choices):
-            claim, _ = read_code(line.code, share.answers, [share.family])
-        if not claim.missing and not claim.loose:
-            state = replace(share, answers={**share.answers, **claim.said}).state
+            code, _ = read_code(line.code, share.answers, [share.family])
+        if not code.missing and not code.options:
+            state = replace(share, answers={**share.answers, **code.stated}).state
             if (configuration := judge(state)) is None:
                 raise Conflict(state)
             if not {"ranked", "undecided"} & set(configuration.completion.bases.values()):
                 return Result(configuration)
-        result, missing = judge_claim(claim, share.answers)
+        result, missing = judge_code(code, share.answers)
         if result.status != REJECTED and (lacking := missing or result.undecided):
             names = listing(id_or_label(choices[name]) for name in lacking)
             raise InputError(msg("the code is not complete: it lacks {choices}.", choices=names))

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from configurator.codes.partial import judge_named
+from configurator.codes.judging import judge_as_named
 from configurator.errors import InputError
 from configurator.formula.facts import Known
 from configurator.orders.records.changes import differences
@@ -94,7 +94,7 @@ def review_record(
         review.lost.append(error.key or "answers")
         return review
     try:
-        review.result = judge_named(whole)
+        review.result = judge_as_named(whole)
     except Conflict as conflict:
         review.conflict = conflict
         review.changes.append(f"It can no longer be built. {conflict}")
@@ -183,5 +183,5 @@ def _apply(
             problem = f"The record has {name}={whole.answers[name]}. For another {name}, make a new order."
             raise InputError(problem, name)
     changed = replace(with_changes(whole, fresh).with_ambiguities(as_typed.items()), foreign=whole.foreign)
-    review.result = judge_named(changed)
+    review.result = judge_as_named(changed)
     review.notices += [dropped.message for dropped in changed.dropped]

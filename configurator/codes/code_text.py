@@ -18,8 +18,11 @@ _SIGNIFICANT = re.compile(r"([^\W_]|[+*#%&@=<>$°?!^~])")
 _POINTS = (".", ",")
 
 
-class Written:
-    """`key` is the text in Latin capitals without separators; `gaps[i]` is what stood before `key[i]`."""
+class CodeText:
+    """A code, or a part of one. Every position is an index into `key`.
+
+    `key` is the text in Latin capitals without separators, and `gaps[i]` is what stood before `key[i]`.
+    """
 
     __slots__ = ("_chars", "gaps", "key", "spaced", "text")
 
@@ -34,13 +37,15 @@ class Written:
         self.spaced = " " in text
 
     def raw(self, start: int, end: int) -> str:
-        """The stretch as it was written."""
+        """The text between two positions as it was written, with its separators."""
         return self._chars[start] + "".join(self.gaps[at] + self._chars[at] for at in range(start + 1, end))
 
     def between_digits(self, at: int) -> bool:
+        """Whether a digit stands on each side of this position."""
         return 0 < at < len(self.key) and self.key[at - 1] in DIGITS and self.key[at] in DIGITS
 
     def is_point(self, at: int) -> bool:
+        """Whether a point or a comma stands here between digits, and so may be a decimal mark."""
         return self.gaps[at] in _POINTS and self.between_digits(at)
 
     def is_within_run(self, at: int) -> bool:
@@ -52,10 +57,11 @@ class Written:
         return not self.is_point(at) and (bool(self.gaps[at]) or not self.is_within_run(at))
 
     def word_ends(self, start: int) -> list[int]:
+        """Each position after `start` at which a word or a number ends."""
         return [end for end in range(start + 1, len(self.key) + 1) if self.is_boundary(end)]
 
     def cuts_a_run(self, at: int) -> bool:
-        """Whether a field that starts here goes against the writer's own grouping."""
+        """Whether a field that starts here would split a word or a number as the writer grouped it."""
         if self.is_boundary(at):
             return False
         if self.spaced:
@@ -65,8 +71,11 @@ class Written:
             return not re.search(rf"[^0-9][{self.gaps[at]}]\w", self.text)
         return self.between_digits(at)
 
-    def spells(self, spelling: Written, start: int) -> bool:
-        """Separators are free, but none breaks a word or a number, and a decimal mark must be there."""
+    def spells(self, spelling: CodeText, start: int) -> bool:
+        """Whether the text has this spelling at `start`.
+
+        Separators may differ, but none may break a word or a number, and a decimal mark must be there.
+        """
         if not self.key.startswith(spelling.key, start):
             return False
         for at in range(1, len(spelling.key)):
@@ -78,7 +87,7 @@ class Written:
         return True
 
     def numerals(self, start: int) -> Iterator[tuple[int, str]]:
-        """Each number that may start here, after where it ends. Leading zeros count only at a run's start."""
+        """The end and the text of each number that may start here. Zeros may pad only a run's start."""
         key, numeral, has_point = self.key, "", False
         padded = key[start] == "0" and not self.gaps[start] and self.between_digits(start)
         for at in range(start, min(len(key), start + MAX_OPEN_TEXT)):
@@ -93,7 +102,7 @@ class Written:
                 yield at + 1, numeral
 
     def words(self, start: int) -> Iterator[tuple[int, Iterable[str]]]:
-        """Each stretch that may start here, after where it ends, in the spellings that a pattern may want."""
+        """The end of each open value that may start here, and its spellings to try on a pattern."""
         raw = ""
         closed: str | None = ""
         for at in range(start, min(len(self.key), start + MAX_OPEN_TEXT)):
@@ -112,9 +121,9 @@ class Written:
 
 
 def likeness(written: str, spelling: str) -> float:
-    """From 0 to 1, by the letters or, for numbers, by size."""
-    alike = SequenceMatcher(None, Written(written).key, Written(spelling).key).ratio()
-    one, other = plain_number(written.replace(",", ".")), plain_number(spelling)
-    if one and other and one > 0 and other > 0 and alike < 1:
-        return max(0.9 * alike, min(one, other) / max(one, other))
+    """How alike two fields are, from 0 to 1: by their letters or, for numbers, by size."""
+    alike = SequenceMatcher(None, CodeText(written).key, CodeText(spelling).key).ratio()
+    typed, listed = plain_number(written.replace(",", ".")), plain_number(spelling)
+    if typed and listed and typed > 0 and listed > 0 and alike < 1:
+        return max(0.9 * alike, min(typed, listed) / max(typed, listed))
     return alike
