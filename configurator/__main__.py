@@ -1,5 +1,6 @@
-"""Runs the command line, as `python -m configurator`."""
+"""`python -m configurator`."""
 
 from configurator.cli import main
 
-main()
+if __name__ == "__main__":
+    main()

@@ -30,7 +30,7 @@ _INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Always ends in SystemExit."""
+    """Runs a command, by default the one in `sys.argv`. It always ends in SystemExit."""
     if arguments is None:
         # The process is ours. Python's last search for garbage would take a fifth of an order's time.
         atexit.register(gc.freeze)

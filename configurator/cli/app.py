@@ -14,6 +14,7 @@ import typer
 from configurator.cli.common import BAD_INPUT, REFUSED
 from configurator.cli.output import print_json, say, tolerate_any_encoding, warn
 from configurator.errors import ConfiguratorError, InputError, RulebaseError
+from configurator.text import joined, msg, sentences
 
 FAULT = 70
 CLOSED_PIPE = 141
@@ -32,6 +33,7 @@ Examples:
 
 
 def run(commands: Mapping[str, str], arguments: list[str]) -> int:
+    """Runs the command that the arguments name, and returns its exit status."""
     tolerate_any_encoding()
     try:
         status = _reporting_errors(commands, arguments)
@@ -39,7 +41,7 @@ def run(commands: Mapping[str, str], arguments: list[str]) -> int:
     except OSError as error:
         if not isinstance(error, BrokenPipeError):
             with contextlib.suppress(OSError):
-                warn(f"Error: cannot write the output: {error.strerror}.")
+                warn(msg("Error: cannot write the output: {cause}.", cause=error.strerror))
         # Python flushes once more as it exits.
         for stream in (sys.stdout, sys.stderr):
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
@@ -84,7 +86,7 @@ def _print_version(wanted: bool) -> None:
         try:
             say(f"configurator {metadata.version('gearbox-configurator')}")
         except metadata.PackageNotFoundError:
-            say("configurator (not installed, so without a version)")
+            say(msg("configurator (not installed, so without a version)"))
         raise typer.Exit
 
 
@@ -97,8 +99,8 @@ def _root(
 
 
 def _report(error: Exception, *, as_json: bool) -> int:
+    from configurator import Conflict
     from configurator.cli.summary import conflict_text
-    from configurator.reasoning.explain.conflict import Conflict
 
     if isinstance(error, Conflict):
         if as_json:
@@ -110,7 +112,7 @@ def _report(error: Exception, *, as_json: bool) -> int:
     if as_json:
         print_json({"error": fields})
     else:
-        warn(f"Error: {fields['message']}")
+        warn(msg("Error: {problem}", problem=fields["message"]))
     return status
 
 
@@ -127,14 +129,15 @@ def _described(error: Exception) -> tuple[int, dict[str, Any]]:
         path = getattr(getattr(error, "ctx", None), "command_path", "configurator")
         message = error.format_message()
         message += "" if message.endswith((".", "?", ")")) else "."
-        return BAD_INPUT, {"kind": "usage", "message": f"{message} See '{path} --help'."}
+        hint = msg("See '{command} --help'.", command=path)
+        return BAD_INPUT, {"kind": "usage", "message": sentences(message, hint)}
     if isinstance(error, OSError):
-        cause = ": ".join(str(part) for part in (error.filename, error.strerror or error) if part)
-        return BAD_INPUT, {"kind": "system", "message": f"{cause}."}
+        cause = joined([error.filename, error.strerror or error], ": ")
+        return BAD_INPUT, {"kind": "system", "message": joined([cause, "."])}
     if os.environ.get("CONFIGURATOR_DEBUG"):
         raise error
-    message = (
-        f"a fault in configurator itself ({type(error).__name__}: {error}). "
-        "Please report it, with what CONFIGURATOR_DEBUG=1 prints."
+    message = sentences(
+        msg("a fault in configurator itself ({kind}: {cause}).", kind=type(error).__name__, cause=error),
+        msg("Please report it, with what CONFIGURATOR_DEBUG=1 prints."),
     )
     return FAULT, {"kind": "fault", "message": message}

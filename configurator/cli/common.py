@@ -17,6 +17,7 @@ import configurator
 from configurator.cli.completion import complete_answer, complete_family, complete_family_or_answer
 from configurator.cli.output import print_json, say, table, warn
 from configurator.cli.pairs import parse_answers
+from configurator.text import msg
 
 if TYPE_CHECKING:
     from configurator.reasoning.family import Family
@@ -96,13 +97,14 @@ ReferenceOption = Annotated[
 
 
 def load_families(family: str | None, catalog: Path | None) -> list[Family]:
-    """That one, or all shipped ones. Doubts about the user's own ratings go to stderr, each once."""
+    """That family, or all shipped ones. Warnings about the user's own ratings go to stderr, each once."""
     names = configurator.families() if family is None else [family]
     loaded = [configurator.load(name, catalog) for name in names]
-    warn_of(dict.fromkeys(warning for one in loaded for warning in one.warnings))
+    warn_of(dict.fromkeys(warning for each in loaded for warning in each.warnings))
     return loaded
 
 
 def warn_of(warnings: Iterable[str]) -> None:
+    """Prints each of these to stderr as a warning."""
     for warning in warnings:
-        warn(f"Warning: {warning}")
+        warn(msg("Warning: {warning}", warning=warning))

@@ -18,18 +18,22 @@ if TYPE_CHECKING:
 
 
 def complete_family(incomplete: str) -> list[str]:
+    """The shipped ids that start so."""
     return [name for name in shipped_families() if name.startswith(incomplete)]
 
 
 def complete_key(context: typer.Context) -> list[str]:
+    """The ids of the family's questions."""
     return [name for family in _loaded(context.params.get("family"), context) for name in family.questions]
 
 
 def complete_answer(context: typer.Context, incomplete: str) -> list[str]:
+    """The keys not yet answered, or after KEY= the values that are still possible."""
     return _answers(context, context.params.get("family"), _words(context), incomplete)
 
 
 def complete_family_or_answer(context: typer.Context, incomplete: str) -> list[str]:
+    """As `complete_family` for the first word, else as `complete_answer`."""
     words = _words(context)
     if not words and (ids := complete_family(incomplete)):
         return ids
@@ -67,12 +71,12 @@ def _answers(context: typer.Context, family: str | None, words: Sequence[str], i
         answers = {}
     among = _loaded(family, context)
     if not key:
-        keys = {f"{name}=" for one in among for name in one.questions if name not in answers}
+        keys = {f"{name}=" for each in among for name in each.questions if name not in answers}
         found = sorted(key for key in keys if key.startswith(incomplete))
         # Bash puts a space after a lone match, but none after what two have in common.
         return [found[0], f"{found[0]} "] if len(found) == 1 and _bash_word() else found
     # A space needs no quoting: the words that the shell splits are joined again.
-    return list(dict.fromkeys(prefix + value for one in among for value in _values(one, key, answers)))
+    return list(dict.fromkeys(prefix + value for each in among for value in _values(each, key, answers)))
 
 
 def _values(family: Family, key: str, answers: dict[str, str]) -> list[str]:

@@ -14,7 +14,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class OrderFiles:
-    """`inputs` are files that the command read, beside the family's own. None is written over."""
+    """Writes the justification, the record and the parts list of one order.
+
+    `inputs` are the files that the command read, beside the family's own. None of them is written over.
+    """
 
     project: str
     reference: str
@@ -24,6 +27,7 @@ class OrderFiles:
     def write(
         self, result: Result, reports: Iterable[Path], record: Path | None = None, parts: Path | None = None
     ) -> None:
+        """Writes all of these files, or none."""
         from configurator.orders.overwriting import files_of, refuse_inputs
         from configurator.reading.files import write_all
 

@@ -10,7 +10,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from configurator.cli.output import warn
 from configurator.errors import InputError
+from configurator.text import msg
 
 if TYPE_CHECKING:
     from configurator.formula.facts import Known
@@ -18,23 +20,24 @@ if TYPE_CHECKING:
 
 
 def parse_answers(
-    words: Iterable[str] | None, among: Iterable[Family] | None = None, unread: list[str] | None = None
+    words: Iterable[str] | None, among: Iterable[Family] | None = None, ignored: list[str] | None = None
 ) -> dict[str, object]:
-    """A word without = continues the value before it, which the shell split.
+    """The answers in these words, as text, or as rows where one is KEY=@FILE.
 
-    KEY=@FILE takes its columns from the first of these families, or of the shipped ones, that has KEY.
-    Its columns of figures that are not read go to `unread`; with no such list, they are an error.
+    A file is read by the first of these families, or of the shipped ones, that has KEY. Its columns of
+    figures that are not read are added to `ignored`; with no such list, they are an error.
     """
     among = None if among is None else list(among)
     answers: dict[str, object] = {}
     for key, text in split_pairs(words or ()):
-        answer = from_file(key, text, among, unread) if text.startswith("@") else text
+        answer = from_file(key, text, among, ignored) if text.startswith("@") else text
         if answers.setdefault(key, answer) != answer:
-            raise InputError(f"{key} is answered twice, in different ways.", key)
+            raise InputError(msg("{question} is answered twice, in different ways.", question=key), key)
     return answers
 
 
 def split_pairs(words: Iterable[str]) -> list[tuple[str, str]]:
+    """Each key with its text. A word without = continues the value before it, which the shell split."""
     pairs: list[tuple[str, list[str]]] = []
     for word in words:
         key, equals, text = word.partition("=")
@@ -43,37 +46,46 @@ def split_pairs(words: Iterable[str]) -> list[tuple[str, str]]:
         elif pairs and not equals:
             pairs[-1][1].append(word)
         else:
-            raise InputError(f"'{word[:80]}' is not an answer. Write KEY=VALUE, with no space around the =.")
+            raise InputError(
+                msg("'{word}' is not an answer. Write KEY=VALUE, with no space around the =.", word=word[:80])
+            )
     return [(key, " ".join(parts).strip()) for key, parts in pairs]
 
 
 def split_family(words: Sequence[str] | None) -> tuple[str | None, list[str]]:
-    """For commands whose FAMILY may be left out."""
+    """The family, if the first word is one, and the other words."""
     if words and ("=" not in words[0] or os.path.exists(words[0])):  # noqa: PTH110 (it never raises)
         return words[0], list(words[1:])
     return None, list(words or ())
 
 
 def from_file(
-    key: str, text: str, among: Iterable[Family] | None, unread: list[str] | None = None
+    key: str, text: str, among: Iterable[Family] | None, ignored: list[str] | None = None
 ) -> list[dict[str, float]]:
-    from configurator.cli.output import warn
-    from configurator.cli.rows import read_rows
+    """The rows in the file that `text` names as @FILE. The rest is as for `parse_answers`."""
+    from configurator.reasoning.family import families, load
+    from configurator.rulebase.user_tables.input_rows import read_rows_file
 
-    file = read_rows(key, _named_file(text), among)
-    if unread is not None:
-        unread += file.unread
-    elif file.unread:
+    rulebases = [family.compiled.rulebase for family in (map(load, families()) if among is None else among)]
+    file = read_rows_file(key, _named_file(text), rulebases)
+    if ignored is not None:
+        ignored += file.ignored
+    elif file.ignored:
         raise InputError(
-            f"{key} cannot take {file.unread[0]}. Give it as an answer, and delete the column.", key
+            msg(
+                "{key} cannot take {column}. Give it as an answer, and delete the column.",
+                key=key,
+                column=file.ignored[0],
+            ),
+            key,
         )
     for warning in file.warnings:
-        warn(f"Warning: {warning}")
+        warn(msg("Warning: {warning}", warning=warning))
     return file.rows
 
 
 def named_files(words: Iterable[str] | None) -> list[Path]:
-    """Those of the answers that are KEY=@FILE."""
+    """The files that answers name as KEY=@FILE."""
     return [_named_file(text) for _, text in split_pairs(words or ()) if text.startswith("@")]
 
 
@@ -84,12 +96,14 @@ def _named_file(text: str) -> Path:
 def command_line(
     command: str, family: str | None, answers: Mapping[str, Known], options: Mapping[str, object]
 ) -> str:
+    """A command that the user can paste to get the same answers. Options with no value are left out."""
     words = ["configurator", command, *([_quoted(family)] if family else []), *pair_words(answers)]
     words += [f"{flag} {_quoted(str(value))}" for flag, value in options.items() if value]
     return " ".join(words)
 
 
 def pair_words(answers: Mapping[str, Known]) -> list[str]:
+    """Each answer as KEY=VALUE, quoted for the user's shell."""
     from configurator.rulebase.answers.reading import write_answer
 
     return [f"{name}={_quoted(write_answer(answer))}" for name, answer in answers.items()]

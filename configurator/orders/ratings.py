@@ -17,20 +17,21 @@ from configurator.rulebase.user_tables.columns import Column, Layout, layouts
 from configurator.rulebase.user_tables.folder import folder_entries, table_file_stem, table_of
 from configurator.rulebase.user_tables.merging import shipped_rows
 from configurator.space import Region
+from configurator.text import joined, msg
 
 MAX_BLANK_ROWS = 2000
 
 _NOTHING = "none"
-_MATCHES = {
-    "next_up": "a duty takes the row at or next above it",
-    "next_down": "a duty takes the row at or next below it",
-    "linear": "a duty between two rows takes a straight line",
+_HOW_A_KEY_MATCHES = {
+    "next_up": msg("a duty takes the row at or next above it"),
+    "next_down": msg("a duty takes the row at or next below it"),
+    "linear": msg("a duty between two rows takes a straight line"),
 }
 
 
 @dataclass(frozen=True)
 class BlankTable:
-    """`kept` is whether the folder had a file for this table already."""
+    """A table's file in the folder. `kept` is whether it was there already."""
 
     table: str
     label: str
@@ -39,10 +40,10 @@ class BlankTable:
 
 
 def write_blank_tables(family: Family, folder: Path, *, xlsx: bool = False) -> list[BlankTable]:
-    """Writes those that the folder lacks, and leaves every file that is there as it is."""
+    """Writes each table that the folder lacks, and leaves the files that are there as they are."""
     fill_in = layouts(family.compiled.rulebase)
     if not fill_in:
-        raise InputError(f"{family.id} has no table to fill in.")
+        raise InputError(msg("{family} has no table to fill in.", family=family.id))
     make_folder(folder)
     present = {table_of(path, family.id, fill_in): path for path in folder_entries(folder)}
     tables, contents = [], {}
@@ -50,27 +51,32 @@ def write_blank_tables(family: Family, folder: Path, *, xlsx: bool = False) -> l
         path = present.get(name) or folder / f"{table_file_stem(family.id, name)}.{'xlsx' if xlsx else 'csv'}"
         tables.append(BlankTable(name, layout.table.label, path, name in present))
         if name not in present:
-            titles = [[f"# {line}"] for line in _guide(family, layout)]
+            titles = [[joined(["# ", line])] for line in _instructions(family, layout)]
             rows = [*titles, *_blank_rows(family, layout)]
             contents[path] = xlsx_bytes(rows, header=len(titles), as_text=True) if xlsx else csv_bytes(rows)
     write_all(contents)
     return tables
 
 
-def _guide(family: Family, layout: Layout) -> Iterator[str]:
+def _instructions(family: Family, layout: Layout) -> Iterator[str]:
     table = layout.table
-    yield f"{family.title}: {table.label}"
+    yield joined([family.title, table.label], ": ")
     yield from filter(None, (" ".join(table.spec.help.split()), table.spec.source))
     for column in (*layout.keys, *layout.figures):
-        match = _MATCHES.get(table.spec.keys.get(column.name, ""))
+        match = _HOW_A_KEY_MATCHES.get(table.spec.keys.get(column.name, ""))
         if not isinstance(column.question, Choice) and (words := list(filter(None, (column.label, match)))):
-            yield f"{column.name}: {' - '.join(words)}"
+            yield joined([column.name, joined(words, " - ")], ": ")
     if layout.figures:
-        yield "Fill in what you have. A row with no figures is ignored. Copy a row to add another."
+        yield msg("Fill in what you have. A row with no figures is ignored. Copy a row to add another.")
     else:
-        yield f"Fill in {layout.keys[-1].name}. A row without it is ignored. Copy a row to add another."
+        yield msg(
+            "Fill in {column}. A row without it is ignored. Copy a row to add another.",
+            column=layout.keys[-1].name,
+        )
     if table.rows:
-        yield "Shipped figures are not repeated here. They hold unless you give others for the same keys."
+        yield msg(
+            "Shipped figures are not repeated here. They hold unless you give others for the same keys."
+        )
 
 
 def _blank_rows(family: Family, layout: Layout) -> list[list[str]]:

@@ -121,6 +121,12 @@ def test_an_ambiguous_number_needs_the_decimal_mark(batch, torque):
     assert "30 250 Nm against" in batch(text, "--decimal", as_thousands).rows[0]["message"]
 
 
+def test_the_decimal_option_is_offered_only_where_it_helps(batch):
+    in_a_cell, in_a_code = batch('family,ratio,code\ntramec-worm,"7,500",\n,,"KX 40/75 7,500"\n').rows
+    assert re.match(r"Row 2: column 'ratio': '7,500' is ambiguous.*--decimal", in_a_cell["message"])
+    assert ("ambiguous" in in_a_code["message"], "--decimal" in in_a_code["message"]) == (True, False)
+
+
 def test_another_code_page_is_never_garbled_in_silence(batch):
     text = f"Customer,code\nЗавод,{CODE}\n"
     run = batch(text, encoding="cp1251")

@@ -113,7 +113,7 @@ def test_rows_come_from_a_file(cli, tmp_path, text, encoding):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("share,torque,speed\n100,much,10\n", "row 2, column torque"),
+        ("share,torque,speed\n100,much,10\n", "row 2, column 'torque'"),
         ("share,torque,speed\n100,,10\n", "the cell is empty"),
         ("share,torque [kg],speed\n100,5,10\n", "Give it in Nm"),
         ("share,torque\n100,5\n", "no column 'speed'"),

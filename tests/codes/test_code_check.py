@@ -1,3 +1,5 @@
+import copy
+import pickle
 import re
 from pathlib import Path
 
@@ -6,6 +8,7 @@ import pytest
 import configurator
 from configurator import CodeError, Conflict, InputError, RulebaseError, check
 from configurator.codes.grammar import grammar_of
+from configurator.text import DOCUMENT, render
 
 DUTY = {"n1": 1500, "n2": 15, "torque": 15000, "life": 5000, "service_factor": 1.3}
 RR = "RR 2500 L3 FS 99.86"
@@ -146,6 +149,24 @@ def test_an_answer_may_not_contradict_the_code(code, answers):
     with pytest.raises(InputError, match="contradicts the code") as raised:
         check(code, answers)
     assert [raised.value.key] == list(answers)
+
+
+@pytest.mark.parametrize(
+    "duplicate", [copy.copy, copy.deepcopy, lambda result: pickle.loads(pickle.dumps(result))]
+)
+@pytest.mark.parametrize(("torque", "status"), [(15000, "unverified"), (900_000, "rejected")])
+def test_the_result_of_a_partial_code_survives_copying(duplicate, torque, status):
+    duty = {"n1": 1500, "n2": 15, "torque": torque, "life": 5000, "service_factor": 1.3}
+    result = check("RR 2500 L3 FS", duty).result
+    twin = duplicate(result)
+    assert (twin.status, twin.designation, twin.choices["ratio"]) == (status, "RR 2500 L3 FS …", "?")
+    assert twin.to_dict() == result.to_dict()
+
+
+def test_a_wrong_code_shows_a_reader_no_id():
+    message = render(refusal("RR 2600 L3 FS 99.86"), DOCUMENT)
+    assert configurator.load("reggiana-rr").title in message
+    assert "reggiana-rr" not in message
 
 
 def test_an_answer_may_repeat_the_code():

@@ -118,8 +118,8 @@ def test_the_recorded_unit_is_judged_and_not_a_newly_ranked_one(record, pump):
     review = review_record(record, pump(ratings="size,flow\n040,20\n075,25\n100,90\n"))
     assert (review.result.designation, review.result.status) == ("P 075 AC", "rejected")
     assert "was verified, and is now rejected" in review.changes[0]
-    assert "had the verdict pass (30 l/min against 50 l/min), and now has fail" in review.changes[1]
-    assert "size=100" in review.changes[-1]
+    assert "the verdict was pass (30 l/min against 50 l/min), and is now fail" in review.changes[1]
+    assert "size 100" in review.changes[-1]
 
 
 @pytest.mark.parametrize(
@@ -129,17 +129,17 @@ def test_the_recorded_unit_is_judged_and_not_a_newly_ranked_one(record, pump):
         (
             'motor == "AC"',
             'motor == "AC" or motor == "DC"',
-            "motor was forced to AC, and is now open: AC or DC.",
+            "Motor was forced to AC, and is now open: AC or DC.",
             "verified",
         ),
-        ("default: 10", "default: 40", "head was assumed to be 10 m, and is now 40 m.", "rejected"),
-        ("capacity: 30", "capacity: 20", "(10 m against 30 m) are now (10 m against 20 m)", "verified"),
-        ("id: head", "id: lift", "(head) had the verdict pass, and is no longer checked", "verified"),
-        ("id: head", "id: lift", "(lift) is a new check", "verified"),
+        ("default: 10", "default: 40", "Head was assumed to be 10 m, and is now 40 m.", "rejected"),
+        ("capacity: 30", "capacity: 20", "now 10 m against 20 m; it was 10 m against 30 m", "verified"),
+        ("id: head", "id: lift", "Head is no longer checked. Its verdict was pass.", "verified"),
+        ("id: head", "id: lift", "Lift is a new check", "verified"),
         ("code: F1", "code: F2", "now has 2 × F2", "verified"),
         ("seal: {", "gasket: {", "The question seal no longer exists", "verified"),
-        ("seal: {", "gasket: {", "gasket is a new choice: NBR is assumed", "verified"),
-        ("default: NBR", "default: FKM", "would now lead to seal=FKM", "verified"),
+        ("seal: {", "gasket: {", "Gasket is a new choice: NBR is assumed", "verified"),
+        ("default: NBR", "default: FKM", "would now lead to seal FKM", "verified"),
         ('motor == "AC"', 'motor == "DC"', "can no longer be built", None),
         (
             "[NBR, FKM], default: NBR",
@@ -152,9 +152,74 @@ def test_the_recorded_unit_is_judged_and_not_a_newly_ranked_one(record, pump):
 )
 def test_what_changed(record, pump, old, new, change, status):
     review = review_record(record, pump(old, new))
-    assert any(change in one for one in review.changes), review.changes
+    assert any(change in sentence for sentence in review.changes), review.changes
     assert (review.result and review.result.status) == status
     assert ("conflict" in review.to_dict()) == (status is None)
+
+
+OIL = """
+      - {id: oil, when: "True", part: {label: "Oil VG 150 for {{ seal }} seals", quantity: 1.5, unit: l}}
+      - {id: prime, when: "True", text: Prime it first., on_order: true}
+    unit: {"""
+WITH_OIL = PUMP.replace("\n    unit: {", OIL)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Oil VG 150 for {{ seal }} seals", "Lubricant for {{ seal }} seals, VG 150"),
+        ("label: Foot", "label: Mounting foot"),
+        ("id: oil", "id: lubricant"),
+        ("Prime it first.", "Fill it before the first start."),
+        ("id: head,", "id: head, label: Delivery head, because: Seals leak above it.,"),
+        ("motor: {", "motor: {label: Drive, "),
+    ],
+)
+def test_new_wording_is_no_change(make_family, old, new):
+    assert old in WITH_OIL
+    record = make_record(make_family(WITH_OIL, ratings=RATINGS).session(flow=30).result())
+    assert review_record(record, make_family(WITH_OIL.replace(old, new), ratings=RATINGS)).changes == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "part"),
+    [
+        ("VG 150", "VG 220", "1.5 l × Oil VG 220 for NBR seals"),
+        ("quantity: 1.5", "quantity: 2", "2 l × Oil VG 150 for NBR seals"),
+        ('"NBR" if flow < 50', '"FKM" if flow < 50', "1.5 l × Oil VG 150 for FKM seals"),
+    ],
+)
+def test_a_part_without_a_code_changes_with_its_figures(make_family, old, new, part):
+    text = WITH_OIL.replace("{{ seal }}", "{{ rubber }}")
+    text += """    values: {rubber: {formula: '"NBR" if flow < 50 else "EPDM"'}}\n"""
+    record = make_record(make_family(text, ratings=RATINGS).session(flow=30).result())
+    assert review_record(record, make_family(text.replace(old, new), ratings=RATINGS)).changes == [
+        "The parts list no longer has 1.5 l × Oil VG 150 for NBR seals.",
+        f"The parts list now has {part}.",
+    ]
+
+
+def reworded(document):
+    """As another release might have worded it."""
+    if isinstance(document, list):
+        return [reworded(item) for item in document]
+    if not isinstance(document, dict):
+        return document
+    texts = ("label", "message", "because", "text", "source", "title")
+    lists = ("open_points", "caveats", "notices")
+    return {
+        key: "Other words." if key in texts else ["Other words."] if key in lists else reworded(value)
+        for key, value in document.items()
+    }
+
+
+@pytest.mark.parametrize("name", ["record-format-1.json", "record-format-1-reggiana.json"])
+def test_the_words_in_a_record_make_no_change(name):
+    record = read_record(FIXTURES / name)
+    family = family_of(record, FIXTURES)
+    assert len(review_record(reworded(record), family).changes) == len(review_record(record, family).changes)
+    today = make_record(review_record(record, family).result)
+    assert review_record(reworded(today), family).changes == []
 
 
 def test_an_answer_that_no_rule_reads_any_more_is_not_verified(pump, make_family):
@@ -188,6 +253,8 @@ def test_the_users_own_rows_are_kept(pump, tmp_path):
     [row] = record["own_rows"]
     assert (row["file"], row["line"], row["cells"]["flow"]) == ("demo.ratings.csv", 2, "90")
     assert review_record(record, family).changes == []
+    (folder / "demo.ratings.csv").write_text("size,flow,note\n100,90,from page 12\n")
+    assert review_record(record, configurator.load(tmp_path / "demo.yaml", folder)).changes == []
     without = review_record(record, shipped)
     assert without.result.status == "unverified"
     assert any("not loaded now" in change for change in without.changes)

@@ -1,4 +1,4 @@
-"""`configurator batch`."""
+"""The `batch` command."""
 
 from __future__ import annotations
 
@@ -17,12 +17,11 @@ from configurator.cli.common import (
     JsonOption,
     ProjectOption,
     TemplatesOption,
-    print_json,
-    say,
-    warn,
     warn_of,
 )
+from configurator.cli.output import print_json, say, warn
 from configurator.errors import InputError
+from configurator.text import joined, listing, msg, number, plural, sentences
 
 if TYPE_CHECKING:
     from configurator.orders.batch.line import Outcome
@@ -34,6 +33,8 @@ _SECONDS_ON_A_TERMINAL, _SECONDS_IN_A_LOG = 0.1, 5.0
 
 
 class ReportFormat(StrEnum):
+    """The formats that --report-format takes."""
+
     html = "html"
     md = "md"
     pdf = "pdf"
@@ -60,7 +61,7 @@ def batch(
     jobs: Annotated[
         int | None,
         typer.Option(
-            "--jobs", metavar="N", min=1, max=64, help="Processes to use. Default: as many as help."
+            "--jobs", metavar="N", min=1, max=64, help="Processes to use. Default: by the size of the file."
         ),
     ] = None,
     project: ProjectOption = "",
@@ -79,26 +80,26 @@ def batch(
       configurator batch lines.xlsx -o codes.xlsx --reports why
     """
     from configurator.orders.batch.run import Batch
-    from configurator.orders.batch.work import Reports
+    from configurator.orders.batch.worker import ReportSettings
 
     if decimal is not None and decimal.lower() not in _MARKS:
-        raise InputError("--decimal takes comma or point.")
-    work = Batch(
+        raise InputError(msg("--decimal takes comma or point."))
+    job = Batch(
         source,
         target,
         catalog=catalog,
-        reports=Reports(reports, report_format.value, project, templates) if reports else None,
+        reports=ReportSettings(reports, report_format.value, project, templates) if reports else None,
         encoding=encoding,
         decimal=_MARKS[decimal.lower()] if decimal else None,
         strict=strict,
     )
-    warn_of(work.warnings)
-    progress = _Progress(len(work.lines))
+    warn_of(job.warnings)
+    progress = _Progress(len(job.lines))
     try:
-        outcomes = work.run(progress.show, jobs)
+        outcomes = job.run(progress.show, jobs)
     finally:
         progress.clear()
-    _summarise(work, outcomes, target, as_json=as_json)
+    _summarise(job, outcomes, target, as_json=as_json)
     if any(outcome.failed for outcome in outcomes):
         raise typer.Exit(REFUSED)
 
@@ -114,7 +115,8 @@ class _Progress:
         if time.monotonic() - self._last >= (
             _SECONDS_ON_A_TERMINAL if self._is_terminal else _SECONDS_IN_A_LOG
         ):
-            self._last, self._shown = time.monotonic(), f"{done} of {self._total} lines"
+            self._last = time.monotonic()
+            self._shown = msg("{done} of {total} lines", done=number(done), total=number(self._total))
             print(self._shown, end="\r" if self._is_terminal else "\n", file=sys.stderr, flush=True)
 
     def clear(self) -> None:
@@ -122,26 +124,39 @@ class _Progress:
             print(" " * len(self._shown), end="\r", file=sys.stderr, flush=True)
 
 
-def _summarise(work: Batch, outcomes: list[Outcome], target: Path, *, as_json: bool) -> None:
-    from configurator.orders.batch.line import ERROR
+def _summarise(job: Batch, outcomes: list[Outcome], target: Path, *, as_json: bool) -> None:
+    from configurator.orders.batch.line import ERROR, about_row
     from configurator.reasoning.configuration import STATUSES
 
     counted = Counter(outcome.status for outcome in outcomes)
     counts = {status: counted[status] for status in (*STATUSES, ERROR)}
-    failed = [(line.number, one) for line, one in zip(work.lines, outcomes, strict=True) if one.failed]
+    failed = [
+        (line.number, outcome) for line, outcome in zip(job.lines, outcomes, strict=True) if outcome.failed
+    ]
     if as_json:
         rows = [row for row, _ in failed]
         print_json(
-            {"lines": len(outcomes), "statuses": counts, "failed_rows": rows, "warnings": work.warnings}
+            {"lines": len(outcomes), "statuses": counts, "failed_rows": rows, "warnings": job.warnings}
         )
         return
     for row, outcome in failed[:_FAILURES_SHOWN]:
-        warn(outcome.message if outcome.status == ERROR else f"Row {row}: {outcome.message}")
+        warn(outcome.message if outcome.status == ERROR else about_row(row, outcome.message))
     if len(failed) > _FAILURES_SHOWN:
-        warn(f"{len(failed) - _FAILURES_SHOWN} more lines failed.")
-    header, columns = work.file.sheet.header, work.file.columns
+        warn(plural("{count} more line failed.", "{count} more lines failed.", len(failed) - _FAILURES_SHOWN))
+    header, columns = job.file.sheet.header, job.file.columns
     read = {*columns.answers, *columns.special.values()}
-    if passed := [name for at, name in enumerate(header) if name and at not in read]:
-        warn(f"Passed through: {', '.join(passed)}.")
-    tally = ", ".join(f"{count} {status}" for status, count in counts.items() if count)
-    say(f"{len(outcomes)} line{'' if len(outcomes) == 1 else 's'}{tally and f': {tally}'}. Wrote {target}.")
+    if copied := [name for at, name in enumerate(header) if name and at not in read]:
+        warn(msg("Copied, but not read: {columns}.", columns=listing(copied)))
+    total = plural("{count} line", "{count} lines", len(outcomes))
+    tally = joined((_counted(status, count) for status, count in counts.items() if count), ", ")
+    say(sentences(joined([joined([total, tally], ": "), "."]), msg("Wrote {file}.", file=target)))
+
+
+def _counted(status: str, count: int) -> str:
+    return {
+        "verified": msg("{count} verified", count=number(count)),
+        "unverified": msg("{count} unverified", count=number(count)),
+        "consult": msg("{count} consult", count=number(count)),
+        "rejected": msg("{count} rejected", count=number(count)),
+        "error": plural("{count} error", "{count} errors", count),
+    }[status]

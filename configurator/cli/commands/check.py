@@ -20,17 +20,13 @@ from configurator.cli.common import (
     ReferenceOption,
     ReportsOption,
     TemplatesOption,
-    parse_answers,
-    print_json,
-    say,
-    table,
-    warn,
     warn_of,
 )
 from configurator.cli.order_files import OrderFiles
-from configurator.cli.output import bullets
-from configurator.cli.pairs import named_files
+from configurator.cli.output import bullets, print_json, say, table, warn
+from configurator.cli.pairs import named_files, parse_answers
 from configurator.errors import InputError
+from configurator.text import joined, listing, msg, percent
 
 if TYPE_CHECKING:
     from configurator.codes.fields import Field
@@ -76,24 +72,31 @@ def check(
 
     named = configurator.load(family, catalog) if family else None
     subject, pairs = _split(words, named.compiled.rulebase.questions if named else ())
-    papers = OrderFiles(project, reference, templates, tuple(named_files(pairs)))
+    order_files = OrderFiles(project, reference, templates, tuple(named_files(pairs)))
     if _is_a_file(subject):
         if any(is_same_file(report, Path(subject)) for report in reports or ()):
-            raise InputError(f"--report names the record itself, {subject}. Give it a file of its own.")
-        result, document, lines, papers = _review(Path(subject), pairs, named, catalog, papers)
+            raise InputError(
+                msg("--report names the record itself, {file}. Give it a file of its own.", file=subject)
+            )
+        result, document, lines, order_files = _check_record(
+            Path(subject), pairs, named, catalog, order_files
+        )
     else:
-        result, document, lines = _read(subject, pairs, named, catalog)
+        result, document, lines = _check_code(subject, pairs, named, catalog)
     if reports and result:
         if result.undecided:
-            problem = f"A justification needs every choice. Still missing: {', '.join(result.undecided)}."
+            problem = msg(
+                "A justification needs every choice. Still missing: {choices}.",
+                choices=listing(result.undecided),
+            )
             raise InputError(problem, result.undecided[0])
-        papers.write(result, reports)
+        order_files.write(result, reports)
     if as_json:
         print_json(document)
     else:
         say("\n".join(lines))
         if reports and result:
-            warn(f"Wrote {', '.join(map(str, reports))}")
+            warn(msg("Wrote {files}", files=listing(reports)))
     if result is None or result.status == "rejected" or (strict and result.status != "verified"):
         raise typer.Exit(REFUSED)
 
@@ -104,7 +107,7 @@ def _split(words: Sequence[str], questions: Collection[str]) -> tuple[str, list[
     if count == 0 and os.path.isfile(words[0]):  # noqa: PTH113 (unlike Path.is_file, it never raises)
         count = 1
     if count == 0:
-        raise InputError("Give the code or the record first, then the answers.")
+        raise InputError(msg("Give the code or the record first, then the answers."))
     return " ".join(words[:count]), list(words[count:])
 
 
@@ -119,24 +122,24 @@ def _is_a_file(subject: str) -> bool:
     return subject.lower().endswith(".json") or os.path.isfile(subject)  # noqa: PTH113
 
 
-def _read(
+def _check_code(
     code: str, pairs: list[str], named: Family | None, catalog: Path | None
 ) -> tuple[Result, dict[str, Any], list[str]]:
     from configurator.codes.check import check_code
-    from configurator.orders.unread import with_unread
+    from configurator.orders.ignored_input import with_ignored_input
 
     among = [named] if named else None
-    unread: list[str] = []
-    checked = check_code(code, parse_answers(pairs, among, unread), among, catalog=catalog)
-    checked.result = with_unread(checked.result, unread)
+    ignored: list[str] = []
+    checked = check_code(code, parse_answers(pairs, among, ignored), among, catalog=catalog)
+    checked.result = with_ignored_input(checked.result, ignored)
     warn_of(checked.family.warnings)
     shown = {name for field in checked.fields for name in field.choices}
     silent = [name for name in checked.answers if name not in shown]
     return checked.result, checked.to_dict(), _result_lines(checked.result, checked.fields, silent)
 
 
-def _review(
-    path: Path, pairs: list[str], named: Family | None, catalog: Path | None, papers: OrderFiles
+def _check_record(
+    path: Path, pairs: list[str], named: Family | None, catalog: Path | None, order_files: OrderFiles
 ) -> tuple[Result | None, dict[str, Any], list[str], OrderFiles]:
     from configurator.codes.fields import code_fields
     from configurator.orders.records.review import family_of, read_record, review_record
@@ -145,42 +148,56 @@ def _review(
     family = named or family_of(record, path.parent, catalog)
     warn_of(family.warnings)
     review = review_record(record, family, parse_answers(pairs, [family]))
-    about = ", ".join(filter(None, (record["date"], record["project"], record["reference"])))
+    about = joined([record["date"], record["project"], record["reference"]], ", ")
     if review.result:
         lines = _result_lines(review.result, code_fields(review.result), [])
     else:
-        lines = [record["result"]["designation"], "Status: it can no longer be ordered as recorded."]
-        lines += bullets("Try:", review.conflict.suggestions if review.conflict else [])
-    rules = "have changed since" if review.rules_changed else "are the same as then"
-    lines += [*bullets("Take note:", review.notices), "", f"Recorded {about}. The rules and tables {rules}."]
-    lines += bullets("What changed for this order:", review.changes) or ["Nothing changed for this order."]
-    papers = replace(
-        papers, project=papers.project or record["project"], reference=papers.reference or record["reference"]
+        lines = [record["result"]["designation"], msg("Status: it can no longer be ordered as recorded.")]
+        lines += bullets(msg("Try:"), review.conflict.suggestions if review.conflict else [])
+    lines += [*bullets(msg("Take note:"), review.notices), ""]
+    if review.rules_changed:
+        lines.append(msg("Recorded {about}. The rules and tables have changed since.", about=about))
+    else:
+        lines.append(msg("Recorded {about}. The rules and tables are the same as then.", about=about))
+    changes = bullets(msg("What changed for this order:"), review.changes)
+    lines += changes or [msg("Nothing changed for this order.")]
+    order_files = replace(
+        order_files,
+        project=order_files.project or record["project"],
+        reference=order_files.reference or record["reference"],
     )
-    return review.result, review.to_dict(), lines, papers
+    return review.result, review.to_dict(), lines, order_files
 
 
 def _result_lines(result: Result, fields: list[Field], silent: list[str]) -> list[str]:
     """`silent` are the choices that the code states by printing nothing."""
     from configurator.cli.summary import result_lines
     from configurator.codes.fields import meaning_of
-    from configurator.text import percent
+    from configurator.views.result import ResultView
 
     rulebase = result.configuration.rulebase
-    rows = [[f.text, f.label, "" if f.meaning == f.text else f.meaning] for f in fields if f.choices]
-    rows += [
-        ["(none)", rulebase.choices[name].label, meaning_of(result.configuration, (name,))] for name in silent
+    rows = [
+        [field.text, field.label, "" if field.meaning == field.text else field.meaning]
+        for field in fields
+        if field.choices
     ]
-    settled = [
-        [one.label, one.message + (f", {percent(one.utilisation)}" if one.utilisation else "")]
-        for one in result.checks
-        if one.verdict == "pass" and one.demand is not None
+    rows += [
+        [msg("(none)"), rulebase.choices[name].label, meaning_of(result.configuration, (name,))]
+        for name in silent
+    ]
+    passing = [
+        [
+            check.label,
+            joined([check.message, percent(check.utilisation) if check.utilisation else None], ", "),
+        ]
+        for check in ResultView(result).checks
+        if check.verdict == "pass" and check.demand is not None
     ]
     return [
         result.designation,
-        f"{rulebase.title} ({rulebase.family})",
+        joined([rulebase.title, " (", rulebase.family, ")"]),
         *([table(rows, "  ")] if rows else []),
         "",
         *result_lines(result),
-        *(["Figures that pass:", table(settled, "  ")] if settled else []),
+        *([msg("Checks that pass:"), table(passing, "  ")] if passing else []),
     ]

@@ -19,14 +19,12 @@ from configurator.cli.common import (
     ReportsOption,
     TemplatesOption,
     load_families,
-    parse_answers,
-    print_json,
-    say,
-    warn,
 )
 from configurator.cli.order_files import OrderFiles
-from configurator.cli.pairs import named_files
+from configurator.cli.output import print_json, say, warn
+from configurator.cli.pairs import named_files, parse_answers
 from configurator.errors import InputError
+from configurator.text import listing, msg
 
 
 def order(
@@ -59,24 +57,28 @@ def order(
         service_factor=1.3 output=FS --report why.html
     """
     from configurator.cli.summary import result_lines
-    from configurator.orders.unread import with_unread
+    from configurator.orders.ignored_input import with_ignored_input
 
-    files = [*(("--report", one) for one in reports or ()), ("--record", record), ("--parts", parts)]
+    files = [*(("--report", report) for report in reports or ()), ("--record", record), ("--parts", parts)]
     paths = _distinct([(option, path) for option, path in files if path])
     if parts and parts.suffix.lower() != ".csv":
-        raise InputError(f"--parts writes CSV, so {parts} must end in .csv.")
+        raise InputError(msg("--parts writes CSV, so {file} must end in .csv.", file=parts))
     [loaded] = load_families(family, catalog)
-    unread: list[str] = []
-    result = with_unread(loaded.session(parse_answers(answers, [loaded], unread)).result(), unread)
+    ignored: list[str] = []
+    result = with_ignored_input(loaded.session(parse_answers(answers, [loaded], ignored)).result(), ignored)
     refused = strict and result.status != "verified"
     # Whatever can still fail comes before the first file is written.
     document, code, lines = result.to_dict(), result.designation, result_lines(result)
     if paths and not refused:
-        papers = OrderFiles(project, reference, templates, tuple(named_files(answers)))
-        papers.write(result, reports or (), record, parts)
-        lines.append(f"Wrote {', '.join(map(str, paths))}")
+        order_files = OrderFiles(project, reference, templates, tuple(named_files(answers)))
+        order_files.write(result, reports or (), record, parts)
+        lines.append(msg("Wrote {files}", files=listing(paths)))
     if refused:
-        lines.append("--strict: the result is not verified" + (", so nothing was written." if paths else "."))
+        lines.append(
+            msg("--strict: the result is not verified, so nothing was written.")
+            if paths
+            else msg("--strict: the result is not verified.")
+        )
     if as_json:
         print_json(document)
     else:
@@ -90,5 +92,12 @@ def _distinct(files: list[tuple[str, Path]]) -> list[Path]:
     named: dict[str, str] = {}
     for option, path in files:
         if (earlier := named.setdefault(os.path.realpath(path), option)) != option:
-            raise InputError(f"{earlier} and {option} both name {path}. Give each its own file.")
+            raise InputError(
+                msg(
+                    "{first} and {second} both name {file}. Give each its own file.",
+                    first=earlier,
+                    second=option,
+                    file=path,
+                )
+            )
     return [path for _, path in files]

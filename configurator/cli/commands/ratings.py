@@ -1,4 +1,4 @@
-"""`configurator ratings`."""
+"""The `ratings` command."""
 
 from __future__ import annotations
 
@@ -7,7 +7,9 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.common import FamilyArgument, JsonOption, print_json, say, table, warn
+from configurator.cli.common import FamilyArgument, JsonOption
+from configurator.cli.output import print_json, say, table, warn
+from configurator.text import msg
 
 
 def ratings(
@@ -34,7 +36,13 @@ def ratings(
 
     tables = write_blank_tables(load(family, catalog=""), folder, xlsx=xlsx)
     if as_json:
-        print_json({"tables": [{"id": one.table, "file": str(one.path), "kept": one.kept} for one in tables]})
+        print_json(
+            {"tables": [{"id": blank.table, "file": str(blank.path), "kept": blank.kept} for blank in tables]}
+        )
         return
-    say(table([str(one.path), "kept" if one.kept else "written", one.label] for one in tables))
-    warn(f"Fill in what you have, then add --catalog {folder} to any command.")
+    say(
+        table(
+            [str(blank.path), msg("kept") if blank.kept else msg("written"), blank.label] for blank in tables
+        )
+    )
+    warn(msg("Fill in what you have, then add --catalog {folder} to any command.", folder=folder))

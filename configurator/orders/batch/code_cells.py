@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
-from configurator.codes.check import MAX_CODE, read_code
+from configurator.codes.check import MAX_CODE, CodeError, read_code
 from configurator.codes.grammar import grammar_of
 from configurator.errors import ConfiguratorError
 from configurator.reasoning.family import Family
@@ -24,6 +24,8 @@ _FIELDS = re.compile(r"\S+(?: +(?![^\W\d_][a-zß-ÿ]{2,}[.,;:]?(?: |$))\S+)*")
 
 
 class Holds(Enum):
+    """How much of a code a cell holds."""
+
     CODE = auto()
     CODE_AMONG_WORDS = auto()
     START = auto()
@@ -37,32 +39,37 @@ class _Candidate(NamedTuple):
 
 
 def is_code_like(cell: str) -> bool:
-    return _may_hold_one(cell) and _FIELDS.fullmatch(cell) is not None
+    """Whether the cell has letters and digits, and no ordinary word."""
+    return _may_hold_a_code(cell) and _FIELDS.fullmatch(cell) is not None
 
 
-def _may_hold_one(cell: str) -> bool:
+def _may_hold_a_code(cell: str) -> bool:
     return 2 < len(cell) <= MAX_CODE and _DIGITS.search(cell) is not None and any(map(str.isalpha, cell))
 
 
 class CodeFinder:
+    """Tells the codes of these families from other text, such as article numbers and remarks."""
+
     def __init__(self, families: Sequence[Family]) -> None:
         self._families = families
-        self._makers = {word for one in families for word in re.findall(r"\w+", (one.maker or "").casefold())}
+        self._makers = {
+            word for family in families for word in re.findall(r"\w+", (family.maker or "").casefold())
+        }
 
     def codes_in(self, cells: Iterable[str]) -> dict[str, Holds]:
         """Each cell that holds a code.
 
-        Reading what is no code is slow. Texts that differ only in their digits stand or fall together, so a
+        Reading what is no code is slow. Texts that differ only in their digits are judged alike, so a
         few of each shape are tried, the commonest shapes first.
         """
         shapes: dict[str, list[_Candidate]] = {}
-        for cell in filter(_may_hold_one, cells):
+        for cell in filter(_may_hold_a_code, cells):
             for candidate in self._candidates(cell):
                 shapes.setdefault(_DIGITS.sub("0", candidate.text), []).append(candidate)
         found: dict[str, Holds] = {}
         for alike in sorted(shapes.values(), key=len, reverse=True)[:_MOST_SHAPES]:
-            texts = islice(dict.fromkeys(one.text for one in alike), _TRIED_OF_A_SHAPE)
-            fields = next(filter(None, map(self._fields, texts)), 0)
+            texts = islice(dict.fromkeys(candidate.text for candidate in alike), _TRIED_OF_A_SHAPE)
+            fields = next(filter(None, map(self._field_count, texts)), 0)
             for cell, text, is_alone in alike if fields else ():
                 if fields > 1 and len(text) >= _SHORTEST_SURE:
                     found[cell] = Holds.CODE if is_alone else Holds.CODE_AMONG_WORDS
@@ -96,10 +103,12 @@ class CodeFinder:
         anywhere = rf"\b(?:{named})(?=[^\W\d]{{0,2}}[\W_]*(?:[^\W\d]+[\W_]*)?[0-9])"
         return re.compile(f"^|{anywhere}" if "" in words else anywhere, re.IGNORECASE)
 
-    def _fields(self, text: str) -> int:
-        """How many it states. A code with a slip in it counts if it is long enough to be sure."""
+    def _field_count(self, text: str) -> int:
+        """How many fields it states. A code with a mistake counts if it is long enough to be meant as one."""
         try:
             return len(read_code(text, {}, self._families)[0].stated)
-        except ConfiguratorError as error:
-            is_near = getattr(error, "nearest", ()) and _SURELY_MEANT.match(text)
-            return 2 if is_near or getattr(error, "readings", ()) else 0
+        except CodeError as error:
+            is_near = error.nearest and _SURELY_MEANT.match(text)
+            return 2 if is_near or error.readings else 0
+        except ConfiguratorError:
+            return 0

@@ -12,6 +12,7 @@ from typing import cast
 
 from configurator.errors import InputError
 from configurator.formula.facts import Known
+from configurator.reading.problems import reworded, with_place, without_place
 from configurator.reading.sheets.figures.decimal_marks import EITHER
 from configurator.reading.sheets.figures.mistaken_dates import time_as_typed
 from configurator.reading.sheets.headings.header_row import fold_name
@@ -23,7 +24,7 @@ from configurator.rulebase.answers.spellings import respelled_number
 from configurator.rulebase.answers.thousands import doubt_of
 from configurator.rulebase.model import Choice, Input
 from configurator.rulebase.user_tables.cells import read_word, settled_mark, with_unit
-from configurator.text import listing, quote
+from configurator.text import listing, msg, quote, sentences
 
 CODE, FAMILY, REFERENCE = "code", "family", "reference"
 
@@ -36,11 +37,12 @@ _FIGURE = re.compile(r"[-+]?[0-9][0-9., ]*")
 _SHORT = re.compile(r"(?<![^_])[a-z]{4}(?=_|$|[a-z]{6})")
 """The words of an id that have four letters, and the first four of a long one: load, temp."""
 _CLERICAL = re.compile(r"pos(?:ition|izione)?\.?|quantity|.+(?:no|nr|number|id)\.?")
+"""Headings of numbers that belong to the order, and not to the duty."""
 
 
 @dataclass(frozen=True)
 class AnswerColumn:
-    """`ids` are, by family, the questions that the header names. One label may have several."""
+    """A column of answers. `ids` has, by family, the questions that it names; a label may name several."""
 
     heading: str
     unit: str
@@ -49,20 +51,24 @@ class AnswerColumn:
 
     @property
     def usual_id(self) -> str:
+        """The id that stands for the column in a family that has no such question."""
         return next(iter(self.ids.values()))[0]
 
 
 @dataclass
 class Columns:
-    """By index in the header. `doubtful` ones pass through, but look like the answer that each maps to."""
+    """What each column is, by its index.
+
+    `special` are code, family and reference. `look_alikes` are not read, but resemble the id given for each.
+    """
 
     special: dict[str, int] = field(default_factory=dict)
     answers: dict[int, AnswerColumn] = field(default_factory=dict)
-    doubtful: dict[int, str] = field(default_factory=dict)
+    look_alikes: dict[int, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
-class Given:
+class AnswerCell:
     """A filled cell. `decimal` is its decimal mark, or EITHER."""
 
     column: AnswerColumn
@@ -71,35 +77,46 @@ class Given:
 
 
 def column_names(families: Sequence[Family]) -> set[str]:
-    questions = (one for family in families for one in family.compiled.rulebase.questions.values())
-    return {*_SPECIAL, *(name for one in questions for name in (one.name, one.label))}
+    """Every heading that a batch reads, by which the header row is found."""
+    questions = (question for family in families for question in family.compiled.rulebase.questions.values())
+    return {*_SPECIAL, *(name for question in questions for name in (question.name, question.label))}
+
+
+def in_column(heading: str) -> str:
+    """A column, as it starts a message about one of its cells."""
+    return msg("column {heading}", heading=quote(heading))
 
 
 def family_column(header: Sequence[str]) -> int | None:
+    """The index of the column `family`, if there is one."""
     return next((index for index, name in enumerate(header) if fold_name(name) == FAMILY), None)
 
 
 def read_columns(sheet: Sheet, families: Sequence[Family]) -> Columns:
-    columns, names = Columns(), _Names(families)
+    """Sorts the columns by their headings. One that is none of the three kinds is left out."""
+    columns, names = Columns(), _Headings(families)
     for index, heading in enumerate(sheet.header):
         if (special := _SPECIAL.get(fold_name(heading))) and special not in columns.special:
             columns.special[special] = index
         elif column := names.column(heading):
             columns.answers[index] = column
         elif like := names.resembled(heading, {row[index] for row in sheet.rows}):
-            columns.doubtful[index] = like
+            columns.look_alikes[index] = like
     return columns
 
 
-class _Names:
+class _Headings:
     def __init__(self, families: Sequence[Family]) -> None:
-        self._families = families
+        self._rulebases = [family.compiled.rulebase for family in families]
+        self._inputs = [entry for rulebase in self._rulebases for entry in rulebase.inputs.values()]
         self._ids: dict[str, str] = {}
         self._labels: dict[str, dict[str, list[str]]] = {}
-        for family in families:
-            for name, question in family.compiled.rulebase.questions.items():
+        for rulebase in self._rulebases:
+            for name, question in rulebase.questions.items():
                 self._ids[fold_name(name)] = name
-                self._labels.setdefault(fold_name(question.label), {}).setdefault(family.id, []).append(name)
+                self._labels.setdefault(fold_name(question.label), {}).setdefault(rulebase.family, []).append(
+                    name
+                )
         labelled = {label: next(iter(ids.values()))[0] for label, ids in self._labels.items()}
         self._all = {**labelled, **self._ids, CODE: CODE, FAMILY: FAMILY}
 
@@ -109,11 +126,11 @@ class _Names:
             own = {} if folded in self._ids else self._labels.get(folded, {})
             meant = [self._ids[folded]] if folded in self._ids else [n for ids in own.values() for n in ids]
             ids, numbers = {}, []
-            for family in self._families:
-                questions = family.compiled.rulebase.questions
-                if found := own.get(family.id) or [n for n in dict.fromkeys(meant) if n in questions]:
-                    ids[family.id] = tuple(found)
-                    numbers += [_is_number(questions[one]) for one in found]
+            for rulebase in self._rulebases:
+                questions = rulebase.questions
+                if found := own.get(rulebase.family) or [n for n in dict.fromkeys(meant) if n in questions]:
+                    ids[rulebase.family] = tuple(found)
+                    numbers += [_is_number(questions[question]) for question in found]
             if ids:
                 return AnswerColumn(heading, unit, ids, all(numbers))
         return None
@@ -125,7 +142,9 @@ class _Names:
         if has_figures and not unit and _CLERICAL.fullmatch(fold_name(name)):
             return None
         numbers = chain(self._sharing_a_stem(name), self._measured_in(unit)) if has_figures else ()
-        return next((one for one in chain(self._spelt_like(name), numbers) if self._takes(one, cells)), None)
+        return next(
+            (like for like in chain(self._spelt_like(name), numbers) if self._takes(like, cells)), None
+        )
 
     def _spelt_like(self, name: str) -> Iterator[str]:
         folded = fold_name(name)
@@ -133,32 +152,24 @@ class _Names:
             yield CODE
         yield from (self._all[known] for known in get_close_matches(folded, self._all, cutoff=_LIKENESS))
         if len(folded) >= _SHORTEST_WORD:
-            yield from (one for known, one in self._all.items() if sorted(known) == sorted(folded))
+            yield from (like for known, like in self._all.items() if sorted(known) == sorted(folded))
         # "Ambient temp" and "Required torque [Nm]" hold the id of a number among their words.
-        numbers = {
-            n for f in self._families for n, one in f.compiled.rulebase.inputs.items() if _is_number(one)
-        }
+        numbers = {entry.name for entry in self._inputs if _is_number(entry)}
         yield from (word for word in _words(name) if word in numbers)
 
     def _sharing_a_stem(self, name: str) -> Iterator[str]:
         """Technical words start alike in many languages: Radialkraft, carico radiale, Temperatura."""
         words = _words(name)
-        for one in (
-            one for family in self._families for one in family.compiled.rulebase.inputs.values() if one.unit
-        ):
-            own = _words(one.name) + ([] if "_" in one.name else _words(one.label)[1:])
+        for entry in (entry for entry in self._inputs if entry.unit):
+            own = _words(entry.name) + ([] if "_" in entry.name else _words(entry.label)[1:])
             stems = tuple(word[:_LONGEST_STEM] for word in own if len(word) >= _SHORTEST_STEM)
-            is_short_for = name.casefold() in _SHORT.findall(one.name)
+            is_short_for = name.casefold() in _SHORT.findall(entry.name)
             if is_short_for or any(word.startswith(stems) for word in words):
-                yield one.name
+                yield entry.name
 
     def _takes(self, name: str, cells: Collection[str]) -> bool:
-        questions = [
-            f.compiled.rulebase.questions[name]
-            for f in self._families
-            if name in f.compiled.rulebase.questions
-        ]
-        if not questions or not all(isinstance(one, Choice) or one.values for one in questions):
+        questions = [rulebase.questions[name] for rulebase in self._rulebases if name in rulebase.questions]
+        if not questions or not all(isinstance(asked, Choice) or asked.values for asked in questions):
             return True
         for question, cell in product(questions, sorted(filter(None, cells))[:_CELLS_TRIED]):
             with suppress(InputError):
@@ -166,8 +177,7 @@ class _Names:
         return False
 
     def _measured_in(self, unit: str) -> Iterator[str]:
-        inputs = (one for family in self._families for one in family.compiled.rulebase.inputs.values())
-        return (one.name for one in inputs if unit not in ("", "%") and one.unit == unit)
+        return (entry.name for entry in self._inputs if unit not in ("", "%") and entry.unit == unit)
 
 
 def _words(text: str) -> list[str]:
@@ -178,36 +188,41 @@ def _is_number(question: Choice | Input) -> bool:
     return isinstance(question, Input) and not question.values and not question.columns
 
 
-def answers_of(cells: Sequence[Given], family: Family) -> dict[str, Known]:
-    """As the family reads them. A cell that it has no question for keeps another family's id."""
+def answers_of(cells: Sequence[AnswerCell], family: Family) -> dict[str, Known]:
+    """A line's answers as the family reads them. A cell that it has no question for stays text."""
     answers: dict[str, Known] = {}
-    first: dict[str, Given] = {}
+    first: dict[str, AnswerCell] = {}
     for cell in cells:
         ids = cell.column.ids.get(family.id)
         name = ids[0] if ids else cell.column.usual_id
         try:
             if ids and len(ids) > 1:
-                raise InputError(f"it could be {listing(ids, 'or')}. Head the column with one of these.")
+                raise InputError(
+                    msg("it could be {ids}. Head the column with one of these.", ids=listing(ids, "or"))
+                )
             answer = _answer(family.compiled.rulebase.questions[name], cell) if ids else cell.text
         except InputError as error:
-            problem = str(error).removeprefix(f"{name}: ")
-            raise InputError(f"column {quote(cell.column.heading)}: {problem}", name) from None
+            problem = reworded(error, without_place(error))
+            raise with_place(in_column(cell.column.heading), problem, name) from None
         if answers.setdefault(name, answer) != answer:
-            headings = (quote(one.column.heading) for one in (first[name], cell))
-            raise InputError(f"the columns {listing(headings)} give {name} in different ways.", name)
+            headings = listing([quote(first[name].column.heading), quote(cell.column.heading)])
+            raise InputError(
+                msg("the columns {headings} give {id} in different ways.", headings=headings, id=name), name
+            )
         first.setdefault(name, cell)
     return answers
 
 
-def _answer(question: Choice | Input, cell: Given) -> Known:
+def _answer(question: Choice | Input, cell: AnswerCell) -> Known:
     if isinstance(question, Choice) or question.values:
         return read_word(question, cell.text, cell.decimal)
     unit = cell.column.unit
     if question.columns:
         if unit:
-            raise InputError("its rows hold several quantities, so the header can have no unit.")
-        if cell.decimal in (",", EITHER) and (doubt := doubt_of(question, cell.text)):
-            raise InputError(f"{doubt.question} Write thousands with no point, or add a 0 to the decimals.")
+            raise InputError(msg("its rows hold several quantities, so the header can have no unit."))
+        if cell.decimal in (",", EITHER) and (ambiguity := doubt_of(question, cell.text)):
+            remedy = msg("Write thousands with no point, or add a 0 to the decimals.")
+            raise InputError(sentences(ambiguity.question, remedy))
         return cast(Known, read_answer(question, cell.text))
     text = str(respelled_number(question, cell.text if question.unit else time_as_typed(cell.text)))
     mark = settled_mark(text, cell.decimal, unit, question.limits)

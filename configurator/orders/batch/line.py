@@ -7,11 +7,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from configurator.codes.check import read_code
-from configurator.codes.judging import judge_code
+from configurator.codes.diagnosis import CodeError
+from configurator.codes.judging import has_guesses, judge_code
 from configurator.errors import ConfiguratorError, InputError
 from configurator.formula.facts import Known, Unknown
-from configurator.orders.batch.columns import Given, answers_of
-from configurator.orders.unread import with_unread
+from configurator.orders.batch.columns import AnswerCell, answers_of
+from configurator.orders.ignored_input import with_ignored_input
+from configurator.reading.numbers import AmbiguousNumber
+from configurator.reading.problems import reworded
 from configurator.reasoning.configuration import Configuration
 from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.explain.undecided import awaiting, no_fit, undecided_error
@@ -33,15 +36,18 @@ REJECTED, ERROR = "rejected", "error"
 
 @dataclass(frozen=True)
 class Line:
-    """`number` is its row in the file. `problem` is why it cannot be used; `unread` names columns."""
+    """One row of the file, which is row `number` there.
+
+    `problem` says why it cannot be used, if so. `ignored` names the unread columns that could matter to it.
+    """
 
     number: int
     code: str
     family: str
     reference: str
-    cells: tuple[Given, ...]
+    cells: tuple[AnswerCell, ...]
     problem: str = ""
-    unread: tuple[str, ...] = ()
+    ignored: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -59,12 +65,17 @@ class Outcome:
         return not self.designation
 
 
+def about_row(row: int, problem: object) -> str:
+    """A problem behind the number of its row."""
+    return msg("Row {row}: {problem}", row=row, problem=problem)
+
+
 class _Refused(ConfiguratorError):
     """The catalogue says no."""
 
 
 @dataclass(frozen=True)
-class _Share:
+class _FamilyAnswers:
     """A family's own answers, and the inputs of the line that it has no rule on."""
 
     family: Family
@@ -77,7 +88,7 @@ class _Share:
 
 
 class LineJudge:
-    """`named` has the family of each text in the family column; a duty is put to the `shipped` ones."""
+    """Checks, orders or selects. `named` has the family for each text in the family column."""
 
     def __init__(self, shipped: Sequence[Family], named: Mapping[str, Family], *, strict: bool) -> None:
         self._shipped, self._named, self._strict = shipped, named, strict
@@ -85,16 +96,15 @@ class LineJudge:
 
     def judge(self, line: Line) -> tuple[Outcome, Result | None]:
         """The line's outcome, and its result unless it failed."""
-        unread = msg("Not read: {columns}.", columns=listing(line.unread)) if line.unread else ""
+        ignored = msg("Not read: {columns}.", columns=listing(line.ignored)) if line.ignored else ""
         try:
-            result = with_unread(self._result(line), line.unread)
+            result = with_ignored_input(self._result(line), line.ignored)
         except (Conflict, _Refused) as refusal:
-            return Outcome(REJECTED, sentences(str(refusal), unread)), None
+            return Outcome(REJECTED, sentences(str(refusal), ignored)), None
         except ConfiguratorError as error:
-            problem = msg("Row {row}: {problem}", row=line.number, problem=str(error))
-            hint = msg("Or give --decimal.") if "may mark thousands" in str(error) else ""
-            return Outcome(ERROR, sentences(problem, hint, unread)), None
-        message = sentences(*_sentences(ResultView(result), unread))
+            hint = msg("Or give --decimal.") if isinstance(error, AmbiguousNumber) else ""
+            return Outcome(ERROR, sentences(about_row(line.number, error), hint, ignored)), None
+        message = sentences(*_message_parts(ResultView(result), ignored))
         if self._strict and (result.status != "verified" or result.undecided):
             return Outcome(result.status, sentences(msg("Held back by --strict."), message)), None
         return Outcome(result.status, message, result.designation), result
@@ -106,7 +116,7 @@ class LineJudge:
         if line.code:
             result = self._checked(line, [family] if family else self._known)
         elif family:
-            result = Result(_ordered(self._share(line, family).state))
+            result = Result(_decided(self._answers_for(line, family).state))
         elif line.cells:
             result = self._selected(line)
         else:
@@ -115,7 +125,7 @@ class LineJudge:
             raise _Refused(sentences(*(ResultView(result).failures or result.open_points)))
         return result
 
-    def _share(self, line: Line, family: Family) -> _Share:
+    def _answers_for(self, line: Line, family: Family) -> _FamilyAnswers:
         answers = answers_of(line.cells, family)
         questions = family.compiled.rulebase.questions
         if others := {name: text for name, text in answers.items() if name not in questions}:
@@ -125,42 +135,45 @@ class LineJudge:
                 problem = msg(
                     "{family} cannot take this line. {problem}", family=family.id, problem=str(error)
                 )
-                raise InputError(problem, error.key) from None
+                raise reworded(error, problem, error.key) from None
         own = {name: answer for name, answer in answers.items() if name in questions}
-        return _Share(family, own, foreign_to(own, others))
+        return _FamilyAnswers(family, own, foreign_to(own, others))
 
     def _checked(self, line: Line, among: Sequence[Family]) -> Result:
         """The code alone finds its family; the answers are read only once that is known."""
         try:
             code, _ = read_code(line.code, {}, among)
-        except InputError as error:
+        except AmbiguousNumber as error:
+            # Without the hint of --decimal, which does not apply within a code.
+            raise InputError(str(error), error.key) from None
+        except CodeError as error:
             # Answers may settle which of one family's readings is meant.
-            ids = {reading.family for reading in getattr(error, "readings", ())}
+            ids = {reading.family for reading in error.readings}
             if len(ids) != 1 or not line.cells:
                 raise
-            share = self._share(line, next(family for family in among if family.id in ids))
-            code, _ = read_code(line.code, share.answers, [share.family])
-        share = self._share(line, code.family)
-        choices = share.family.compiled.rulebase.choices
-        if not share.answers.keys().isdisjoint(choices):
-            code, _ = read_code(line.code, share.answers, [share.family])
+            split = self._answers_for(line, next(family for family in among if family.id in ids))
+            code, _ = read_code(line.code, split.answers, [split.family])
+        split = self._answers_for(line, code.family)
+        choices = split.family.compiled.rulebase.choices
+        if not split.answers.keys().isdisjoint(choices):
+            code, _ = read_code(line.code, split.answers, [split.family])
         if not code.missing and not code.options:
-            state = replace(share, answers={**share.answers, **code.stated}).state
+            state = replace(split, answers={**split.answers, **code.stated}).state
             if (configuration := judge(state)) is None:
                 raise Conflict(state)
-            if not {"ranked", "undecided"} & set(configuration.completion.bases.values()):
+            if not has_guesses(configuration):
                 return Result(configuration)
-        result, missing = judge_code(code, share.answers)
+        result, missing = judge_code(code, split.answers)
         if result.status != REJECTED and (lacking := missing or result.undecided):
             names = listing(id_or_label(choices[name]) for name in lacking)
             raise InputError(msg("the code is not complete: it lacks {choices}.", choices=names))
-        return with_unread(result, share.foreign)
+        return with_ignored_input(result, split.foreign)
 
     def _selected(self, line: Line) -> Result:
         fits, states, errors = [], [], []
         for family in self._rated:
             try:
-                state = self._share(line, family).state
+                state = self._answers_for(line, family).state
                 fits.append(best_rated_fit(state))
                 states.append(state)
             except InputError as error:
@@ -194,7 +207,7 @@ class LineJudge:
         return [family for family in self._shipped if _has_ratings(family)]
 
 
-def _ordered(state: State) -> Configuration:
+def _decided(state: State) -> Configuration:
     if (decision := decide(state)) is None:
         raise Conflict(state)
     configuration = decision.configuration
@@ -214,7 +227,7 @@ def _has_ratings(family: Family) -> bool:
     return bool(rated_rows(state_of(family.compiled, {})).any())
 
 
-def _sentences(view: ResultView, unread: str) -> Iterator[str]:
+def _message_parts(view: ResultView, ignored: str) -> Iterator[str]:
     """The view of a result, laid out for one cell."""
     result, state = view.result, view.result.configuration.state
     if result.undecided:
@@ -224,7 +237,7 @@ def _sentences(view: ResultView, unread: str) -> Iterator[str]:
         yield msg("The line leaves a choice open; taken: {answers}.", answers=taken)
     if result.status != "verified":
         yield from result.open_points
-    yield unread
+    yield ignored
     if figures_in(state.compiled, state.answers):
         yield from view.notices
     if view.upgrades:

@@ -14,33 +14,39 @@ from configurator.reading.numbers import split_number
 from configurator.reading.sheets.cells import Cell
 from configurator.reading.sheets.figures.decimal_marks import EITHER
 from configurator.reading.sheets.writing import Measured, csv_bytes, unguarded, xlsx_bytes
-from configurator.text import format_exact, listing
+from configurator.text import format_exact, listing, msg
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 
 
 def check_output(path: Path) -> None:
-    """Before the work, so that none of it is lost to a mistyped name."""
+    """Refuses a target that cannot be written, so that no work is lost to a mistyped name."""
     if path.suffix.lower() not in SUFFIXES:
-        raise InputError(f"Cannot tell the format of {path}: end its name in .csv, .tsv or .xlsx.")
-    if os.path.isdir(path) or not os.path.isdir(path.parent):  # noqa: PTH112 (never raises)
-        cause = "it is a folder" if os.path.isdir(path) else "its folder does not exist"  # noqa: PTH112
-        raise InputError(f"Cannot write {path}: {cause}.")
+        raise InputError(
+            msg("Cannot tell the format of {file}: end its name in .csv, .tsv or .xlsx.", file=path)
+        )
+    if os.path.isdir(path):  # noqa: PTH112 (never raises)
+        raise InputError(msg("Cannot write {file}: it is a folder.", file=path))
+    if not os.path.isdir(path.parent):  # noqa: PTH112
+        raise InputError(msg("Cannot write {file}: its folder does not exist.", file=path))
 
 
 def check_in_place(batch: BatchFile) -> None:
     """The output holds one table of values, so it may replace only a file that holds no more."""
     sheet = batch.sheet
-    lost = sorted(sheet.extras) + (["rows above the header"] if sheet.above else [])
+    lost = sorted(sheet.extras) + ([msg("rows above the header")] if sheet.above else [])
     if lost:
         raise InputError(
-            f"Cannot write over {sheet.path}: the output would not keep its {listing(lost)}. "
-            "Give -o another file."
+            msg(
+                "Cannot write over {file}: the output would not keep its {contents}. Give -o another file.",
+                file=sheet.path,
+                contents=listing(lost),
+            )
         )
 
 
 def renamed(header: Sequence[str], added: Sequence[str]) -> list[str]:
-    """A column of the input that has the name of an added one stays, under another name."""
+    """The input's headings, with " (input)" after any that an added column has too."""
     names, taken = [], {name.casefold() for name in (*header, *added)}
     for name in header:
         new = name
@@ -53,6 +59,7 @@ def renamed(header: Sequence[str], added: Sequence[str]) -> list[str]:
 def output_bytes(
     batch: BatchFile, path: Path, added: Sequence[str], results: Sequence[Sequence[str]]
 ) -> bytes:
+    """The output file, in the format that the path's suffix names."""
     sheet, suffix = batch.sheet, path.suffix.lower()
     width, header = len(sheet.header), [*renamed(sheet.header, added), *added]
     if suffix == ".xlsx":

@@ -4,20 +4,26 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
 from configurator.orders.batch.line import Outcome
 from configurator.orders.batch.output import check_in_place, check_output, output_bytes, renamed
-from configurator.orders.batch.processes import outcomes
 from configurator.orders.batch.source import ADDED, REPORT, BatchFile
-from configurator.orders.batch.work import Reports, Work
+from configurator.orders.batch.worker import BatchSettings, ReportSettings, Worker
 from configurator.orders.overwriting import files_of, is_same_file, refuse_inputs
 from configurator.reading.files import file_stem, make_folder, write_whole
 from configurator.rulebase.user_tables.folder import catalog_folder
-from configurator.text import quote
+from configurator.text import msg, quote
 
+_MOST_JOBS_BY_DEFAULT = 8
+_LINES_WORTH_A_WORKER = 500
+"""Fewer are done before a worker has started and loaded the families."""
+_COST_OF_A_REPORT = 20
+"""Writing a justification takes as long as judging this many lines."""
+_LINES_IN_A_CHUNK = 50
 _REPORT_NAME = re.compile(r"\d{5,}-.*\.(html|md|pdf)")
 
 
@@ -30,7 +36,7 @@ class Batch:
         target: Path,
         *,
         catalog: str | os.PathLike[str] | None = None,
-        reports: Reports | None = None,
+        reports: ReportSettings | None = None,
         encoding: str | None = None,
         decimal: str | None = None,
         strict: bool = False,
@@ -43,36 +49,58 @@ class Batch:
         refuse_inputs([target], (path for family in self.file.families for path in files_of(family.compiled)))
         self.lines = self.file.lines()
         self._target = target
-        self._work = Work(self.file.rulebases, folder, strict, reports)
+        self._settings = BatchSettings(self.file.rulebases, folder, strict, reports)
         self._added = (*ADDED, REPORT) if reports else ADDED
-        self.warnings = list(self.file.warnings)
-        header = self.file.sheet.header
-        for old, new in zip(header, renamed(header, self._added), strict=True):
-            if old != new:
-                self.warnings.append(f"The column {quote(old)} is kept as {quote(new)}.")
         if reports:
             make_folder(reports.folder)
-            if any(_REPORT_NAME.fullmatch(path.name) for path in reports.folder.iterdir()):
-                self.warnings.append(
-                    f"{reports.folder} has reports of an earlier batch. "
-                    f"Those of this one are named in the column '{REPORT}'."
-                )
+        self.warnings = [*self.file.warnings, *self._output_warnings()]
 
     def run(self, progress: Callable[[int], object] = int, jobs: int | None = None) -> list[Outcome]:
         """One outcome for each line. `progress` is told how many are done. The target is written last."""
-        done, cells, reports = [], [], self._work.reports
-        for outcome, line in zip(outcomes(self.lines, self._work, jobs), self.lines, strict=True):
-            name = ""
-            if reports and outcome.report is not None:
-                name = report_name(line.number, outcome.designation, reports.format)
-                write_whole(reports.folder / name, outcome.report)
-            cells.append([outcome.designation, outcome.status, outcome.message, *([name] if reports else [])])
-            done.append(replace(outcome, report=None))
-            progress(len(done))
+        done, cells, reports = [], [], self._settings.reports
+        with closing(self._outcomes(jobs)) as outcomes:
+            for outcome, line in zip(outcomes, self.lines, strict=True):
+                name = ""
+                if reports and outcome.report is not None:
+                    name = _report_name(line.number, outcome.designation, reports.format)
+                    write_whole(reports.folder / name, outcome.report)
+                cells.append(
+                    [outcome.designation, outcome.status, outcome.message, *([name] if reports else [])]
+                )
+                done.append(replace(outcome, report=None))
+                progress(len(done))
         write_whole(self._target, output_bytes(self.file, self._target, self._added, cells))
         return done
 
+    def _outcomes(self, jobs: int | None) -> Generator[Outcome, None, None]:
+        """The same outcomes in the same order, however many `jobs` there are."""
+        lines, weight = self.lines, _COST_OF_A_REPORT if self._settings.reports else 1
+        if jobs is None:
+            cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+            jobs = min(cores, _MOST_JOBS_BY_DEFAULT, len(lines) * weight // _LINES_WORTH_A_WORKER)
+        if jobs <= 1:
+            yield from map(Worker(self._settings).outcome, lines)
+            return
+        from configurator.orders.batch.pool import pooled_outcomes
 
-def report_name(row: int, designation: str, format: str) -> str:
+        size = _LINES_IN_A_CHUNK // weight
+        chunks = [lines[at : at + size] for at in range(0, len(lines), size)]
+        yield from pooled_outcomes(chunks, self._settings, jobs)
+
+    def _output_warnings(self) -> Iterator[str]:
+        header, reports = self.file.sheet.header, self._settings.reports
+        for old, new in zip(header, renamed(header, self._added), strict=True):
+            if old != new:
+                yield msg("The column {old} is kept as {new}.", old=quote(old), new=quote(new))
+        if reports and any(_REPORT_NAME.fullmatch(path.name) for path in reports.folder.iterdir()):
+            yield msg(
+                "{folder} has reports of an earlier batch. "
+                "Those of this one are named in the column '{column}'.",
+                folder=reports.folder,
+                column=REPORT,
+            )
+
+
+def _report_name(row: int, designation: str, format: str) -> str:
     """The row's number makes it unique, and keeps it from being a name that a system reserves."""
     return f"{row:05}-{file_stem(designation)}.{format}"

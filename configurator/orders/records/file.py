@@ -9,10 +9,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from configurator.errors import InputError
 from configurator.orders.records.making import FORMAT, KIND
+from configurator.reading.problems import system_cause
+from configurator.text import msg, number
 
 MAX_BYTES = 5_000_000
 
@@ -20,7 +22,7 @@ _BYTE_ORDER_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 
 
 class _Shape(BaseModel):
-    """What a review reads of a record. Other keys are let be, since a format may gain some."""
+    """What a review reads of a record. Other keys are ignored, since a format may gain some."""
 
     model_config = ConfigDict(strict=True, defer_build=True, allow_inf_nan=False)
 
@@ -32,6 +34,8 @@ class _Assumption(_Shape):
 
 
 class SavedCheck(_Shape):
+    """A check as it stood when the order was recorded."""
+
     id: str
     label: str
     verdict: Literal["pass", "unverified", "consult", "fail"]
@@ -46,7 +50,10 @@ class _Note(_Shape):
     on_order: bool
 
 
-class _Part(_Shape):
+class SavedPart(_Shape):
+    """A line of the recorded parts list."""
+
+    id: str = ""
     code: str
     label: str
     quantity: float | None
@@ -63,11 +70,14 @@ class _Result(_Shape):
     designation: str
     status: Literal["verified", "unverified", "consult", "rejected"]
     choices: dict[str, str]
+    values: dict[str, Any] = Field(default_factory=dict)
     checks: list[SavedCheck]
     advice: list[_Note]
 
 
-class Saved(_Shape):
+class SavedOrder(_Shape):
+    """An order record whose shape has been checked. docs/codes.md describes its keys."""
+
     date: str
     project: str
     reference: str
@@ -79,52 +89,72 @@ class Saved(_Shape):
     assumed: dict[str, _Assumption]
     units: dict[str, str | dict[str, str]]
     result: _Result
-    parts: list[_Part]
+    parts: list[SavedPart]
     own_rows: list[_OwnRow]
 
 
 def read_record(path: str | os.PathLike[str]) -> dict[str, Any]:
-    """Raises InputError for anything but a sound record."""
+    """The record in a file. Raises InputError for anything but a sound one."""
     name = os.fspath(path)
     try:
+        if not Path(name).exists():
+            raise InputError(msg("There is no file {file}.", file=name))
         if not Path(name).is_file():
-            raise InputError(f"{name} is not a file." if Path(name).exists() else f"There is no file {name}.")
+            raise InputError(msg("{file} is not a file.", file=name))
         with Path(name).open("rb") as file:
             data = file.read(MAX_BYTES + 1)
     except (OSError, ValueError) as error:
-        raise InputError(f"Cannot read {name}: {getattr(error, 'strerror', None) or error}.") from None
+        raise InputError(msg("Cannot read {file}: {cause}.", file=name, cause=system_cause(error))) from None
     if len(data) > MAX_BYTES:
-        raise InputError(f"{name} is over the limit of {MAX_BYTES} bytes for an order record.")
+        raise InputError(
+            msg(
+                "{file} is over the limit of {limit} bytes for an order record.",
+                file=name,
+                limit=number(MAX_BYTES),
+            )
+        )
     record = _parsed(_decoded(data, name), name)
     checked_record(record, name)
     return record
 
 
-def checked_record(record: Mapping[str, Any], name: str = "This") -> Saved:
+def checked_record(record: Mapping[str, Any], name: str = "") -> SavedOrder:
+    """The parts of a record that a review reads. `name` is that of its file, for an error."""
+    name = name or msg("This")
     if not isinstance(record, Mapping) or record.get("kind") != KIND:
-        raise InputError(f"{name} is not an order record. `configurator order --record` writes one.")
-    number = record.get("format")
-    if type(number) is not int or number < 1:
-        raise InputError(f"{name} is a damaged order record: 'format' must be a whole number from 1 up.")
-    if number > FORMAT:
         raise InputError(
-            f"{name} is an order record of format {number}, and this version reads up to format {FORMAT}. "
-            "Upgrade gearbox-configurator."
+            msg("{file} is not an order record. `configurator order --record` writes one.", file=name)
+        )
+    version = record.get("format")
+    if type(version) is not int or version < 1:
+        raise _damaged(name, msg("'format' must be a whole number from 1 up"))
+    if version > FORMAT:
+        raise InputError(
+            msg(
+                "{file} is an order record of format {format}, and this version reads up to format {newest}. "
+                "Upgrade gearbox-configurator.",
+                file=name,
+                format=version,
+                newest=FORMAT,
+            )
         )
     try:
-        saved = Saved.model_validate(dict(record))
+        saved = SavedOrder.model_validate(dict(record))
     except ValidationError as error:
         first = error.errors()[0]
-        problem = "is missing" if first["type"] == "missing" else "has a value of the wrong kind"
-        where = ".".join(map(str, first["loc"]))[:80]
-        raise InputError(f"{name} is a damaged order record: '{where}' {problem}.") from None
-    told = {**{key: one.value for key, one in saved.assumed.items()}, **saved.answers}
-    for choice in saved.result.choices:
-        if told.get(choice) != saved.result.choices[choice]:
-            raise InputError(
-                f"{name} is a damaged order record: its answers and its result disagree on '{choice[:80]}'."
-            )
+        key = ".".join(map(str, first["loc"]))[:80]
+        if first["type"] == "missing":
+            raise _damaged(name, msg("'{key}' is missing", key=key)) from None
+        raise _damaged(name, msg("'{key}' has a value of the wrong kind", key=key)) from None
+    given = {**{key: assumption.value for key, assumption in saved.assumed.items()}, **saved.answers}
+    for choice, value in saved.result.choices.items():
+        if given.get(choice) != value:
+            raise _damaged(name, msg("its answers and its result disagree on '{key}'", key=choice[:80]))
     return saved
+
+
+def _damaged(name: str, cause: str) -> InputError:
+    return InputError(msg("{file} is a damaged order record: {cause}.", file=name, cause=cause))
 
 
 def _decoded(data: bytes, name: str) -> str:
@@ -132,7 +162,9 @@ def _decoded(data: bytes, name: str) -> str:
         return data.decode(json.detect_encoding(data))
     except UnicodeDecodeError:
         if data.startswith(_BYTE_ORDER_MARKS) or b"\0" in data:
-            raise InputError(f"{name} is not an order record, or its text is damaged.") from None
+            raise InputError(
+                msg("{file} is not an order record, or its text is damaged.", file=name)
+            ) from None
         return data.decode("cp1252", "replace")
 
 
@@ -141,16 +173,19 @@ def _parsed(text: str, name: str) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         for key, value in pairs:
             if mapping.setdefault(key, value) is not value:
-                raise InputError(f"{name} is a damaged order record: it has '{key[:80]}' twice.")
+                raise _damaged(name, msg("it has '{key}' twice", key=key[:80]))
         return mapping
 
     if not text.strip():
-        raise InputError(f"{name} is empty.")
-    what = "a damaged order record" if KIND in text else "not an order record"
+        raise InputError(msg("{file} is empty.", file=name))
     try:
         document: dict[str, Any] = json.loads(text, object_pairs_hook=without_repeats)
     except json.JSONDecodeError as error:
-        raise InputError(f"{name} is {what}: its JSON breaks at line {error.lineno} ({error.msg}).") from None
+        cause = msg("its JSON breaks at line {line} ({detail})", line=error.lineno, detail=error.msg)
     except (RecursionError, ValueError):
-        raise InputError(f"{name} is {what}: its JSON nests too deep or holds too long a number.") from None
-    return document
+        cause = msg("its JSON nests too deep or holds too long a number")
+    else:
+        return document
+    if KIND in text:
+        raise _damaged(name, cause)
+    raise InputError(msg("{file} is not an order record: {cause}.", file=name, cause=cause))

@@ -12,22 +12,23 @@ from typing import Any
 from configurator.errors import InputError
 from configurator.formula.facts import OTHER
 from configurator.reasoning.result import Result
-from configurator.rulebase.answers.wording import as_json
+from configurator.rulebase.answers.wording import as_json, id_or_label
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.shipped import RULEBASES
 from configurator.rulebase.tables.table import ANY_CELL, Table, alternatives_in
-from configurator.text import listing
+from configurator.text import listing, msg
 
 KIND = "configurator order record"
 FORMAT = 1
 
 
 def make_record(result: Result, *, project: str = "", reference: str = "") -> dict[str, Any]:
-    """The same answers, in any order, give the same record but for its date."""
-    if result.undecided:
-        problem = f"An order record needs every choice. Still undecided: {listing(result.undecided)}."
-        raise InputError(problem, result.undecided[0])
+    """The record as JSON holds it. The same answers, in any order, give the same record but for its date."""
     rulebase, state = result.configuration.rulebase, result.configuration.state
+    if result.undecided:
+        undecided = listing(id_or_label(rulebase.choices[name]) for name in result.undecided)
+        problem = msg("An order record needs every choice. Still undecided: {choices}.", choices=undecided)
+        raise InputError(problem, result.undecided[0])
     answers = {name: state.answers[name] for name in rulebase.questions if name in state.answers}
     result = result.restated(replace(state, answers=answers, foreign=tuple(sorted(state.foreign))))
     document = result.to_dict()
@@ -45,7 +46,7 @@ def make_record(result: Result, *, project: str = "", reference: str = "") -> di
         "answers": {name: as_json(answer) for name, answer in answers.items()},
         "unjudged": sorted(state.foreign),
         "assumed": {name: _assumption(result, name) for name in result.assumed},
-        "units": {name: unit for name in rulebase.computed if (unit := unit_of(rulebase, name))},
+        "units": {name: unit for name in rulebase.computed if (unit := _unit_of_measure(rulebase, name))},
         "result": document,
         "parts": document["parts"],
         "own_rows": own_rows(result),
@@ -56,11 +57,12 @@ def make_record(result: Result, *, project: str = "", reference: str = "") -> di
 
 
 def record_bytes(record: Mapping[str, Any]) -> bytes:
+    """The record as a file holds it: indented JSON in UTF-8."""
     return (json.dumps(record, indent=2, ensure_ascii=False) + "\n").encode("utf-8", "backslashreplace")
 
 
-def unit_of(rulebase: Rulebase, name: str) -> str | dict[str, str] | None:
-    """For rows, that of each column."""
+def _unit_of_measure(rulebase: Rulebase, name: str) -> str | dict[str, str] | None:
+    """For an input of rows, that of each column."""
     if name in rulebase.inputs and (columns := rulebase.inputs[name].columns):
         return {column: limits.unit for column, limits in columns.items() if limits.unit}
     return rulebase.computed[name].unit
@@ -111,6 +113,6 @@ def _assumption(result: Result, name: str) -> dict[str, Any]:
     basis, state = result.configuration.completion.bases.get(name, "default"), result.configuration.state
     assumption = {"value": result.assumed[name], "basis": basis}
     if basis == "forced":
-        is_alone = len(state.region.values(state.compiled.variables[name])) == 1
+        is_alone = len(state.values_left(name)) == 1
         assumption["by"] = "answers" if is_alone else "assumptions"
     return assumption

@@ -12,7 +12,8 @@ from configurator.codes.judging import judge_as_named
 from configurator.errors import InputError
 from configurator.formula.facts import Known
 from configurator.orders.records.changes import differences
-from configurator.orders.records.file import Saved, checked_record, read_record
+from configurator.orders.records.file import SavedOrder, checked_record, read_record
+from configurator.reading.problems import without_place
 from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.family import Family, families, load
 from configurator.reasoning.result import Result
@@ -20,15 +21,21 @@ from configurator.reasoning.select.answering import state_of, with_changes
 from configurator.reasoning.select.completion import complete
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.reading import read_answer, read_answers
+from configurator.rulebase.answers.wording import (
+    answer_in_words,
+    answer_to_type,
+    foreign_to_type,
+    id_or_label,
+)
 from configurator.rulebase.model import Input
-from configurator.text import listing
+from configurator.text import in_sentence, listing, msg, sentences
 
 __all__ = ["RecordReview", "family_of", "read_record", "review_record"]
 
 
 @dataclass
 class RecordReview:
-    """`changes` is empty where today's rules make no difference to the order.
+    """An order by today's rules. `changes` is empty where they make no difference to it.
 
     `result` is None where the order is no longer possible: `conflict` says why, or `lost` names the
     questions that no longer take the recorded answer.
@@ -43,13 +50,16 @@ class RecordReview:
     notices: list[str] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
+        """The result or the conflict as JSON holds it, with `rules_changed` and `changes`."""
         review = {"rules_changed": self.rules_changed, "changes": list(self.changes)}
         if self.result:
             document = self.result.to_dict()
             return {**document, "notices": [*self.notices, *document["notices"]], **review}
         if self.conflict:
             return {"conflict": self.conflict.to_dict(), **review}
-        summary = f"The recorded {listing(self.lost)} can no longer be ordered."
+        questions = self.family.compiled.rulebase.questions
+        lost = (in_sentence(questions[name].label) if name in questions else name for name in self.lost)
+        summary = msg("The recorded {questions} can no longer be ordered.", questions=listing(lost))
         nothing = {key: list[str]() for key in ("rules", "repairs", "statuses", "reasons", "suggestions")}
         return {"conflict": {"answers": list(self.lost), "summary": summary, **nothing}, **review}
 
@@ -62,67 +72,101 @@ def family_of(
     if saved.rulebase is None and saved.family in families():
         return load(saved.family, catalog)
     if saved.rulebase is None:
-        raise InputError(f"The record is of '{saved.family[:80]}', which is not shipped. Name its rulebase.")
+        raise InputError(
+            msg(
+                "The record is of '{family}', which is not shipped. Name its rulebase with --family.",
+                family=saved.family[:80],
+            )
+        )
     for path in (Path(saved.rulebase), (beside or Path()) / saved.rulebase):
         if os.path.isfile(path):  # noqa: PTH113 (unlike Path.is_file, it never raises)
             return load(path, catalog)
-    raise InputError(f"The record's rulebase is no longer at {saved.rulebase[:200]}. Name it with --family.")
+    raise InputError(
+        msg(
+            "The record's rulebase is no longer at {path}. Name it with --family.",
+            path=saved.rulebase[:200],
+        )
+    )
 
 
 def review_record(
     record: Mapping[str, Any], family: Family | None = None, answers: Mapping[str, object] | None = None
 ) -> RecordReview:
-    """`answers` put another duty to the recorded unit. They alter the result, and are not `changes`."""
+    """Judges the recorded unit again. `answers` are a new duty, which alters the result but not `changes`."""
     saved = checked_record(record)
     family = family or family_of(record)
     if family.id != saved.family:
-        raise InputError(f"The record is of '{saved.family[:80]}', not of '{family.id}'.")
-    fresh = read_answers(family.compiled.rulebase, (answers or {}).items())
+        raise InputError(
+            msg(
+                "The record is of '{recorded}', not of '{family}'.",
+                recorded=saved.family[:80],
+                family=family.id,
+            )
+        )
+    rulebase = family.compiled.rulebase
+    new_duty = read_answers(rulebase, (answers or {}).items())
     review = RecordReview(family, family.fingerprint != saved.fingerprint)
     recorded = _read_today(saved, review)
     if review.lost:
         return review
     # An answer that no rule reads any more is a part of the duty that nobody has verified.
-    unjudged = (
-        *saved.unjudged,
-        *(name for name in saved.answers if name not in family.compiled.rulebase.questions),
-    )
+    unjudged = (*saved.unjudged, *(name for name in saved.answers if name not in rulebase.questions))
     try:
         whole = replace(state_of(family.compiled, recorded), foreign=unjudged)
     except InputError as error:
-        review.changes.append(f"The recorded answers are no longer enough. {error}")
+        review.changes.append(sentences(msg("The recorded answers are no longer enough."), str(error)))
         review.lost.append(error.key or "answers")
         return review
     try:
         review.result = judge_as_named(whole)
     except Conflict as conflict:
         review.conflict = conflict
-        review.changes.append(f"It can no longer be built. {conflict}")
+        review.changes.append(sentences(msg("It can no longer be built."), str(conflict)))
         return review
     asked = _state_of(family, {name: answer for name, answer in recorded.items() if name in saved.answers})
-    anew = Result(complete(replace(asked, foreign=unjudged))) if asked else None
-    if anew and not anew.undecided and anew.choices == review.result.choices:
-        review.result = anew  # it also knows which choices were assumed, and why
+    completed = Result(complete(replace(asked, foreign=unjudged))) if asked else None
+    if completed and not completed.undecided and completed.choices == review.result.choices:
+        review.result = completed  # it also knows which choices were assumed, and why
     review.changes += [*differences(saved, review.result), *_no_longer_forced(saved, recorded, family, asked)]
-    if anew and not anew.undecided and anew is not review.result and saved.result.status != "rejected":
-        picks = (f"{n}={value}" for n, value in anew.choices.items() if value != review.result.choices[n])
-        review.changes.append(f"The same answers would now lead to {listing(picks)}.")
-    if fresh:
-        _apply(fresh, answers or {}, whole, review)
+    if (
+        completed
+        and not completed.undecided
+        and completed is not review.result
+        and saved.result.status != "rejected"
+    ):
+        picks = (
+            answer_in_words(rulebase.choices[name], value)
+            for name, value in completed.choices.items()
+            if value != review.result.choices[name]
+        )
+        review.changes.append(msg("The same answers would now lead to {choices}.", choices=listing(picks)))
+    if new_duty:
+        _put_new_duty(new_duty, answers or {}, whole, review)
     return review
 
 
-def _read_today(saved: Saved, review: RecordReview) -> dict[str, Known]:
+def _read_today(saved: SavedOrder, review: RecordReview) -> dict[str, Known]:
     """Every recorded answer and choice that today's rulebase still takes."""
     questions, recorded = review.family.compiled.rulebase.questions, {}
     for name, raw in {**saved.answers, **saved.result.choices}.items():
         if name not in questions:
-            review.changes.append(f"The question {name} no longer exists, so {name}={raw} is not judged.")
+            review.changes.append(
+                msg(
+                    "The question {question} no longer exists, so its answer, {answer}, is not judged.",
+                    question=foreign_to_type(name),
+                    answer=raw,
+                )
+            )
             continue
         try:
             answer = read_answer(questions[name], _with_units(raw, saved.units.get(name), questions[name]))
         except InputError as error:
-            review.changes.append(f"The recorded {name} is no longer accepted. {error}")
+            change = msg(
+                "The recorded {question} is no longer accepted: {problem}",
+                question=in_sentence(questions[name].label),
+                problem=without_place(error),
+            )
+            review.changes.append(change)
             review.lost.append(name)
         else:
             if answer is not None:
@@ -161,27 +205,36 @@ def _state_of(family: Family, answers: Mapping[str, Known]) -> State | None:
 
 
 def _no_longer_forced(
-    saved: Saved, recorded: Mapping[str, Known], family: Family, asked: State | None
+    saved: SavedOrder, recorded: Mapping[str, Known], family: Family, asked: State | None
 ) -> Iterator[str]:
-    forced = {name: one for name, one in saved.assumed.items() if one.basis == "forced"}
+    forced = {name: assumption for name, assumption in saved.assumed.items() if assumption.basis == "forced"}
     if not forced or saved.result.status == "rejected":
         return
     assumed = _state_of(family, {name: answer for name, answer in recorded.items() if name not in forced})
     for name, assumption in forced.items():
         state = asked if assumption.by == "answers" else assumed
-        if state and name in family.compiled.rulebase.choices:
+        if state and (choice := state.rulebase.choices.get(name)):
             left = family.compiled.option_lists.of(state.region)[name]
             if len(left) > 1:
-                yield f"{name} was forced to {assumption.value}, and is now open: {listing(left, 'or')}."
+                yield msg(
+                    "{choice} was forced to {value}, and is now open: {options}.",
+                    choice=choice.label,
+                    value=assumption.value,
+                    options=listing(left, "or"),
+                )
 
 
-def _apply(
-    fresh: Mapping[str, Known | None], as_typed: Mapping[str, object], whole: State, review: RecordReview
+def _put_new_duty(
+    new_duty: Mapping[str, Known | None], as_typed: Mapping[str, object], whole: State, review: RecordReview
 ) -> None:
-    for name, answer in fresh.items():
-        if name in whole.compiled.rulebase.choices and whole.answers.get(name, answer) != answer:
-            problem = f"The record has {name}={whole.answers[name]}. For another {name}, make a new order."
+    for name, answer in new_duty.items():
+        if (choice := whole.rulebase.choices.get(name)) and whole.answers.get(name, answer) != answer:
+            problem = msg(
+                "The record has {answer}. For another {choice}, make a new order.",
+                answer=answer_to_type(choice, whole.answers[name]),
+                choice=id_or_label(choice),
+            )
             raise InputError(problem, name)
-    changed = replace(with_changes(whole, fresh).with_ambiguities(as_typed.items()), foreign=whole.foreign)
+    changed = replace(with_changes(whole, new_duty).with_ambiguities(as_typed.items()), foreign=whole.foreign)
     review.result = judge_as_named(changed)
     review.notices += [dropped.message for dropped in changed.dropped]

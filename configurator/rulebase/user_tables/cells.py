@@ -145,10 +145,7 @@ class CellReader:
         try:
             word = read_word(question, cell, decimal)
         except InputError as error:
-            problem = without_place(error)
-            if problem.startswith(prefix := f"{question.name}: "):
-                problem = problem.removeprefix(prefix)
-            raise reworded(error, problem) from None
+            raise reworded(error, without_place(error)) from None
         if word == OTHER and isinstance(question, Choice) and question.open:
             raise InputError(msg("'{other}' is no value: write the one that the catalogue has.", other=OTHER))
         if word in question.positions or (number := plain_number(word)) is None:

@@ -8,15 +8,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from configurator.errors import ConfiguratorError
-from configurator.orders.batch.line import ERROR, Line, LineJudge, Outcome
+from configurator.orders.batch.line import ERROR, Line, LineJudge, Outcome, about_row
 from configurator.reasoning.family import families, load
 from configurator.reasoning.result import Result
 from configurator.reasoning.select.answering import state_of
 from configurator.reasoning.select.completion import complete
+from configurator.text import msg, sentences
 
 
 @dataclass(frozen=True)
-class Reports:
+class ReportSettings:
+    """Where and how to write each line's justification."""
+
     folder: Path
     format: str = "html"
     project: str = ""
@@ -24,42 +27,53 @@ class Reports:
 
 
 @dataclass(frozen=True)
-class Work:
+class BatchSettings:
     """All that a worker needs. `rulebases` has the id or path for each text in the family column."""
 
     rulebases: Mapping[str, str]
     catalog: str
     strict: bool
-    reports: Reports | None
+    reports: ReportSettings | None
 
 
 class Worker:
-    def __init__(self, work: Work) -> None:
-        loaded = {name: load(name, work.catalog) for name in {*families(), *work.rulebases.values()}}
-        named = {text: loaded[name] for text, name in work.rulebases.items()}
-        self._judge = LineJudge([loaded[name] for name in families()], named, strict=work.strict)
-        self._reports = work.reports
+    """Loads the families once, then judges any number of lines."""
+
+    def __init__(self, settings: BatchSettings) -> None:
+        loaded = {name: load(name, settings.catalog) for name in {*families(), *settings.rulebases.values()}}
+        named = {text: loaded[name] for text, name in settings.rulebases.items()}
+        self._judge = LineJudge([loaded[name] for name in families()], named, strict=settings.strict)
+        self._reports = settings.reports
 
     def outcome(self, line: Line) -> Outcome:
+        """The line's outcome, with its report. Even a bug fails only this line."""
+        outcome = self._outcome(line)
+        # The cell needs only the text, and a message's parts are slow to send to another process.
+        return replace(outcome, message=str(outcome.message))
+
+    def _outcome(self, line: Line) -> Outcome:
         try:
             outcome, result = self._judge.judge(line)
-        except Exception as fault:
+        except Exception as bug:
             if os.environ.get("CONFIGURATOR_DEBUG"):
                 raise
-            cause = f"{type(fault).__name__}: {fault}"
-            return Outcome(ERROR, f"Row {line.number}: a fault in configurator itself ({cause}).")
+            problem = msg(
+                "a fault in configurator itself ({kind}: {cause}).", kind=type(bug).__name__, cause=bug
+            )
+            return Outcome(ERROR, about_row(line.number, problem))
         if result is None or self._reports is None:
             return outcome
         try:
             return replace(outcome, report=_report(result, line.reference, self._reports))
         except ConfiguratorError as error:
-            return Outcome(ERROR, f"Row {line.number}: its report cannot be written. {error}")
+            problem = sentences(msg("its report cannot be written."), str(error))
+            return Outcome(ERROR, about_row(line.number, problem))
 
 
-def _report(result: Result, reference: str, reports: Reports) -> bytes:
+def _report(result: Result, reference: str, reports: ReportSettings) -> bytes:
     from configurator.orders.justification import render_report
 
-    # A justification also tells of the units that were out, which the line's quick state never judged.
+    # A justification also lists the units that failed, which a state with deferred checks never judged.
     deferred = result.configuration
     state = replace(state_of(deferred.state.compiled, deferred.answers), foreign=deferred.state.foreign)
     whole = complete(state)
