@@ -27,7 +27,7 @@ def rulebase(make_family):
             "Ask at 1.5 kN. Then answer approved=yes.",
             "Ask at 1.5 kN.",
         ),
-        ("Answer `approved=yes`.", "Answer approved=yes.", "Answer maker's approval “yes”."),
+        ("Answer `approved=yes`.", "Answer approved=yes.", "Answer yes to “Maker's approval”."),
         ("Use `grease` {here}.", "Use `grease` {here}.", "Use `grease` {here}."),
     ],
 )

@@ -147,3 +147,22 @@ def test_the_nearest_miss_keeps_the_speed():
 def test_no_unit_is_picked_that_fails_the_last_column_of_the_ratings():
     with pytest.raises(InputError, match=r"No rated unit fits.* against at most 14 780 Nm"):
         session("reggiana-rr", EXAMPLE | {"life": 500000}).result()
+
+
+def test_a_family_that_is_out_says_so_with_the_figure_that_matters():
+    # 0.5 m/s on a 200 mm drum is 47.75 rpm, and 1400 / 47.75 = 29.32. SITI's combined ratios start at 225.
+    duty = {
+        "application": "conveyor",
+        "mass": 200,
+        "speed": 0.5,
+        "diameter": 200,
+        "friction": 0.3,
+        "n1": 1400,
+    }
+    [out] = configurator.select(duty, [configurator.load("siti-cmu")]).out
+    assert out.message == "Needs ratio 29.32. This range starts at 225."
+
+
+def test_a_second_failure_without_a_figure_does_not_hide_the_first():
+    [out] = configurator.select({"n1": 1400, "n2": 2, "ambient": -45}, [configurator.load("siti-worm")]).out
+    assert out.message.startswith("Needs ratio 700.")

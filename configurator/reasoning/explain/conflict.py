@@ -104,22 +104,19 @@ class Conflict(ConfiguratorError):
         """The configuration that fails by least; None where the answers cannot be built."""
         return judge(self.state)
 
-    @cached_property
+    @property
     def shortfalls(self) -> list[str]:
-        """By how much the closest configuration fails. Empty unless each of its failures has a figure."""
-        lines = [shortfall(self.closest, name) for name in self._failing] if self.closest else []
-        return lines[:_SHORTFALLS_IN_A_SUMMARY] if all(lines) else []
+        """By how much the closest configuration fails. Empty where the reason has no figure."""
+        return list(self._shortfalls.values())
 
     @property
     def in_brief(self) -> str:
         """For a list of families that are out. Where there are figures, it needs no search for the rules."""
-        if not self.shortfalls:
-            return str(self)
-        rulebase = self.state.rulebase
-        checks = (rulebase.checks[name] for name in self._failing[:_SHORTFALLS_IN_A_SUMMARY])
-        return sentences(
-            self.summary, *(with_labels(rulebase, check.because) for check in checks if not check.message)
-        )
+        rulebase, lines = self.state.rulebase, []
+        for name, line in self._shortfalls.items():
+            check = rulebase.checks[name]
+            lines += [line] if check.message else [line, with_labels(rulebase, check.because)]
+        return sentences(*lines, self._ties_in_words()) if lines else str(self)
 
     @cached_property
     def tried_repairs(self) -> list[Repair]:
@@ -127,11 +124,15 @@ class Conflict(ConfiguratorError):
         return find_repairs(self.state, list(self.clashing), self._keep)
 
     @cached_property
-    def _failing(self) -> list[str]:
-        outcomes = self.closest.outcomes if self.closest else {}
-        return sorted(
-            (name for name in outcomes if outcomes[name].verdict == "fail"), key=self._most_telling_first
-        )
+    def _shortfalls(self) -> dict[str, str]:
+        if (closest := self.closest) is None:
+            return {}
+        failing = (name for name, outcome in closest.outcomes.items() if outcome.verdict == "fail")
+        lines = {name: shortfall(closest, name) for name in sorted(failing, key=self._most_telling_first)}
+        if not all(lines.values()):
+            # A failure without a figure may be the true reason, so only the minimal conflict's checks count.
+            lines = {name: line for name, line in lines.items() if name in self.rules}
+        return dict(list(lines.items())[:_SHORTFALLS_IN_A_SUMMARY]) if all(lines.values()) else {}
 
     def _answers_in_words(self) -> str:
         state, questions = self.state, self.state.rulebase.questions

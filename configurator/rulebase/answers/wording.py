@@ -60,6 +60,9 @@ def answer_in_words(question: Question, answer: Known) -> str:
         return msg("the {label}", label=label)
     if answer == OTHER and isinstance(question, Choice) and question.open:
         return msg("an unlisted {label}", label=label)
+    if answer in ("yes", "no") and answer not in question.labels:
+        word = msg("yes") if answer == "yes" else msg("no")
+        return msg("{yes_or_no} to “{label}”", yes_or_no=word, label=question.label)
     if isinstance(answer, str) and answer.islower():
         return msg("{label} “{value}”", label=label, value=question.labels.get(answer, answer))
     return msg("{label} {value}", label=label, value=_with_unit(question, answer))
