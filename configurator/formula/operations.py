@@ -21,7 +21,7 @@ from configurator.formula.facts import (
     unknown_among,
 )
 from configurator.formula.syntax import shortened
-from configurator.text import Phrase, msg
+from configurator.text import Phrase, by_reader, msg
 
 ARITHMETIC: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -101,7 +101,8 @@ def _not_a_number(value: str) -> Unknown:
 
 
 def _written(node: ast.AST) -> str:
-    return shortened(ast.unparse(node), 200)
+    """A formula as written holds ids, so only those who type ids are shown it."""
+    return by_reader(typing=shortened(ast.unparse(node), 200), reading=msg("a formula"))
 
 
 def _shown(fact: Fact) -> str:

@@ -63,6 +63,9 @@ class FormulaPrinter(ABC):
         """Whether a name has no single value, as along a curve, so that no branch is the one taken."""
         self.branches: list[Expression] = []
         """The condition of each `if` of which only one branch was printed."""
+        self.compared_name: str | None = None
+        """While the right side of a comparison is printed, the name on its left, whose values those are."""
+        self._rows: Expression | None = None
 
     @abstractmethod
     def value(self, expression: Expression) -> Fact:
@@ -73,8 +76,12 @@ class FormulaPrinter(ABC):
         """What the expression comes to, as it is printed."""
 
     @abstractmethod
-    def spoken(self, name: str) -> str:
-        """A name, or a column of a rows input, as it is printed."""
+    def name_text(self, name: str) -> str:
+        """A name as it is printed."""
+
+    @abstractmethod
+    def column_text(self, rows: Expression, column: str) -> str:
+        """A column of these rows as it is printed."""
 
     @abstractmethod
     def note_name(self, name: str) -> None:
@@ -119,9 +126,9 @@ class FormulaPrinter(ABC):
                 return plain("π"), _ATOM
             case ast.Name(id=name) if not figures:
                 self.note_name(name)
-                return [Span(self.spoken(name), "name")], _ATOM
-            case ast.Attribute(value=ast.Name(), attr=column):
-                return [Span(self.spoken(column), "name")], _ATOM
+                return [Span(self.name_text(name), "name")], _ATOM
+            case ast.Attribute(value=ast.Name(), attr=column) if self._rows is not None:
+                return [Span(self.column_text(self._rows, column), "name")], _ATOM
             case ast.Attribute(value=ast.Call()) if not figures:
                 return self.lookup(Expression(node)), _ATOM
             case ast.BinOp(left=left, op=ast.Pow(), right=right):
@@ -141,8 +148,10 @@ class FormulaPrinter(ABC):
                 return joined_lines((part(value, _COMPARISON) for value in values), joint), _LOGIC
             case ast.Compare(left=left):
                 line = part(left, _SUM)
+                outer, self.compared_name = self.compared_name, Expression(left).name
                 for _, relation, right in comparisons(node):
                     line = [*line, relation_sign(RELATIONS[type(relation)]), *part(right, _SUM)]
+                self.compared_name = outer
                 return line, _COMPARISON
             case ast.List(elts=members) | ast.Tuple(elts=members) | ast.Set(elts=members):
                 return [Span("{"), *joined_lines(map(part, members), "; "), Span("}")], _ATOM
@@ -168,7 +177,7 @@ class FormulaPrinter(ABC):
         if figures and (function == "mildest" or function in _IN_WORDS):
             return None
         if function == "mildest":
-            name, *aside = (self.spoken(ast.unparse(argument)) for argument in arguments)
+            name, *aside = (self.name_text(ast.unparse(argument)) for argument in arguments)
             without = (msg("without the given {name}", name=other) for other in aside)
             return plain(joined([msg("mildest case of {name}", name=name), *without], ", ")), _ATOM
         if function in _IN_WORDS:
@@ -176,6 +185,11 @@ class FormulaPrinter(ABC):
             return filled(words, part(arguments[0], _EITHER)), binding
         if figures and FUNCTIONS[function].unit == "angle":
             return filled(f"{function}({SLOT}°)", part(arguments[0], _ATOM)), _ATOM
+        if function in ("min", "max"):
+            # Parts that do not apply often come to the same 0, which is printed once.
+            arguments = [*{str(self.taken(Expression(inner))): inner for inner in arguments}.values()]
+            if len(arguments) == 1:
+                return self._print(arguments[0], figures)
         listed = joined_lines((part(argument, _EITHER) for argument in arguments), "; ")
         return filled(_NOTATIONS.get(function, f"{function}({SLOT})"), listed), _ATOM
 
@@ -188,9 +202,9 @@ class FormulaPrinter(ABC):
             # Not shown, but it notes the cells and the branches that each row takes.
             for term in [] if was_varying else terms:
                 self.symbols(term)
-            self.varying = True
+            outer, self.varying, self._rows = self._rows, True, source
             sides = self.symbols(Expression(over.elt)), self.symbols(source)
-            self.varying = was_varying
+            self.varying, self._rows = was_varying, outer
             return filled(notation, filled(msg("{term} over {rows}", term=SLOT, rows=SLOT), *sides)), _ATOM
         if not 0 < len(terms) <= MAX_TERMS:
             return [self.amount(Expression(node))], _ATOM

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from configurator.text import Phrase, Reader, render
+from configurator.text import Phrase, Reader, joined, render
 
 Style = Literal["plain", "name", "figure", "power", "break"]
 SLOT = "\0"
@@ -32,6 +32,11 @@ def plain(text: str) -> Line:
 def text_of(line: Line) -> str:
     """The line as plain text, with ^(...) for a power."""
     return "".join(f"^({span.text})" if span.style == "power" else span.text for span in line)
+
+
+def flattened(line: Line) -> str:
+    """As `text_of`, but as a phrase, to be shown where there are no styles."""
+    return joined(joined(["^(", span.text, ")"]) if span.style == "power" else span.text for span in line)
 
 
 def joined_lines(lines: Iterable[Line], joint: str) -> Line:

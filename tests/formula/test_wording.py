@@ -75,7 +75,10 @@ class NamesOnly(FormulaPrinter):
     def amount(self, expression):
         return Span(str(expression), "figure")
 
-    def spoken(self, name):
+    def column_text(self, rows, column):
+        return column
+
+    def name_text(self, name):
         return name
 
     def note_name(self, name):

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from configurator.errors import InputError
 from configurator.orders.justification.assembly import assemble
-from configurator.orders.justification.rendering import render
+from configurator.orders.justification.rendering import NAMES, lay_out
 from configurator.reasoning.result import Result
+from configurator.text import msg
 
 __all__ = ["render_report", "report_format"]
 
-FORMATS = ("html", "md", "pdf")
 MAX_HEADING = 500
 _SUFFIXES = {".html": "html", ".htm": "html", ".md": "md", ".markdown": "md", ".pdf": "pdf"}
 
@@ -26,16 +26,25 @@ def render_report(
     templates: str | os.PathLike[str] | None = None,
 ) -> bytes:
     """The justification as "html", "md" or "pdf". Files in `templates` replace the shipped ones."""
-    if format not in FORMATS:
-        raise InputError(f"There is no report format '{format}'. Use html, md or pdf.", "format")
-    for key, text in (("project", project), ("reference", reference)):
-        if len(text) > MAX_HEADING:
-            raise InputError(f"The {key} is over the limit of {MAX_HEADING} characters.", key)
+    if format not in NAMES:
+        raise InputError(
+            msg("There is no report format '{format}'. Use html, md or pdf.", format=format), "format"
+        )
+    if len(project) > MAX_HEADING:
+        raise InputError(
+            msg("The project is over the limit of {most} characters.", most=MAX_HEADING), "project"
+        )
+    if len(reference) > MAX_HEADING:
+        problem = msg("The reference is over the limit of {most} characters.", most=MAX_HEADING)
+        raise InputError(problem, "reference")
     document = assemble(result, project.strip(), reference.strip())
-    return render(document, format, None if templates is None else Path(templates))
+    return lay_out(document, format, None if templates is None else Path(templates))
 
 
 def report_format(path: Path) -> str:
+    """The format that a file's name asks for."""
     if path.suffix.lower() not in _SUFFIXES:
-        raise InputError(f"Cannot tell the format of the report {path}: end its name in .html, .md or .pdf.")
+        raise InputError(
+            msg("Cannot tell the format of the report {path}: end its name in .html, .md or .pdf.", path=path)
+        )
     return _SUFFIXES[path.suffix.lower()]

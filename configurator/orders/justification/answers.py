@@ -3,117 +3,139 @@
 from __future__ import annotations
 
 from configurator.codes.fields import code_fields
-from configurator.formula.facts import Picked, Unknown
+from configurator.formula.facts import Fact, Picked, Unknown
 from configurator.orders.justification.document import Document, Entry, Grid, Mark, Step
-from configurator.orders.justification.notation import EXACT, figure, spoken, unit_text
-from configurator.orders.justification.steps import Ledger
+from configurator.orders.justification.names import (
+    name_in_formulas,
+    rows_column_label,
+    symbol_of,
+    value_in_words,
+)
+from configurator.orders.justification.notation import DIGITS, EXACT, figure, typeset_unit
+from configurator.orders.justification.steps import Steps
+from configurator.reasoning.configuration import Configuration
 from configurator.reasoning.evaluate.evaluation import Trace
-from configurator.reasoning.result import Result
-from configurator.rulebase.model import Input
+from configurator.rulebase.model import Choice, Input
+from configurator.text import joined, msg, plural
+from configurator.views.result import ResultView
 
-_BASES: dict[str, tuple[Mark, str]] = {
-    "answer": ("given", ""),
-    "forced": ("chosen", "the only one possible"),
-    "ranked": ("chosen", "best-ranked rated unit"),
-    "default": ("assumed", "default"),
-    "first possible": ("chosen", "the first that is possible"),
-    "undecided": ("undecided", ""),
+# From the most certain to the least. The keys are the view's marks, and for "assumed" the basis behind it.
+_ORIGINS: dict[str, tuple[Mark, str]] = {
+    "own": ("given", ""),
+    "only one": ("chosen", msg("the only one possible")),
+    "forced": ("chosen", msg("follows from the other choices")),
+    "ranked": ("chosen", msg("best-ranked rated unit")),
+    "default": ("assumed", msg("default")),
+    "first possible": ("chosen", msg("the first that is possible")),
+    "open": ("undecided", ""),
 }
 
 
-def add_choices(document: Document, result: Result) -> None:
-    coded: set[str] = set()
-    for field in code_fields(result):
-        coded.update(field.choices)
-        mark, basis = _basis(result, field.choices) if field.choices else ("", "")
+def add_choices(document: Document, view: ResultView) -> None:
+    """The fields of the code, then each choice that applies and that the code does not show."""
+    in_code: set[str] = set()
+    for field in code_fields(view.result):
+        in_code.update(field.choices)
+        mark, basis = _choice_origin(view, field.choices) if field.choices else ("", "")
         meaning = "" if field.meaning == field.text else field.meaning
-        document.fields.append(
-            Entry(field.label or "Fixed text", field.text, meaning=meaning, mark=mark, basis=basis)
-        )
-    for name, choice in result.configuration.rulebase.choices.items():
-        value = result.choices[name]
-        is_idle = (
-            value == choice.otherwise
-            and choice.when
-            and choice.when.compute(Trace(result.configuration.evaluation)) is False
-        )
-        if name not in coded and not is_idle:
-            mark, basis = _basis(result, (name,))
+        label = field.label or msg("Fixed text")
+        document.fields.append(Entry(label, field.text, meaning=meaning, mark=mark, basis=basis))
+    for name, choice in view.rulebase.choices.items():
+        if name not in in_code and _applies(choice, view.result.configuration):
+            value, (mark, basis) = view.result.choices[name], _choice_origin(view, (name,))
+            meaning = choice.labels.get(value, "")
             document.options.append(
-                Entry(choice.label, value, name, choice.labels.get(value, ""), mark, basis)
+                Entry(choice.label, value_in_words(choice, value), name, meaning, mark, basis, id=name)
             )
 
 
-def duty_steps(result: Result, ledger: Ledger) -> list[Step]:
+def duty_steps(configuration: Configuration, steps: Steps) -> list[Step]:
     """The working of each derived input that is the same for any unit, such as a load calculator's."""
-    evaluation, rulebase = result.configuration.evaluation, result.configuration.rulebase
-    needed = _checked_names(result)
-    names = []
+    evaluation, rulebase = configuration.evaluation, configuration.rulebase
+    checked, names = _checked_names(configuration), []
     for name, entry in rulebase.inputs.items():
-        working = evaluation.working(name)
-        if name in needed and not entry.per and not isinstance(working.derivation.fact, Unknown):
-            traces = [
-                working.trace,
-                *(evaluation.working(one).trace for one in evaluation.behind([working.trace])),
-            ]
+        if name in checked and not entry.per and not isinstance(evaluation.read(name), Unknown):
+            trace = evaluation.working(name).trace
+            traces = [trace, *(evaluation.working(behind).trace for behind in evaluation.behind([trace]))]
             if not any(read in rulebase.choices for trace in traces for read in trace.reads):
                 names.append(name)
-    return ledger.steps(names)
+    return steps.block(names)
 
 
-def add_duty(document: Document, result: Result, ledger: Ledger) -> None:
-    """Called once every step has its number."""
-    checked = _checked_names(result)
-    awaited = {name for check in result.checks for name in check.missing}
-    for name, entry in result.configuration.rulebase.inputs.items():
-        derivation = result.configuration.evaluation.working(name).derivation
-        fact, basis = derivation.fact, ""
+def add_duty(document: Document, view: ResultView, steps: Steps) -> None:
+    """Each input that counts. It cites steps, so call it once they all have their numbers."""
+    result, configuration = view.result, view.result.configuration
+    evaluation, checked = configuration.evaluation, _checked_names(configuration)
+    for name, entry in view.rulebase.inputs.items():
+        derivation = evaluation.working(name).derivation
+        fact, basis = configuration.answers.get(name, derivation.fact), ""
         mark: Mark
-        if name in result.configuration.state.answers:
-            fact = result.configuration.state.answers[name]
-            mark, basis = ("typed", "by the user") if entry.per else ("given", "")
-            if name not in result.configuration.used:
-                basis = "not used"
+        if name in configuration.answers:
+            mark, basis = ("typed", msg("by the user")) if entry.per else ("given", "")
+            if name not in configuration.used:
+                basis = msg("not used")
             elif derivation.origin != "answer":
-                basis = "the table's is safer"
-        elif name in result.assumed or (derivation.origin == "default" and name in ledger.inputs_read):
+                basis = msg("the table's is safer")
+        elif name in result.assumed or (derivation.origin == "default" and name in steps.inputs_read):
             mark = "assumed"
-        elif name in awaited and not entry.per:
+        elif name in configuration.missing and not entry.per:
             mark = "missing"
-        elif name in checked and name in ledger.numbers and not entry.per and not isinstance(fact, Unknown):
-            mark, basis = "derived", f"step {ledger.numbers[name]}"
+        elif name in checked and name in steps.numbers and not entry.per and not isinstance(fact, Unknown):
+            mark, basis = "derived", msg("step {number}", number=steps.numbers[name])
         else:
             continue
-        value = figure(fact, entry.unit) if mark == "derived" else figure(fact, entry.unit, EXACT)
         if isinstance(fact, tuple):
-            value = f"{len(fact)} row{'s' * (len(fact) != 1)}, below"
             rows = [[figure(cell, digits=EXACT) for cell in row.values()] for row in fact]
             document.grids.append(Grid(entry.label, _header(entry), rows))
-        meaning = entry.labels.get(fact, "") if isinstance(fact, str) else ""
-        document.duty.append(Entry(entry.label, value, spoken(name), meaning, mark, basis))
-
-
-def _checked_names(result: Result) -> set[str]:
-    return set(
-        result.configuration.evaluation.behind(
-            trace for outcome, trace in result.configuration.checks.values() if outcome
+        document.duty.append(
+            Entry(
+                label=entry.label,
+                value=_input_value(entry, fact, DIGITS if mark == "derived" else EXACT),
+                name=name_in_formulas(evaluation, name),
+                meaning=entry.labels.get(fact, "") if isinstance(fact, str) else "",
+                mark=mark,
+                basis=basis,
+                id=name,
+                symbol=symbol_of(evaluation, name),
+            )
         )
-    )
+
+
+def _applies(choice: Choice, configuration: Configuration) -> bool:
+    if choice.when is None or configuration.read(choice.name) != choice.otherwise:
+        return True
+    return choice.when.compute(Trace(configuration.evaluation)) is not False
+
+
+def _checked_names(configuration: Configuration) -> set[str]:
+    traces = (trace for outcome, trace in configuration.checks.values() if outcome)
+    return set(configuration.evaluation.behind(traces))
+
+
+def _input_value(entry: Input, fact: Fact, digits: int) -> str:
+    if isinstance(fact, tuple):
+        return plural("{count} row, below", "{count} rows, below", len(fact))
+    return value_in_words(entry, fact) if isinstance(fact, str) else figure(fact, entry.unit, digits)
 
 
 def _header(entry: Input) -> list[str]:
     return [
-        f"{column.label or spoken(key)}" + (f" [{unit_text(column.unit)}]" if column.unit else "")
+        joined([rows_column_label(entry, key), column.unit and f"[{typeset_unit(column.unit)}]"], " ")
         for key, column in entry.columns.items()
     ]
 
 
-def _basis(result: Result, names: tuple[str, ...]) -> tuple[Mark, str]:
-    """That of the least certain among the choices."""
-    basis = max((result.configuration.completion.bases[name] for name in names), key=list(_BASES).index)
-    facts = [result.configuration.completion.facts[name] for name in names]
-    if basis != "undecided" and any(isinstance(fact, Picked) and fact.is_open for fact in facts):
-        return "typed", "not in the loaded tables"
-    if result.status == "rejected" and basis in ("forced", "ranked"):
-        return "chosen", "although it fails"
-    return _BASES[basis]
+def _choice_origin(view: ResultView, names: tuple[str, ...]) -> tuple[Mark, str]:
+    """How a field got its value: as the least certain of its choices did."""
+    completion = view.result.configuration.completion
+    origins = (
+        {"assumed": completion.bases[name], "forced": "only one"}.get(view.marks[name], view.marks[name])
+        for name in names
+    )
+    origin = max(origins, key=list(_ORIGINS).index)
+    facts = [completion.facts[name] for name in names]
+    if origin != "open" and any(isinstance(fact, Picked) and fact.is_open for fact in facts):
+        return "typed", msg("not in the loaded tables")
+    if view.status == "rejected" and origin in ("only one", "forced", "ranked"):
+        return "chosen", msg("although it fails")
+    return _ORIGINS[origin]

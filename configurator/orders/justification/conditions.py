@@ -9,16 +9,20 @@ from configurator.formula.expression import Expression
 from configurator.formula.facts import Unknown
 from configurator.formula.printing import relation_sign
 from configurator.formula.reasons import Compared, Tested, deciding_parts
-from configurator.formula.spans import Line, Span, plain, text_of
-from configurator.orders.justification.formulas import Printer
-from configurator.orders.justification.notation import digits_apart
+from configurator.formula.spans import SLOT, Line, Span, filled, joined_lines, text_of
+from configurator.orders.justification.formulas import LabelPrinter, Printer
+from configurator.orders.justification.notation import DIGITS
 from configurator.rulebase.model import Case, Value
+from configurator.text import digits_apart, msg
 
 _SIDES = {">": -1, ">=": -1, "<": 1, "<=": 1}
 _PRESENCE = {
-    "known": (" is not known", " is known"),
-    "given": (" is not given", " is given"),
-    "is_open": (" is a listed value", " is not a listed value"),
+    ("known", False): msg("{subject} is not known", subject=SLOT),
+    ("known", True): msg("{subject} is known", subject=SLOT),
+    ("given", False): msg("{subject} is not given", subject=SLOT),
+    ("given", True): msg("{subject} is given", subject=SLOT),
+    ("is_open", False): msg("{subject} is a listed value", subject=SLOT),
+    ("is_open", True): msg("{subject} is not a listed value", subject=SLOT),
 }
 
 
@@ -32,29 +36,36 @@ class _Statement:
     distance: float = 0.0
 
 
-def findings(printer: Printer, conditions: Iterable[Expression], *, presence: bool = True) -> list[Line]:
-    """Without `presence`, statements that only say whether something is known or given are left out."""
-    return _lines(one for condition in conditions for one in _decisive(printer, condition, presence))
+def statements(printer: Printer, conditions: Iterable[Expression], *, presence: bool = True) -> list[Line]:
+    """What decides the conditions. Without `presence`, "is known" and "is given" are left out."""
+    return [
+        statement.line for condition in conditions for statement in _deciding(printer, condition, presence)
+    ]
+
+
+def in_one_line(lines: Iterable[Line]) -> Line:
+    """The statements, each once. Semicolons part them, since a label may hold a comma."""
+    return joined_lines({text_of(line): line for line in lines}.values(), "; ")
 
 
 def case_reasons(printer: Printer, entry: Value, case: Case, *, presence: bool) -> list[Line]:
-    """Why this case is the first that holds. Of a ladder of thresholds, the two nearest rungs."""
+    """Why this case is the first that holds. Of several bounds on a number, the nearest on each side."""
     earlier = [other.when for other in entry.cases[: entry.cases.index(case)] if other.when]
     if case.when is None:
-        statements = [one for condition in earlier for one in _decisive(printer, condition, presence)]
+        reasons = [reason for condition in earlier for reason in _deciding(printer, condition, presence)]
     else:
-        statements = list(_decisive(printer, case.when, presence))
-        subjects, aside = {one.subject for one in statements if one.side}, Printer(printer.evaluation)
-        failed = (one for condition in earlier for one in _decisive(aside, condition, False))
-        statements = [*(one for one in failed if one.subject in subjects and _is_fixed(one)), *statements]
+        reasons = list(_deciding(printer, case.when, presence))
+        bounded, aside = {reason.subject for reason in reasons if reason.side}, Printer(printer.evaluation)
+        failed = (reason for condition in earlier for reason in _deciding(aside, condition, False))
+        reasons[:0] = [reason for reason in failed if reason.subject in bounded and _is_fixed(reason)]
+    return [reason.line for reason in reasons if not _is_implied(reason, reasons)]
 
-    def is_implied(one: _Statement) -> bool:
-        bounds = [other for other in statements if other.side and other.subject == one.subject]
-        if not one.side:
-            return bool(one.subject and bounds)
-        return any(other.side == one.side and other.distance < one.distance for other in bounds)
 
-    return _lines(one for one in statements if not is_implied(one))
+def _is_implied(statement: _Statement, others: list[_Statement]) -> bool:
+    bounds = [other for other in others if other.side and other.subject == statement.subject]
+    if not statement.side:
+        return bool(statement.subject and bounds)
+    return any(other.side == statement.side and other.distance < statement.distance for other in bounds)
 
 
 def _is_fixed(statement: _Statement) -> bool:
@@ -62,11 +73,7 @@ def _is_fixed(statement: _Statement) -> bool:
     return statement.line[-1].style == "figure"
 
 
-def _lines(statements: Iterable[_Statement]) -> list[Line]:
-    return list({text_of(one.line): one.line for one in statements}.values())
-
-
-def _decisive(printer: Printer, condition: Expression, presence: bool) -> Iterator[_Statement]:
+def _deciding(printer: Printer, condition: Expression, presence: bool) -> Iterator[_Statement]:
     for part in deciding_parts(printer, condition):
         if isinstance(part, Compared):
             yield _compared(printer, part)
@@ -74,23 +81,25 @@ def _decisive(printer: Printer, condition: Expression, presence: bool) -> Iterat
             yield _Statement([*printer.symbols(part), Span(" = "), printer.amount(part)])
         elif presence:
             # Naming it is enough: its working is no part of the reason.
-            named = Printer(printer.evaluation).symbols(part.subject)
-            yield _Statement([*named, Span(_PRESENCE[part.function][part.holds])])
+            named = LabelPrinter(printer.evaluation).symbols(part.subject)
+            yield _Statement(filled(_PRESENCE[part.function, part.holds], named))
 
 
 def _compared(printer: Printer, comparison: Compared) -> _Statement:
     left, relation, right, is_decided = comparison
     subject, is_list = printer.value(left), relation in ("in", "not in")
     if left.name and (is_list or right.kind == "constant") and relation not in _SIDES:
-        stated = "not known" if isinstance(subject, Unknown) else printer.amount(left).text
-        return _Statement([*printer.symbols(left), Span(f" is {stated}")], left.name)
+        if isinstance(subject, Unknown):
+            return _Statement(filled(_PRESENCE["known", False], printer.symbols(left)), left.name)
+        # A label such as "Must be self-locking" cannot be followed by "is no".
+        return _Statement([*printer.symbols(left), Span(" = "), Span(printer.amount(left).text)], left.name)
     bound = None if is_list else printer.value(right)
-    digits = digits_apart(subject, bound)
+    digits = digits_apart(subject, bound, DIGITS)
     line = [*_side(printer, left, digits), relation_sign(relation)]
     line += printer.symbols(right) if is_list else _side(printer, right, digits)
     if relation in _SIDES and isinstance(subject, float) and isinstance(bound, float):
         return _Statement(line, str(left), _SIDES[relation], abs(subject - bound))
-    return _Statement(line if is_decided else line + plain(" cannot be decided"))
+    return _Statement(line if is_decided else filled(msg("{test} cannot be decided", test=SLOT), line))
 
 
 def _side(printer: Printer, side: Expression, digits: int) -> Line:

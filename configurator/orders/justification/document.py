@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass, field, is_dataclass
+from typing import Any, Literal
 
-from configurator.formula.spans import Line
+from configurator.formula.spans import Line, Span
+from configurator.text import Reader, render
 
 Mark = Literal["", "given", "assumed", "derived", "chosen", "undecided", "missing", "typed", "own"]
 
@@ -22,7 +23,7 @@ class Point:
 
 @dataclass(frozen=True)
 class Entry:
-    """A field of the code, a further choice, or a figure of the duty."""
+    """A field of the code, a further choice, or an input. An input's `name` is what formulas call it."""
 
     label: str
     value: str
@@ -30,10 +31,14 @@ class Entry:
     meaning: str = ""
     mark: Mark = ""
     basis: str = ""
+    id: str = ""
+    symbol: str = ""
 
 
 @dataclass(frozen=True)
 class Grid:
+    """An input of rows, such as a load spectrum."""
+
     label: str
     header: list[str]
     rows: list[list[str]]
@@ -41,10 +46,14 @@ class Grid:
 
 @dataclass(frozen=True)
 class Step:
-    """One value worked out. `remarks` are the case that applied, the table cells, and cross-references."""
+    """One value worked out. `remarks` are the case that applied, the table cells, and cross-references.
+
+    The first span of `working` is the value's name: its `symbol`, or without one its label again.
+    """
 
     number: int
     label: str
+    symbol: str
     working: Line
     remarks: list[Line]
     value: str
@@ -54,7 +63,7 @@ class Step:
 
 @dataclass(frozen=True)
 class CheckSheet:
-    """`figures` is demand against capacity; `utilisation` is 1 at the limit."""
+    """A check with its working. `figures` is demand against capacity; `utilisation` is 1 at the limit."""
 
     id: str
     label: str
@@ -72,6 +81,8 @@ class CheckSheet:
 
 @dataclass(frozen=True)
 class Alternative:
+    """A value that was not chosen, the unit that stands for it, and why it lost."""
+
     choice: str
     unit: str
     outcome: str
@@ -79,7 +90,9 @@ class Alternative:
 
 
 @dataclass(frozen=True)
-class Figure:
+class Drawing:
+    """A plot as SVG."""
+
     label: str
     svg: str
     caption: str
@@ -87,6 +100,8 @@ class Figure:
 
 @dataclass(frozen=True)
 class PartRow:
+    """A line of the parts list."""
+
     code: str
     label: str
     quantity: str
@@ -95,6 +110,8 @@ class PartRow:
 
 @dataclass(frozen=True)
 class Remark:
+    """A piece of advice, or a note, which also has a number and a subject."""
+
     text: str
     source: str
     number: int = 0
@@ -103,6 +120,8 @@ class Remark:
 
 @dataclass(kw_only=True)
 class Document:
+    """The whole justification, in no format yet."""
+
     designation: str
     status: str
     status_label: str
@@ -132,9 +151,37 @@ class Document:
     condition_steps: list[Step] = field(default_factory=list)
     not_applicable: list[str] = field(default_factory=list)
     alternatives: list[Alternative] = field(default_factory=list)
-    plots: list[Figure] = field(default_factory=list)
+    plots: list[Drawing] = field(default_factory=list)
     plot_steps: list[Step] = field(default_factory=list)
     parts: list[PartRow] = field(default_factory=list)
     advice: list[Remark] = field(default_factory=list)
     advice_steps: list[Step] = field(default_factory=list)
     notes: list[Remark] = field(default_factory=list)
+
+
+def worded(document: Document, reader: Reader) -> Document:
+    """A copy in which every phrase is plain text for this reader, so that no template can show another."""
+
+    def word(part: Any) -> Any:
+        if isinstance(part, str):
+            return render(part, reader)
+        if isinstance(part, list):
+            is_line = part and isinstance(part[0], Span)
+            return _worded_line(part, reader) if is_line else [word(member) for member in part]
+        if is_dataclass(part) and not isinstance(part, type):
+            return type(part)(**{name: word(member) for name, member in vars(part).items()})
+        return part
+
+    return Document(**{name: word(part) for name, part in vars(document).items()})
+
+
+def _worded_line(line: Line, reader: Reader) -> Line:
+    """Plain spans in a row become one, and empty ones go."""
+    spans: Line = []
+    for span in line:
+        text = render(span.text, reader)
+        if span.style == "plain" and spans and spans[-1].style == "plain":
+            text = spans.pop().text + text
+        if text:
+            spans.append(Span(text, span.style))
+    return spans

@@ -10,12 +10,13 @@ from typing import cast
 import typst
 
 from configurator.errors import InputError
+from configurator.text import msg
 
 _NO_GLYPH = "could not be displayed"
 
 
 def typeset(source: str, own_template: Path | None) -> bytes:
-    """A company's template may read the files beside it, such as a logo. The shipped one may read none."""
+    """The PDF. A company's template may read the files beside it, such as a logo. Ours reads none."""
     with tempfile.TemporaryDirectory() as empty:
         try:
             return _best_pdf(source.encode(), own_template.parent if own_template else Path(empty))
@@ -23,11 +24,14 @@ def typeset(source: str, own_template: Path | None) -> bytes:
             problem = str(getattr(error, "message", error)).rstrip(".")
             place = re.search(r":(\d+):\d+$", getattr(error, "diagnostic", ""), re.MULTILINE)
     if own_template is None:
-        raise InputError(f"The PDF cannot be typeset: {problem}. Try an HTML report.")
+        raise InputError(msg("The PDF cannot be typeset: {problem}. Try an HTML report.", problem=problem))
     # Jinja has moved the lines, so the text finds the place better than its number.
     quoted = source.split("\n")[int(place[1]) - 1 :][:1] if place else []
-    where = f", in `{quoted[0].strip()[:80]}`" if quoted else ""
-    raise InputError(f"The template {own_template} cannot be used: Typst says: {problem}{where}.")
+    if quoted:
+        problem = msg("{problem}, in `{line}`", problem=problem, line=quoted[0].strip()[:80])
+    raise InputError(
+        msg("The template {path} cannot be used: Typst says: {problem}.", path=own_template, problem=problem)
+    )
 
 
 def _best_pdf(source: bytes, root: Path) -> bytes:

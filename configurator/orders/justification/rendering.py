@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import re
 import traceback
-from dataclasses import asdict
+from dataclasses import is_dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,7 @@ from markupsafe import Markup
 from configurator.errors import InputError, Place
 from configurator.orders.justification.document import Document
 from configurator.rulebase.shipped import TEMPLATES
+from configurator.text import msg
 
 FOLDER = "justification"
 NAMES = {"html": "report.html.j2", "md": "report.md.j2", "pdf": "report.typ.j2"}
@@ -30,9 +31,10 @@ _MARKDOWN = re.compile(r"[\\`*\[\]|~$#]|(?<![^\W_])_|_(?![^\W_])|^[-+=](?=[-+=\s
 _LIST_NUMBER = re.compile(r"^(\d+)([.)])(?=\s|$)")
 
 
-def render(document: Document, format: str, templates: Path | None) -> bytes:
+def lay_out(document: Document, format: str, templates: Path | None) -> bytes:
+    """The document as a file. The folder `templates` is searched before the shipped templates."""
     folder = _checked(templates)
-    context = _printable(asdict(document))
+    context = _printable(document)
     name = f"{FOLDER}/{NAMES[format]}"
     # The listing is in the key, so that a running server sees a template that is added.
     listing = tuple(sorted((folder / FOLDER).glob("*"))) if folder else ()
@@ -49,14 +51,14 @@ def render(document: Document, format: str, templates: Path | None) -> bytes:
     return typeset(text, folder / name if folder and (folder / name).exists() else None)
 
 
-def markdown_text(text: str) -> str:
+def _markdown_text(text: str) -> str:
     text = re.sub(r"&(?=#?\w+;)", "&amp;", text)
     text = re.sub(r"<(?! )", "&lt;", re.sub(r"^>", "&gt;", text))
     text = _LIST_NUMBER.sub(r"\1\\\2", _MARKDOWN.sub(r"\\\g<0>", text))
     return text.replace("\n", "<br>")
 
 
-def typst_literal(value: object) -> str:
+def _typst_literal(value: object) -> str:
     match value:
         case None:
             return "none"
@@ -66,11 +68,11 @@ def typst_literal(value: object) -> str:
             return repr(value)
         case dict():
             pairs = "".join(
-                f"{typst_literal(str(key))}: {typst_literal(one)}, " for key, one in value.items()
+                f"{_typst_literal(str(key))}: {_typst_literal(member)}, " for key, member in value.items()
             )
             return f"({pairs or ':'})"
         case list() | tuple():
-            return f"({''.join(typst_literal(one) + ', ' for one in value)})"
+            return f"({''.join(_typst_literal(member) + ', ' for member in value)})"
     return '"' + str(value).replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
@@ -78,7 +80,7 @@ def typst_literal(value: object) -> str:
 def _environment(format: str, folder: Path | None, _listing: tuple[Path, ...]) -> jinja2.Environment:
     shipped = jinja2.FileSystemLoader(TEMPLATES)
     own = [jinja2.FileSystemLoader(folder, encoding="utf-8-sig")] if folder else []
-    quote = {"md": lambda value: markdown_text(str(value)), "pdf": typst_literal}.get(format)
+    quote = {"md": lambda value: _markdown_text(str(value)), "pdf": _typst_literal}.get(format)
 
     @jinja2.pass_context
     def finalize(_: object, value: object) -> object:
@@ -102,12 +104,13 @@ def _svg_uri(svg: str) -> str:
 
 
 def _printable(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _printable(one) for key, one in value.items()}
-    if isinstance(value, list):
-        return [_printable(one) for one in value]
+    """As dicts and lists, in text that every format can hold."""
     if isinstance(value, str):
         return _UNPRINTABLE.sub("\ufffd", _BREAK.sub("\n", value)).replace("\t", " ")
+    if isinstance(value, list):
+        return [_printable(member) for member in value]
+    if is_dataclass(value):
+        return {key: _printable(member) for key, member in vars(value).items()}
     return value
 
 
@@ -118,25 +121,30 @@ def _checked(templates: Path | None) -> Path | None:
         found = {path.name for path in templates.iterdir()}
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
-        raise InputError(f"Cannot read the folder of templates {templates}: {cause}.", "templates") from None
+        problem = msg("Cannot read the folder of templates {folder}: {cause}.", folder=templates, cause=cause)
+        raise InputError(problem, "templates") from None
     if FOLDER not in found and (stray := sorted(found & {*NAMES.values(), "report.css"})):
-        problem = f"{templates / stray[0]} would not be used: it belongs in {templates / FOLDER}."
+        problem = msg(
+            "{file} would not be used: it belongs in {folder}.",
+            file=templates / stray[0],
+            folder=templates / FOLDER,
+        )
         raise InputError(problem, "templates")
     return templates.resolve()
 
 
 def _broken(error: Exception, folder: Path, name: str) -> str:
-    """Jinja puts the lines of templates into the traceback."""
+    """What is wrong with a template, and on which line, which Jinja puts into the traceback."""
     frames = [
         frame for frame in traceback.extract_tb(error.__traceback__) if not frame.filename.endswith(".py")
     ]
     own = [frame for frame in frames if Path(frame.filename).is_relative_to(folder)]
     place = Place(own[-1].filename, own[-1].lineno) if own else Place(str(folder / name))
-    problem = getattr(error, "message", None) or str(error)
+    problem = (getattr(error, "message", None) or str(error)).rstrip(".")
     if isinstance(error, jinja2.TemplateNotFound):
-        problem = f"there is no template '{error.name}'"
+        problem = msg("there is no template '{name}'", name=error.name)
     elif isinstance(error, UnicodeError):
-        problem = "it, or a file that it includes, is not saved as UTF-8"
+        problem = msg("it, or a file that it includes, is not saved as UTF-8")
     elif isinstance(error, RecursionError):
-        problem = f"it includes itself; the shipped template is 'shipped/{name}'"
-    return f"The template {place} cannot be used: {problem.rstrip('.')}."
+        problem = msg("it includes itself; the shipped template is 'shipped/{name}'", name=name)
+    return msg("The template {place} cannot be used: {problem}.", place=place, problem=problem)

@@ -6,136 +6,145 @@ from collections import Counter
 from collections.abc import Iterable
 
 from configurator.formula.expression import Expression
-from configurator.formula.facts import Unknown
-from configurator.formula.spans import Line, Span, joined_lines, plain, text_of
+from configurator.formula.facts import Fact, Unknown
+from configurator.formula.spans import SLOT, Line, Span, filled, joined_lines, plain, text_of
 from configurator.orders.justification.cells import cell_line, cell_place, own_rows
-from configurator.orders.justification.conditions import case_reasons, findings
+from configurator.orders.justification.conditions import case_reasons, in_one_line, statements
 from configurator.orders.justification.document import Mark, Step
 from configurator.orders.justification.formulas import Printer
-from configurator.orders.justification.notation import DIGITS, EXACT, figure, sentence, spoken
+from configurator.orders.justification.names import symbol_of, value_in_words
+from configurator.orders.justification.notation import DIGITS, EXACT, figure
 from configurator.orders.justification.notes import Notes
 from configurator.reasoning.evaluate.evaluation import Evaluation
+from configurator.rulebase.answers.wording import with_labels
 from configurator.rulebase.model import Input, Rulebase, Value
 from configurator.rulebase.tables.lookup import Cell
-from configurator.text import listing
+from configurator.text import joined, listing, msg, plural, sentence
 
-_LINE_LENGTH = 56
+_LINE_LENGTH = 50
+_MARKS: dict[str, Mark] = {"answer": "typed", "default": "assumed"}
 
 
-class Ledger:
+class Steps:
+    """Numbers the steps of one document, in the order in which its parts ask for them."""
+
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
         self.notes = Notes(evaluation)
         self.catalogue = _main_source(evaluation.rulebase)
+        """The source that most rules cite."""
         self.numbers: dict[str, int] = {}
         self.inputs_read: set[str] = set()
+        """The inputs that a step names, and that have no step of their own."""
         self._block_start = 1
 
-    def steps(self, names: Iterable[str]) -> list[Step]:
-        """One block: the steps behind these names that no earlier block has."""
+    def block(self, names: Iterable[str]) -> list[Step]:
+        """The steps behind these names that no earlier block has."""
         self._block_start = len(self.numbers) + 1
         block: list[Step] = []
         for name in list(names):
             self._add(name, block)
         return block
 
-    def remarks(self, printer: Printer, reasons: list[Line], told: Cell | None = None) -> list[Line]:
-        """The branches and the table cells of what the printer printed. Each may bring further ones."""
-        cells: dict[str, Line] = {}
-        branches_done = cells_done = 0
-        while branches_done < len(printer.branches) or cells_done < len(printer.cells):
-            fresh, branches_done = printer.branches[branches_done:], len(printer.branches)
-            reasons = reasons + findings(printer, fresh, presence=False)
-            pending, cells_done = printer.cells[cells_done:], len(printer.cells)
-            for cell, arguments in pending:
-                if cell != told:
-                    line = cell_line(printer, cell, arguments)
-                    cells[text_of(line)] = line
-        distinct = {text_of(line): line for line in reasons}.values()
-        return [
-            *([[Span("As "), *joined_lines(distinct, ", "), Span(".")]] if reasons else []),
-            *cells.values(),
-        ]
-
     def references(self, printer: Printer, notes: list[int]) -> list[Line]:
-        """To steps of earlier blocks, and to notes."""
-        notes = notes + [number for cell, _ in printer.cells for number in self.notes.of_cell(cell)]
-        earlier = [n for name in printer.names if 0 < (n := self.numbers.get(name, 0)) < self._block_start]
+        """A pointer to the steps of earlier blocks that the printer named, and to notes."""
+        notes = sorted({*notes, *(note for cell, _ in printer.cells for note in self.notes.of_cell(cell))})
+        steps = sorted(
+            n for name in printer.names if 0 < (n := self.numbers.get(name, 0)) < self._block_start
+        )
         pointers = [
-            _numbered(word, numbers) for word, numbers in (("step", earlier), ("note", notes)) if numbers
+            steps and plural("step {numbers}", "steps {numbers}", len(steps), numbers=listing(steps)),
+            notes and plural("note {numbers}", "notes {numbers}", len(notes), numbers=listing(notes)),
         ]
-        return [plain(f"See {', and '.join(pointers)}.")] if pointers else []
+        if steps and notes:
+            return [plain(msg("See {steps}, and {notes}.", steps=pointers[0], notes=pointers[1]))]
+        return [plain(msg("See {places}.", places=pointer)) for pointer in pointers if pointer]
 
     def section(self, source: str) -> str:
         """A source without the name of the catalogue that most rules cite."""
         book, _, section = source.partition(", ")
-        return f"§ {section}" if section and book == self.catalogue else source
+        return joined(["§ ", section]) if section and book == self.catalogue else source
 
     def _add(self, name: str, block: list[Step]) -> None:
         entry = self.evaluation.rulebase.computed.get(name)
         if entry is None or name in self.numbers:
             return
-        derivation = self.evaluation.working(name).derivation
+        derivation, trace = self.evaluation.working(name)
         is_figure = isinstance(entry, Input) and bool(entry.per) and not entry.implied
         if isinstance(entry, Input) and not derivation.case and not is_figure:
             self.inputs_read.add(name)
             return
         printer = Printer(self.evaluation)
-        working, remarks = self._working(entry, printer)
+        working, branches, cells = self._working(entry, printer)
         for read in printer.names:
-            if read != name and read in self.evaluation.working(name).trace.reads:
+            if read != name and read in trace.reads:
                 self._add(read, block)
         self.numbers[name] = len(self.numbers) + 1
-        marks: dict[str, Mark] = {"answer": "typed", "default": "assumed"}
-        mark = marks.get(derivation.origin, "missing" if isinstance(derivation.fact, Unknown) else "")
+        mark = _MARKS.get(derivation.origin, "missing" if isinstance(derivation.fact, Unknown) else "")
         if any(own_rows(cell) for cell, _ in printer.cells):
             mark = "own"
-        cited = [derivation.case.source if derivation.case else "", entry.source]
-        sources = [next(filter(None, cited), ""), *(cell.table.spec.source for cell, _ in printer.cells)]
+        source = (derivation.case and derivation.case.source) or entry.source
+        sources = _distinct_sources([source, *(cell.table.spec.source for cell, _ in printer.cells)])
+        remarks = [*branches, *cells, *self._comments(entry)]
+        remarks += self.references(printer, self.notes.of_name(name))
         block.append(
             Step(
                 number=self.numbers[name],
                 label=entry.label,
+                symbol=symbol_of(self.evaluation, name),
                 working=working,
-                remarks=_run_on(remarks + self.references(printer, self.notes.of_name(name))),
-                value=figure(derivation.fact, entry.unit, EXACT if printer.is_written(name) else DIGITS),
+                # One paragraph, unless several table cells need a line each.
+                remarks=[joined_lines(remarks, " ")] if remarks and len(cells) < 2 else remarks,
+                value=_result(printer, entry, derivation.fact),
                 mark=mark,
-                source="; ".join(map(self.section, _distinct_sources(sources))),
+                source=joined(map(self.section, sources), "; "),
             )
         )
 
-    def _working(self, entry: Value, printer: Printer) -> tuple[Line, list[Line]]:
+    def _working(self, entry: Value, printer: Printer) -> tuple[Line, list[Line], list[Line]]:
+        """The step's line, then its branches and its table cells as `branches_and_cells` gives them."""
         derivation = self.evaluation.working(entry.name).derivation
-        line, case, fact = [Span(spoken(entry.name), "name")], derivation.case, derivation.fact
-        remarks = []
-        if derivation.overruled is not None:
-            loser = "The table has" if derivation.origin == "answer" else "The user typed"
-            remarks.append(
-                plain(f"{loser} {figure(derivation.overruled, entry.unit)}; the safer one counts.")
-            )
+        subject, case = [Span(printer.name_text(entry.name), "name")], derivation.case
         if case is None:
-            origins = {"answer": "typed by the user from a data sheet", "default": "the default"}
-            why = origins.get(derivation.origin) or self._lack(fact)
-            return [*line, Span(f": {why}")], remarks
+            return (
+                _without_formula(self.evaluation.rulebase, subject, derivation.origin, derivation.fact),
+                [],
+                [],
+            )
         expression, cell = printer.taken(case.formula), None
         if expression.kind in ("comparison", "and/or"):
-            line += [Span(": "), *joined_lines(findings(printer, [expression]), ", ")]
+            found = in_one_line(statements(printer, [expression]))
+            line = filled(msg("{name} follows from: {reasons}", name=SLOT, reasons=SLOT), subject, found)
         elif expression.kind == "lookup":
             printer.symbols(expression)
             cell, arguments = printer.cells[-1]
-            line += [Span(" from table "), *cell_place(printer, cell, arguments)]
+            place = cell_place(printer, cell, arguments, is_step=True)
+            line = filled(msg("{name} from table {place}", name=SLOT, place=SLOT), subject, place)
         else:
-            line = _equation(printer, expression, line)
-        if isinstance(fact, Unknown) and fact.causes and not self._inherits_gap(entry.name):
-            remarks.append(plain(sentence("; ".join(sorted(fact.causes)))))
+            line = _equation(printer, expression, subject)
         reasons = case_reasons(printer, entry, case, presence=False)
         if not reasons and not printer.names:
             reasons = case_reasons(printer, entry, case, presence=True)
-        if entry.help and not isinstance(entry, Input):
-            remarks.append(plain(entry.help))
-        if case.because:
-            remarks.append(plain(case.because))
-        return line, self.remarks(printer, reasons, cell) + remarks
+        return line, *branches_and_cells(printer, reasons, cell)
+
+    def _comments(self, entry: Value) -> list[Line]:
+        """A figure that was overruled, why the value is unknown, and the rulebase's own words."""
+        rulebase, (derivation, _) = self.evaluation.rulebase, self.evaluation.working(entry.name)
+        comments, fact = [], derivation.fact
+        if derivation.overruled is not None:
+            overruled = figure(derivation.overruled, entry.unit)
+            comments.append(
+                msg("The table has {figure}; the safer one counts.", figure=overruled)
+                if derivation.origin == "answer"
+                else msg("The user typed {figure}; the safer one counts.", figure=overruled)
+            )
+        if case := derivation.case:
+            if isinstance(fact, Unknown) and fact.causes and not self._inherits_gap(entry.name):
+                comments.append(sentence(joined(_causes(rulebase, fact), "; ")))
+            # An input's help tells the user how to answer, which is of no use to a reviewer.
+            texts = [case.because] if isinstance(entry, Input) else [entry.help, case.because]
+            comments += [with_labels(rulebase, text) for text in texts if text]
+        return [plain(comment) for comment in comments]
 
     def _inherits_gap(self, name: str) -> bool:
         """Whether another step, or a table cell, already says why it is unknown."""
@@ -143,11 +152,43 @@ class Ledger:
         facts = [*trace.reads.values(), *(cell.value for cell in trace.cells)]
         return any(isinstance(fact, Unknown) and fact.causes for fact in facts)
 
-    def _lack(self, fact: object) -> str:
-        if not isinstance(fact, Unknown):
-            return ""
-        needs = [f"needs {listing(sorted(fact.missing))}"] if fact.missing else []
-        return "; ".join([*needs, *sorted(fact.causes)])
+
+def branches_and_cells(
+    printer: Printer, reasons: list[Line], shown: Cell | None = None
+) -> tuple[list[Line], list[Line]]:
+    """A line on why the printed branches were taken, and one for each table cell but the one `shown`."""
+    cells: dict[str, Line] = {}
+    branches_done = cells_done = 0
+    # Printing a branch's condition or a cell's keys may bring further ones.
+    while branches_done < len(printer.branches) or cells_done < len(printer.cells):
+        branches, branches_done = printer.branches[branches_done:], len(printer.branches)
+        reasons = reasons + statements(printer, dict.fromkeys(branches), presence=False)
+        pending, cells_done = printer.cells[cells_done:], len(printer.cells)
+        for cell, arguments in pending:
+            if cell != shown:
+                line = cell_line(printer, cell, arguments)
+                cells[text_of(line)] = line
+    why = [filled(msg("As {reasons}.", reasons=SLOT), in_one_line(reasons))] if reasons else []
+    return why, list(cells.values())
+
+
+def _without_formula(rulebase: Rulebase, subject: Line, origin: str, fact: Fact) -> Line:
+    if origin == "answer":
+        return filled(msg("{name} typed by the user from a data sheet", name=SLOT), subject)
+    if not isinstance(fact, Unknown):
+        return filled(msg("{name} by default", name=SLOT), subject)
+    line = filled(msg("{name} not given", name=SLOT), subject)
+    return joined_lines([line, *map(plain, _causes(rulebase, fact))], "; ")
+
+
+def _causes(rulebase: Rulebase, fact: Unknown) -> list[str]:
+    return [with_labels(rulebase, cause) for cause in sorted(fact.causes)]
+
+
+def _result(printer: Printer, entry: Value, fact: Fact) -> str:
+    if isinstance(fact, str):
+        return value_in_words(printer.question_behind(entry.name), fact)
+    return figure(fact, entry.unit, EXACT if printer.is_written(entry.name) else DIGITS)
 
 
 def _equation(printer: Printer, expression: Expression, subject: Line) -> Line:
@@ -158,25 +199,18 @@ def _equation(printer: Printer, expression: Expression, subject: Line) -> Line:
     line = joined_lines([subject, symbols], " = ")
     if not says_more or not has_figures:
         return line
-    is_long = len(text_of(line + figures)) > _LINE_LENGTH
+    is_long = len(text_of(symbols + figures)) > _LINE_LENGTH
     return [*line, Span(" ", "break" if is_long else "plain"), Span("= "), *figures]
 
 
-def _run_on(remarks: list[Line]) -> list[Line]:
-    """One paragraph, unless several table cells need a line each."""
-    if sum(line[0].text == "Table " for line in remarks) > 1 or not remarks:
-        return remarks
-    return [joined_lines(remarks, " ")]
-
-
-def _numbered(word: str, numbers: list[int]) -> str:
-    distinct = sorted(set(numbers))
-    return f"{word}{'s' * (len(distinct) > 1)} {listing(map(str, distinct))}"
-
-
 def _distinct_sources(sources: list[str]) -> list[str]:
+    """Less each source that another names more closely."""
     named = list(dict.fromkeys(filter(None, sources)))
-    return [one for one in named if not any(other.startswith((f"{one},", f"{one} ")) for other in named)]
+    return [
+        source
+        for source in named
+        if not any(other.startswith((f"{source},", f"{source} ")) for other in named)
+    ]
 
 
 def _main_source(rulebase: Rulebase) -> str:

@@ -69,7 +69,7 @@ def shown(page):
         if format != "pdf":
             return page(result, format, **options).text
         pages = PdfReader(io.BytesIO(configurator.report(result, "pdf", **options))).pages
-        return " ".join(" ".join(one.extract_text() for one in pages).split())
+        return " ".join(" ".join(sheet.extract_text() for sheet in pages).split())
 
     return read
 

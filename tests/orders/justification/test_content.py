@@ -47,9 +47,9 @@ def test_the_catalogue_example_in_the_order_of_a_review(example, shown, format):
 def test_the_pdf_is_a_few_numbered_a4_pages(example):
     pages = PdfReader(io.BytesIO(configurator.report(example, "pdf"))).pages
     assert len(pages) <= 5
-    for number, one in enumerate(pages, 1):
-        assert (round(one.mediabox.width), round(one.mediabox.height)) == (595, 842)
-        assert f"Page {number} of {len(pages)}" in one.extract_text()
+    for number, sheet in enumerate(pages, 1):
+        assert (round(sheet.mediabox.width), round(sheet.mediabox.height)) == (595, 842)
+        assert f"Page {number} of {len(pages)}" in sheet.extract_text()
 
 
 def test_the_page_needs_nothing_beside_it(example, page):
@@ -100,7 +100,7 @@ def test_a_rejected_unit_says_so_first(duty):
 def test_a_near_miss_does_not_look_like_a_fit(family, shown):
     text = shown(family(RANKED, ratings=RATINGS).judge(size=10, load=100.0001))
     assert "100.0001 N > 100 N" in text
-    assert "over 100 %" in text
+    assert "100.0001 %" in text
 
 
 def test_an_undecided_choice_is_never_shown_as_verified(duty):
@@ -158,8 +158,8 @@ def test_why_the_example_has_its_ratio_and_a_cooler(example):
     # 1500 / 86.09 = 17.424 rpm, and 17 kW × 0.89 = 15.13 kW.
     assert found["Ratio: 86.09"] == ("fails", "Output speed: 16.158 % against 10 %.")
     assert found["Ratio: 109.41"][0] == "ranked lower"
-    assert found["Cooler: none"][0] == "fails"
-    assert "against 15.13 kW" in found["Cooler: none"][1]
+    assert found["Cooler: No cooler"][0] == "fails"
+    assert "against 15.13 kW" in found["Cooler: No cooler"][1]
 
 
 def test_every_note_that_counts_and_no_other(family):

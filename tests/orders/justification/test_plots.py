@@ -21,8 +21,8 @@ def plotted(svg):
     """The curve in the units of its axes, read against the grid and its labels."""
     root = ElementTree.fromstring(svg)
     labels = [text for text in root.findall(f"{SVG}text") if text.text.isdigit()]
-    xs = [(float(one.get("x")), int(one.text)) for one in labels if one.get("text-anchor") == "middle"]
-    ys = [(float(one.get("y")) - 4, int(one.text)) for one in labels if one.get("text-anchor") == "end"]
+    xs = [(float(text.get("x")), int(text.text)) for text in labels if text.get("text-anchor") == "middle"]
+    ys = [(float(text.get("y")) - 4, int(text.text)) for text in labels if text.get("text-anchor") == "end"]
 
     def read(at, axis):
         (start, low), (end, high) = axis[0], axis[-1]

@@ -56,12 +56,13 @@ def test_a_rulebases_text_stays_text(family, page, shown, format, text):
             """
         ).judge(load=1)
 
-    awkward, tame = result(text), result("Tame".ljust(len(text), "e"))
-    found = squeezed(shown(awkward, format)).count(squeezed(text))
+    awkward, tame = result(text), result("tame".ljust(len(text), "e"))
+    # Inside a formula a label loses its capital.
+    found = squeezed(shown(awkward, format)).lower().count(squeezed(text).lower())
     if format == "pdf":
         assert found >= 10
     else:
-        assert found == shown(tame, format).count("Tame")
+        assert found == shown(tame, format).lower().count("tame")
         assert [tag for tag in page(awkward, format).tags if tag != "br"] == [
             tag for tag in page(tame, format).tags if tag != "br"
         ]

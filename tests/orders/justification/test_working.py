@@ -9,6 +9,7 @@ import configurator
 from configurator.authoring.examples.running import examples_path, read_examples
 from configurator.formula.spans import text_of
 from configurator.orders.justification.assembly import assemble
+from configurator.text import in_sentence
 
 CALCULATOR = {
     "pi": math.pi, "sqrt": math.sqrt, "ln": math.log, "log10": math.log10, "exp": math.exp,
@@ -58,7 +59,8 @@ def step_of(family, value, inputs="a: {}, b: {}, c: {}", tables="{}", files=None
         ("sqrt(c) * abs(b)", "√(c) × |b| = √(4) × |−3|"),
         ("sin(a + c)", "sin(a + c) = sin((2 + 4)°)"),
         ("2 * (a + c if b < 0 else a * 7)", "2 × (a + c) = 2 × (2 + 4) As b (−3) < 0."),
-        ("a * 7 if b > 0 or c < a else c", "c As b (−3) ≤ 0, c (4) ≥ a (2)."),
+        ("a * 7 if b > 0 or c < a else c", "c As b (−3) ≤ 0; c (4) ≥ a (2)."),
+        ("max(a, 0, first(unknown('gap'), 0))", "max(a; 0) = max(2; 0)"),
         ("first(unknown('gap'), c) + 1", "c + 1 = 4 + 1"),
     ],
 )
@@ -68,7 +70,7 @@ def test_formulas_as_engineers_write_them(family, formula, printed):
 
 def test_a_ladder_of_cases_gives_its_nearest_rungs(family):
     cases = ", ".join(f"{{when: a < {limit}, formula: {limit}}}" for limit in (1, 5, 10, 20))
-    assert step_of(family, f"{{cases: [{cases}]}}", a=7) == "v = 10 As a (7) ≥ 5, a (7) < 10."
+    assert step_of(family, f"{{cases: [{cases}]}}", a=7) == "v = 10 As a (7) ≥ 5; a (7) < 10."
 
 
 def test_a_sum_over_rows_is_written_out(family):
@@ -96,18 +98,21 @@ def test_the_row_that_was_taken(family, match, at, printed):
 @pytest.mark.parametrize("name", configurator.families())
 def test_the_examples_of_a_family_can_be_retraced(name):
     family, sums = configurator.load(name), 0
+    rulebase = family.compiled.rulebase
+    ids = {entry.label: entry.name for entry in rulebase.computed.values()}
+    choices = {in_sentence(choice.label) for choice in rulebase.choices.values()}
     examples = [example for example, _ in read_examples(examples_path(family.compiled.rulebase.path))]
-    for example in [one for one in examples if one.conflict is None and one.error is None][::4]:
+    for example in [case for case in examples if case.conflict is None and case.error is None][::4]:
         result = family.judge(example.answers)
         document = assemble(result)
         steps = all_steps(document)
-        names = [step.working[0].text for step in steps]
+        lines = [text_of(step.working) for step in steps]
         assert [step.number for step in steps] == list(range(1, len(steps) + 1))
-        assert len(set(names)) == len(names)
+        assert len(set(lines)) == len(lines)
         assert {c.id for c in document.checks + document.conditions} == {c.id for c in result.checks}
-        explained = {entry.name for entry in document.duty} | {n.replace("_", " ") for n in result.choices}
+        explained = {entry.name for entry in document.duty} | choices
         for step in steps:
-            line, value = text_of(step.working), result.values[step.working[0].text.replace(" ", "_")]
+            line, value = text_of(step.working), result.values[ids[step.label]]
             explained.add(step.working[0].text)
             if not isinstance(value, float):
                 continue
