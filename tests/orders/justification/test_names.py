@@ -3,7 +3,7 @@
 import pytest
 
 import configurator
-from configurator.cli.app import main
+from configurator.cli import main
 from configurator.formula.spans import text_of
 from configurator.orders.justification.assembly import assemble
 from configurator.views.result import ResultView
@@ -29,6 +29,7 @@ LABELLED = """
       - {id: speed, demand: corrected_speed, capacity: 100}
       - {id: drive, require: 'prime_mover in ["electric"]'}
       - {id: spares, demand: n1 / (spare_parts - 1), capacity: 100}
+    designation: D1
 """
 FACTORS = "prime_mover,hot_factor,cold_factor\nengine_single,2,3\n"
 
@@ -136,10 +137,13 @@ def test_a_batch_line_and_a_session_give_one_document(tmp_path):
     rows = [["family", "code", *keys], *([name, code, *cells] for name, code, cells in lines)]
     (tmp_path / "lines.csv").write_text("\n".join(",".join(map(str, row)) for row in rows))
     folder, out = tmp_path / "reports", tmp_path / "out.csv"
-    main(["batch", str(tmp_path / "lines.csv"), "-o", str(out), "--reports", str(folder), "--jobs", "1"])
+    with pytest.raises(SystemExit):
+        main(["batch", str(tmp_path / "lines.csv"), "-o", str(out), "--reports", str(folder), "--jobs", "1"])
     for (name, code, cells), written in zip(lines, sorted(folder.iterdir()), strict=True):
         answers = {key: cell for key, cell in zip(keys, cells, strict=True) if cell}
         result = (
-            configurator.check(code, answers) if code else configurator.load(name).session(answers).result()
+            configurator.check(code, answers).result
+            if code
+            else configurator.load(name).session(answers).result()
         )
         assert written.read_text(encoding="utf-8") == configurator.report(result, "html").decode()
