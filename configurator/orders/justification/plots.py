@@ -31,7 +31,7 @@ def draw(plot: Plot, evaluation: Evaluation) -> tuple[Drawing, Trace] | None:
     pairs = [(x.compute(trace), y.compute(trace)) for x, y in plot.points]
     caption = msg(
         "Through {points}.",
-        points=joined((msg("({x}; {y})", x=figure(x), y=figure(y)) for x, y in pairs), ", "),
+        points=joined((joined(["(", figure(x), "; ", figure(y), ")"]) for x, y in pairs), ", "),
     )
     if plot.curve:
         start, end, formula = plot.curve[0].compute(trace), plot.curve[1].compute(trace), plot.curve[2]
