@@ -80,15 +80,16 @@ def _answers(context: typer.Context, family: str | None, words: Sequence[str], i
 
 
 def _values(family: Family, key: str, answers: dict[str, str]) -> list[str]:
-    from configurator.cli.describe import is_open_value
+    from configurator.views.question import listed_values
 
     if (question := family.compiled.rulebase.questions.get(key)) is None:
         return []
+    listed = listed_values(question)
     try:
-        values: Sequence[str] = family.session({**answers, key: None}).options().get(key, question.values)
+        options = family.session({**answers, key: None}).options().get(key, listed)
     except ConfiguratorError:
-        values = question.values
-    return [value for value in values if not is_open_value(question, value)]
+        return listed
+    return [value for value in options if value in listed]
 
 
 def _loaded(family: str | None, context: typer.Context) -> list[Family]:

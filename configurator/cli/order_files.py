@@ -55,6 +55,3 @@ class OrderFiles:
             reference=self.reference,
             templates=self.templates,
         )
-
-
-Papers = OrderFiles

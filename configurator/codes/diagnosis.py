@@ -228,7 +228,11 @@ def _describe_mistake(step: Step, grammar: Grammar, masks: Masks) -> str:
     meant = meant_by(choice, text) if choice else None
     if text.upper() in map(str.upper, node.texts) or (meant and meant.implies):
         return msg("{field}: '{text}' does not go with the rest of the code.", field=field, text=text)
-    if len(text.split()) > 2:
+    words = text.upper().split()
+    if len(words) > 2 and words[0] in map(str.upper, node.texts):
+        # The first of these fields is right, so naming it would mislead.
+        return msg("The fields in '{text}' cannot be read. Check each, and their order.", text=text)
+    if len(words) > 2:
         problem = msg("{field}: from '{text}' on, the code cannot be read.", field=field, text=text)
     else:
         problem = msg("{field}: '{text}' is not one of its values.", field=field, text=text)

@@ -87,7 +87,7 @@ def test_what_a_line_leaves_open_is_said_and_strict_fails_it(batch):
     text = f"code,{DUTY}\n,{FIGURES}\n{CODE},,,,,\n"
     run = batch(text)
     assert (run.status, [row["status"] for row in run.rows]) == (0, ["verified", "unverified"])
-    assert "taken: output=" in run.rows[0]["message"]
+    assert "leaves it open: output=" in run.rows[0]["message"]
     run = batch(text, "--strict")
     assert (run.status, [row["designation"] for row in run.rows]) == (1, ["", ""])
 
@@ -172,6 +172,7 @@ def test_a_column_like_an_answer_is_warned_of(batch, heading):
     run = batch(f"Customer,Qty,Price [EUR],code,{heading}\nA,1,5,{CODE},45\n")
     assert re.findall(r"Warning: The column '(.*?)'.*'(\w+)'\?", run.err) == [(heading, "ambient")]
     assert f"Not read: the column '{heading}'" in run.rows[0]["message"]
+    assert run.rows[0]["message"].count(heading) == 1
 
 
 def test_the_output_can_be_fed_in_again_and_onto_itself(batch, cli):

@@ -42,8 +42,11 @@ def test_the_batch_example(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("lines.csv").write_text(blocks("batch.md", "csv")[0])
     ((arguments, printed),) = commands("batch.md")
-    assert cli(*arguments).out.strip() == printed
-    shown = re.findall(r"(?m)^\| \d+ \|(.*?)\| (\w+) \| (.*) … \|", (DOCS / "batch.md").read_text("utf-8"))
+    run = cli(*arguments)
+    assert (run.err + run.out).strip() == printed
+    shown = re.findall(
+        r"(?m)^\| \d+ \|(.*?)\| (\w+) \| (.*?)(?: …)? \|", (DOCS / "batch.md").read_text("utf-8")
+    )
     rows = csv.DictReader(Path("codes.csv").read_text("utf-8").splitlines())
     for (designation, status, message), row in zip(shown, rows, strict=True):
         assert (row["designation"], row["status"]) == (designation.strip(), status)

@@ -206,11 +206,12 @@ def test_a_wrong_code_names_the_field_and_the_nearest_code(written, key, fault, 
         ("hello world", "Codes start with RR"),
         ("EX 1600 1 F 949 ECR M6 DISC RFW 1 T)NK INOIL_0?STD TYP1 ATEX 2G T4", "several of its fields"),
         ("EX 300 9 Q 0 ECE M9 DISC TANK", "Stages: from '9 Q 0 ECE M9 DISC TANK' on"),
+        ("RR 2500 L5 FX 99.86", "The fields in '2500 L5 FX 99.86' cannot be read."),
         ("R" * 201, "limit of 200"),
         ("é" * 10**6, "limit of 200"),
         (2500, "text, not int"),
     ],
-    ids=["empty", "marks", "words", "far off", "the rest", "long", "huge", "number"],
+    ids=["empty", "marks", "words", "far off", "the rest", "two wrong", "long", "huge", "number"],
 )
 def test_what_is_no_code(written, message):
     assert message in str(refusal(written))
@@ -356,7 +357,7 @@ def test_a_field_of_too_many_combinations_is_refused(make_family):
 
 def test_the_manuals_table_of_spellings_is_true():
     manual = (Path(__file__).parents[2] / "docs" / "codes.md").read_text(encoding="utf-8")
-    table = manual.partition("| liberty |")[2].partition("\n\n")[0]
+    table = manual.partition("| accepted |")[2].partition("\n\n")[0]
     pairs = re.findall(r"\| `([^`]+)` \| `([^`]+)` \|$", table, re.MULTILINE)
     assert len(pairs) == 11
     assert [check(written).result.designation for written, _ in pairs] == [code for _, code in pairs]

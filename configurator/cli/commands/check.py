@@ -23,7 +23,7 @@ from configurator.cli.common import (
     warn_of,
 )
 from configurator.cli.order_files import OrderFiles
-from configurator.cli.output import bullets, print_json, say, table, warn
+from configurator.cli.output import as_lines, bullets, print_json, say, table, warn
 from configurator.cli.pairs import named_files, parse_answers
 from configurator.errors import InputError
 from configurator.text import joined, listing, msg, percent
@@ -94,7 +94,7 @@ def check(
     if as_json:
         print_json(document)
     else:
-        say("\n".join(lines))
+        say(as_lines(lines))
         if reports and result:
             warn(msg("Wrote {files}", files=listing(reports)))
     if result is None or result.status == "rejected" or (strict and result.status != "verified"):

@@ -21,7 +21,7 @@ from configurator.cli.common import (
     load_families,
 )
 from configurator.cli.order_files import OrderFiles
-from configurator.cli.output import print_json, say, warn
+from configurator.cli.output import as_lines, print_json, say, warn
 from configurator.cli.pairs import named_files, parse_answers
 from configurator.errors import InputError
 from configurator.text import listing, msg
@@ -83,7 +83,7 @@ def order(
         print_json(document)
     else:
         say(code, wrap=False)
-        warn("\n".join(lines))
+        warn(as_lines(lines))
     if refused:
         raise typer.Exit(REFUSED)
 

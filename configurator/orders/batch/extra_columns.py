@@ -12,7 +12,7 @@ from configurator.reading.sheets.figures.unread_columns import UnreadColumns, is
 from configurator.reading.sheets.headings.header_row import heading_key
 from configurator.reading.sheets.sheet import Sheet
 from configurator.reasoning.family import Family
-from configurator.text import msg, quote
+from configurator.text import msg, quote, sentences
 
 
 class ExtraColumns:
@@ -77,12 +77,15 @@ class ExtraColumns:
         for at in sorted(self._codes.keys() - look_alikes.keys()):
             if CODE in self._columns.special and set(self._codes[at].values()) == {Holds.START}:
                 continue
-            yield msg(
-                "The codes in {column} are not checked. A line with one is not verified, unless it checks "
-                "that same code. Head the column '{code}', or delete it.",
+            problem = msg(
+                "The codes in {column} are not checked. "
+                "A line with one is not verified, unless it checks that same code.",
                 column=sheet.title(at),
-                code=CODE,
             )
+            if CODE in self._columns.special:
+                yield sentences(problem, msg("Move each to the code column, or delete it."))
+            else:
+                yield sentences(problem, msg("Head the column '{code}', or delete it.", code=CODE))
         for at, like in look_alikes.items():
             yield msg(
                 "The column {heading} is copied, but not read. Did you mean '{id}'?",

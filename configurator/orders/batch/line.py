@@ -96,15 +96,17 @@ class LineJudge:
 
     def judge(self, line: Line) -> tuple[Outcome, Result | None]:
         """The line's outcome, and its result unless it failed."""
-        ignored = msg("Not read: {columns}.", columns=listing(line.ignored)) if line.ignored else ""
+        not_read = msg("Not read: {columns}.", columns=listing(line.ignored)) if line.ignored else ""
         try:
-            result = with_ignored_input(self._result(line), line.ignored)
+            result = self._result(line)
         except (Conflict, _Refused) as refusal:
-            return Outcome(REJECTED, sentences(str(refusal), ignored)), None
+            return Outcome(REJECTED, sentences(str(refusal), not_read)), None
         except ConfiguratorError as error:
             hint = msg("Or give --decimal.") if isinstance(error, AmbiguousNumber) else ""
-            return Outcome(ERROR, sentences(about_row(line.number, error), hint, ignored)), None
-        message = sentences(*_message_parts(ResultView(result), ignored))
+            return Outcome(ERROR, sentences(about_row(line.number, error), hint, not_read)), None
+        # Worded before the ignored columns are added, so that the cell names them only once.
+        message = sentences(*_message_parts(ResultView(result), not_read))
+        result = with_ignored_input(result, line.ignored)
         if self._strict and (result.status != "verified" or result.undecided):
             return Outcome(result.status, sentences(msg("Held back by --strict."), message)), None
         return Outcome(result.status, message, result.designation), result
@@ -227,17 +229,18 @@ def _has_ratings(family: Family) -> bool:
     return bool(rated_rows(state_of(family.compiled, {})).any())
 
 
-def _message_parts(view: ResultView, ignored: str) -> Iterator[str]:
+def _message_parts(view: ResultView, not_read: str) -> Iterator[str]:
     """The view of a result, laid out for one cell."""
     result, state = view.result, view.result.configuration.state
     if result.undecided:
         taken = listing(
             answer_to_type(view.rulebase.choices[name], result.choices[name]) for name in result.undecided
         )
-        yield msg("The line leaves a choice open; taken: {answers}.", answers=taken)
+        yield msg("Assumed, since the line leaves it open: {answers}.", answers=taken)
     if result.status != "verified":
         yield from result.open_points
-    yield ignored
+    if not_read:
+        yield sentences(not_read, msg("That keeps the line from being verified."))
     if figures_in(state.compiled, state.answers):
         yield from view.notices
     if view.upgrades:
@@ -246,7 +249,7 @@ def _message_parts(view: ResultView, ignored: str) -> Iterator[str]:
             answers=listing(answer_to_type(need.choice, need.value) for need in view.upgrades),
         )
     if on_order := view.on_order:
-        yield sentences(msg("With the order:"), *on_order)
+        yield sentences(msg("State on the order:"), *on_order)
     if parts := view.parts:
         yield msg("Parts: {parts}.", parts=joined(parts, "; "))
     if result.caveats:
