@@ -9,8 +9,9 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 from configurator.errors import InputError
-from configurator.formula.facts import Fact, Known, Unknown
+from configurator.formula.facts import AtBest, Fact, Known, Unknown
 from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
+from configurator.reasoning.evaluate.outcomes import Origin
 from configurator.reasoning.explain.checks import CheckResult, open_point
 from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.explain.exclusions import Exclusion
@@ -19,13 +20,16 @@ from configurator.reasoning.questions import Pending, pending_questions
 from configurator.reasoning.select.answering import with_changes
 from configurator.reasoning.select.figures import figures_in
 from configurator.reasoning.select.ranking import rated_rows
-from configurator.rulebase.answers.wording import quantity
+from configurator.reasoning.state import Basis
+from configurator.rulebase.answers.wording import answer_in_words, quantity
 from configurator.rulebase.load.implied import confirmation_of
 from configurator.rulebase.model import Choice, Input, Rulebase
-from configurator.text import msg, plural
+from configurator.text import msg, plural, sentences
 from configurator.views.question import QuestionView, questions_of
 from configurator.views.result import Mark, ResultView, ShownStatus
 from configurator.views.selection import SelectionView, ranked_view
+
+_CHECKS_IN_A_HINT = 2
 
 Prominence = Literal["needed", "usual", "detail"]
 """The result waits for the question; or it is worth asking; or it is shown only on request."""
@@ -33,13 +37,16 @@ Prominence = Literal["needed", "usual", "detail"]
 ValueMark = Mark | Literal["clash", "out", "possible"]
 """As a result marks its choices; or answered and clashing; or impossible; or merely possible."""
 
+StandInOrigin = Origin | Basis | Literal["follows", "nearest"]
+"""As the reasoning has it; or what the other assumed choices leave; or the nearest miss's value."""
+
 
 @dataclass(frozen=True)
 class StandIn:
-    """What counts for a question that nobody answered. `origin` is a choice's basis, or an input's origin."""
+    """What counts for a question that nobody answered. `origin` says where it comes from."""
 
     fact: Fact
-    origin: str
+    origin: StandInOrigin
 
 
 @dataclass(frozen=True)
@@ -168,9 +175,7 @@ class FamilyForm(Form):
         if isinstance(declared, Choice):
             if self.result is None or name in self._to_choose:
                 return None
-            is_forced = self.result.marks[name] == "forced"
-            basis = "forced" if is_forced else configuration.completion.bases[name]
-            return StandIn(self.result.result.choices[name], basis)
+            return StandIn(self.result.result.choices[name], self._origin_of_choice(name))
         if declared.cases and (self.result is None or self.rulebase.depends[name] & self._to_choose):
             return None
         return agreed_stand_in(name, [configuration.evaluation])
@@ -299,16 +304,28 @@ class FamilyForm(Form):
         return msg("at most {figure}", figure=quantity(min(limits), declared.unit))
 
     def to_confirm(self, figure: str) -> str:
-        """The typed value that this question asks the user to find in the catalogue, if it is one such."""
+        """Where the question confirms a typed value: that value in words, as in "ratio 104.5"."""
         declared = self.rulebase.inputs[figure]
         if self.result is None or not declared.implied or not self._is_unit_named_for(declared):
             return ""
         typed = next(choice for choice in declared.per if confirmation_of(choice) == figure)
-        return self.result.result.choices[typed]
+        return answer_in_words(self.rulebase.choices[typed], self.result.result.choices[typed])
 
-    def open_points(self, figure: str) -> list[str]:
-        """A sentence for each check that this figure would settle."""
-        return [open_point(check) for check in self._waiting_for(self.rulebase.inputs[figure])]
+    def look_up_hint(self, figure: str) -> str:
+        """Where to get a figure and what it must reach, in whole sentences."""
+        declared, result = self.rulebase.inputs[figure], self.preview.result
+        if value := self.to_confirm(figure):
+            return msg("Does the catalogue list {value} for {unit}?", value=value, unit=result.unit)
+        limit = self.limit(figure)
+        if not limit and (checks := self._waiting_for(declared)):
+            return sentences(*map(open_point, checks[:_CHECKS_IN_A_HINT]))
+        if isinstance(result.configuration.read(figure), AtBest):
+            where = msg(
+                "The loaded tables end before this duty. Get it from the maker for {unit}.", unit=result.unit
+            )
+        else:
+            where = msg("Look it up for {unit}.", unit=result.unit)
+        return sentences(where, limit and msg("It must be {limit}.", limit=limit))
 
     def alternatives(self, limit: int) -> SelectionView | None:
         """The rated units for these answers. Once a unit is named in full, the others are among them too."""
@@ -335,6 +352,14 @@ class FamilyForm(Form):
     def _to_come(self) -> set[str]:
         needed = (name for name, pending in self.pending.items() if pending.needed)
         return self._to_choose | {name for name in needed if not self.rulebase.questions[name].detail}
+
+    def _origin_of_choice(self, name: str) -> StandInOrigin:
+        if self.preview.marks[name] == "forced":
+            return "forced"
+        basis = self.preview.result.configuration.completion.bases[name]
+        if self.conflict and basis != "default":
+            return "nearest"
+        return "follows" if basis == "forced" else basis
 
     def _is_unit_named_for(self, figure: Input) -> bool:
         return self.judged is not None and self._to_choose.isdisjoint(figure.per)

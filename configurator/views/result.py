@@ -258,7 +258,14 @@ class ResultView:
             return "own"
         if name in self.to_choose:
             return "open"
-        return "forced" if self._is_forced(name) else "assumed"
+        if not self._is_forced(name):
+            return "assumed"
+        if self.result.status != "rejected":
+            return "forced"
+        # A rejected unit was narrowed to the one that fails by least, though others may be built.
+        state = self.result.configuration.state
+        built = state.compiled.built(state.binding).values(state.compiled.variables[name])
+        return "forced" if len(built) == 1 else "assumed"
 
     def _why_upgraded(self, choice: Choice) -> str:
         configuration, rulebase = self.result.configuration, self.rulebase

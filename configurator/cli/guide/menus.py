@@ -53,7 +53,9 @@ def units_menu(view: SelectionView) -> Prompt:
     """One family's rated units, each named by its rank."""
     other = Entry(OTHER_UNIT, msg("Another unit, rated or not, step by step"))
     title = msg("{heading}, best first", heading=view.heading)
-    return _menu(title, [*_ranked_entries(view, across=False), other], msg("takes the first"))
+    return _menu(
+        title, [*_ranked_entries(view, across=False), other], msg("takes the first"), _on_incomplete(view)
+    )
 
 
 def makers_menu(view: SelectionView) -> Prompt:
@@ -71,7 +73,7 @@ def makers_menu(view: SelectionView) -> Prompt:
     ]
     if view.candidates:
         title = msg("{heading}, then unrated families", heading=view.heading)
-        return _menu(title, entries, msg("takes the first"))
+        return _menu(title, entries, msg("takes the first"), _on_incomplete(view))
     title = msg("Unrated families that could serve") if view.unrated else msg("No family can serve")
     return Prompt(title, entries=entries, enter=msg("ends the session"), menu=True)
 
@@ -81,7 +83,10 @@ def figures_menu(progress: Progress, names: Sequence[str]) -> Prompt:
     form, wanted = progress.family_form, []
     for name in names:
         label, limit = in_sentence(progress.questions[name].label), form.limit(name)
-        wanted.append(joined([label, " (", limit, ")"]) if limit else label)
+        if value := form.to_confirm(name):
+            wanted.append(msg("whether {value} is built", value=value))
+        else:
+            wanted.append(joined([label, " (", limit, ")"]) if limit else label)
     entries = [
         Entry(NO, msg("Leave them open: the result stays unverified")),
         Entry(YES, msg("Type them now")),
@@ -117,6 +122,11 @@ def replace_menu(path: Path) -> Prompt:
 def _ranked_entries(view: SelectionView, *, across: bool) -> list[Entry]:
     rows = [candidate_cells(candidate, across=across) for candidate in view.candidates]
     return [Entry(str(rank), text) for rank, text in enumerate(aligned(rows), 1)]
+
+
+def _on_incomplete(view: SelectionView) -> str:
+    is_any = any(candidate.view.result.undecided for candidate in view.candidates)
+    return msg("An incomplete unit has a choice still to make, which comes next.") if is_any else ""
 
 
 def _details(progress: Progress) -> list[str]:

@@ -11,8 +11,6 @@ from configurator.views.form import FamilyForm
 from configurator.views.question import QuestionView, labels_of
 from configurator.views.selection import figures_in_words
 
-_OPEN_POINTS = 2
-
 
 def question_prompt(progress: Progress, name: str) -> Prompt:
     """With its help, its values, and what Enter does."""
@@ -22,13 +20,13 @@ def question_prompt(progress: Progress, name: str) -> Prompt:
     takes_unlisted = bool(question.unlisted) and not (
         isinstance(form, FamilyForm) and form.reason_out(name, OTHER)
     )
+    if takes_unlisted and all(entry.out for entry in entries):
+        entries = []  # A screenful of impossible values would hide that the answer is to be typed.
     list_entries = form.list_entries(name) if isinstance(form, DutyForm) else []
 
     helps = [question.help]
     if isinstance(form, FamilyForm) and question.is_figure:
-        helps += form.open_points(name)[:_OPEN_POINTS] or [
-            msg("Look it up for {unit}.", unit=form.preview.unit)
-        ]
+        helps.append(form.look_up_hint(name))
     if name in progress.answers:
         helps.append(msg("Type {skip} to withdraw the answer.", skip=SKIP))
     elif question.kind != "choice" and current is None and not question.is_figure:

@@ -17,6 +17,7 @@ _REMARKS = {
     "ranked": msg("assumed, best fit"),
     "default": msg("default"),
     "first possible": msg("assumed, first to fit"),
+    "nearest": msg("nearest unit"),
 }
 
 

@@ -65,6 +65,7 @@ def _family_screen(family: Family, address: Address, why: tuple[str, str] | None
     form = family_draft(family, texts)
     view, boxes = form.result, family_boxes(form, texts)
     needed = [box.question for box in boxes if box.needed]
+    figures = [box for box in boxes if box.question.is_figure]
     others = form.alternatives(COLUMNS_BESIDE_THE_FORM)
     too_long = [key for key in (PROJECT, REFERENCE) if len(address.get(key)) > MAX_TEXT]
     return {
@@ -73,9 +74,10 @@ def _family_screen(family: Family, address: Address, why: tuple[str, str] | None
         "view": view,
         "fields": marked_fields(view) if view else [],
         "groups": grouped(box for box in boxes if not box.question.is_figure),
-        "figures": [box for box in boxes if box.question.is_figure],
+        "figures": figures,
         "needed": [question for question in needed if not question.is_figure],
-        "needed_figures": [question for question in needed if question.is_figure],
+        "needed_figures": [box.question for box in figures if box.needed and not box.to_confirm],
+        "to_confirm": [box for box in figures if box.needed and box.to_confirm],
         "to_choose": [form.questions[name] for name in view.to_choose] if view else [],
         "open_checks": view.open_checks_beside([question.name for question in needed]) if view else [],
         "choices": choice_rows(form, texts),

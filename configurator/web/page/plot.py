@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
 from collections.abc import Iterable, Sequence
@@ -74,10 +75,7 @@ def plot_of(views: Sequence[ResultView]) -> Plot | None:
     points = [*units, *duties.values()]
     across, up = zip(*entries, strict=True)
     x, y = _axis(across, [point.x for point in points]), _axis(up, [point.y for point in points])
-    for first, second in itertools.combinations(units, 2):
-        gaps = abs(x.share(first.x) - x.share(second.x)), abs(y.share(first.y) - y.share(second.y))
-        if first.label and second.label and gaps[0] < _NEAR[0] and gaps[1] < _NEAR[1]:
-            first.label, second.label = f"{first.label}, {second.label}", ""
+    _share_labels(units, x, y)
     return Plot(x, y, units, list(duties.values()))
 
 
@@ -87,6 +85,20 @@ def shared_label(entries: Iterable[Value]) -> str:
     words = zip(*(label.split() for label in labels), strict=False)
     shared = [same[0] for same in itertools.takewhile(lambda same: len(set(same)) == 1, words)]
     return " ".join(shared) if len(shared) > 1 else " / ".join(labels)
+
+
+def _share_labels(points: Sequence[Point], x: Axis, y: Axis) -> None:
+    """A point that would hide the label of an earlier one adds its rank to the nearest such label."""
+
+    def distance(first: Point, second: Point) -> float:
+        across, up = x.share(first.x) - x.share(second.x), y.share(first.y) - y.share(second.y)
+        return max(abs(across) / _NEAR[0], abs(up) / _NEAR[1])
+
+    for at, point in enumerate(points):
+        labelled = (earlier for earlier in points[:at] if earlier.label)
+        nearest = min(labelled, key=functools.partial(distance, point), default=None)
+        if nearest and distance(point, nearest) < 1:
+            nearest.label, point.label = f"{nearest.label}, {point.label}", ""
 
 
 def _point(view: ResultView, across: str, up: str, rank: int) -> Point | None:
