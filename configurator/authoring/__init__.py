@@ -1,1 +1,1 @@
-"""Tools for those who write rulebases: lint, diff, examples and graphs."""
+"""Tools for those who write rulebases: lint, diff, examples, drawings, and schemas for editors."""

@@ -7,7 +7,7 @@ import random
 import pytest
 
 import configurator
-from configurator.authoring import code_segments
+from configurator.authoring.analysis import code_segments
 from configurator.authoring.diff import codes as diff_codes
 from configurator.authoring.diff.comparison import compare
 from configurator.errors import Place

@@ -4,7 +4,7 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
-from configurator.authoring.json_schema import examples_schema, rulebase_schema
+from configurator.authoring.editor.json_schema import examples_schema, rulebase_schema
 from configurator.rulebase.shipped import RULEBASES
 from tests.authoring.conftest import PUMP
 

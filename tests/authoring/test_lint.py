@@ -1,7 +1,7 @@
 import pytest
 
-from configurator.authoring import code_segments
-from configurator.authoring.lint import code as lint_code
+from configurator.authoring.analysis import code_segments
+from configurator.authoring.lint import ambiguous_codes
 from configurator.authoring.lint.run import lint
 
 CODE = 'designation: "P {{ size }} {{ motor }} {{ seal }}"'
@@ -227,6 +227,23 @@ def test_a_proof_that_is_cut_short_says_so(tmp_path, monkeypatch):
     assert found(path) == []
     monkeypatch.setattr(code_segments, "_WHOLE", 1)
     assert found(path) == []
-    monkeypatch.setattr(lint_code, "MOVES", [0])
+    monkeypatch.setattr(ambiguous_codes, "MOVES", [0])
     monkeypatch.setattr(code_segments, "MAX_ROWS", 2)
     assert found(path) == [("undecided", "ambiguous-code")]
+
+
+def test_a_backticked_id_that_names_no_question_is_a_warning(pump, run):
+    path = pump(
+        ("source: Catalogue 3", "source: Catalogue 3, message: Give the `flow` or answer `sael=FKM`."),
+        (
+            "source: Catalogue 2",
+            "source: Catalogue 2\n    because: The `rated_flow` of `size=040` is `2 * x`.",
+        ),
+    )
+    status, report = run("lint", path, "--json")
+    assert status == 0
+    assert [(entry["kind"], entry["subject"], entry["line"]) for entry in report["findings"]] == [
+        ("unknown-question", "rated_flow", 15),
+        ("unknown-question", "sael", 23),
+    ]
+    assert report["findings"][1]["message"] == "`sael` names no choice or input. Did you mean 'seal'?"

@@ -6,7 +6,7 @@ import re
 
 import pytest
 
-from configurator.authoring import code_segments
+from configurator.authoring.analysis import code_segments
 from configurator.authoring.lint.run import lint
 from configurator.rulebase import relations
 from configurator.space.jointree import wildcards

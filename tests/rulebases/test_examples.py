@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import configurator
-from configurator.authoring.examples.suite import try_examples
+from configurator.authoring.examples.suite import run_suite
 from configurator.authoring.lint.run import lint
 from configurator.rulebase.shipped import RULEBASES
 
@@ -15,7 +15,7 @@ each_family = pytest.mark.parametrize("family", configurator.families())
 
 @cache
 def trial(family):
-    return try_examples(configurator.load(family))
+    return run_suite(configurator.load(family))
 
 
 @each_family
@@ -40,7 +40,7 @@ def test_no_rule_is_acknowledged_as_untested_once_it_is_tested(family):
 def test_each_shared_rule_has_an_example_on_each_side_in_some_family():
     calculators = configurator.load(Path(__file__).with_name("loads_only.yaml"))
     trials = [(configurator.load(family), trial(family)) for family in configurator.families()]
-    trials.append((calculators, try_examples(calculators, RULEBASES / "common/loads.examples.yaml")))
+    trials.append((calculators, run_suite(calculators, RULEBASES / "common/loads.examples.yaml")))
     lacking = {}
     for family, tried in trials:
         lacks = {one.rule: one.lacks for one in tried.untested if not one.because}

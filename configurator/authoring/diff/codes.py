@@ -7,13 +7,13 @@ import random
 import re
 from collections.abc import Iterator
 
-from configurator.authoring.code_segments import Segment, segments_of
-from configurator.authoring.diff.counts import Overlap, Side
+from configurator.authoring.analysis.code_segments import Segment, segments_of
 from configurator.authoring.diff.entries import Change
+from configurator.authoring.diff.overlap import Edition, Overlap
 from configurator.space import Region, TooTangled
 
 COMPARED = 2_000
-"""So many shared configurations are all compared. Of more, so many at most are tried."""
+"""Up to so many shared configurations, every code is compared. Past that, a sample is."""
 _DRAWN = 100
 _SHOWN = 5
 
@@ -22,8 +22,11 @@ Piece = tuple[tuple[str, ...], dict[tuple[str, ...], str]]
 
 
 def code_changes(overlap: Overlap) -> list[Change]:
-    """A few configurations with their two codes; or the templates, where none is found nor ruled out."""
-    old, new = (side.product.rulebase.designation for side in (overlap.old, overlap.new))
+    """A few configurations whose code changed, with both codes.
+
+    Where a sample shows no change but cannot rule one out, the change is that of the templates.
+    """
+    old, new = (edition.product.rulebase.designation for edition in (overlap.old, overlap.new))
     if not (old and new):
         either = old or new
         return [Change("designation", old and old.source, new and new.source, either.place)] if either else []
@@ -34,21 +37,23 @@ def code_changes(overlap: Overlap) -> list[Change]:
     if overlap.kept.empty or (before and _agree(before, after)):
         return []
     is_small = overlap.kept.count() <= COMPARED
-    solutions = overlap.kept.solutions() if is_small else _trials(overlap, before, after)
+    solutions = overlap.kept.solutions() if is_small else _configurations_to_try(overlap, before, after)
     changes = list(itertools.islice(_differing(overlap, solutions), _SHOWN))
     return changes if changes or is_small else [Change("designation", old.source, new.source, new.place)]
 
 
-def _pieces(side: Side) -> list[Piece]:
-    segments = [Segment((), {(): " "}), *segments_of(side.product), Segment((), {(): " "})]
+def _pieces(edition: Edition) -> list[Piece]:
+    segments = [Segment((), {(): " "}), *segments_of(edition.product), Segment((), {(): " "})]
     pieces: list[Piece] = []
     for is_fixed, run in itertools.groupby(segments, key=lambda segment: not segment.scope):
         if is_fixed:
-            pieces.append(((), {(): re.sub(" +", " ", "".join(one.texts.get((), "") for one in run))}))
+            pieces.append(
+                ((), {(): re.sub(" +", " ", "".join(segment.texts.get((), "") for segment in run))})
+            )
             continue
         for segment in run:
-            names = tuple(sorted(side.product.choices[variable].name for variable in segment.scope))
-            rows = ((side.product.named(segment.scope, row), text) for row, text in segment.texts.items())
+            names = tuple(sorted(edition.product.choices[variable].name for variable in segment.scope))
+            rows = ((edition.product.named(segment.scope, row), text) for row, text in segment.texts.items())
             pieces.append((names, {tuple(named[name] for name in names): text for named, text in rows}))
     return pieces
 
@@ -60,11 +65,14 @@ def _agree(before: list[Piece], after: list[Piece]) -> bool:
     )
 
 
-def _trials(overlap: Overlap, before: list[Piece], after: list[Piece]) -> Iterator[tuple[int, ...]]:
+def _configurations_to_try(
+    overlap: Overlap, before: list[Piece], after: list[Piece]
+) -> Iterator[tuple[int, ...]]:
     """A shared configuration for each text that only one side prints, then some drawn at random."""
     variables = {name: index for index, name in enumerate(overlap.values)}
     old, new = (
-        {(names, row, text) for names, texts in one for row, text in texts.items()} for one in (before, after)
+        {(names, row, text) for names, texts in pieces for row, text in texts.items()}
+        for pieces in (before, after)
     )
     for names, row, _ in sorted(old ^ new)[:COMPARED]:
         picks = {
@@ -87,7 +95,9 @@ def _differing(overlap: Overlap, solutions: Iterator[tuple[int, ...]]) -> Iterat
     seen = set()
     for solution in solutions:
         choices = overlap.named(solution)
-        codes = tuple(side.product.code(side.completed(choices)) for side in (overlap.old, overlap.new))
+        codes = tuple(
+            edition.product.code(edition.completed(choices)) for edition in (overlap.old, overlap.new)
+        )
         if text and codes[0] != codes[1] and codes not in seen:
             seen.add(codes)
             yield Change("code", codes[0], codes[1], text.place, {"choices": choices})

@@ -6,10 +6,10 @@ import itertools
 from dataclasses import dataclass
 from typing import Any
 
+from configurator.authoring.analysis.product_range import ProductRange
 from configurator.authoring.diff.codes import code_changes
-from configurator.authoring.diff.counts import MAX_EXAMPLES, Overlap, Sample
 from configurator.authoring.diff.entries import Change, entry_changes
-from configurator.authoring.product_range import ProductRange
+from configurator.authoring.diff.overlap import MAX_EXAMPLES, Overlap, Sample
 from configurator.errors import InputError
 from configurator.reasoning.family import Family
 from configurator.space import TooTangled
@@ -17,7 +17,7 @@ from configurator.space import TooTangled
 
 @dataclass(frozen=True)
 class Difference:
-    """`old`, `new` and `kept` count configurations. `changes` has a list for each topic."""
+    """How two editions differ. `old`, `new` and `kept` count configurations; `changes` is by topic."""
 
     old: int
     new: int
@@ -27,17 +27,21 @@ class Difference:
 
     @property
     def added(self) -> int:
+        """How many configurations only the new edition has."""
         return self.new - self.kept
 
     @property
     def removed(self) -> int:
+        """How many configurations only the old edition has."""
         return self.old - self.kept
 
     @property
     def same(self) -> bool:
+        """Whether the editions mean the same in all that is compared."""
         return not (self.added or self.removed or any(self.changes.values()))
 
     def to_dict(self) -> dict[str, Any]:
+        """As `diff --json` prints it."""
         return {
             "added": self.added,
             "removed": self.removed,
@@ -45,12 +49,15 @@ class Difference:
             "old": self.old,
             "new": self.new,
             "same": self.same,
-            "examples": {side: [one.to_dict() for one in found] for side, found in self.examples.items()},
-            **{topic: [one.to_dict() for one in found] for topic, found in self.changes.items()},
+            "examples": {
+                side: [sample.to_dict() for sample in found] for side, found in self.examples.items()
+            },
+            **{topic: [change.to_dict() for change in found] for topic, found in self.changes.items()},
         }
 
 
 def compare(old: Family, new: Family) -> Difference:
+    """What the new edition changes. Raises InputError where the two are too tangled to compile together."""
     before, after = ProductRange(old), ProductRange(new)
     try:
         overlap = Overlap(before, after)

@@ -8,8 +8,8 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from configurator.authoring.product_range import ProductRange
-from configurator.authoring.words import settings
+from configurator.authoring.analysis.product_range import ProductRange
+from configurator.authoring.notation import as_pairs
 from configurator.errors import Place
 from configurator.formula.canonical import canonical
 from configurator.formula.expression import Condition
@@ -24,30 +24,34 @@ from configurator.rulebase.tables.table import NOTE, alternatives_in, cell_numbe
 
 @dataclass(frozen=True)
 class Change:
-    """`old` or `new` is None where that rulebase has no such thing."""
+    """One thing that differs. `old` or `new` is None where that edition lacks it."""
 
     subject: str
     old: Any
     new: Any
     place: Place
-    more: Mapping[str, Any] | None = None
+    details: Mapping[str, Any] | None = None
 
     def to_dict(self) -> dict[str, Any]:
+        """As `diff --json` prints it."""
         place = {"file": self.place.file, "line": self.place.line}
-        return {"subject": self.subject, **(self.more or {}), "old": self.old, "new": self.new, **place}
+        return {"subject": self.subject, **(self.details or {}), "old": self.old, "new": self.new, **place}
 
 
 class Entry(NamedTuple):
+    """Something that an edition declares. It is compared by `meaning`, and reported as `shown`."""
+
     meaning: Hashable
     shown: Any
     place: Place
-    more: Mapping[str, Any] | None = None
+    details: Mapping[str, Any] | None = None
 
 
 Entries = dict[str, Entry]
 
 
 def entry_changes(old: ProductRange, new: ProductRange) -> dict[str, list[Change]]:
+    """The changes by topic, under the keys of `diff --json`."""
     before, after = old.rulebase, new.rulebase
     shared = before.choices.keys() & after.choices.keys()
     return {
@@ -70,14 +74,15 @@ def _changes(old: Entries, new: Entries) -> list[Change]:
         before, after = old.get(subject), new.get(subject)
         if before is None or after is None or before.meaning != after.meaning:
             changes.append(
-                Change(subject, before and before.shown, after and after.shown, latest.place, latest.more)
+                Change(subject, before and before.shown, after and after.shown, latest.place, latest.details)
             )
     return changes
 
 
 def _unless_renamed(old: Entries, new: Entries) -> list[Change]:
     gone, come = (
-        {one[n].meaning for n in one.keys() - other.keys()} for one, other in ((old, new), (new, old))
+        {entries[n].meaning for n in entries.keys() - other.keys()}
+        for entries, other in ((old, new), (new, old))
     )
     renamed = {n for n in old.keys() ^ new.keys() if (old.get(n) or new[n]).meaning in gone & come}
     return [change for change in _changes(old, new) if change.subject not in renamed]
@@ -92,7 +97,7 @@ def _choices(rulebase: Rulebase, shared: set[str]) -> Entries:
         entries |= {f"{name}={value}": Entry(None, value, choice.place) for value in choice.values}
         if accepts := choice.open:
             pattern = accepts.pattern and accepts.pattern.pattern
-            shown = _given(min=accepts.min, max=accepts.max, pattern=pattern, per=sorted(accepts.per))
+            shown = _filled_pairs(min=accepts.min, max=accepts.max, pattern=pattern, per=sorted(accepts.per))
             entries[f"{name} (open)"] = Entry(shown, shown, choice.place)
     return entries
 
@@ -104,60 +109,68 @@ def _reordered(old: Rulebase, new: Rulebase, shared: set[str]) -> Iterator[Chang
     read = {name for part in parts if (name := part.name_passed_to("position"))}
     for name in sorted(read & shared):
         before, after = old.choices[name], new.choices[name]
-        if _among(before, after) != _among(after, before):
+        if _shared_values(before, after) != _shared_values(after, before):
             yield Change(f"{name} (order)", list(before.values), list(after.values), after.place)
 
 
-def _among(choice: Choice, other: Choice) -> list[str]:
+def _shared_values(choice: Choice, other: Choice) -> list[str]:
     return [value for value in choice.values if value in other.positions]
 
 
-def _given(**keys: Any) -> str:
-    return settings({key: value for key, value in keys.items() if value not in (None, "", [])})
+def _filled_pairs(**keys: Any) -> str:
+    return as_pairs({key: value for key, value in keys.items() if value not in (None, "", [])})
 
 
 def _limits(spec: NumberSpec) -> str:
-    return _given(unit=spec.unit, min=spec.min, max=spec.max, above=spec.above, integer=spec.integer or None)
+    return _filled_pairs(
+        unit=spec.unit, min=spec.min, max=spec.max, above=spec.above, integer=spec.integer or None
+    )
 
 
 def _inputs(rulebase: Rulebase) -> Entries:
     entries = {}
-    for name, one in rulebase.inputs.items():
-        columns = [f"{key}({_limits(spec)}; {spec.default})" for key, spec in one.columns.items()]
-        figure = _given(per=sorted(one.per), safe=one.safe) if one.per else ""
-        parts = (_limits(one.limits), _given(values=sorted(one.values), columns=columns), figure)
+    for name, entry in rulebase.inputs.items():
+        columns = [f"{key}({_limits(spec)}; {spec.default})" for key, spec in entry.columns.items()]
+        figure = _filled_pairs(per=sorted(entry.per), safe=entry.safe) if entry.per else ""
+        parts = (_limits(entry.limits), _filled_pairs(values=sorted(entry.values), columns=columns), figure)
         shown = ", ".join(filter(None, parts)) or "a number"
-        if not one.implied:
-            entries[name] = Entry(shown, shown, one.place)
+        if not entry.implied:
+            entries[name] = Entry(shown, shown, entry.place)
     return entries
 
 
 def _defaults(rulebase: Rulebase) -> Entries:
-    defaults = ((one, one.default) for one in rulebase.questions.values())
-    return {one.name: Entry(value, as_json(value), one.place) for one, value in defaults if value is not None}
+    defaults = ((question, question.default) for question in rulebase.questions.values())
+    return {
+        question.name: Entry(value, as_json(value), question.place)
+        for question, value in defaults
+        if value is not None
+    }
 
 
 def _ratings(rulebase: Rulebase) -> Entries:
-    return {key: one for lookup in rulebase.lookups.values() for key, one in _figures(lookup)}
+    return {key: entry for lookup in rulebase.lookups.values() for key, entry in _table_entries(lookup)}
 
 
-def _figures(lookup: Lookup) -> Iterator[tuple[str, Entry]]:
+def _table_entries(lookup: Lookup) -> Iterator[tuple[str, Entry]]:
     table = lookup.table
     keys = sorted(table.spec.keys)
     columns = [column for column in table.header if column not in (*keys, NOTE)]
     for index, row in enumerate(table.rows):
         cells = [alternatives_in(row[table.header.index(key)]) for key in keys]
         for pattern in itertools.product(*cells):
-            named = {key: _key(cell, table.spec.keys[key]) for key, cell in zip(keys, pattern, strict=True)}
+            named = {
+                key: _normal_key(cell, table.spec.keys[key]) for key, cell in zip(keys, pattern, strict=True)
+            }
             for column in columns:
                 if (figure := lookup.figure(index, column)) is not None:
-                    more = {"table": table.name, "key": named, "column": column}
+                    details = {"table": table.name, "key": named, "column": column}
                     shown = figure if isinstance(figure, str) or abs(figure) < float("inf") else str(figure)
-                    entry = Entry(figure, shown, table.row_place(index), more)
-                    yield f"{table.name}({settings(named)}).{column}", entry
+                    entry = Entry(figure, shown, table.row_place(index), details)
+                    yield f"{table.name}({as_pairs(named)}).{column}", entry
 
 
-def _key(cell: str, match: str) -> str:
+def _normal_key(cell: str, match: str) -> str:
     """On a scale, 10 and 10.0 are one key."""
     number = None if match == "exact" else cell_number(cell)
     return cell if number is None else repr(number).removesuffix(".0")
@@ -169,21 +182,25 @@ def _formulas(rulebase: Rulebase) -> Entries:
         if value.cases:
             unit = None if isinstance(value, Input) else value.unit
             cases = tuple((canonical(case.when), canonical(case.formula)) for case in value.cases)
-            texts = (one.formula.text + (f" when {one.when.text}" if one.when else "") for one in value.cases)
+            texts = (
+                case.formula.text + (f" when {case.when.text}" if case.when else "") for case in value.cases
+            )
             shown = "; ".join(texts) + (f" [{unit}]" if unit else "")
             entries[value.name] = Entry((cases, unit), shown, value.place)
     for name, table in rulebase.tables.items():
         if keys := table.spec.keys:
             # Exact keys are matched together and first, so only the order of the others counts.
             scales = tuple((key, match) for key, match in keys.items() if match != "exact")
-            entries[f"{name} (keys)"] = Entry((frozenset(keys), scales), settings(keys), table.place)
+            entries[f"{name} (keys)"] = Entry((frozenset(keys), scales), as_pairs(keys), table.place)
     return entries
 
 
 def _checks(product: ProductRange) -> Entries:
     """Rules whose whole effect shows in the counts are left out."""
     rulebase = product.rulebase
-    rules: list[Check] = [one for one in rulebase.constraints.values() if _reads_typed_value(rulebase, one)]
+    rules: list[Check] = [
+        rule for rule in rulebase.constraints.values() if _reads_typed_value(rulebase, rule)
+    ]
     for name, check in rulebase.checks.items():
         verdicts = product.verdicts.get(name)
         if verdicts is None or check.demand or not {*verdicts.values()} <= {"pass", "fail"}:
@@ -222,24 +239,24 @@ def _text(formula: Formula | None) -> str:
     return formula.text if formula else ""
 
 
-def _words(text: TextTemplate | None) -> str:
+def _template_text(text: TextTemplate | None) -> str:
     return " ".join(re.sub(r"\{\{\s*(.*?)\s*\}\}", r"{{ \1 }}", text.source).split()) if text else ""
 
 
 def _advice(rulebase: Rulebase) -> Entries:
-    return {name: _one_advice(rule) for name, rule in rulebase.advice.items()}
+    return {name: _advice_entry(rule) for name, rule in rulebase.advice.items()}
 
 
-def _one_advice(rule: Advice) -> Entry:
+def _advice_entry(rule: Advice) -> Entry:
     part = rule.part
-    rest = _given(
+    rest = _filled_pairs(
         after=sorted(rule.after),
         concludes=None if rule.concludes == rule.name else rule.concludes,
-        text=_words(rule.text),
-        part=part and f"{_words(part.code)} {_words(part.label)}".strip(),
+        text=_template_text(rule.text),
+        part=part and f"{_template_text(part.code)} {_template_text(part.label)}".strip(),
         unit=part and part.unit,
         on_order=rule.on_order or None,
     )
     quantity = part.quantity if part else None
-    shown = ", ".join(filter(None, (_given(when=_text(rule.when), quantity=_text(quantity)), rest)))
+    shown = ", ".join(filter(None, (_filled_pairs(when=_text(rule.when), quantity=_text(quantity)), rest)))
     return Entry((canonical(rule.when), canonical(quantity), rest), shown, rule.place)

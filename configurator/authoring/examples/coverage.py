@@ -1,12 +1,12 @@
-"""Which sides of each rule the examples hold it to."""
+"""Whether the examples test each rule on both sides of its limit: met, and broken."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
+from configurator.authoring.analysis.product_range import ProductRange
 from configurator.authoring.examples.running import Example
-from configurator.authoring.product_range import ProductRange
 from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.family import Family, Session
 from configurator.reasoning.result import Result
@@ -14,13 +14,13 @@ from configurator.rulebase.model import Check
 
 Side = Literal["met", "broken"]
 SIDES: tuple[Side, Side] = ("met", "broken")
-Seen = tuple[str, Side]
+RuleSide = tuple[str, Side]
 
 _CAUSE_OF_STATUS = {"rejected": "fail", "consult": "consult", "unverified": "unverified"}
 
 
-def sides_held(family: Family, example: Example) -> Iterator[Seen]:
-    """Of an example that passes. A side counts only if the example would fail were the verdict another."""
+def sides_covered(family: Family, example: Example) -> Iterator[RuleSide]:
+    """The sides that a passing example covers: those where it would fail if the verdict were another."""
     if example.error:
         return
     if example.conflict is not None:
@@ -31,13 +31,13 @@ def sides_held(family: Family, example: Example) -> Iterator[Seen]:
         return
     result = family.judge(example.answers)
     yield from _constraints_met(family, result)
-    yield from _checks_held(family, example, result)
+    yield from _checks_covered(family, example, result)
     if example.options or example.offers or example.withholds:
-        yield from _options_held(family, example)
+        yield from _options_covered(family, example)
 
 
-def _constraints_met(family: Family, result: Result) -> Iterator[Seen]:
-    """A configuration for which neither half of `when` and `require` matters is nowhere near the limit."""
+def _constraints_met(family: Family, result: Result) -> Iterator[RuleSide]:
+    """Not those whose `when` is false and whose `require` holds anyway: that is nowhere near the limit."""
     facts = result.configuration.evaluation
     for name, rule in family.compiled.rulebase.constraints.items():
         if not (rule.when and rule.require):
@@ -48,7 +48,7 @@ def _constraints_met(family: Family, result: Result) -> Iterator[Seen]:
             yield name, "met"
 
 
-def _checks_held(family: Family, example: Example, result: Result) -> Iterator[Seen]:
+def _checks_covered(family: Family, example: Example, result: Result) -> Iterator[RuleSide]:
     named = {*example.verdicts, *example.missing}
     if example.status == "verified":
         named |= {check.id for check in result.checks}
@@ -63,22 +63,22 @@ def _checks_held(family: Family, example: Example, result: Result) -> Iterator[S
 def _side(check: Check, result: Result) -> Side | None:
     outcome, _ = result.configuration.checks[check.name]
     if outcome is None:
-        # The limit of a condition may lie in its `when`; that of a demand never does.
+        # A check that does not apply is met if it is a condition, whose limit may lie in its `when`.
         return "met" if check.require else None
     if outcome.verdict == "pass":
         return "met"
-    # To lack an answer is not to be past a limit, but a condition may exist to name a gap.
+    # A missing answer breaks no limit. A gap in the data breaks a condition, which may be there to report it.
     is_past = outcome.unknown is None or (check.require and not outcome.unknown.missing)
     return "broken" if is_past else None
 
 
-def _options_held(family: Family, example: Example) -> Iterator[Seen]:
+def _options_covered(family: Family, example: Example) -> Iterator[RuleSide]:
     session, choices = family.session(example.answers), family.compiled.rulebase.choices
     withheld = [(name, value) for name, values in example.withholds.items() for value in values]
     for name, values in example.options.items():
         withheld += [(name, value) for value in choices[name].values if value not in values]
     for name, value in withheld:
-        yield from ((rule, "broken") for rule in _reason(family, session, name, value))
+        yield from ((rule, "broken") for rule in _withholding_rules(family, session, name, value))
     for name, values in (*example.offers.items(), *example.options.items()):
         for value in values:
             at = choices[name].positions.get(value)
@@ -86,14 +86,14 @@ def _options_held(family: Family, example: Example) -> Iterator[Seen]:
                 yield from _constraints_met(family, session.answer({name: value}).preview())
 
 
-def _reason(family: Family, session: Session, name: str, value: str) -> Sequence[str]:
+def _withholding_rules(family: Family, session: Session, name: str, value: str) -> Sequence[str]:
     """The rules that withhold a listed value."""
     choice, compiled = family.compiled.rulebase.choices[name], family.compiled
     if choice.is_other(choice.positions[value]):
         return ()
     if conflict := session.why_not(name, value):
         return conflict.rules
-    # As an answer it would be taken for an open value, or would replace an earlier one.
+    # No conflict, because as an answer it would count as an open value, or replace an earlier answer.
     product = ProductRange(family)
     picks = {**compiled.values(session.state.answers), compiled.variables[name]: [choice.positions[value]]}
-    return product.blame(picks) if product.region.narrow(picks).empty else ()
+    return product.clashing_rules(picks) if product.region.narrow(picks).empty else ()

@@ -1,4 +1,4 @@
-"""Runs the examples that are kept beside a rulebase."""
+"""Reads a file of examples, and runs one against a family."""
 
 from __future__ import annotations
 
@@ -22,6 +22,8 @@ from configurator.rulebase.shipped import MAIN_FILE
 
 @dataclass(kw_only=True)
 class Example(Strict):
+    """Some answers, and what the family is expected to make of them. Its fields are the keys of the file."""
+
     name: str
     source: str = ""
     note: str = ""
@@ -47,16 +49,20 @@ class Example(Strict):
 
 
 def examples_path(rulebase: Path) -> Path:
+    """Where a rulebase's examples are kept."""
     return rulebase.with_name(
         "examples.yaml" if rulebase.name == MAIN_FILE else f"{rulebase.stem}.examples.yaml"
     )
 
 
 def read_examples(path: Path) -> list[tuple[Example, Place]]:
+    """Each example with its place. Raises RulebaseError for a file that is not a list of them."""
     data, origin = parse_document(read_text(path), path)
     if not isinstance(data, list):
         raise RulebaseError("an examples file is a list of examples", origin.place)
-    return [(validate(Example, one, origin(index)), origin(index).place) for index, one in enumerate(data)]
+    return [
+        (validate(Example, entry, origin(index)), origin(index).place) for index, entry in enumerate(data)
+    ]
 
 
 def run_example(family: Family, example: Example) -> list[str]:
@@ -77,9 +83,9 @@ def run_example(family: Family, example: Example) -> list[str]:
         if example.conflict is None:
             return [f"unexpected conflict: {conflict}"]
         return [
-            f"the conflict names {conflict.rules}, not {r}"
-            for r in example.conflict
-            if r not in conflict.rules
+            f"the conflict names {conflict.rules}, not {rule}"
+            for rule in example.conflict
+            if rule not in conflict.rules
         ]
     except InputError as error:
         return [] if example.error and example.error in str(error) else [f"unexpected error: {error}"]
@@ -93,7 +99,9 @@ def _option_faults(family: Family, example: Example, options: dict[str, list[str
         if sorted(options.get(name, [])) != sorted(values):
             yield f"{name} offers {options.get(name)}, not {values}"
     for name, values in example.offers.items():
-        yield from (f"{name} does not offer {one}" for one in values if one not in options.get(name, []))
+        yield from (
+            f"{name} does not offer {value}" for value in values if value not in options.get(name, [])
+        )
     for name, values in example.withholds.items():
         choice = family.compiled.rulebase.choices.get(name)
         for value in values:

@@ -6,15 +6,18 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from configurator.authoring.examples.coverage import SIDES, Seen, Side, sides_held
+from configurator.authoring.examples.coverage import SIDES, RuleSide, Side, sides_covered
 from configurator.authoring.examples.running import examples_path, read_examples, run_example
-from configurator.authoring.findings import UNTESTED, is_shared
+from configurator.authoring.lint.acknowledgements import accepted_because
+from configurator.authoring.lint.findings import UNTESTED, is_shared
 from configurator.errors import Place
 from configurator.reasoning.family import Family
 
 
 @dataclass(frozen=True)
-class Run:
+class ExampleResult:
+    """One example that was run. It passed if it has no `faults`."""
+
     name: str
     place: Place
     faults: list[str]
@@ -22,7 +25,7 @@ class Run:
 
 @dataclass(frozen=True)
 class Untested:
-    """`lacks` are the sides without an example; `because` is the rulebase's own reason, if it gives one."""
+    """A rule that no example covers on the sides in `lacks`. `because` is the rulebase's reason, if any."""
 
     rule: str
     place: Place
@@ -32,51 +35,54 @@ class Untested:
 
 
 @dataclass(frozen=True)
-class Trial:
+class SuiteResult:
+    """The outcome of a file of examples."""
+
     file: Path
-    runs: list[Run]
+    runs: list[ExampleResult]
     untested: list[Untested]
 
     @property
-    def failures(self) -> list[Run]:
+    def failures(self) -> list[ExampleResult]:
+        """The examples that did not pass."""
         return [run for run in self.runs if run.faults]
 
     def to_dict(self) -> dict[str, Any]:
+        """As `test --json` prints it."""
         return {
             "passed": len(self.runs) - len(self.failures),
             "failed": len(self.failures),
             "examples": [{"name": run.name, **_at(run.place), "faults": run.faults} for run in self.runs],
             "untested": [
                 {
-                    "rule": one.rule,
-                    **_at(one.place),
-                    "lacks": list(one.lacks),
-                    "shared": one.shared,
-                    "acknowledged": one.because,
+                    "rule": untested.rule,
+                    **_at(untested.place),
+                    "lacks": list(untested.lacks),
+                    "shared": untested.shared,
+                    "acknowledged": untested.because,
                 }
-                for one in self.untested
+                for untested in self.untested
             ],
         }
 
 
-def try_examples(family: Family, file: Path | None = None) -> Trial:
-    """Without `file`, those beside the rulebase, which need not exist."""
+def run_suite(family: Family, file: Path | None = None) -> SuiteResult:
+    """Runs the examples in `file`, or else those beside the rulebase, if it has any."""
     rulebase = family.compiled.rulebase
     path = file or examples_path(rulebase.path)
     runs = []
-    seen: set[Seen] = set()
+    covered: set[RuleSide] = set()
     for example, place in read_examples(path) if file or path.exists() else []:
-        runs.append(Run(example.name, place, run_example(family, example)))
+        runs.append(ExampleResult(example.name, place, run_example(family, example)))
         if not runs[-1].faults:
-            seen.update(sides_held(family, example))
+            covered.update(sides_covered(family, example))
     untested = []
     for name, rule in rulebase.rules.items():
-        lacks = tuple(side for side in SIDES if (name, side) not in seen)
+        lacks = tuple(side for side in SIDES if (name, side) not in covered)
         if lacks and not rule.implied:
-            reasons = (gap.because for gap, _ in rulebase.acknowledged if gap.covers(UNTESTED, name))
-            shared = is_shared(rulebase, rule.place)
-            untested.append(Untested(name, rule.place, lacks, shared, next(reasons, None)))
-    return Trial(path, runs, untested)
+            because = accepted_because(rulebase, UNTESTED, name)
+            untested.append(Untested(name, rule.place, lacks, is_shared(rulebase, rule.place), because))
+    return SuiteResult(path, runs, untested)
 
 
 def _at(place: Place) -> dict[str, Any]:

@@ -6,11 +6,11 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator
 
-from configurator.authoring.findings import Finding, is_shared
-from configurator.authoring.product_range import ProductRange
-from configurator.authoring.reach import Reading, readings
-from configurator.authoring.uses import read_from, root_uses
-from configurator.authoring.words import settings
+from configurator.authoring.analysis.product_range import ProductRange
+from configurator.authoring.lint.findings import Finding, is_shared
+from configurator.authoring.lint.lookups import ReachedLookup, reached_lookups
+from configurator.authoring.lint.uses import UseGraph
+from configurator.authoring.notation import as_pairs
 from configurator.errors import Place
 from configurator.formula.facts import Fact, Picked, Unknown, Untyped, plain_number
 from configurator.formula.operations import as_number
@@ -22,15 +22,17 @@ from configurator.space import ANY, TooTangled
 from configurator.text import listing
 
 
-def table_findings(product: ProductRange) -> Iterator[Finding]:
+def gaps_and_unused_rows(product: ProductRange, graph: UseGraph) -> Iterator[Finding]:
+    """Lookups that give a configuration no figure, then rows that no configuration uses."""
     rulebase = product.rulebase
-    _, looked_up = read_from(rulebase, root_uses(rulebase))
-    used = defaultdict[str, set[int]](set, {name: set() for name in rulebase.tables if name in looked_up})
+    used = defaultdict[str, set[int]](
+        set, {name: set() for name in rulebase.tables if name in graph.used_tables}
+    )
     for rule in rulebase.constraints.values():
         for table in rule.tables:
             used[table.name].update(_built_rows(product, rule, table))
     try:
-        yield from _lookup_gaps(product, used)
+        yield from _lookup_gaps(product, graph, used)
     except TooTangled:
         message = "The lookups are too tangled to prove which rows they use and which units they miss."
         yield Finding("undecided", "lookup-gap", message, Place(str(rulebase.path), 1))
@@ -41,6 +43,7 @@ def table_findings(product: ProductRange) -> Iterator[Finding]:
 
 
 def duplicate_rows(rulebase: Rulebase) -> Iterator[Finding]:
+    """Rows that repeat an earlier one."""
     for name, table in rulebase.tables.items():
         if name in rulebase.lookups:
             repeats = {later: earlier for earlier, later in rulebase.lookups[name].repeats}
@@ -56,7 +59,7 @@ def duplicate_rows(rulebase: Rulebase) -> Iterator[Finding]:
 def _row_name(table: Table, index: int) -> str:
     cells = dict(zip(table.header, table.rows[index], strict=True))
     keys = table.spec.keys or [column for column in table.header if column != NOTE]
-    return f"{table.name}({settings({key: cells[key] for key in keys})})"
+    return f"{table.name}({as_pairs({key: cells[key] for key in keys})})"
 
 
 def _unused_rows(rulebase: Rulebase, table: Table, used: set[int]) -> Iterator[Finding]:
@@ -100,24 +103,26 @@ def _position(choice: Choice, cell: str) -> int:
     return [plain_number(value) for value in choice.values].index(plain_number(cell.replace(",", ".")))
 
 
-def _lookup_gaps(product: ProductRange, used: defaultdict[str, set[int]]) -> Iterator[Finding]:
+def _lookup_gaps(
+    product: ProductRange, graph: UseGraph, used: defaultdict[str, set[int]]
+) -> Iterator[Finding]:
     """Also notes in `used` the rows that some duty may read."""
     rulebase = product.rulebase
     gaps = defaultdict[tuple[str, str], dict[str, None]](dict)
-    for reading in readings(product) if rulebase.lookups else ():
-        lookup = rulebase.lookups[reading.table]
-        rows = _rows_read(lookup, reading)
-        used[reading.table] |= rows
+    for reached in reached_lookups(product, graph) if rulebase.lookups else ():
+        lookup = rulebase.lookups[reached.table]
+        rows = _rows_read(lookup, reached)
+        used[reached.table] |= rows
         is_blank = lookup.table.spec.fill_in and not lookup.table.rows
-        if reading.optional or is_blank or any(isinstance(key, Unknown) for key in reading.keys.values()):
+        if reached.optional or is_blank or any(isinstance(key, Unknown) for key in reached.keys.values()):
             continue
-        if all(lookup.figure(row, reading.column) is None for row in rows):
+        if all(lookup.figure(row, reached.column) is None for row in rows):
             keys = {
-                key: quantity(reading.keys[key], digits=8)
+                key: quantity(reached.keys[key], digits=8)
                 for key in lookup.table.spec.keys
-                if key in reading.keys
+                if key in reached.keys
             }
-            gaps[reading.table, settings(keys)][reading.column] = None
+            gaps[reached.table, as_pairs(keys)][reached.column] = None
     for (name, unit), columns in gaps.items():
         message = f"{name} gives no {listing(columns, 'or')}" + (
             f" for {unit}, which is built." if unit else "."
@@ -125,27 +130,27 @@ def _lookup_gaps(product: ProductRange, used: defaultdict[str, set[int]]) -> Ite
         yield Finding("lookup-gap", f"{name}({unit})", message, rulebase.tables[name].place)
 
 
-def _rows_read(lookup: Lookup, reading: Reading) -> set[int]:
+def _rows_read(lookup: Lookup, reached: ReachedLookup) -> set[int]:
     matches = lookup.table.spec.keys
     exact = [key for key, match in matches.items() if match == "exact"]
-    points = [as_number(reading.keys.get(key, Unknown())) for key in matches if key not in exact]
+    points = [as_number(reached.keys.get(key, Unknown())) for key in matches if key not in exact]
     rows: set[int] = set()
-    for facts in itertools.product(*(_candidates(lookup, key, reading) for key in exact)):
-        found = lookup._matching(facts) or []
+    for facts in itertools.product(*(_candidates(lookup, key, reached) for key in exact)):
+        found = lookup.matching_rows(facts) or []
         if found and points and all(isinstance(point, float) for point in points):
-            cell = lookup.find({**reading.keys, **dict(zip(exact, facts, strict=True))}, reading.column)
+            cell = lookup.find({**reached.keys, **dict(zip(exact, facts, strict=True))}, reached.column)
             found = list(cell.rows)
         rows.update(found)
     return rows
 
 
-def _candidates(lookup: Lookup, key: str, reading: Reading) -> list[Fact]:
+def _candidates(lookup: Lookup, key: str, reached: ReachedLookup) -> list[Fact]:
     """A fact for each way in which an exact key can match. The empty text stands for any that no cell has."""
-    fact = reading.keys.get(key, Unknown())
+    fact = reached.keys.get(key, Unknown())
     if not isinstance(fact, Unknown):
         return [fact]
-    if key in reading.words:
-        return list(reading.words[key])
+    if key in reached.words:
+        return list(reached.words[key])
     position = lookup.table.header.index(key)
     cells = {cell for row in lookup.table.rows for cell in alternatives_in(row[position])}
     if isinstance(fact, Untyped):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from configurator.authoring.findings import Finding
+from configurator.authoring.lint.findings import Finding
 from configurator.errors import RulebaseError
 from configurator.formula.limits import Budget
 from configurator.rulebase import limits
@@ -17,11 +17,12 @@ from configurator.rulebase.user_tables.trends import acknowledgement
 
 
 def broken_trends(rulebase: Rulebase) -> list[Finding]:
+    """The cells of the rulebase's own tables that break a trend."""
     return [finding for finding, _ in _findings(rulebase, rulebase.tables)]
 
 
 def broken_own_trends(rulebase: Rulebase, overlay: Overlay) -> list[tuple[Finding, str | None]]:
-    """At the cells that a user wrote, each with the row's note if that acknowledges it."""
+    """The cells of a user's tables that break a trend, each with the row's note if that acknowledges it."""
     return list(_findings(rulebase, overlay.tables))
 
 
@@ -34,6 +35,9 @@ def _findings(rulebase: Rulebase, tables: Mapping[str, Table]) -> Iterator[tuple
             message = f"Not checked: {error.problem}."
             yield Finding("undecided", f"table-trend {name}", message, table.place), None
             continue
-        for one in found:
-            if one.is_own or not table.own:
-                yield Finding("table-trend", one.name, one.problem, one.place), acknowledgement(table, one)
+        for suspect in found:
+            if suspect.is_own or not table.own:
+                yield (
+                    Finding("table-trend", suspect.name, suspect.problem, suspect.place),
+                    acknowledgement(table, suspect),
+                )

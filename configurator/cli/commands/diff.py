@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import configurator
-from configurator.cli.common import CatalogOption, JsonOption, print_json, say, warn
+from configurator.authoring.notation import as_pairs
+from configurator.cli.common import CatalogOption, JsonOption
 from configurator.cli.completion import complete_family
-from configurator.cli.output import bullets
+from configurator.cli.output import bullets, print_json, say, warn
+from configurator.text import number, plural
 
 if TYPE_CHECKING:
     from configurator.authoring.diff.comparison import Difference
-    from configurator.authoring.diff.counts import Sample
     from configurator.authoring.diff.entries import Change
-    from configurator.authoring.diff.records import Orders
+    from configurator.authoring.diff.overlap import Sample
+    from configurator.authoring.diff.records import OrderReview
 
 _LISTED = 40
 _WHOLE_CONFIGURATION = 8
@@ -30,7 +32,10 @@ def diff(
             metavar="OLD", help="A shipped id, or the path of a rulebase.", autocompletion=complete_family
         ),
     ],
-    new: Annotated[str, typer.Argument(metavar="NEW", help="Likewise.", autocompletion=complete_family)],
+    new: Annotated[
+        str,
+        typer.Argument(metavar="NEW", help="The edition to compare it with.", autocompletion=complete_family),
+    ],
     records: Annotated[
         Path | None, typer.Option(metavar="DIR", help="List the saved orders here that the change affects.")
     ] = None,
@@ -65,14 +70,14 @@ def diff(
 
 
 def _lines(difference: Difference) -> Iterator[str]:
-    from configurator.authoring.words import counted, grouped
 
     if difference.same:
-        yield f"No difference: both have the same {counted(difference.old, 'configuration')}."
+        both = plural("{count} configuration", "{count} configurations", difference.old)
+        yield f"No difference: both have the same {both}."
         return
     yield (
-        f"Configurations: {grouped(difference.added)} added, {grouped(difference.removed)} removed "
-        f"({grouped(difference.old)} before, {grouped(difference.new)} now)."
+        f"Configurations: {number(difference.added)} added, {number(difference.removed)} removed "
+        f"({number(difference.old)} before, {number(difference.new)} now)."
     )
     for side, samples in difference.examples.items():
         yield from bullets(f"{side.capitalize()}, for example:", map(_sample, samples))
@@ -82,10 +87,9 @@ def _lines(difference: Difference) -> Iterator[str]:
 
 
 def _sample(sample: Sample) -> str:
-    from configurator.authoring.words import settings
 
     names = sample.choices if len(sample.choices) <= _WHOLE_CONFIGURATION else sample.decisive
-    shown = settings({name: sample.choices[name] for name in names}, " ") or "any configuration"
+    shown = as_pairs({name: sample.choices[name] for name in names}, " ") or "any configuration"
     code = f"{sample.designation} ({shown})" if sample.designation else shown
     return f"{code}\n    {', '.join(sample.rules)}{': ' if sample.rules else ''}{sample.reason}"
 
@@ -106,10 +110,10 @@ def _shown(value: object) -> str:
     return repr(value).removesuffix(".0") if isinstance(value, float) else " ".join(str(value).split())
 
 
-def _say_orders(orders: Orders) -> None:
-    from configurator.authoring.words import counted
+def _say_orders(orders: OrderReview) -> None:
 
-    say(f"The change affects {len(orders.affected)} of {counted(orders.reviewed, 'saved order')}.")
+    reviewed = plural("{count} saved order", "{count} saved orders", orders.reviewed)
+    say(f"The change affects {len(orders.affected)} of {reviewed}.")
     for order in orders.affected:
         names = ", ".join(filter(None, (order["designation"], order["project"], order["reference"])))
         say("\n".join(bullets(f"{order['file']}: {names}", order["changes"])))

@@ -7,18 +7,21 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.common import REFUSED, FamilyArgument, JsonOption, print_json, say, warn_of
+from configurator.authoring.notation import relative_place
+from configurator.cli.common import REFUSED, FamilyArgument, JsonOption, warn_of
+from configurator.cli.output import print_json, say
+from configurator.text import plural
 
 
 def lint(
     family: FamilyArgument,
     everything: Annotated[
-        bool, typer.Option("--all", help="Every row of a table that has many findings, and the known gaps.")
+        bool, typer.Option("--all", help="List every finding, also repeated and acknowledged ones.")
     ] = False,
     as_json: JsonOption = False,
     catalog: Annotated[
         Path | None,
-        typer.Option("--catalog", metavar="DIR", help="Also hold your own ratings to their tables' trends."),
+        typer.Option("--catalog", metavar="DIR", help="Also check your own ratings against the trends."),
     ] = None,
 ) -> None:
     """Prove what is wrong with a rulebase.
@@ -31,23 +34,28 @@ def lint(
       configurator lint siti-cmu
       configurator lint pump.yaml --json
     """
-    from configurator.authoring.lint.run import lint as examine
-    from configurator.authoring.words import counted, shown_place
+    from configurator.authoring.lint.run import lint as lint_rulebase
 
-    whole = examine(family, catalog)
+    whole = lint_rulebase(family, catalog)
     warn_of(whole.warnings)
     report = whole if everything else whole.condensed()
     if as_json:
         print_json(report.to_dict())
     else:
-        for one in report.findings:
-            say(f"{shown_place(one.place)}: {one.severity}: {one.kind} {one.subject}", wrap=False)
-            say(f"    {one.message}")
-        for one, because in report.acknowledged if everything else ():
-            say(f"{shown_place(one.place)}: acknowledged: {one.kind} {one.subject}", wrap=False)
+        for finding in report.findings:
+            say(
+                f"{relative_place(finding.place)}: {finding.severity}: {finding.kind} {finding.subject}",
+                wrap=False,
+            )
+            say(f"    {finding.message}")
+        for finding, because in report.acknowledged if everything else ():
+            say(
+                f"{relative_place(finding.place)}: acknowledged: {finding.kind} {finding.subject}", wrap=False
+            )
             say(f"    {because}")
         errors, known = len(report.errors), len(report.acknowledged)
-        totals = f"{counted(errors, 'error')}, {counted(len(report.findings) - errors, 'warning')}"
+        warnings = plural("{count} warning", "{count} warnings", len(report.findings) - errors)
+        totals = f"{plural('{count} error', '{count} errors', errors)}, {warnings}"
         say((totals if report.findings else "No findings") + (f"; {known} acknowledged." if known else "."))
     if report.errors:
         raise typer.Exit(REFUSED)

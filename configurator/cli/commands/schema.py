@@ -8,7 +8,8 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.common import JsonOption, print_json
+from configurator.cli.common import JsonOption
+from configurator.cli.output import print_json
 
 
 def schema(
@@ -26,7 +27,7 @@ def schema(
     and then, as the first line of a rulebase:
       # yaml-language-server: $schema=rulebase.schema.json
     """
-    from configurator.authoring.json_schema import examples_schema, rulebase_schema
+    from configurator.authoring.editor.json_schema import examples_schema, rulebase_schema
     from configurator.reading.files import write_whole
 
     document = examples_schema() if examples else rulebase_schema()

@@ -8,7 +8,10 @@ from typing import Annotated
 import typer
 
 import configurator
-from configurator.cli.common import REFUSED, FamilyArgument, JsonOption, print_json, say, table
+from configurator.authoring.notation import relative_place
+from configurator.cli.common import REFUSED, FamilyArgument, JsonOption
+from configurator.cli.output import print_json, say, table
+from configurator.text import plural
 
 _LACKS = {
     ("met", "broken"): "Rules that no example exercises:",
@@ -23,7 +26,7 @@ def run_examples(
         Path | None, typer.Option(metavar="FILE", help="Run these, not those beside the rulebase.")
     ] = None,
     everything: Annotated[
-        bool, typer.Option("--all", help="Also name untested rules that are acknowledged or of shared files.")
+        bool, typer.Option("--all", help="Also list untested rules that are acknowledged or shared.")
     ] = False,
     as_json: JsonOption = False,
 ) -> None:
@@ -37,29 +40,33 @@ def run_examples(
       configurator test tramec-vsf
       configurator test pump.yaml --json
     """
-    from configurator.authoring.examples.suite import try_examples
-    from configurator.authoring.words import counted, shown_place
+    from configurator.authoring.examples.suite import run_suite
 
-    trial = try_examples(configurator.load(family, catalog=""), examples)
+    suite = run_suite(configurator.load(family, catalog=""), examples)
     if as_json:
-        print_json(trial.to_dict())
+        print_json(suite.to_dict())
     else:
-        for run in trial.failures:
-            say(f"{shown_place(run.place)}: failed: {run.name}", wrap=False)
+        for run in suite.failures:
+            say(f"{relative_place(run.place)}: failed: {run.name}", wrap=False)
             say("\n".join(f"  - {fault}" for fault in run.faults))
-        named = [one for one in trial.untested if everything or not (one.shared or one.because)]
+        named = [
+            untested for untested in suite.untested if everything or not (untested.shared or untested.because)
+        ]
         for lacks, title in _LACKS.items():
             if rows := [
-                (one.rule, shown_place(one.place), one.because or "") for one in named if one.lacks == lacks
+                (untested.rule, relative_place(untested.place), untested.because or "")
+                for untested in named
+                if untested.lacks == lacks
             ]:
                 say(f"{title}\n{table(rows, '  ')}")
-        if others := len(trial.untested) - len(named):
-            say(f"--all also names {counted(others, 'rule')} of shared files, or acknowledged.")
-        failed, total = len(trial.failures), counted(len(trial.runs), "example")
+        if others := len(suite.untested) - len(named):
+            more = plural("{count} more untested rule", "{count} more untested rules", others)
+            say(f"--all lists {more}, acknowledged or from shared files.")
+        failed, total = len(suite.failures), plural("{count} example", "{count} examples", len(suite.runs))
         say(
-            f"{total}: {len(trial.runs) - failed} passed, {failed} failed."
-            if trial.runs
-            else f"There are no examples in {trial.file}."
+            f"{total}: {len(suite.runs) - failed} passed, {failed} failed."
+            if suite.runs
+            else f"There are no examples in {suite.file}."
         )
-    if trial.failures:
+    if suite.failures:
         raise typer.Exit(REFUSED)

@@ -188,8 +188,6 @@ class Lookup:
                 found[sum(ranked[index][cell] for index, cell in enumerate(pattern))] += self._groups[pattern]
         return found[min(found)] if found else []
 
-    _matching = matching_rows
-
     def _group_patterns(self, keys: tuple[int, ...]) -> dict[tuple[str, ...], list[tuple[str, ...]]]:
         """Indexes the rows by their known keys, so that a lookup with an unknown key need not scan them."""
         patterns = defaultdict(list)

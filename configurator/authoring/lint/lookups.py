@@ -1,4 +1,4 @@
-"""For which built configurations each lookup can be reached, whatever the duty."""
+"""Which configurations can reach each lookup, whatever the duty."""
 
 from __future__ import annotations
 
@@ -7,23 +7,26 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from configurator.authoring.product_range import ProductRange, behind, needs_duty
-from configurator.authoring.uses import read_from, root_uses, uses_in
+from configurator.authoring.analysis.product_range import ProductRange, needs_duty
+from configurator.authoring.lint.uses import UseGraph
 from configurator.errors import Place, RulebaseError
 from configurator.formula.expression import Condition, Expression, TableLookup
 from configurator.formula.facts import Fact
 from configurator.formula.formula import Formula
 from configurator.formula.guards import Use
 from configurator.reasoning.evaluate.evaluation import Trace
-from configurator.space import TooTangled
-from configurator.space.relation import Mask, Scope
+from configurator.space import Mask, Scope, TooTangled
 
 MAX_VISITS = 50_000
 
 
 @dataclass(frozen=True)
-class Reading:
-    """One lookup for a built unit. `keys` lacks those that a duty decides; `words` limits some of them."""
+class ReachedLookup:
+    """A lookup as one configuration makes it.
+
+    `keys` has the keys that choices decide. Of those that the duty decides, `words` has the ones with a list
+    of values. If `optional`, the formula provides for a missing figure.
+    """
 
     table: str
     column: str
@@ -32,38 +35,36 @@ class Reading:
     optional: bool
 
 
-def readings(product: ProductRange) -> Iterator[Reading]:
-    """Raises TooTangled."""
-    return _Reach(product).readings()
+def reached_lookups(product: ProductRange, graph: UseGraph) -> Iterator[ReachedLookup]:
+    """Each lookup, once for each combination of the choices behind its keys. Raises TooTangled."""
+    return _Reach(product, graph).lookups()
 
 
 class _Reach:
-    def __init__(self, product: ProductRange) -> None:
+    def __init__(self, product: ProductRange, graph: UseGraph) -> None:
         self.product, self.rulebase = product, product.rulebase
         self._formulas: dict[Expression, Formula | None] = {}
         self._masks: dict[Condition, tuple[Scope, Mask] | None] = {}
-        self.inner = {name: list(uses_in(value)) for name, value in self.rulebase.computed.items()}
-        self.roots = list(root_uses(self.rulebase))
-        # A result shows every value, also one that nothing reads.
-        read, _ = read_from(self.rulebase, self.roots)
-        self.roots += [
-            Use(Expression.of_name(name), optional=True) for name in self.inner if name not in read
+        self.inner, self.has_lookup = graph.within, graph.reading_a_table
+        # A result shows every computed value, also one that nothing reads.
+        unread = (name for name in self.inner if name not in graph.used_names)
+        self.roots = [*graph.roots, *(Use(Expression.of_name(name), optional=True) for name in unread)]
+        uses = [
+            use for uses in (self.roots, *self.inner.values()) for use in uses if self._leads_to_a_lookup(use)
         ]
-        self.has_lookup = {name for name, uses in self.inner.items() if read_from(self.rulebase, uses)[1]}
-        uses = [use for uses in (self.roots, *self.inner.values()) for use in uses if self._matters(use)]
-        scopes = [self._scope(self._atoms(guard)) for use in uses for guard in use.guards]
-        scopes += [self._scope(self._fixed_keys(use.expression).values()) for use in uses]
-        self.space, self.region = product.over(scopes)
+        scopes = [self._scope(self._parts_by_choices(guard)) for use in uses for guard in use.guards]
+        scopes += [self._scope(self._keys_by_choices(use.expression).values()) for use in uses]
+        self.space, self.region = product.with_scopes(scopes)
 
-    def readings(self) -> Iterator[Reading]:
+    def lookups(self) -> Iterator[ReachedLookup]:
         for (expression, optional), reached in self._reached().items():
-            lookup, fixed = expression.lookup, self._fixed_keys(expression)
+            lookup, fixed = expression.lookup, self._keys_by_choices(expression)
             assert lookup
             scope, words = self._scope(fixed.values()), self._words(lookup)
             for row in self.space.rows(scope)[reached].tolist():
                 trace = Trace(self.product.evaluation(scope, row))
                 keys = {key: formula.compute(trace) for key, formula in fixed.items()}
-                yield Reading(lookup.table, lookup.column, keys, words, optional)
+                yield ReachedLookup(lookup.table, lookup.column, keys, words, optional)
 
     def _reached(self) -> dict[tuple[Expression, bool], Mask]:
         reached: dict[tuple[Expression, bool], Mask] = {}
@@ -71,7 +72,7 @@ class _Reach:
         pending = [(use, frozenset[Condition](), False) for use in reversed(self.roots)]
         while pending:
             use, guards, optional = pending.pop()
-            if not self._matters(use):
+            if not self._leads_to_a_lookup(use):
                 continue
             guards |= {guard for guard in use.guards if self._mask(guard)}
             optional |= use.optional
@@ -85,14 +86,14 @@ class _Reach:
                 pending += [(inner, guards, optional) for inner in reversed(self.inner[read.name])]
             else:
                 region = self.region.narrow(filters=filter(None, map(self._mask, guards)))
-                rows = region.kept(self._scope(self._fixed_keys(read).values()))
+                rows = region.kept(self._scope(self._keys_by_choices(read).values()))
                 reached[read, optional] = rows | reached.get((read, optional), False)
         return reached
 
-    def _matters(self, use: Use) -> bool:
+    def _leads_to_a_lookup(self, use: Use) -> bool:
         return use.expression.name is None or use.expression.name in self.has_lookup
 
-    def _fixed(self, expression: Expression) -> Formula | None:
+    def _by_choices(self, expression: Expression) -> Formula | None:
         """The expression as a formula, if choices alone decide it."""
         if expression not in self._formulas:
             try:
@@ -104,9 +105,9 @@ class _Reach:
                 self._formulas[expression] = None if is_free else formula
         return self._formulas[expression]
 
-    def _fixed_keys(self, expression: Expression) -> dict[str, Formula]:
+    def _keys_by_choices(self, expression: Expression) -> dict[str, Formula]:
         keys = lookup.keys if (lookup := expression.lookup) else {}
-        return {key: formula for key, argument in keys.items() if (formula := self._fixed(argument))}
+        return {key: formula for key, argument in keys.items() if (formula := self._by_choices(argument))}
 
     def _words(self, lookup: TableLookup) -> dict[str, tuple[str, ...]]:
         inputs = (
@@ -115,26 +116,26 @@ class _Reach:
         return {key: entry.values for key, entry in inputs if entry and entry.values and not entry.cases}
 
     def _scope(self, formulas: Iterable[Formula]) -> Scope:
-        return self.product.compiled.scope(behind(self.rulebase, formulas))
+        return self.product.compiled.scope(self.rulebase.names_behind(formulas))
 
-    def _atoms(self, guard: Condition) -> Iterator[Formula]:
+    def _parts_by_choices(self, guard: Condition) -> Iterator[Formula]:
         """The largest parts of a condition that choices alone decide."""
-        if formula := self._fixed(guard.expression):
+        if formula := self._by_choices(guard.expression):
             yield formula
         else:
-            yield from (atom for part in guard.split()[0] for atom in self._atoms(part))
+            yield from (formula for part in guard.split()[0] for formula in self._parts_by_choices(part))
 
     def _mask(self, guard: Condition) -> tuple[Scope, Mask] | None:
         """The rows for which some duty may meet the guard; None where all may."""
         if guard not in self._masks:
-            scope = self._scope(self._atoms(guard))
+            scope = self._scope(self._parts_by_choices(guard))
             traces = (Trace(self.product.evaluation(scope, row)) for row in self.space.rows(scope).tolist())
-            keep = np.array([self._may(guard, trace) for trace in traces], dtype=np.bool_)
+            keep = np.array([self._may_hold(guard, trace) for trace in traces], dtype=np.bool_)
             self._masks[guard] = None if keep.all() else (scope, keep)
         return self._masks[guard]
 
-    def _may(self, guard: Condition, trace: Trace) -> bool:
-        if formula := self._fixed(guard.expression):
+    def _may_hold(self, guard: Condition, trace: Trace) -> bool:
+        if formula := self._by_choices(guard.expression):
             return formula.compute(trace) is not (not guard.wanted)
         parts, needs_all = guard.split()
-        return not parts or (all if needs_all else any)(self._may(part, trace) for part in parts)
+        return not parts or (all if needs_all else any)(self._may_hold(part, trace) for part in parts)

@@ -9,32 +9,37 @@ from functools import cached_property
 
 import numpy as np
 
-from configurator.authoring.logic import relation
 from configurator.formula.formula import Formula
 from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.evaluate.outcomes import Verdict
 from configurator.reasoning.family import Family
 from configurator.rulebase.model import Check, Rulebase
-from configurator.space import Region, Relation, Space, compile_space, minimal_groups
-from configurator.space.relation import Scope
+from configurator.space import (
+    Region,
+    Relation,
+    Scope,
+    Space,
+    compile_space,
+    minimal_groups,
+)
 
-_JUDGED_UNBUILT = 5_000
+_FEW_COMBINATIONS = 5_000
+"""Up to so many, all combinations of a scope are gone through, built or not."""
 
 Row = tuple[int, ...]
 
 
-def behind(rulebase: Rulebase, formulas: Iterable[Formula]) -> frozenset[str]:
-    """Every choice, input and value that the formulas depend on."""
-    names = (name for formula in formulas for name in (*formula.names, *formula.answers))
-    return frozenset().union(*(rulebase.depends.get(name, ()) for name in names))
-
-
 def needs_duty(rulebase: Rulebase, formulas: Iterable[Formula]) -> bool:
-    return not behind(rulebase, formulas).isdisjoint(rulebase.inputs)
+    """Whether any of the formulas depends on an input."""
+    return not rulebase.names_behind(formulas).isdisjoint(rulebase.inputs)
 
 
 class ProductRange:
-    """`rules` has each rule's relations; `verdicts` has each such check's, by the row of its scope."""
+    """The configurations of a family, as the `region` that no such rule rules out.
+
+    `rules` has the relations of each of those rules. `verdicts` has, for each check that reads no input, its
+    verdict on each row of its scope.
+    """
 
     def __init__(self, family: Family) -> None:
         self.rulebase = family.compiled.rulebase
@@ -50,29 +55,34 @@ class ProductRange:
 
     @cached_property
     def relations(self) -> list[Relation]:
+        """The relations of all the rules, in one list."""
         return [part for parts in self.rules.values() for part in parts]
 
     def scope_of(self, formulas: Iterable[Formula]) -> Scope:
-        return self.compiled.scope(behind(self.rulebase, formulas))
+        """The variables of the choices that the formulas depend on."""
+        return self.compiled.scope(self.rulebase.names_behind(formulas))
 
     def evaluation(self, scope: Iterable[int], row: Iterable[int]) -> Evaluation:
+        """An evaluation with these choices made, and no input answered."""
         picks = ((self.choices[variable], at) for variable, at in zip(scope, row, strict=False))
         return Evaluation(self.rulebase, {choice.name: choice.fact(at) for choice, at in picks}, {})
 
     def named(self, scope: Iterable[int], row: Iterable[int]) -> dict[str, str]:
+        """A row of positions as the ids of its choices and their values."""
         picks = ((self.choices[variable], at) for variable, at in zip(scope, row, strict=False))
         return {choice.name: choice.values[at] for choice, at in picks}
 
     def code(self, solution: Sequence[int]) -> str | None:
+        """A configuration's order code, if the family has one."""
         text = self.rulebase.designation
         return text.render(self.evaluation(range(len(self.choices)), solution).read) if text else None
 
-    def blame(self, values: Mapping[int, Collection[int]]) -> tuple[str, ...]:
-        """Rules that leave these values no configuration, with none to spare."""
+    def clashing_rules(self, values: Mapping[int, Collection[int]]) -> tuple[str, ...]:
+        """A minimal conflict of rules that leave these values no configuration."""
         names = list(self.rules)
         return tuple(names[index] for index in minimal_groups(self.sizes, list(self.rules.values()), values))
 
-    def over(self, scopes: Iterable[Scope]) -> tuple[Space, Region]:
+    def with_scopes(self, scopes: Iterable[Scope]) -> tuple[Space, Region]:
         """The same configurations, in a space that can list and filter the rows of these scopes."""
         wanted = sorted(set(scopes))
         try:
@@ -89,7 +99,7 @@ class ProductRange:
             found = self.compiled.space.rows(scope)[self.region.kept(scope)]
         except ValueError:
             values = [self.region.values(variable) for variable in scope]
-            if math.prod(map(len, values)) <= _JUDGED_UNBUILT:
+            if math.prod(map(len, values)) <= _FEW_COMBINATIONS:
                 return list(itertools.product(*values))
             found = compile_space(self.sizes, self.relations, [scope]).rows(scope)
         return list(map(tuple, found.tolist()))
@@ -98,12 +108,14 @@ class ProductRange:
         scope = self.scope_of(check.formulas())
         built = list(map(tuple, self.compiled.space.rows(scope).tolist()))
         rows: Iterable[Row] = built
-        # Judging what is not built too keeps constraints that are not needed out of a reason.
-        if math.prod(self.sizes[variable] for variable in scope) <= _JUDGED_UNBUILT:
+        # Judged on unbuilt rows too, the check can explain a dead value with no constraint's help.
+        if math.prod(self.sizes[variable] for variable in scope) <= _FEW_COMBINATIONS:
             rows = itertools.product(*(range(self.sizes[variable]) for variable in scope))
         outcomes = ((row, self.evaluation(scope, row).judge(check)[0]) for row in rows)
-        verdicts = self.verdicts[name] = {row: one.verdict if one else "pass" for row, one in outcomes}
+        verdicts = self.verdicts[name] = {
+            row: outcome.verdict if outcome else "pass" for row, outcome in outcomes
+        }
         if failing := [row for row, verdict in verdicts.items() if verdict == "fail"]:
-            self.rules[name] = [relation(scope, failing, forbids=True)]
+            self.rules[name] = [Relation.of(scope, failing, forbids=True)]
             keep = np.array([verdicts[row] != "fail" for row in built], dtype=np.bool_)
             self.region = self.region.narrow(filters=[(scope, keep)])

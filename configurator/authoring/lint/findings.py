@@ -1,4 +1,4 @@
-"""What lint finds, and the rulebase's own list of known gaps."""
+"""A finding of lint, and the kinds that there are."""
 
 from __future__ import annotations
 
@@ -29,16 +29,19 @@ KINDS: dict[str, Severity] = {
     "unused-value": "warning",
     "unused-table": "warning",
     "missing-source": "warning",
+    "unknown-question": "warning",
     "undecided": "warning",
     "stale-acknowledgement": "warning",
 }
+"""Every kind of finding with its severity, in the order of a report."""
+
 UNTESTED = "untested-rule"
 """The one kind that `test` finds, and lint does not."""
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`rules` are the ids of the rules behind it, with none to spare."""
+    """One thing that is wrong. `rules` are the ids of the rules that cause it: a minimal conflict."""
 
     kind: str
     subject: str
@@ -48,9 +51,11 @@ class Finding:
 
     @property
     def severity(self) -> Severity:
+        """Only an error makes `lint` exit with 1."""
         return KINDS.get(self.kind, "warning")
 
     def to_dict(self) -> dict[str, Any]:
+        """As `lint --json` prints it."""
         return {
             "kind": self.kind,
             "subject": self.subject,

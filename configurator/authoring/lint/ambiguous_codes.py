@@ -9,19 +9,19 @@ import contextlib
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
-from configurator.authoring.alignment import Alignment, align
-from configurator.authoring.code_segments import Segment, segments_of
-from configurator.authoring.findings import Finding
-from configurator.authoring.logic import relation, renumbered, solve
-from configurator.authoring.product_range import ProductRange
-from configurator.authoring.words import settings
-from configurator.space import Relation, TooTangled
+from configurator.authoring.analysis.code_segments import Segment, segments_of
+from configurator.authoring.analysis.product_range import ProductRange
+from configurator.authoring.lint.code_alignment import Alignment, align
+from configurator.authoring.lint.findings import Finding
+from configurator.authoring.notation import as_pairs
+from configurator.space import Relation, TooTangled, find_solution
 
 MOVES = (300, 5_000)
 """The limits on an alignment, tried in turn: a clash mostly shows within the first."""
 
 
 def ambiguous_codes(product: ProductRange) -> list[Finding]:
+    """A finding for each choice that one code can leave open, or `undecided` if neither can be proved."""
     if (text := product.rulebase.designation) is None:
         return []
     findings: list[Finding] = []
@@ -39,29 +39,31 @@ def ambiguous_codes(product: ProductRange) -> list[Finding]:
 def _attempts(product: ProductRange) -> Iterator[tuple[list[Segment], int]]:
     segments = segments_of(product)
     yield from ((segments, most_moves) for most_moves in MOVES)
-    yield segments_of(product, as_one=True), MOVES[-1]
+    yield segments_of(product, unsplit=True), MOVES[-1]
 
 
 def _clashes(
     product: ProductRange, segments: list[Segment], alignment: Alignment
 ) -> Iterator[tuple[str, str]]:
-    """Each choice that one code leaves open, unless an earlier pair shows that too."""
+    """Each choice in which two configurations of one code differ, unless an earlier pair shows that too."""
     in_code = sorted({variable for segment in segments for variable in segment.scope})
-    shown = _read_off(segments, alignment)
-    if len(shown) == len(in_code):
+    settled = _settled_by_text(segments, alignment)
+    if len(settled) == len(in_code):
         return
-    pair = _Pair(product, segments, alignment, shown)
+    pair = _Pair(product, segments, alignment, settled)
     for variable in in_code:
-        if variable not in shown and (found := pair.differing_in(variable)):
-            differing = [one for one in in_code if found[0][one] != found[1][one]]
-            shown.update(differing)
-            first, second = (settings(product.named(differing, [one[v] for v in differing])) for one in found)
+        if variable not in settled and (found := pair.differing_in(variable)):
+            differing = [other for other in in_code if found[0][other] != found[1][other]]
+            settled.update(differing)
+            first, second = (
+                as_pairs(product.named(differing, [solution[v] for v in differing])) for solution in found
+            )
             message = f"'{product.code(found[0])}' is the code both with {first} and with {second}."
             yield product.choices[variable].name, message
 
 
-def _read_off(segments: list[Segment], alignment: Alignment) -> set[int]:
-    """The choices that equal codes plainly agree on: their segments line up, and tell their values apart."""
+def _settled_by_text(segments: list[Segment], alignment: Alignment) -> set[int]:
+    """The choices on which equal codes must agree: their segments line up, and tell their values apart."""
     layers = zip(segments, alignment.layers, strict=True)
     lined_up = [segment for segment, moves in layers if all(move.left == move.right for move in moves)]
     settled: set[int] = set()
@@ -88,7 +90,7 @@ class _Pair:
         self._sizes = list(product.sizes)
         self._first = range(len(product.sizes))
         self._second = [v if v in settled else self._variable(size) for v, size in enumerate(product.sizes)]
-        copied = (renumbered(one, self._second) for one in product.relations if not settled >= {*one.scope})
+        copied = (part.renumbered(self._second) for part in product.relations if not settled >= {*part.scope})
         self._relations: list[Relation] = [*product.relations, *copied]
         states = {move.start: 0 for move in alignment.layers[0]}
         state = self._variable(1)
@@ -97,19 +99,21 @@ class _Pair:
             ends = {end: index for index, end in enumerate(dict.fromkeys(move.end for move in moves))}
             left, right, following = map(self._variable, (len(texts), len(texts), len(ends)))
             printed = [(*row, texts[text]) for row, text in segment.texts.items()]
-            steps = [(states[one.start], texts[one.left], texts[one.right], ends[one.end]) for one in moves]
+            steps = [
+                (states[move.start], texts[move.left], texts[move.right], ends[move.end]) for move in moves
+            ]
             self._relations += [
-                relation((*segment.scope, left), printed),
-                relation((*(self._second[variable] for variable in segment.scope), right), printed),
-                relation((state, left, right, following), steps),
+                Relation.of((*segment.scope, left), printed),
+                Relation.of((*(self._second[variable] for variable in segment.scope), right), printed),
+                Relation.of((state, left, right, following), steps),
             ]
             states, state = ends, following
 
     def differing_in(self, variable: int) -> tuple[list[int], list[int]] | None:
-        """Raises TooTangled."""
+        """Two such configurations that differ in the variable, if there are any. Raises TooTangled."""
         same = [(value, value) for value in range(self._sizes[variable])]
-        relations = [*self._relations, relation((variable, self._second[variable]), same, forbids=True)]
-        found = solve(self._sizes, relations)
+        relations = [*self._relations, Relation.of((variable, self._second[variable]), same, forbids=True)]
+        found = find_solution(self._sizes, relations)
         return ([found[v] for v in self._first], [found[v] for v in self._second]) if found else None
 
     def _variable(self, size: int) -> int:

@@ -1,6 +1,7 @@
-"""The ways in which two rows of segments can print the same text, whatever the constraints say.
+"""The ways in which two codes can print the same text, whatever the constraints say.
 
-Two codes are read side by side, a segment at a time. A state is what one has printed beyond the other.
+The codes are read side by side, a segment at a time. What one has printed beyond the other is its lead:
+after "1" on the left and "11" on the right, the right has the lead "1".
 """
 
 from __future__ import annotations
@@ -8,11 +9,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 
 class State(NamedTuple):
-    """At most one side has a lead. `after_space` is of the text that both have printed."""
+    """The leads of the two codes, of which one is empty, and whether their common text ends in a space."""
 
     left: str
     right: str
@@ -20,6 +22,8 @@ class State(NamedTuple):
 
 
 class Move(NamedTuple):
+    """What each code prints for one segment, with the states before and after."""
+
     start: State
     left: str
     right: str
@@ -38,9 +42,12 @@ _LEVEL = State("", "", True)
 
 
 def align(texts: Sequence[Sequence[str]], most_moves: int) -> Alignment:
-    """`texts` are each segment's. Past `most_moves` in one, the longest leads are left out."""
+    """Aligns two codes, given the texts that each segment can print.
+
+    Past `most_moves` in one segment, the states with the longest leads are left out.
+    """
     texts = [*texts, [" "]]  # A space at the end of a code does not count, so give both one.
-    future = _Future(texts)
+    remainder = _Remainder(texts)
     layers: list[list[Move]] = []
     states, complete = {_LEVEL}, True
     for index, options in enumerate(texts):
@@ -49,7 +56,7 @@ def align(texts: Sequence[Sequence[str]], most_moves: int) -> Alignment:
             if len(moves) - len(options) >= most_moves and moves:
                 complete = False
                 break
-            moves += (move for move in _moves(state, options) if future.catches_up(index + 1, move.end))
+            moves += (move for move in _moves(state, options) if remainder.catches_up(index + 1, move.end))
         layers.append(moves)
         states = {move.end for move in moves}
     wanted = {_LEVEL}
@@ -68,16 +75,18 @@ def _moves(state: State, texts: Sequence[str]) -> Iterator[Move]:
     for text in texts:
         lefts[_joined(state.left, state.after_space, text)].append(text)
         rights[_joined(state.right, state.after_space, text)].append(text)
-    pairs = [(one, one[:cut]) for one in lefts for cut in range(len(one) + 1) if one[:cut] in rights]
-    pairs += [(one[:cut], one) for one in rights for cut in range(len(one)) if one[:cut] in lefts]
+    pairs = [
+        (ahead, ahead[:cut]) for ahead in lefts for cut in range(len(ahead) + 1) if ahead[:cut] in rights
+    ]
+    pairs += [(ahead[:cut], ahead) for ahead in rights for cut in range(len(ahead)) if ahead[:cut] in lefts]
     for left, right in pairs:
         both = min(left, right, key=len)
         end = State(left[len(both) :], right[len(both) :], both.endswith(" ") if both else state.after_space)
-        yield from (Move(state, one, other, end) for one in lefts[left] for other in rights[right])
+        yield from (Move(state, *texts, end) for texts in product(lefts[left], rights[right]))
 
 
-class _Future:
-    """Whether the segments still to come can print a lead. It keeps optional fields from multiplying."""
+class _Remainder:
+    """Whether the segments still to come can print a lead. Else optional fields multiply the states."""
 
     def __init__(self, texts: Sequence[Sequence[str]]) -> None:
         self._texts = texts

@@ -4,14 +4,41 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+import networkx as nx
+
 from configurator.formula.expression import Condition, Expression
 from configurator.formula.formula import Formula
 from configurator.formula.guards import Guards, Use, formula_uses, template_uses
+from configurator.rulebase.graphs import node_id
 from configurator.rulebase.model import Advice, Rulebase, Value
 
+_ROOT, _ANY_TABLE = "(root)", "(any table)"
 
-def root_uses(rulebase: Rulebase) -> Iterator[Use]:
-    """What the rules, the ranking, the code, advice and plots read."""
+
+class UseGraph:
+    """The dependency graph under any condition: which names and tables the rules lead to, and which not."""
+
+    def __init__(self, rulebase: Rulebase) -> None:
+        self.roots = list(_root_uses(rulebase))
+        """The uses in rules, the ranking, the code, advice and plots."""
+        self.within = {name: list(_uses_in(value)) for name, value in rulebase.computed.items()}
+        """The uses in each input and computed value."""
+        reads: nx.DiGraph[str] = nx.DiGraph()
+        reads.add_nodes_from([_ROOT, _ANY_TABLE])
+        for reader, uses in ((_ROOT, self.roots), *self.within.items()):
+            for use in uses:
+                if use.expression.name:
+                    reads.add_edge(reader, use.expression.name)
+                elif lookup := use.expression.lookup:
+                    nx.add_path(reads, [reader, node_id("table", lookup.table), _ANY_TABLE])
+        reached = nx.descendants(reads, _ROOT)
+        self.used_names = reached & rulebase.depends.keys()
+        self.used_tables = {name for name in rulebase.tables if node_id("table", name) in reached}
+        self.reading_a_table = nx.ancestors(reads, _ANY_TABLE) & self.within.keys()
+        """The inputs and computed values that look something up, directly or through others."""
+
+
+def _root_uses(rulebase: Rulebase) -> Iterator[Use]:
     unit = rulebase.unit
     for check in rulebase.rules.values():
         yield from _guarded(check.when, [check.demand, check.capacity, check.require])
@@ -25,15 +52,14 @@ def root_uses(rulebase: Rulebase) -> Iterator[Use]:
         formulas = [plot.limit, *(plot.curve or ()), *(axis for point in plot.points for axis in point)]
         yield from _guarded(plot.when, formulas, optional=True)
     for key in unit.rank:
-        yield from uses_in(key)
+        yield from _uses_in(key)
     yield from template_uses(rulebase.designation)
     yield from template_uses(unit.name)
     compared = vars(unit.compare).values() if unit.compare else ()
     yield from (Use(Expression.of_name(name)) for name in (unit.rating, *unit.look_for, *compared) if name)
 
 
-def uses_in(value: Value) -> Iterator[Use]:
-    """The uses behind an input or a computed value."""
+def _uses_in(value: Value) -> Iterator[Use]:
     passed: Guards = ()
     for case in value.cases:
         yield from _guarded(case.when, [case.formula], passed)
@@ -42,21 +68,6 @@ def uses_in(value: Value) -> Iterator[Use]:
         if aside := getattr(value, key, None):
             yield from formula_uses(aside, optional=True)
     yield from (Use(Expression.of_name(name), optional=True) for name in getattr(value, "per", ()))
-
-
-def read_from(rulebase: Rulebase, uses: Iterable[Use]) -> tuple[set[str], set[str]]:
-    """The names and the tables that the uses lead to, under any condition."""
-    names: set[str] = set()
-    tables: set[str] = set()
-    pending = list(uses)
-    while pending:
-        read = pending.pop().expression
-        if (name := read.name) and name not in names:
-            names.add(name)
-            pending += uses_in(rulebase.computed[name]) if name in rulebase.computed else ()
-        elif lookup := read.lookup:
-            tables.add(lookup.table)
-    return names, tables
 
 
 def _premises(rulebase: Rulebase, rule: Advice) -> Guards:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from configurator.authoring.editor.key_help import KEY_HELP
 from configurator.authoring.examples.running import Example
-from configurator.authoring.key_help import KEY_HELP
 from configurator.rulebase import schema
 
 DRAFT = "http://json-schema.org/draft-07/schema#"
@@ -33,6 +33,7 @@ _DATA = ("default", "enum", "const", "required")
 
 
 def rulebase_schema() -> dict[str, Any]:
+    """The schema of a rulebase's YAML file, or of an include."""
     made = _generated(schema.FileSpec, "A configurator rulebase")
     for name, section in made["properties"].items():
         if name == "format":
@@ -43,6 +44,7 @@ def rulebase_schema() -> dict[str, Any]:
 
 
 def examples_schema() -> dict[str, Any]:
+    """The schema of a file of examples."""
     return _generated(list[Example], "The examples of a configurator rulebase")
 
 
@@ -55,7 +57,9 @@ def _generated(model: Any, title: str) -> dict[str, Any]:
     for name, definition in described.items():
         owners = [owner.__name__ for owner in getattr(schema, name, Example).__mro__]
         for key, entry in definition["properties"].items():
-            entry["description"] = next(filter(None, (KEY_HELP.get(one, {}).get(key) for one in owners)), "")
+            entry["description"] = next(
+                filter(None, (KEY_HELP.get(owner, {}).get(key) for owner in owners)), ""
+            )
     return {"$schema": DRAFT, "title": title, **made, "definitions": definitions}
 
 

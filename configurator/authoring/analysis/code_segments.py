@@ -1,4 +1,4 @@
-"""A family's code as a row of segments, each with the text that it prints for each of its few choices."""
+"""A family's order code as a row of segments, each of which depends on few choices."""
 
 from __future__ import annotations
 
@@ -10,11 +10,10 @@ from dataclasses import dataclass
 
 from jinja2 import nodes
 
-from configurator.authoring.product_range import ProductRange, Row
+from configurator.authoring.analysis.product_range import ProductRange, Row
 from configurator.codes.layout import Branch, Fixed, Fragment, Piece, Printed, layout_of
 from configurator.reasoning.evaluate.evaluation import Evaluation
-from configurator.space import TooTangled
-from configurator.space.relation import Scope
+from configurator.space import Scope, TooTangled
 
 MAX_ROWS = 20_000
 _WHOLE = 2_000
@@ -23,17 +22,20 @@ _WHOLE = 2_000
 
 @dataclass(frozen=True)
 class Segment:
-    """A run of white space in a text is one space. An open value prints as ?."""
+    """The text that a stretch of the code prints for each row of its choices.
+
+    A run of white space is one space, and an open value prints as ?.
+    """
 
     scope: Scope
     texts: dict[Row, str]
 
 
-def segments_of(product: ProductRange, as_one: bool = False) -> list[Segment]:
-    """Raises TooTangled where one segment has more than MAX_ROWS combinations."""
+def segments_of(product: ProductRange, unsplit: bool = False) -> list[Segment]:
+    """The code's segments in order. Raises TooTangled where one has more than MAX_ROWS combinations."""
     layout = layout_of(product.rulebase)
     segments, padded = [], dict[Printed, Fragment]()
-    for pieces in [layout] if as_one or _is_small(product, layout) else _runs(product, layout):
+    for pieces in [layout] if unsplit or _is_small(product, layout) else _runs(product, layout):
         scope = product.compiled.scope(_choices(pieces))
         rows = product.rows(scope)
         if len(rows) > MAX_ROWS:
@@ -51,10 +53,10 @@ def _runs(product: ProductRange, pieces: Iterable[Piece]) -> Iterator[tuple[Piec
         for piece in run:
             if isinstance(piece, Branch) and not _is_small(product, [piece]):
                 yield from (
-                    (Branch(piece.test, piece.choices, one, ()),) for one in _runs(product, piece.then)
+                    (Branch(piece.test, piece.choices, inner, ()),) for inner in _runs(product, piece.then)
                 )
-                for one in _runs(product, piece.otherwise):
-                    yield (Branch(piece.test, piece.choices, (), one),)
+                for inner in _runs(product, piece.otherwise):
+                    yield (Branch(piece.test, piece.choices, (), inner),)
             else:
                 yield (piece,)
 

@@ -1,0 +1,1 @@
+"""What lint, diff and the examples share: the configurations that a family builds, and their codes."""

@@ -1,0 +1,1 @@
+"""Completion and help in an editor, as JSON Schemas."""
