@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from configurator.errors import Place
+from configurator.errors import Place, RulebaseError
 from configurator.rulebase import schema
 
 T = TypeVar("T")
@@ -60,3 +60,11 @@ class Entry(Generic[T]):
     def beside(self, relative: str) -> Path:
         """A path that is relative to the declaration's file."""
         return Path(os.path.normpath(self.origin.file.parent / relative.replace("\\", "/")))
+
+
+class DeclaredTwice(RulebaseError):
+    """A key, an id or a value stands twice. `subject` is the key or id, or the question with that value."""
+
+    def __init__(self, problem: str, place: Place | None = None, subject: str = "") -> None:
+        super().__init__(problem, place, "duplicate-key")
+        self.subject = subject

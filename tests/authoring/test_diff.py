@@ -156,3 +156,8 @@ def test_records_lists_the_orders_that_the_change_affects(pump, run, tmp_path):
     assert "affects 2 of 3 saved orders" in run("diff", old, new, "--records", folder)[1]
     assert run("diff", new, new, "--records", folder, "--json")[1]["records"] == []
     assert run("diff", old, new, "--records", folder / "none")[0] == 2
+
+
+def test_the_text_has_every_digit_of_a_large_count(pump, run):
+    path = pump((SEAL, SEAL + "".join(f"  o{n}: {{values: [a, b, c]}}\n" for n in range(40))))
+    assert f"{5 * 3**40:,} configurations".replace(",", " ") in run("diff", path, path)[1]

@@ -247,3 +247,10 @@ def test_a_backticked_id_that_names_no_question_is_a_warning(pump, run):
         ("unknown-question", "sael", 23),
     ]
     assert report["findings"][1]["message"] == "`sael` names no choice or input. Did you mean 'seal'?"
+
+
+def test_a_duplicate_has_its_key_or_its_file_as_subject(pump):
+    assert found(pump((SEAL, SEAL * 2))) == [("duplicate-key", "seal")]
+    assert found(pump(("[AC, DC]", "[AC, DC, AC]"))) == [("duplicate-key", "motor")]
+    assert found(pump(rule('id: built, require: motor == "AC"'))) == [("duplicate-key", "built")]
+    assert found(pump(ratings="size,head,flow\n040,10,1\n040,10,2\n")) == [("duplicate-key", "ratings.csv")]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -18,6 +17,7 @@ from configurator.authoring.lint.findings import KINDS, Finding
 from configurator.authoring.lint.uses import UseGraph
 from configurator.errors import RulebaseError
 from configurator.reasoning.family import Family, load
+from configurator.rulebase.declarations import DeclaredTwice
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.user_tables.folder import catalog_folder
 from configurator.rulebase.user_tables.merging import read_overlay
@@ -95,8 +95,7 @@ def lint(name: str | os.PathLike[str], catalog: str | os.PathLike[str] | None = 
     except RulebaseError as error:
         if error.kind != "duplicate-key" or error.place is None:
             raise
-        quoted = re.search(r"'(.+?)'", error.problem)
-        subject = quoted[1] if quoted else Path(error.place.file).name
+        subject = error.subject if isinstance(error, DeclaredTwice) else Path(error.place.file).name
         return LintReport([Finding("duplicate-key", subject, f"{error.problem}.", error.place)])
     report = _lint(family)
     if folder is not None:

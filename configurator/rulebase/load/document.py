@@ -11,7 +11,7 @@ import yaml
 
 from configurator.errors import Place, RulebaseError
 from configurator.rulebase import limits
-from configurator.rulebase.declarations import Origin, Steps
+from configurator.rulebase.declarations import DeclaredTwice, Origin, Steps
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -86,8 +86,8 @@ class _Builder:
             raise self.error("a file holds one YAML document", event)
         return data
 
-    def error(self, problem: str, event: Any, kind: str = "invalid") -> RulebaseError:
-        return RulebaseError(problem, Place(str(self.path), _line(event)), kind)
+    def error(self, problem: str, event: Any) -> RulebaseError:
+        return RulebaseError(problem, Place(str(self.path), _line(event)))
 
     def node(self, event: Any, steps: Steps) -> Any:
         self.lines.setdefault(steps, _line(event))
@@ -139,7 +139,7 @@ class _Builder:
             here = (*steps, event.value)
             if event.value in entries:
                 problem = f"duplicate key '{event.value}': it is already declared on line {self.lines[here]}"
-                raise self.error(problem, event, "duplicate-key")
+                raise DeclaredTwice(problem, Place(str(self.path), _line(event)), event.value)
             self.lines[here] = _line(event)
             self.count(0, len(event.value), event)
             entries[event.value] = self.node(self.parser.get_event(), here)

@@ -12,7 +12,7 @@ from configurator.formula.formula import Formula
 from configurator.formula.templates import TextTemplate
 from configurator.rulebase import limits, schema
 from configurator.rulebase.answers.reading import read_answer
-from configurator.rulebase.declarations import Entry
+from configurator.rulebase.declarations import DeclaredTwice, Entry
 from configurator.rulebase.load.shorthands import banded_formula
 from configurator.rulebase.model import (
     Advice,
@@ -242,7 +242,7 @@ def _question(name: str, entry: Entry[Any], tables: Tables) -> dict[str, Any]:
     for index, value in enumerate(spec.values):
         if value in values:
             problem = f"duplicate value: '{name}' lists '{value}' twice"
-            raise RulebaseError(problem, entry.at("values", index), "duplicate-key")
+            raise DeclaredTwice(problem, entry.at("values", index), name)
         if not value or value != value.strip() or value == ANY_CELL or "|" in value:
             problem = f"'{value}' cannot be a value: it is empty or *, has a |, or has a space at an end"
             raise RulebaseError(problem, entry.at("values", index))

@@ -11,7 +11,7 @@ from typing import Any
 
 from configurator.errors import Place, RulebaseError
 from configurator.rulebase import limits, schema
-from configurator.rulebase.declarations import Entry
+from configurator.rulebase.declarations import DeclaredTwice, Entry
 from configurator.rulebase.load.files import COMMON, LISTED_SECTIONS, YamlFiles
 from configurator.text import did_you_mean
 
@@ -139,7 +139,7 @@ class Sources:
             if getattr(file.spec, key):
                 if key in self.once:
                     problem = f"'{key}' is already declared at {self.once[key].at(key)}"
-                    raise RulebaseError(problem, file.at(key), "duplicate-key")
+                    raise DeclaredTwice(problem, file.at(key), key)
                 self.once[key] = file
 
     def _refine(self, name: str, change: Entry[schema.RefineSpec], keys: list[str]) -> None:
@@ -173,7 +173,7 @@ class Sources:
             all_shipped = all(file.resolve().is_relative_to(COMMON.parent) for file in files)
             if self._giving_way.isdisjoint(files) or all_shipped or self._files.prefixed_ids:
                 problem = f"'{name}' is declared twice: it is already at {earlier.place}"
-                raise RulebaseError(problem, entry.place, "duplicate-key")
+                raise DeclaredTwice(problem, entry.place, name)
             self.clashing_ids.add(name)
         section[name] = entry
 
