@@ -43,7 +43,7 @@ class Printer(FormulaPrinter):
 
     def value(self, expression: Expression) -> Fact:
         """What the expression comes to in this configuration."""
-        return _compiled(str(expression)).compute(Trace(self.evaluation))
+        return _compiled(expression).compute(Trace(self.evaluation))
 
     def amount(self, expression: Expression, digits: int = DIGITS, unit: str | None = None) -> Span:
         """What the expression comes to. A figure that someone wrote down keeps all its digits."""
@@ -103,7 +103,7 @@ class Printer(FormulaPrinter):
         assert lookup
         if not self.varying:
             trace = Trace(self.evaluation)
-            _compiled(str(expression)).compute(trace)
+            _compiled(expression).compute(trace)
             self.cells.append((trace.cells[-1], lookup.keys))
         table, column = rulebase.tables[lookup.table], lookup.column
         label = (
@@ -121,5 +121,11 @@ class LabelPrinter(Printer):
 
 
 @lru_cache(maxsize=4096)
-def _compiled(text: str) -> Formula:
+def _compiled(expression: Expression) -> Formula:
+    """Cached twice: writing a part out is slow, and the printer makes some parts anew each time."""
+    return _parsed(str(expression))
+
+
+@lru_cache(maxsize=4096)
+def _parsed(text: str) -> Formula:
     return Formula(text, Place("justification"))

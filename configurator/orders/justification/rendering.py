@@ -106,6 +106,8 @@ def _svg_uri(svg: str) -> str:
 def _printable(value: Any) -> Any:
     """As dicts and lists, in text that every format can hold."""
     if isinstance(value, str):
+        if value.isprintable():
+            return value
         return _UNPRINTABLE.sub("\ufffd", _BREAK.sub("\n", value)).replace("\t", " ")
     if isinstance(value, list):
         return [_printable(member) for member in value]
