@@ -158,7 +158,7 @@ def _message(reader: Reader, template: str, figures: Mapping[str, object]) -> st
 
 def _plural(reader: Reader, singular: str, several: str, count: int, figures: Mapping[str, object]) -> str:
     template = reader.translations.ngettext(singular, several, count)
-    return _filled(reader, template, {"count": float(count), **figures})
+    return _filled(reader, template, {"count": number(count), **figures})
 
 
 def _in_marks_of(reader: Reader, digits: str) -> str:

@@ -11,6 +11,8 @@ _MOST_DIGITS = 12
 
 def format_number(value: float, *, digits: int = 4) -> str:
     """A number for people: `digits` significant digits, or all the whole ones, grouped from 10 000 up."""
+    if type(value) is int:  # A count of configurations may be too large for a float.
+        return f"{value:,}".replace(",", " ") if abs(value) >= 10_000 else str(value)
     value = float(value)
     if not math.isfinite(value):
         return str(value)

@@ -66,6 +66,10 @@ def test_an_error_keeps_its_message_as_data():
     assert render(RulebaseError(NEEDS, Place("a.yaml", 3)), IN_GERMAN).startswith("a.yaml:3: Für A")
 
 
+def test_a_count_keeps_every_digit():
+    assert plural("{count} row", "{count} rows", 10**22 + 1) == "10 000 000 000 000 000 000 001 rows"
+
+
 def test_a_users_text_is_never_a_template():
     assert msg("Not {text}.", text="{0} {x} %s") == "Not {0} {x} %s."
 
