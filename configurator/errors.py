@@ -37,12 +37,8 @@ class Place:
 class RulebaseError(ConfiguratorError):
     """A rulebase, or one of its tables or templates, cannot be used."""
 
-    def __init__(
-        self, problem: str, place: Place | None = None, kind: str = "invalid", subject: str | None = None
-    ) -> None:
+    def __init__(self, problem: str, place: Place | None = None, kind: str = "invalid") -> None:
         super().__init__(problem if place is None else joined([place, problem], ": "))
         self.problem = problem
         self.place = place
         self.kind = kind
-        self.subject = subject
-        """The name of the entry at fault, where lint needs it."""

@@ -6,7 +6,6 @@ from configurator.codes.fields import code_fields
 from configurator.formula.facts import Fact, Picked, Unknown
 from configurator.orders.justification.document import Document, Entry, Grid, Mark, Step
 from configurator.orders.justification.names import (
-    name_in_formulas,
     rows_column_label,
     symbol_of,
     value_in_words,
@@ -91,7 +90,7 @@ def add_duty(document: Document, view: ResultView, steps: Steps) -> None:
             Entry(
                 label=entry.label,
                 value=_input_value(entry, fact, DIGITS if mark == "derived" else EXACT),
-                name=name_in_formulas(evaluation, name),
+                name=name.replace("_", " ").strip(),
                 meaning=entry.labels.get(fact, "") if isinstance(fact, str) else "",
                 mark=mark,
                 basis=basis,

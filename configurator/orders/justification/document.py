@@ -23,7 +23,7 @@ class Point:
 
 @dataclass(frozen=True)
 class Entry:
-    """A field of the code, a further choice, or an input. An input's `name` is what formulas call it."""
+    """A field of the code, a further choice, or an input. `name` is for companies' templates alone."""
 
     label: str
     value: str

@@ -70,7 +70,7 @@ def test_a_companys_template_gets_the_same_words(family, tmp_path):
     (folder / "report.html.j2").write_text("{{ points[0].text }}|{{ duty[0].name }}|{{ duty[0].id }}")
     assert "(top_load)" in loaded.judge().open_points[0]
     printed = configurator.report(loaded.judge(), "html", templates=folder.parent)
-    assert printed == b"Needs the highest load.|highest load|top_load"
+    assert printed == b"Needs the highest load.|top load|top_load"
 
 
 @pytest.mark.parametrize(

@@ -110,7 +110,7 @@ def test_the_examples_of_a_family_can_be_retraced(name):
         assert [step.number for step in steps] == list(range(1, len(steps) + 1))
         assert len(set(lines)) == len(lines)
         assert {c.id for c in document.checks + document.conditions} == {c.id for c in result.checks}
-        explained = {entry.name for entry in document.duty} | choices
+        explained = {entry.symbol or in_sentence(entry.label) for entry in document.duty} | choices
         for step in steps:
             line, value = text_of(step.working), result.values[ids[step.label]]
             explained.add(step.working[0].text)
