@@ -15,33 +15,11 @@ import typer
 
 import configurator
 from configurator.cli.completion import complete_answer, complete_family, complete_family_or_answer
-from configurator.cli.output import print_json, say, table, warn
-from configurator.cli.pairs import parse_answers
+from configurator.cli.output import warn
 from configurator.text import msg
 
 if TYPE_CHECKING:
     from configurator.reasoning.family import Family
-
-__all__ = [
-    "BAD_INPUT",
-    "REFUSED",
-    "AnswersArgument",
-    "CatalogOption",
-    "FamilyAndAnswersArgument",
-    "FamilyArgument",
-    "JsonOption",
-    "ProjectOption",
-    "ReferenceOption",
-    "ReportsOption",
-    "TemplatesOption",
-    "load_families",
-    "parse_answers",
-    "print_json",
-    "say",
-    "table",
-    "warn",
-    "warn_of",
-]
 
 REFUSED = 1
 BAD_INPUT = 2
