@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from configurator.formula.facts import OTHER
 from configurator.text import joined, msg
@@ -12,6 +13,7 @@ from configurator.views.form import FamilyForm, ValueMark
 from configurator.views.question import QuestionView
 
 _SPELT_OUT_UP_TO = 6
+_ASSUMED = msg("assumed")
 _REMARKS = {
     "forced": msg("only one left"),
     "ranked": msg("assumed, best fit"),
@@ -54,7 +56,7 @@ class Row:
     error: str
     extra: bool
 
-    @property
+    @cached_property
     def tab_stop(self) -> str:
         """Tab reaches one value of a row, and the arrow keys the others."""
         chips = sorted(self.chips, key=lambda chip: {"possible": 1, "out": 2}.get(chip.mark, 0))
@@ -89,7 +91,7 @@ def _row(form: FamilyForm, question: QuestionView, text: str) -> Row:
     elif question.unlisted:
         open_box = OpenBox("", "out" if form.reason_out(name, OTHER) else "possible")
     stand_in = None if form.is_given(name) else form.stand_in(name)
-    remark = _REMARKS.get(stand_in.origin, msg("assumed")) if stand_in else ""
+    remark = _REMARKS.get(stand_in.origin, _ASSUMED) if stand_in else ""
     current = str(form.current(name) or "")
     return Row(
         question,

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
@@ -21,12 +21,24 @@ _SIGNS = {"*": "·", "^2": "²", "^3": "³", "deg": "°"}
 _READER = replace(DOCUMENT, group_mark="\N{NO-BREAK SPACE}")
 
 
+class _Sandbox(SandboxedEnvironment):
+    """Jinja's test of an attribute depends only on its name and its owner's class, so it is made once."""
+
+    _is_safe: ClassVar[dict[tuple[type, str], bool]] = {}
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        key = (type(obj), attr)
+        if key not in self._is_safe:
+            self._is_safe[key] = super().is_safe_attribute(obj, attr, value)
+        return self._is_safe[key]
+
+
 class Renderer:
     """Fills the templates. `static` has the path of each static file, by its name."""
 
     def __init__(self, own: Path | None) -> None:
         folders = [folder / "web" for folder in (own, TEMPLATES) if folder]
-        self._environment = SandboxedEnvironment(
+        self._environment = _Sandbox(
             loader=FileSystemLoader(folders),
             autoescape=True,
             finalize=_worded,
@@ -59,7 +71,7 @@ class Renderer:
 
 def _worded(shown: object) -> object:
     """Every phrase that a template prints is worded here, so `~` and `join` must not get to it first."""
-    return render(shown, _READER) if isinstance(shown, Phrase | Exception) else shown
+    return render(shown, _READER) if isinstance(shown, (Phrase, Exception)) else shown
 
 
 def _unit(unit: str | None) -> str:
