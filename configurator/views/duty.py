@@ -92,8 +92,8 @@ class DutyForm(Form):
         return "usual" if is_first or is_brought_up else "detail"
 
     def is_duty(self, name: str) -> bool:
-        """What most families take for a detail can wait until one of them is chosen."""
-        return not self.questions[name].declared.detail
+        """What every family takes for a detail can wait until one of them is chosen."""
+        return not all(declared.detail for declared, _ in self._asking(name))
 
     def gives(self, name: str, others: Collection[str]) -> bool:
         """In any of the families."""

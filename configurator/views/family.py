@@ -32,12 +32,12 @@ class FamilyView:
         """How much of the family is rated, in a line. Nothing for a family that declares no unit."""
         count, choices = self.rated_units, self.family.compiled.rulebase.choices
         if not self.has_unrated_units:
-            return plural("Rated: its {count} unit", "Rated: all {count} units", count) if count else ""
+            return plural("Fully rated: {count} unit", "Fully rated: {count} units", count) if count else ""
         if not count:
-            return msg("Rated: none; ratings are typed, or given with --catalog")
+            return msg("Not rated: type the ratings, or load your own with --catalog")
         shares = [
             msg(
-                "{choice} {rated} of {all}",
+                "{choice}: {rated} of {all} values",
                 choice=in_sentence(choices[name].label),
                 rated=number(len(values)),
                 all=number(len(choices[name].values)),
@@ -45,8 +45,8 @@ class FamilyView:
             for name, values in self.rated_values.items()
             if not choices[name].open and len(values) < len(choices[name].values)
         ]
-        rated = plural("Rated: {count} unit, not all", "Rated: {count} units, not all", count)
-        return joined([rated, " (", joined(shares, ", "), ")"]) if shares else rated
+        rated = plural("Partly rated: {count} unit", "Partly rated: {count} units", count)
+        return joined([rated, " (", joined(shares, "; "), ")"]) if shares else rated
 
     def to_dict(self) -> dict[str, Any]:
         """The family as JSON holds it."""

@@ -4,7 +4,7 @@ def test_families_say_how_much_is_rated(cli):
     assert listed["reggiana-rr"]["has_unrated_units"]
     assert listed["stm-ex"]["rated_units"] == 0
     assert not listed["tramec-vsf"]["has_unrated_units"]
-    assert "size 1 of 12" in cli("families").out
+    assert "size: 1 of 12 values" in cli("families").out
 
 
 def test_a_family_shows_its_questions_with_units_and_defaults(cli):

@@ -69,6 +69,12 @@ def test_a_question_is_needed_if_any_family_needs_it(makers):
     assert DutyForm(answers={}, among=makers("load: {default: 5}", "load: {min: 0}")).pending["load"].needed
 
 
+def test_what_one_family_asks_of_the_duty_is_asked_though_it_is_a_detail_to_most(makers):
+    among = makers("load: {detail: true}", "load: {detail: true}", "load: {min: 0}")
+    assert DutyForm(answers={}, among=among).is_duty("load")
+    assert not DutyForm(answers={}, among=among[:2]).is_duty("load")
+
+
 def test_an_input_that_one_maker_does_without_is_still_awaited_for_another(shipped):
     form, _ = duty_draft(shipped, {"n1": "1500", "n2": "15", "torque": "15000", "service_factor": "1.3"}, 5)
     assert (form.prominence("life"), form.is_optional("life")) == ("needed", False)
