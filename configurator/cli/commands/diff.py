@@ -13,7 +13,7 @@ from configurator.authoring.notation import as_pairs
 from configurator.cli.common import CatalogOption, JsonOption
 from configurator.cli.completion import complete_family
 from configurator.cli.output import bullets, print_json, say, warn
-from configurator.text import plural
+from configurator.text import number, plural
 
 if TYPE_CHECKING:
     from configurator.authoring.diff.comparison import Difference
@@ -72,23 +72,18 @@ def diff(
 def _lines(difference: Difference) -> Iterator[str]:
 
     if difference.same:
-        noun = "configuration" if difference.old == 1 else "configurations"
-        yield f"No difference: both have the same {_exact(difference.old)} {noun}."
+        both = plural("{count} configuration", "{count} configurations", difference.old)
+        yield f"No difference: both have the same {both}."
         return
     yield (
-        f"Configurations: {_exact(difference.added)} added, {_exact(difference.removed)} removed "
-        f"({_exact(difference.old)} before, {_exact(difference.new)} now)."
+        f"Configurations: {number(difference.added)} added, {number(difference.removed)} removed "
+        f"({number(difference.old)} before, {number(difference.new)} now)."
     )
     for side, samples in difference.examples.items():
         yield from bullets(f"{side.capitalize()}, for example:", map(_sample, samples))
     for topic, changes in difference.changes.items():
         more = [f"and {len(changes) - _LISTED} more; --json lists all"] if len(changes) > _LISTED else []
         yield from bullets(f"{topic.capitalize()}:", [*map(_change, changes[:_LISTED]), *more])
-
-
-def _exact(count: int) -> str:
-    """Every digit of a count, which may be far larger than a float holds."""
-    return f"{count:,}".replace(",", " ") if count >= 10_000 else str(count)
 
 
 def _sample(sample: Sample) -> str:
