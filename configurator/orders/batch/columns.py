@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from functools import lru_cache
 from itertools import chain, product
 from typing import cast
 
@@ -33,6 +34,7 @@ _LIKENESS = 0.8
 _SHORTEST_WORD = 4
 _SHORTEST_STEM, _LONGEST_STEM = 5, 7
 _CELLS_TRIED = 50
+_CACHED_CELLS = 4096
 _FIGURE = re.compile(r"[-+]?[0-9][0-9., ]*")
 _SHORT = re.compile(r"(?<![^_])[a-z]{4}(?=_|$|[a-z]{6})")
 """The words of an id that have four letters, and the first four of a long one: load, temp."""
@@ -192,6 +194,7 @@ def answers_of(cells: Sequence[AnswerCell], family: Family) -> dict[str, Known]:
     """A line's answers as the family reads them. A cell that it has no question for stays text."""
     answers: dict[str, Known] = {}
     first: dict[str, AnswerCell] = {}
+    questions = family.compiled.rulebase.questions
     for cell in cells:
         ids = cell.column.ids.get(family.id)
         name = ids[0] if ids else cell.column.usual_id
@@ -200,7 +203,7 @@ def answers_of(cells: Sequence[AnswerCell], family: Family) -> dict[str, Known]:
                 raise InputError(
                     msg("it could be {ids}. Head the column with one of these.", ids=listing(ids, "or"))
                 )
-            answer = _answer(family.compiled.rulebase.questions[name], cell) if ids else cell.text
+            answer = _answer(questions[name], cell.text, cell.column.unit, cell.decimal) if ids else cell.text
         except InputError as error:
             problem = reworded(error, without_place(error))
             raise with_place(in_column(cell.column.heading), problem, name) from None
@@ -213,17 +216,18 @@ def answers_of(cells: Sequence[AnswerCell], family: Family) -> dict[str, Known]:
     return answers
 
 
-def _answer(question: Choice | Input, cell: AnswerCell) -> Known:
+@lru_cache(maxsize=_CACHED_CELLS)
+def _answer(question: Choice | Input, cell: str, unit: str, decimal: str | None) -> Known:
+    """Cached, since the lines of a file repeat most of their speeds, factors and choices."""
     if isinstance(question, Choice) or question.values:
-        return read_word(question, cell.text, cell.decimal)
-    unit = cell.column.unit
+        return read_word(question, cell, decimal)
     if question.columns:
         if unit:
             raise InputError(msg("its rows hold several quantities, so the header can have no unit."))
-        if cell.decimal in (",", EITHER) and (ambiguity := doubt_of(question, cell.text)):
+        if decimal in (",", EITHER) and (ambiguity := doubt_of(question, cell)):
             remedy = msg("Write thousands with no point, or add a 0 to the decimals.")
             raise InputError(sentences(ambiguity.question, remedy))
-        return cast(Known, read_answer(question, cell.text))
-    text = str(respelled_number(question, cell.text if question.unit else time_as_typed(cell.text)))
-    mark = settled_mark(text, cell.decimal, unit, question.limits)
+        return cast(Known, read_answer(question, cell))
+    text = str(respelled_number(question, cell if question.unit else time_as_typed(cell)))
+    mark = settled_mark(text, decimal, unit, question.limits)
     return cast(Known, read_answer(question, with_unit(text, unit, mark)))
