@@ -16,9 +16,9 @@ export function showMatches(control) {
 }
 
 function button(question, [text, meaning, value]) {
-  const one = Object.assign(document.createElement("button"), { type: "button", textContent: text });
-  one.append(Object.assign(document.createElement("small"), { textContent: meaning }));
-  one.dataset.set = JSON.stringify({ [question]: value });
-  one.dataset.then = `q-${question}`;
-  return one;
+  const match = Object.assign(document.createElement("button"), { type: "button", textContent: text });
+  match.append(Object.assign(document.createElement("small"), { textContent: meaning }));
+  match.dataset.set = JSON.stringify({ [question]: value });
+  match.dataset.then = `q-${question}`;
+  return match;
 }

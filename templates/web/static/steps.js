@@ -65,7 +65,7 @@ async function flush() {
   const mine = (sending = queue[0]);
   if (mine.edit) mine.edit.from ??= shownAddress();
   const address = mine.address ?? mine.edit?.from ?? shownAddress();
-  markPending(queue.some((one) => !one.why));
+  markPending(queue.some((queued) => !queued.why));
   let html, failure;
   try {
     ({ html } = await (await post("page/step", { address, changes: mine.changes, why: mine.why })).json());

@@ -70,6 +70,6 @@ export function announce(text) {
 export function describe() {
   const code = byId("strip")?.dataset.code;
   document.title = code ? `${code} · ${brand}` : brand;
-  const said = [...document.querySelectorAll("[data-announce]")].map((one) => one.textContent);
-  announce([code, ...said].join(" ").replace(/\s+/g, " ").trim());
+  const texts = [...document.querySelectorAll("[data-announce]")].map((element) => element.textContent);
+  announce([code, ...texts].join(" ").replace(/\s+/g, " ").trim());
 }
