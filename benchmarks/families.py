@@ -80,7 +80,9 @@ def whole_process() -> None:
     # An installed package has its bytecode cached, so a checkout must be allowed to write it.
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     run = partial(subprocess.run, capture_output=True, check=True, env=environment)
-    rounds = [[timed(partial(run, [sys.executable, *one]))[1] for one in commands] for _ in range(PROCESSES)]
+    rounds = [
+        [timed(partial(run, [sys.executable, *words]))[1] for words in commands] for _ in range(PROCESSES)
+    ]
     baseline, order = map(median, zip(*rounds, strict=True))
     heading("A whole process, median", "`import numpy, yaml, jinja2`", "`configurator order`", "ratio")
     row(duration(baseline), duration(order), f"{order / baseline:.1f}")

@@ -62,13 +62,15 @@ def write_model(
 def renault(folder: Path, size: str, scratch: Path) -> Model:
     """Reads the XCSP 2.1 file and the sold cars of one of the two models."""
     root = ElementTree.parse(folder / f"{size}_domainsorted.xml").getroot()
-    values = {one.attrib["name"]: (one.text or "").split() for one in root.iter("domain")}
-    domains = {one.attrib["name"]: values[one.attrib["domain"]] for one in root.iter("variable")}
+    values = {node.attrib["name"]: (node.text or "").split() for node in root.iter("domain")}
+    domains = {node.attrib["name"]: values[node.attrib["domain"]] for node in root.iter("variable")}
     rows = {
-        one.attrib["name"]: [row.split() for row in (one.text or "").split("|") if row.strip()]
-        for one in root.iter("relation")
+        node.attrib["name"]: [row.split() for row in (node.text or "").split("|") if row.strip()]
+        for node in root.iter("relation")
     }
-    tables = [(one.attrib["scope"].split(), rows[one.attrib["reference"]]) for one in root.iter("constraint")]
+    tables = [
+        (node.attrib["scope"].split(), rows[node.attrib["reference"]]) for node in root.iter("constraint")
+    ]
     header, *cars = map(str.split, (folder / f"config_{size}_filtered.txt").read_text().strip().splitlines())
     sold = [dict(zip(header, car, strict=True)) for car in cars]
     return write_model(f"renault-{size}", scratch, domains, tables, sold)

@@ -42,13 +42,14 @@ class Peer:
             self.answer((name, value))
             solutions = [solution for solution in solutions if (name, value) in solution]
             marked = set[Value]().union(*solutions)
-            doubtful = [one for one in self.values if one in left and one[0] != name]
+            doubtful = [pair for pair in self.values if pair in left and pair[0] != name]
             for solution in self.cover(doubtful, marked):
                 solutions.append(solution)
                 marked |= solution
             left = marked
             yield {
-                name: [one for one in values if (name, one) in left] for name, values in self.domains.items()
+                name: [value for value in values if (name, value) in left]
+                for name, values in self.domains.items()
             }
 
     def restart(self) -> None:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Any
 
 OTHER = "other"
 """The value of an open choice that stands for whatever the user types."""
@@ -114,6 +115,15 @@ class Row(dict[str, float]):
 Rows = tuple[Row, ...]
 Known = float | str | bool | Rows
 Fact = Known | Unknown
+
+
+def as_json(fact: Fact) -> Any:
+    """A fact as JSON holds it."""
+    if isinstance(fact, Unknown):
+        return None
+    if isinstance(fact, tuple):
+        return [dict(row) for row in fact]
+    return str(fact) if isinstance(fact, str) else fact
 
 
 def unknown_among(facts: Iterable[object]) -> Unknown | None:

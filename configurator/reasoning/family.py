@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from weakref import WeakValueDictionary
 
 from configurator.errors import InputError
+from configurator.formula.facts import as_json
 from configurator.reasoning.compiled import CompiledFamily
 from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.explain.exclusions import Exclusion, exclusions
@@ -27,7 +28,6 @@ from configurator.reasoning.select.decision import decide, judge, nearest_miss
 from configurator.reasoning.select.shortlist import candidates
 from configurator.reasoning.state import Dropped, State
 from configurator.rulebase.answers.reading import read_answers
-from configurator.rulebase.answers.wording import as_json
 from configurator.rulebase.shipped import shipped_families
 from configurator.text import msg
 

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from functools import cached_property
 from typing import Any
 
-from configurator.formula.facts import OTHER, Unknown
+from configurator.formula.facts import OTHER, Unknown, as_json
 from configurator.reasoning.advice.notes import Note, PartLine, notes_of, parts_of
 from configurator.reasoning.configuration import Configuration, Status
 from configurator.reasoning.evaluate.outcomes import SEVERITY
@@ -14,7 +14,6 @@ from configurator.reasoning.explain.caveats import caveats_of, notices_of
 from configurator.reasoning.explain.checks import CheckResult, check_results, open_point
 from configurator.reasoning.explain.names import unit_name
 from configurator.reasoning.state import State
-from configurator.rulebase.answers.wording import as_json
 
 
 class Result:

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 from configurator.formula.facts import Known
 from configurator.reasoning.compiled import Answers, CompiledFamily
 from configurator.reasoning.evaluate.columns import DutyColumns
-from configurator.rulebase.answers.reading import doubtful_readings
+from configurator.rulebase.answers.reading import ambiguity_notices
 from configurator.rulebase.model import Rulebase
 from configurator.space import Region
 
@@ -72,7 +72,7 @@ class State:
 
     def with_ambiguities(self, as_typed: Iterable[tuple[str, object]]) -> State:
         """With a notice for each of these answers that could be read in two ways, as 1.125 can."""
-        notices = doubtful_readings(self.rulebase, as_typed)
+        notices = ambiguity_notices(self.rulebase, as_typed)
         return replace(self, ambiguities=(*self.ambiguities, *notices.items())) if notices else self
 
 

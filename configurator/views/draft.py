@@ -16,11 +16,11 @@ from configurator.reasoning.select.decision import judge
 from configurator.reasoning.select.figures import figures_in, stale_figures
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.reading import read_answer
-from configurator.rulebase.answers.thousands import doubt_of
+from configurator.rulebase.answers.thousands import ambiguity_of
 from configurator.rulebase.answers.wording import foreign_to_type
 from configurator.text import capitalised, did_you_mean, in_sentence, joined, listing, msg, plural, sentences
 from configurator.views.duty import DutyForm, shared_inputs
-from configurator.views.form import FamilyForm
+from configurator.views.family_form import FamilyForm
 from configurator.views.question import QuestionView, labels_of, questions_of
 from configurator.views.result import ResultView
 from configurator.views.selection import SelectionView, ranked_view
@@ -121,7 +121,7 @@ def _read(questions: Mapping[str, QuestionView], texts: Texts) -> tuple[dict[str
             refused[name] = sentences(msg("There is no such question here."), did_you_mean(name, questions))
             continue
         try:
-            if ambiguity := doubt_of(questions[name].declared, text):
+            if ambiguity := ambiguity_of(questions[name].declared, text):
                 refused[name] = sentences(msg("A point may mark decimals or thousands."), ambiguity.question)
             elif (answer := read_answer(questions[name].declared, text)) is not None:
                 answers[name] = answer

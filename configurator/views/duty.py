@@ -15,15 +15,8 @@ from configurator.reasoning.questions import Pending
 from configurator.reasoning.selection import answers_for
 from configurator.rulebase.model import Input
 from configurator.text import msg
-from configurator.views.form import (
-    FamilyForm,
-    Form,
-    Prominence,
-    StandIn,
-    agreed_stand_in,
-    applies,
-    first_asked,
-)
+from configurator.views.family_form import FamilyForm
+from configurator.views.form import Form, Prominence, StandIn, agreed_stand_in, applies, first_asked
 from configurator.views.question import QuestionView, commonest, questions_of
 
 _SHARED_ABOVE = 0.75

@@ -1,41 +1,24 @@
-"""What a set of answers makes of each question: whether to ask it, what stands in for it, what is left."""
+"""What a set of answers makes of each question: whether to ask it, and what stands in for it."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Literal
 
-from configurator.errors import InputError
-from configurator.formula.facts import AtBest, Fact, Known, Unknown
+from configurator.formula.facts import Fact, Known, Unknown
 from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
 from configurator.reasoning.evaluate.outcomes import Origin
-from configurator.reasoning.explain.checks import CheckResult, open_point
-from configurator.reasoning.explain.conflict import Conflict
-from configurator.reasoning.explain.exclusions import Exclusion
-from configurator.reasoning.family import Family, Session
-from configurator.reasoning.questions import Pending, pending_questions
-from configurator.reasoning.select.answering import with_changes
-from configurator.reasoning.select.figures import figures_in
-from configurator.reasoning.select.ranking import rated_rows
+from configurator.reasoning.family import Family
+from configurator.reasoning.questions import Pending
 from configurator.reasoning.state import Basis
-from configurator.rulebase.answers.wording import answer_in_words, quantity
-from configurator.rulebase.load.implied import confirmation_of
-from configurator.rulebase.model import Choice, Input, Rulebase
-from configurator.text import msg, plural, sentences
-from configurator.views.question import QuestionView, questions_of
-from configurator.views.result import Mark, ResultView, ShownStatus
-from configurator.views.selection import SelectionView, ranked_view
-
-_CHECKS_IN_A_HINT = 2
+from configurator.rulebase.model import Input
+from configurator.views.question import QuestionView
 
 Prominence = Literal["needed", "usual", "detail"]
 """The result waits for the question; or it is worth asking; or it is shown only on request."""
-
-ValueMark = Mark | Literal["clash", "out", "possible"]
-"""As a result marks its choices; or answered and clashing; or impossible; or merely possible."""
 
 StandInOrigin = Origin | Basis | Literal["follows", "nearest"]
 """As the reasoning has it; or what the other assumed choices leave; or the nearest miss's value."""
@@ -47,15 +30,6 @@ class StandIn:
 
     fact: Fact
     origin: StandInOrigin
-
-
-@dataclass(frozen=True)
-class ValueView:
-    """A listed value of a choice. `reason` says why it is not possible, and is empty where it is."""
-
-    value: str
-    mark: ValueMark
-    reason: str
 
 
 @dataclass(eq=False, kw_only=True)
@@ -104,288 +78,6 @@ class Form(ABC):
         if name in self.answers:
             return self.answers[name]
         return stand_in.fact if (stand_in := self.stand_in(name)) else None
-
-
-@dataclass(eq=False, kw_only=True)
-class FamilyForm(Form):
-    """Answers to one family. Where they clash, `session` holds as many of them as go together."""
-
-    session: Session
-    judged: ResultView | None
-    """What the usable answers come to. None where they cannot be built."""
-    conflict: Conflict | None = None
-
-    @staticmethod
-    def of(session: Session) -> FamilyForm:
-        """The form of a session, whose answers never clash."""
-        return FamilyForm(
-            answers=session.state.answers, session=session, judged=ResultView(session.preview())
-        )
-
-    @property
-    def rulebase(self) -> Rulebase:
-        """The family's rulebase."""
-        return self.session.state.rulebase
-
-    @cached_property
-    def questions(self) -> Mapping[str, QuestionView]:
-        """All of the family's."""
-        return questions_of(self.session.family)
-
-    @property
-    def result(self) -> ResultView | None:
-        """What may be shown. With an answer refused, a result would be that of another duty."""
-        return None if self.refused else self.judged
-
-    @cached_property
-    def preview(self) -> ResultView:
-        """The configuration that tells which questions matter. There is one even where there is no result."""
-        return self.judged or ResultView(self.session.preview())
-
-    @property
-    def status(self) -> ShownStatus | Literal["refused", "conflict"]:
-        """The result's status, or why there is no result."""
-        return "refused" if self.refused else self.judged.status if self.judged else "conflict"
-
-    @property
-    def can_be_ordered(self) -> bool:
-        """Whether there is a whole code that fails no check."""
-        return self.status in ("verified", "unverified", "consult")
-
-    @property
-    def configurations_left(self) -> str:
-        """How many configurations the answers leave, as a sentence; nothing where there is no result."""
-        if self.refused or self.conflict:
-            return ""
-        return plural("{count} configuration left.", "{count} configurations left.", self.session.count())
-
-    @cached_property
-    def clashing(self) -> list[str]:
-        """The ids of the answers that clash."""
-        return self.conflict.answers if self.conflict and not self.refused else []
-
-    @cached_property
-    def pending(self) -> Mapping[str, Pending]:
-        """As the session has them."""
-        return {question.id: question for question in pending_questions(self.preview.result.configuration)}
-
-    def stand_in(self, name: str) -> StandIn | None:
-        """Nothing for a choice that is still to choose, or for an input that follows from one."""
-        configuration, declared = self.preview.result.configuration, self.rulebase.questions[name]
-        if isinstance(declared, Choice):
-            if self.result is None or name in self._to_choose:
-                return None
-            return StandIn(self.result.result.choices[name], self._origin_of_choice(name))
-        if declared.cases and (self.result is None or self.rulebase.depends[name] & self._to_choose):
-            return None
-        return agreed_stand_in(name, [configuration.evaluation])
-
-    def prominence(self, name: str) -> Prominence | None:
-        """The inputs of an empty form stay once they cease to matter, so that the form keeps still."""
-        declared = self.rulebase.questions[name]
-        if isinstance(declared, Choice):
-            return self._prominence_of_choice(declared)
-        if self.is_given(name):
-            return "usual"
-        configuration, pending = self.preview.result.configuration, self.pending.get(name)
-        if declared.per:
-            if not (self._is_unit_named_for(declared) and name in configuration.used):
-                return None
-            return "needed" if pending and pending.needed else "detail"
-        is_first = name in first_asked(self.session.family)
-        if not (pending or is_first or applies(declared, configuration.evaluation)):
-            return None
-        # A detail that the rulebase works out will most likely follow from what is still to come.
-        will_follow = declared.detail and declared.cases and self.rulebase.depends[name] & self._to_come
-        if pending and pending.needed and not will_follow:
-            return "needed"
-        return "usual" if is_first or (pending and not declared.detail) else "detail"
-
-    def is_duty(self, name: str) -> bool:
-        """A detail that follows from the choices fills a gap in a table, and can wait for the unit."""
-        declared = self.rulebase.inputs.get(name)
-        if declared is None or declared.per:
-            return False
-        return not (declared.detail and self.rulebase.depends[name] & self.rulebase.choices.keys())
-
-    def gives(self, name: str, others: Collection[str]) -> bool:
-        """As the driven machine gives the load class."""
-        question = self.questions.get(name)
-        if question is None or question.kind != "word" or not question.is_optional:
-            return False
-        return any(name in self.rulebase.depends.get(other, ()) for other in others)
-
-    def shortcuts(self, name: str) -> list[str]:
-        """As a typed service factor spares the questions that it is worked out from."""
-        rulebase, evaluation = self.rulebase, self.preview.result.configuration.evaluation
-        built_on_it = [
-            other for other in self.pending if other in rulebase.inputs and name in rulebase.depends[other]
-        ]
-        served = {other for other in built_on_it if self.pending[other].needed}
-        shortcuts = []
-        for other in built_on_it if served else ():
-            question = self.questions[other]
-            if self.pending[other].detail and question.kind == "number" and not question.is_figure:
-                trial = Evaluation(rulebase, evaluation.choices, {**evaluation.answers, other: 1.0})
-                outcomes = filter(None, (trial.judge(check)[0] for check in rulebase.checks.values()))
-                unknowns = (outcome.unknown for outcome in outcomes if outcome.unknown is not None)
-                if all(served.isdisjoint(unknown.missing) for unknown in unknowns):
-                    shortcuts.append(other)
-        return shortcuts
-
-    def mark(self, choice: str) -> ValueMark:
-        """How the choice got its value. It is "possible" where there is no result to tell."""
-        if choice in self.answers:
-            return "clash" if self.conflict and choice in self.conflict.answers else "own"
-        return self.result.marks[choice] if self.result else "possible"
-
-    def values(self, choice: str) -> list[ValueView]:
-        """Each listed value. For an answered choice, one is out if the choice cannot be changed to it."""
-        current, values = self.current(choice), []
-        for value in self.questions[choice].listed:
-            reason = self.reason_out(choice, value)
-            mark: ValueMark = self.mark(choice) if value == current else "out" if reason else "possible"
-            values.append(ValueView(value, mark, reason))
-        return values
-
-    def reason_out(self, choice: str, value: str) -> str:
-        """In short, why a value is not possible; nothing where it is."""
-        exclusion = self._exclusions[choice].get(value)
-        return exclusion.message if exclusion else ""
-
-    def is_typed_in(self, choice: str) -> bool:
-        """Whether the answer to an open choice counts as typed, as it does where the tables lack it."""
-        declared = self.rulebase.choices[choice]
-        if declared.open is None or not self.is_given(choice):
-            return False
-        if self.result is None or self.answers[choice] not in self.questions[choice].listed:
-            return True
-        return declared.is_other(self.result.result.configuration.completion.positions[choice])
-
-    def rated_values(self, choice: str) -> set[str]:
-        """The values that lead to a rated unit. Empty where all units are rated, and it tells nothing."""
-        state, unit = self.session.state, self.rulebase.unit
-        if choice not in unit.choices or not unit.rating or self.result is None or self.conflict:
-            return set()
-        # A typed rating is not the tables'.
-        figures = (figure.name for figure in figures_in(state.compiled, state.answers))
-        freed = with_changes(state, dict.fromkeys([choice, *figures]))
-        if (rated := rated_rows(freed)).all():
-            return set()
-        region = freed.region.narrow(filters=[(state.compiled.unit_scope, rated)])
-        values = self.rulebase.choices[choice].values
-        return {values[position] for position in region.values(state.compiled.variables[choice])}
-
-    def dropped_by(self, choice: str, value: str) -> list[QuestionView]:
-        """The earlier answers that must go for this one; none where that would not help either."""
-        try:
-            return [self.questions[dropped.name] for dropped in self.session.change({choice: value}).dropped]
-        except (Conflict, InputError):
-            return []
-
-    def unit_of(self, name: str) -> dict[str, str]:
-        """The choices to answer with a figure, so that it belongs to the unit on show."""
-        declared = self.rulebase.inputs.get(name)
-        if declared is None or not self._is_unit_named_for(declared):
-            return {}
-        choices = self.preview.result.choices
-        return {
-            owner: choices[owner] for owner in declared.per if owner in choices and not self.is_given(owner)
-        }
-
-    def limit(self, figure: str) -> str:
-        """What a missing figure must reach for every check to pass, as in "at least 19 500 Nm"."""
-        declared = self.rulebase.inputs[figure]
-        limits = [check.threshold for check in self._waiting_for(declared) if check.threshold is not None]
-        if not limits:
-            return ""
-        if declared.safe == "lower":
-            return msg("at least {figure}", figure=quantity(max(limits), declared.unit))
-        return msg("at most {figure}", figure=quantity(min(limits), declared.unit))
-
-    def to_confirm(self, figure: str) -> str:
-        """Where the question confirms a typed value: that value in words, as in "ratio 104.5"."""
-        declared = self.rulebase.inputs[figure]
-        if self.result is None or not declared.implied or not self._is_unit_named_for(declared):
-            return ""
-        typed = next(choice for choice in declared.per if confirmation_of(choice) == figure)
-        return answer_in_words(self.rulebase.choices[typed], self.result.result.choices[typed])
-
-    def look_up_hint(self, figure: str) -> str:
-        """Where to get a figure and what it must reach, in whole sentences."""
-        declared, result = self.rulebase.inputs[figure], self.preview.result
-        if value := self.to_confirm(figure):
-            return msg("Does the catalogue list {value} for {unit}?", value=value, unit=result.unit)
-        limit = self.limit(figure)
-        if not limit and (checks := self._waiting_for(declared)):
-            return sentences(*map(open_point, checks[:_CHECKS_IN_A_HINT]))
-        if isinstance(result.configuration.read(figure), AtBest):
-            where = msg(
-                "The loaded tables end before this duty. Get it from the maker for {unit}.", unit=result.unit
-            )
-        else:
-            where = msg("Look it up for {unit}.", unit=result.unit)
-        return sentences(where, limit and msg("It must be {limit}.", limit=limit))
-
-    def alternatives(self, limit: int) -> SelectionView | None:
-        """The rated units for these answers. Once a unit is named in full, the others are among them too."""
-        unit = self.rulebase.unit.choices
-        if self.result is None or not unit:
-            return None
-        released = unit if all(choice in self.answers for choice in unit) else ()
-        answers = {
-            name: answer
-            for name, answer in self.answers.items()
-            if name not in released and not self.questions[name].is_figure
-        }
-        return ranked_view(answers, [self.session.family], limit)
-
-    @cached_property
-    def _exclusions(self) -> Mapping[str, Mapping[str, Exclusion]]:
-        return self.session.exclusions()
-
-    @cached_property
-    def _to_choose(self) -> set[str]:
-        return set(self.preview.to_choose)
-
-    @cached_property
-    def _to_come(self) -> set[str]:
-        needed = (name for name, pending in self.pending.items() if pending.needed)
-        return self._to_choose | {name for name in needed if not self.rulebase.questions[name].detail}
-
-    def _origin_of_choice(self, name: str) -> StandInOrigin:
-        if self.preview.marks[name] == "forced":
-            return "forced"
-        basis = self.preview.result.configuration.completion.bases[name]
-        if self.conflict and basis != "default":
-            return "nearest"
-        return "follows" if basis == "forced" else basis
-
-    def _is_unit_named_for(self, figure: Input) -> bool:
-        return self.judged is not None and self._to_choose.isdisjoint(figure.per)
-
-    def _waiting_for(self, figure: Input) -> list[CheckResult]:
-        if self.result is None or not self._is_unit_named_for(figure):
-            return []
-        return [
-            check
-            for check in self.result.result.checks
-            if figure.name in check.missing and (check.threshold is not None or len(check.missing) == 1)
-        ]
-
-    def _prominence_of_choice(self, choice: Choice) -> Prominence:
-        if self.is_given(choice.name):
-            return "usual"
-        excluded = self._exclusions[choice.name]
-        does_not_apply = all(value in excluded for value in choice.values if value != choice.otherwise)
-        is_plain = choice.detail and self.current(choice.name) in (None, choice.default, choice.otherwise)
-        return (
-            "detail"
-            if does_not_apply or is_plain
-            else "needed"
-            if choice.name in self._to_choose
-            else "usual"
-        )
 
 
 @lru_cache(maxsize=64)

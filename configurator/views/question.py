@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any, Literal
 
-from configurator.formula.facts import OTHER, Fact
+from configurator.formula.facts import OTHER, Fact, as_json
 from configurator.reasoning.family import Family
 from configurator.rulebase.answers.reading import describe_open
-from configurator.rulebase.answers.wording import as_json, quantity, with_labels
+from configurator.rulebase.answers.wording import quantity, with_labels
 from configurator.rulebase.model import Choice, Input, Question, Rulebase
 from configurator.text import in_sentence, joined, listing, msg, number, plural
 

@@ -20,6 +20,8 @@ class Rebalancing:
         self._replies = itertools.count(1)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        """Serves one request, and asks the client to reconnect if its turn has come."""
+
         async def send_and_close(message: Message) -> None:
             if message["type"] == "http.response.start" and next(self._replies) % REPLIES_A_CLOSE == 0:
                 message = {**message, "headers": [*message.get("headers", ()), (b"connection", b"close")]}

@@ -62,7 +62,7 @@ def test_counts_and_examples(tmp_path, monkeypatch, whole):
 @pytest.mark.parametrize("compared", [diff_codes.COMPARED, 0])
 def test_codes(tmp_path, monkeypatch, compared):
     monkeypatch.setattr(diff_codes, "COMPARED", compared)
-    monkeypatch.setattr(code_segments, "_WHOLE", 4)
+    monkeypatch.setattr(code_segments, "LISTED_WHOLE_UP_TO", 4)
     outcomes = set()
     for seed in range(40):
         draw = random.Random(seed)

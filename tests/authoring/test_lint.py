@@ -225,7 +225,7 @@ def test_fields_that_run_together_among_more_configurations_than_can_be_listed(t
 def test_a_proof_that_is_cut_short_says_so(tmp_path, monkeypatch):
     path = write_family(tmp_path, {"a": "1, 11", "b": "12, 13"}, "{{ a }}{{ b }}")
     assert found(path) == []
-    monkeypatch.setattr(code_segments, "_WHOLE", 1)
+    monkeypatch.setattr(code_segments, "LISTED_WHOLE_UP_TO", 1)
     assert found(path) == []
     monkeypatch.setattr(ambiguous_codes, "MOVES", [0])
     monkeypatch.setattr(code_segments, "MAX_ROWS", 2)

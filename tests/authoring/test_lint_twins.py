@@ -69,9 +69,9 @@ def test_findings_on_the_range(tmp_path, encoding):
     assert met >= {"unsatisfiable", "dead-value", "impossible-default", "redundant-rule", "unused-row"}
 
 
-@pytest.mark.parametrize("whole", [4, code_segments._WHOLE])
+@pytest.mark.parametrize("whole", [4, code_segments.LISTED_WHOLE_UP_TO])
 def test_ambiguous_codes(tmp_path, monkeypatch, whole):
-    monkeypatch.setattr(code_segments, "_WHOLE", whole)
+    monkeypatch.setattr(code_segments, "LISTED_WHOLE_UP_TO", whole)
     outcomes = []
     for seed in SEEDS:
         draw = random.Random(seed)

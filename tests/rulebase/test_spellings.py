@@ -1,7 +1,7 @@
 import pytest
 
 from configurator import InputError, RulebaseError, families, load
-from configurator.rulebase.answers.reading import doubtful_readings, read_answer
+from configurator.rulebase.answers.reading import ambiguity_notices, read_answer
 
 
 @pytest.fixture
@@ -74,7 +74,7 @@ def test_a_spelling_counts_only_where_it_is_declared(plain, answer):
 
 
 def test_a_spelling_keeps_the_doubt_about_thousands(family):
-    assert "1125 kg" in doubtful_readings(family.compiled.rulebase, [("weight", "1.125 kg net")])["weight"]
+    assert "1125 kg" in ambiguity_notices(family.compiled.rulebase, [("weight", "1.125 kg net")])["weight"]
 
 
 def test_what_a_spelling_implies_is_never_dropped(plain):

@@ -1,7 +1,7 @@
 import pytest
 
-from configurator.rulebase.answers.reading import doubtful_readings, read_answer, write_answer
-from configurator.rulebase.answers.thousands import doubt_of
+from configurator.rulebase.answers.reading import ambiguity_notices, read_answer, write_answer
+from configurator.rulebase.answers.thousands import ambiguity_of
 
 
 @pytest.fixture
@@ -30,7 +30,7 @@ def rulebase(make_family):
     ],
 )
 def test_a_point_that_may_mark_thousands_gets_a_notice(rulebase, key, typed, said):
-    [notice] = doubtful_readings(rulebase, [(key, typed)]).values()
+    [notice] = ambiguity_notices(rulebase, [(key, typed)]).values()
     assert said in notice
 
 
@@ -48,7 +48,7 @@ def test_a_point_that_may_mark_thousands_gets_a_notice(rulebase, key, typed, sai
     ],
 )
 def test_other_answers_get_none(rulebase, key, typed):
-    assert doubtful_readings(rulebase, [(key, typed)]) == {}
+    assert ambiguity_notices(rulebase, [(key, typed)]) == {}
 
 
 @pytest.mark.parametrize(
@@ -60,10 +60,10 @@ def test_other_answers_get_none(rulebase, key, typed):
 )
 def test_each_meaning_has_a_text_that_settles_it(rulebase, name, typed, meant):
     question = rulebase.questions[name]
-    texts = [meaning.text for meaning in doubt_of(question, typed).meanings]
+    texts = [meaning.text for meaning in ambiguity_of(question, typed).meanings]
     assert [read_answer(question, text) for text in texts] == meant
-    assert [doubt_of(question, text) for text in texts] == [None, None]
+    assert [ambiguity_of(question, text) for text in texts] == [None, None]
 
 
 def test_a_number_that_the_product_writes_raises_no_doubt(rulebase):
-    assert doubtful_readings(rulebase, [("load_mass", write_answer(1.125))]) == {}
+    assert ambiguity_notices(rulebase, [("load_mass", write_answer(1.125))]) == {}

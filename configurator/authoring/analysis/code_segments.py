@@ -16,7 +16,7 @@ from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.space import Scope, TooTangled
 
 MAX_ROWS = 20_000
-_WHOLE = 2_000
+LISTED_WHOLE_UP_TO = 2_000
 """A code, or a condition in it, over more combinations than this is split into the pieces within it."""
 
 
@@ -62,7 +62,10 @@ def _runs(product: ProductRange, pieces: Iterable[Piece]) -> Iterator[tuple[Piec
 
 
 def _is_small(product: ProductRange, pieces: Iterable[Piece]) -> bool:
-    return math.prod(len(product.rulebase.choices[name].values) for name in _choices(pieces)) <= _WHOLE
+    return (
+        math.prod(len(product.rulebase.choices[name].values) for name in _choices(pieces))
+        <= LISTED_WHOLE_UP_TO
+    )
 
 
 def _choices(pieces: Iterable[Piece]) -> set[str]:

@@ -13,9 +13,9 @@ from configurator.authoring.notation import as_pairs
 from configurator.errors import Place
 from configurator.formula.canonical import canonical
 from configurator.formula.expression import Condition
+from configurator.formula.facts import as_json
 from configurator.formula.formula import Formula
 from configurator.formula.templates import TextTemplate
-from configurator.rulebase.answers.wording import as_json
 from configurator.rulebase.model import Advice, Check, Choice, Input, Rulebase, Value
 from configurator.rulebase.schema import NumberSpec
 from configurator.rulebase.tables.lookup import Lookup

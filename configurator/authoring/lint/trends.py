@@ -10,8 +10,8 @@ from configurator.formula.limits import Budget
 from configurator.rulebase import limits
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.tables.table import Table
-from configurator.rulebase.tables.trends.orders import key_orders
-from configurator.rulebase.tables.trends.suspects import suspects
+from configurator.rulebase.trends.orders import key_orders
+from configurator.rulebase.trends.suspects import suspects
 from configurator.rulebase.user_tables.merging import Overlay
 from configurator.rulebase.user_tables.trends import acknowledgement
 

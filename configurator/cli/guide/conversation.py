@@ -14,7 +14,7 @@ from configurator.cli.output import say, table
 from configurator.cli.pairs import from_file, parse_answers
 from configurator.cli.summary import conflict_text
 from configurator.errors import ConfiguratorError, InputError
-from configurator.rulebase.answers.thousands import doubt_of
+from configurator.rulebase.answers.thousands import ambiguity_of
 from configurator.text import in_sentence, joined, listing, msg, sentences
 from configurator.views.conflict import closest_unit
 from configurator.views.question import QuestionView, labels_of
@@ -206,7 +206,7 @@ class Conversation:
     def _meant(self, name: str, raw: object) -> object:
         """Asks which reading of a number is meant. A script is only told, as its next line is taken."""
         question = self.progress.questions[name]
-        ambiguity = doubt_of(question.declared, raw)
+        ambiguity = ambiguity_of(question.declared, raw)
         if ambiguity is None:
             return raw
         if self.console.scripted:

@@ -15,7 +15,7 @@ from configurator.rulebase.answers.numbers import match_key
 from configurator.rulebase.answers.reading import question_named, read_answer
 from configurator.text import did_you_mean, msg, sentences
 from configurator.views.duty import DutyForm
-from configurator.views.form import FamilyForm
+from configurator.views.family_form import FamilyForm
 from configurator.views.question import QuestionView, labels_of, questions_of
 from configurator.views.result import ResultView
 from configurator.views.selection import Candidate

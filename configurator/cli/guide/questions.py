@@ -7,7 +7,7 @@ from configurator.cli.guide.prompt import SKIP, Entry, Prompt
 from configurator.formula.facts import OTHER
 from configurator.text import in_sentence, joined, listing, msg
 from configurator.views.duty import DutyForm
-from configurator.views.form import FamilyForm
+from configurator.views.family_form import FamilyForm
 from configurator.views.question import QuestionView, labels_of
 from configurator.views.selection import figures_in_words
 

@@ -22,7 +22,7 @@ from configurator.reading.sheets.sheet import Sheet
 from configurator.reasoning.family import Family
 from configurator.rulebase.answers.reading import read_answer
 from configurator.rulebase.answers.spellings import respelled_number
-from configurator.rulebase.answers.thousands import doubt_of
+from configurator.rulebase.answers.thousands import ambiguity_of
 from configurator.rulebase.model import Choice, Input
 from configurator.rulebase.user_tables.cells import read_word, settled_mark, with_unit
 from configurator.text import listing, msg, quote, sentences
@@ -224,7 +224,7 @@ def _answer(question: Choice | Input, cell: str, unit: str, decimal: str | None)
     if question.columns:
         if unit:
             raise InputError(msg("its rows hold several quantities, so the header can have no unit."))
-        if decimal in (",", EITHER) and (ambiguity := doubt_of(question, cell)):
+        if decimal in (",", EITHER) and (ambiguity := ambiguity_of(question, cell)):
             remedy = msg("Write thousands with no point, or add a 0 to the decimals.")
             raise InputError(sentences(ambiguity.question, remedy))
         return cast(Known, read_answer(question, cell))

@@ -10,9 +10,9 @@ from pathlib import PurePath
 from typing import Any
 
 from configurator.errors import InputError
-from configurator.formula.facts import OTHER
+from configurator.formula.facts import OTHER, as_json
 from configurator.reasoning.result import Result
-from configurator.rulebase.answers.wording import as_json, id_or_label
+from configurator.rulebase.answers.wording import id_or_label
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.shipped import RULEBASES
 from configurator.rulebase.tables.table import ANY_CELL, Table, alternatives_in

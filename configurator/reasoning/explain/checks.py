@@ -171,7 +171,7 @@ def _unjudged(configuration: Configuration) -> CheckResult:
         )
     return CheckResult(
         id="unjudged",
-        label=msg("Every answer is judged"),
+        label=msg("Answers not judged"),
         verdict="unverified",
         demand=None,
         capacity=None,

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from configurator.errors import ConfiguratorError
+from configurator.formula.facts import as_json
 from configurator.reasoning.compiled import Answers
 from configurator.reasoning.configuration import Configuration
 from configurator.reasoning.explain.checks import shortfall
@@ -16,7 +17,7 @@ from configurator.reasoning.explain.rules import rule_text
 from configurator.reasoning.select.decision import judge
 from configurator.reasoning.select.figures import as_given
 from configurator.reasoning.state import State
-from configurator.rulebase.answers.wording import answer_in_words, as_json, with_labels
+from configurator.rulebase.answers.wording import answer_in_words, with_labels
 from configurator.text import capitalised, in_sentence, listing, msg, sentences
 
 _SHORTFALLS_IN_A_SUMMARY = 2

@@ -15,7 +15,7 @@ from configurator.reading.problems import with_place
 from configurator.reading.quantities import read_quantity
 from configurator.rulebase.answers.numbers import MAX_TEXT, match_key, read_limited, read_rows, too_long
 from configurator.rulebase.answers.spellings import Meant, in_latin, meant_by, respelled_number
-from configurator.rulebase.answers.thousands import doubt_of
+from configurator.rulebase.answers.thousands import ambiguity_of
 from configurator.rulebase.model import Choice, Input, Question, Rulebase
 from configurator.rulebase.patterns import MAX_OPEN_TEXT
 from configurator.text import by_reader, did_you_mean, format_exact, joined, listing, msg, quote, sentences
@@ -87,14 +87,14 @@ def _subject(question: Question) -> str:
     return by_reader(typing=question.name, reading=question.label)
 
 
-def doubtful_readings(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[str, str]:
+def ambiguity_notices(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[str, str]:
     """A notice, by its question, for each answer such as 1.125 whose point may as well mark thousands."""
     notices = {}
     for key, given in raw:
         if isinstance(given, (int, float)) or (isinstance(given, str) and not may_hold_thousands(given)):
             continue
         name = key if key in rulebase.questions else match_key(key, rulebase.questions)
-        if name and (ambiguity := doubt_of(rulebase.questions[name], given)):
+        if name and (ambiguity := ambiguity_of(rulebase.questions[name], given)):
             notices[name] = ambiguity.notice
     return notices
 

@@ -54,7 +54,7 @@ class Ambiguity:
         )
 
 
-def doubt_of(question: Question, raw: object) -> Ambiguity | None:
+def ambiguity_of(question: Question, raw: object) -> Ambiguity | None:
     """The answer's two readings. None where it has one, has none, or the limits rule out the thousands."""
     if not isinstance(question, Input) or question.values:
         return None

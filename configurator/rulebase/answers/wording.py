@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from typing import Any
 
 from configurator.formula.facts import OTHER, Fact, Known, Unknown
 from configurator.rulebase.answers.reading import write_answer
@@ -22,15 +21,6 @@ def quantity(fact: Fact | None, unit: str | None = None, digits: int = 4) -> str
     if isinstance(fact, bool):
         return msg("yes") if fact else msg("no")
     return amount(fact, unit, digits) if isinstance(fact, float) else write_answer(fact)
-
-
-def as_json(fact: Fact) -> Any:
-    """A fact as JSON holds it."""
-    if isinstance(fact, Unknown):
-        return None
-    if isinstance(fact, tuple):
-        return [dict(row) for row in fact]
-    return str(fact) if isinstance(fact, str) else fact
 
 
 def answer_text(rulebase: Rulebase, name: str, answer: Known | None) -> str:

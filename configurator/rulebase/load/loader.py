@@ -24,7 +24,7 @@ from configurator.rulebase.model import Case, Check, Rulebase, Unit, Value
 from configurator.rulebase.schema import DesignationSpec
 from configurator.rulebase.tables.lookup import Lookup
 from configurator.rulebase.tables.table import Table, read_table
-from configurator.rulebase.tables.trends.declared import declared_trends
+from configurator.rulebase.trends.declared import declared_trends
 from configurator.text import did_you_mean
 
 TEMPLATE_SUFFIXES = (".j2", ".jinja", ".jinja2", ".txt")

@@ -1,1 +1,1 @@
-"""A rulebase's tables: reading them, finding a cell, and holding them to their trends."""
+"""A rulebase's tables: reading them, and finding a cell."""

@@ -11,9 +11,9 @@ from configurator.reading.problems import at_place
 from configurator.rulebase import limits
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.tables.table import NOTE, Table
-from configurator.rulebase.tables.trends.breaks import Break, SlopeBreak
-from configurator.rulebase.tables.trends.orders import key_orders
-from configurator.rulebase.tables.trends.suspects import Suspect, suspects
+from configurator.rulebase.trends.breaks import Break, SlopeBreak
+from configurator.rulebase.trends.orders import key_orders
+from configurator.rulebase.trends.suspects import Suspect, suspects
 from configurator.rulebase.user_tables.merging import Overlay
 from configurator.rulebase.user_tables.rows import file_and_row
 from configurator.text import msg, sentences

@@ -6,11 +6,12 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from configurator.rulebase.answers.thousands import Meaning, doubt_of
+from configurator.rulebase.answers.thousands import Meaning, ambiguity_of
 from configurator.rulebase.answers.wording import quantity
 from configurator.text import format_number, msg
 from configurator.views.duty import DutyForm, ListEntry
-from configurator.views.form import FamilyForm, Form
+from configurator.views.family_form import FamilyForm
+from configurator.views.form import Form
 from configurator.views.question import QuestionView
 
 _NARROW = 16
@@ -51,7 +52,7 @@ class Box:
     @property
     def meanings(self) -> Sequence[Meaning]:
         """What to choose between, where the text reads two ways."""
-        ambiguity = doubt_of(self.question.declared, self.text) if self.error else None
+        ambiguity = ambiguity_of(self.question.declared, self.text) if self.error else None
         return ambiguity.meanings if ambiguity else ()
 
     @property

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from configurator.formula.facts import OTHER
 from configurator.text import joined, msg
-from configurator.views.form import FamilyForm, ValueMark
+from configurator.views.family_form import FamilyForm, ValueMark
 from configurator.views.question import QuestionView
 
 _SPELT_OUT_UP_TO = 6

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from configurator.formula.facts import plain_number
-from configurator.rulebase.tables.trends.breaks import Break, RowBreak, SlopeBreak, Spot
-from configurator.rulebase.tables.trends.declared import Slope
-from configurator.rulebase.tables.trends.points import Points
+from configurator.rulebase.trends.breaks import Break, RowBreak, SlopeBreak, Spot
+from configurator.rulebase.trends.declared import Slope
+from configurator.rulebase.trends.points import Points
 from configurator.text import amount, joined, msg
 
 

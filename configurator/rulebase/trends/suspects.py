@@ -12,7 +12,7 @@ from configurator.errors import Place
 from configurator.formula.limits import Budget
 from configurator.rulebase import limits
 from configurator.rulebase.tables.table import Table
-from configurator.rulebase.tables.trends.breaks import (
+from configurator.rulebase.trends.breaks import (
     Break,
     Figure,
     SlopeBreak,
@@ -22,9 +22,9 @@ from configurator.rulebase.tables.trends.breaks import (
     row_breaks,
     slope_breaks,
 )
-from configurator.rulebase.tables.trends.declared import Slope, declared_trends
-from configurator.rulebase.tables.trends.points import Orders, Points
-from configurator.rulebase.tables.trends.wording import reason
+from configurator.rulebase.trends.declared import Slope, declared_trends
+from configurator.rulebase.trends.points import Orders, Points
+from configurator.rulebase.trends.wording import reason
 from configurator.text import msg
 
 _MOST_REASONS = 2

@@ -7,8 +7,8 @@ from dataclasses import replace
 import pytest
 
 from configurator import RulebaseError, load
-from configurator.rulebase.tables.trends.orders import key_orders
-from configurator.rulebase.tables.trends.suspects import suspects
+from configurator.rulebase.trends.orders import key_orders
+from configurator.rulebase.trends.suspects import suspects
 
 RULEBASE = """
     choices: {size: {values: [S, M, L, XL]}}

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from configurator.formula.facts import Unknown, at_most, plain_number
 from configurator.formula.operations import as_number
-from configurator.rulebase.tables.trends.declared import RowRule, Slope, Trend
-from configurator.rulebase.tables.trends.points import Point, Points
+from configurator.rulebase.trends.declared import RowRule, Slope, Trend
+from configurator.rulebase.trends.points import Point, Points
 from configurator.text import joined, msg
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 from configurator.rulebase.model import Choice, Computed, Rulebase
-from configurator.rulebase.tables.trends.points import Orders
+from configurator.rulebase.trends.points import Orders
 
 
 def key_orders(rulebase: Rulebase) -> dict[str, Orders]:
