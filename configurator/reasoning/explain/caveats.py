@@ -94,9 +94,7 @@ def _of_inferences(configuration: Configuration) -> str:
     if len(labels) > _NAMED_READINGS:
         more = len(labels) - _NAMED_READINGS + 1
         labels = [*labels[: _NAMED_READINGS - 1], msg("{count} more", count=more)]
-    return msg(
-        "Inferred readings, explained in the justification's notes: {labels}.", labels=joined(labels, "; ")
-    )
+    return msg("Inferred readings (see the justification's notes): {labels}.", labels=joined(labels, "; "))
 
 
 def _notes(configuration: Configuration) -> Iterator[tuple[str, str]]:
