@@ -25,7 +25,7 @@ class InputError(ConfiguratorError):
 
 @dataclass(frozen=True)
 class Place:
-    """Where something is written."""
+    """A file, and the line in it where that is known."""
 
     file: str
     line: int | None = None

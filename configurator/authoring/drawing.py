@@ -57,7 +57,7 @@ def as_mermaid(graph: nx.Graph[str]) -> str:
 
 
 def as_dot(graph: nx.Graph[str]) -> str:
-    """For Graphviz, with the shapes and colours of `as_mermaid`."""
+    """The graph in Graphviz's DOT, with the shapes and colours of `as_mermaid`."""
     boxes, links = _picture(graph)
     keyword, gap = ("digraph", 0.5) if graph.is_directed() else ("graph", 3)
     lines = [f'{keyword} "{_dot_text(graph.name)}" {{', "  rankdir=LR", f"  ranksep={gap}"]
@@ -74,7 +74,7 @@ def as_dot(graph: nx.Graph[str]) -> str:
 
 
 def as_graphml(graph: nx.Graph[str]) -> str:
-    """For networkx, Gephi or yEd, with every attribute of the nodes."""
+    """The graph as GraphML for networkx, Gephi or yEd, with every attribute of the nodes."""
     written = io.BytesIO()
     nx.write_graphml_xml(graph, written, encoding="us-ascii", named_key_ids=True)
     return _NOT_IN_XML.sub("?", written.getvalue().decode().rstrip())
@@ -90,7 +90,7 @@ def as_json(graph: nx.Graph[str]) -> dict[str, object]:
 
 
 def _edges(graph: nx.Graph[str]) -> list[tuple[int, int]]:
-    """By the numbers of their nodes, from what is read to its reader, in the order of the readers."""
+    """The edges as pairs of node numbers, from what is read to its reader, in the readers' order."""
     numbers = {node: number for number, node in enumerate(graph)}
     if isinstance(graph, nx.DiGraph):
         return [(numbers[source], numbers[reader]) for reader in graph for source in graph.pred[reader]]
@@ -118,7 +118,7 @@ def _picture(graph: nx.Graph[str]) -> tuple[dict[int, _Box], list[tuple[int, int
 
 
 def _dot_ties(links: list[tuple[int, int]]) -> Iterator[str]:
-    """Straight lines are easier to follow. Rules on a single choice stand out of the way, to its left."""
+    """The DOT lines of undirected edges: straight, and with rules on a single choice to its left."""
     choice_counts = Counter(rule for _, rule in links)
     yield from ("  splines=false", "  edge [tailport=e, headport=w]")
     if left := [f"n{rule}" for rule, count in choice_counts.items() if count == 1]:

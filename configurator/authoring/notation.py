@@ -9,7 +9,7 @@ from configurator.errors import Place
 
 
 def as_pairs(values: Mapping[str, object], joint: str = ", ") -> str:
-    """As in "size=040, motor=DC"."""
+    """Writes values behind their ids, as in "size=040, motor=DC"."""
     return joint.join(f"{name}={value}" for name, value in values.items())
 
 

@@ -75,7 +75,7 @@ ReferenceOption = Annotated[
 
 
 def load_families(family: str | None, catalog: Path | None) -> list[Family]:
-    """That family, or all shipped ones. Warnings about the user's own ratings go to stderr, each once."""
+    """Loads that family, or all shipped ones. Their warnings go to stderr, each once."""
     names = configurator.families() if family is None else [family]
     loaded = [configurator.load(name, catalog) for name in names]
     warn_of(dict.fromkeys(warning for each in loaded for warning in each.warnings))

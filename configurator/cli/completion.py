@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def complete_family(incomplete: str) -> list[str]:
-    """The shipped ids that start so."""
+    """The shipped ids that start with the text typed so far."""
     return [name for name in shipped_families() if name.startswith(incomplete)]
 
 
@@ -33,7 +33,7 @@ def complete_answer(context: typer.Context, incomplete: str) -> list[str]:
 
 
 def complete_family_or_answer(context: typer.Context, incomplete: str) -> list[str]:
-    """As `complete_family` for the first word, else as `complete_answer`."""
+    """Completes the first word as a family's id where one fits, and any other as an answer."""
     words = _words(context)
     if not words and (ids := complete_family(incomplete)):
         return ids

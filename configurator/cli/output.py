@@ -59,23 +59,23 @@ def as_lines(lines: Iterable[str]) -> str:
 
 
 def say(text: str = "", *, wrap: bool = True) -> None:
-    """To stdout. On a terminal, long lines break between words, unless they are to be copied."""
+    """Prints to stdout. On a terminal, long lines wrap; text to be copied needs `wrap=False`."""
     _write(sys.stdout, text, wrap)
 
 
 def warn(text: str = "", *, wrap: bool = True) -> None:
-    """As `say`, to stderr."""
+    """Prints to stderr, wrapped as `say` wraps."""
     sys.stdout.flush()
     _write(sys.stderr, text, wrap)
 
 
 def print_json(document: Mapping[str, Any]) -> None:
-    """In ASCII, which reads the same in every encoding."""
+    """Prints a document as JSON in ASCII, which reads the same in every encoding."""
     print(json.dumps(document, indent=2))
 
 
 def printable(text: str) -> str:
-    """Without the control characters by which a file's text could steer the terminal."""
+    """The text with ? for each control character, so that a file's text cannot steer the terminal."""
     return _CONTROLS.sub("?", worded(text))
 
 
@@ -85,7 +85,7 @@ def width() -> int:
 
 
 def wrapped(text: str, columns: int, indent: str = "") -> list[str]:
-    """Never breaks a word, or a number between its groups of digits."""
+    """Wraps text into lines. It never breaks a word, or a number between its groups of digits."""
     lines = textwrap.wrap(
         _DIGIT_GROUP.sub(_GLUE, text),
         columns,

@@ -62,7 +62,7 @@ def split_family(words: Sequence[str] | None) -> tuple[str | None, list[str]]:
 def from_file(
     key: str, text: str, among: Iterable[Family] | None, ignored: list[str] | None = None
 ) -> list[dict[str, float]]:
-    """The rows in the file that `text` names as @FILE. The rest is as for `parse_answers`."""
+    """Reads the rows of the file that `text` names as @FILE. `parse_answers` explains the other arguments."""
     from configurator.reasoning.family import families, load
     from configurator.rulebase.user_tables.input_rows import read_rows_file
 

@@ -13,7 +13,7 @@ from configurator.views.selection import Candidate, SelectionView
 
 
 def result_lines(result: Result) -> list[str]:
-    """All but the code: the status, what qualifies it, what must be ordered too, and what was assumed."""
+    """Lays out a result below its code: status, open points, caveats, parts and assumptions."""
     view = ResultView(result)
     assumed = [
         joined([taken.question.name, taken.value], "=")

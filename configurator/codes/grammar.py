@@ -161,7 +161,7 @@ class Grammar:
     def _rows_by_text(
         self, fragment: Fragment, names: tuple[str, ...], prints: bool
     ) -> dict[str | None, Rows]:
-        """The rows under None are those whose text depends on what is typed for an open value."""
+        """Groups rows by the text that they print. Under None are those that depend on an open value."""
         choices = [self.rulebase.choices[name] for name in names]
         count = math.prod(len(choice.values) for choice in choices)
         self._budget.spend(
@@ -216,7 +216,7 @@ def positions_in(bits: int) -> list[int]:
 
 
 def _first_nodes(start: Node | None) -> list[Node]:
-    """Those that can be reached before anything is printed."""
+    """The nodes that can be reached before anything is printed."""
     seen: dict[Node, None] = {}
     pending = [start]
     while pending:

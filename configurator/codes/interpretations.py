@@ -105,7 +105,7 @@ def interpret(family: Family, reading: Reading) -> Interpretation:
 def best_interpretations(
     codes: list[Interpretation], written: CodeText, given: Mapping[Family, Mapping[str, Known | None]]
 ) -> list[Interpretation]:
-    """The likeliest, in the order that docs/codes.md gives. More than one means an ambiguous code."""
+    """Picks the likeliest, in the order of docs/codes.md. More than one means an ambiguous code."""
     variants = [variant for code in _merged(codes) for variant in _fully_stated(code, given[code.family])]
     if len(variants) > 1:
         # Of two that state the same, the later is kept, so the one that is printed as written goes last.

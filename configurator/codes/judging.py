@@ -97,7 +97,7 @@ def judge_code(
 
 
 def judge_as_named(state: State) -> Result:
-    """As `Family.judge`, but it never picks a unit or a first value."""
+    """Judges a state like `Family.judge`, but never picks a unit or a first value."""
     if (configuration := judge(state)) is None:
         raise _constraint_conflict(state)
     return _result(configuration, "", [])

@@ -89,7 +89,7 @@ def _prints(first: Node, own: tuple[int, int]) -> tuple[tuple[Node, str], ...]:
 
 
 def _field(node: Node) -> Iterator[Node]:
-    """With the further parts that the same choice prints after a mark, as in 14/160."""
+    """The node, and the further ones that print the same choice after a mark, as in 14/160."""
     yield node
     while (mark := node.next) and (part := mark.next) and isinstance(mark.piece, Fixed):
         if CodeText(mark.piece.text).key or not mark.piece.text.strip():

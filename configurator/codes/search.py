@@ -70,7 +70,7 @@ class Reading:
 
     @cached_property
     def steps(self) -> list[Step]:
-        """From the first piece to the last."""
+        """The steps of the reading, from the first piece to the last."""
         steps, step = [], self.last
         while step:
             steps.append(step)
@@ -211,7 +211,7 @@ class _Search:
             self._take(cost, (respelled.box,), respelled.prints[-1][0].next, masks, step)
 
     def _signs(self, at: int) -> tuple[str, ...]:
-        """A dash before a number may be a separator or a minus."""
+        """The signs that a number here may have: a dash before it is a separator or a minus."""
         return ("", "-") if self.written.gaps[at].endswith("-") else ("",)
 
     def _open_values(
@@ -264,7 +264,7 @@ class _Search:
             self._push(cost + _WRONG_TO_THE_END, node.next, self.size, masks, rest)
 
     def _torn_word_cost(self, at: int) -> int:
-        """A mistake is likelier to be a whole word than a part of one."""
+        """The extra cost of a mistake that starts or ends inside a word, which is less likely."""
         return _TORN_WORD if self.written.spaced and 0 < at < self.size and not self.written.gaps[at] else 0
 
     def _wrong_cost(self, node: Node, at: int, end: int) -> int:
@@ -284,7 +284,7 @@ class _Search:
         return self.written.word_ends(at)[:_WORDS_IN_A_MISTAKE]
 
     def _finish(self, cost: int, node: Node | None, masks: Masks, last: Step | None) -> None:
-        """The text has ended. The code is whole if all that remains of it can be silent."""
+        """Keeps the readings at the end of the text. The code is whole if all that remains can be silent."""
         if _is_a_stray_number(last):
             return
         whole = False
@@ -320,7 +320,7 @@ def _printing_steps_before(step: Step | None) -> Iterator[Step]:
 
 
 def _follows_lost_keyword(last: Step | None) -> bool:
-    """Without its keyword, any stray word would pass for an optional open value."""
+    """Whether the fixed word before an optional field was omitted. Any stray word would then fit."""
     step = next(_printing_steps_before(last), None)
     if step is None or step.node is None or step.kind != "omitted":
         return False
@@ -328,7 +328,7 @@ def _follows_lost_keyword(last: Step | None) -> bool:
 
 
 def _is_a_stray_number(last: Step | None) -> bool:
-    """A last number after a numeric field that was passed over is more likely that field, wrong."""
+    """Whether the last number follows a skipped numeric field, and so is more likely that field."""
     steps = _printing_steps_before(last)
     final = next(steps, None)
     if final is None or final.text[:1] not in DIGITS:
@@ -342,7 +342,7 @@ def _is_a_stray_number(last: Step | None) -> bool:
 
 
 def _agrees(last: Step | None, choice: Choice, text: str) -> bool:
-    """A choice that is printed twice has one value."""
+    """Whether an open value equals what was read for the same choice earlier in the code."""
     return all(
         step.text == text
         for step in _printing_steps_before(last)

@@ -71,7 +71,7 @@ def _joined(joint: str, parts: set[str]) -> str:
 
 
 def _condition(node: ast.expr, wanted: bool) -> tuple[str, set[str]]:
-    """With each `not` moved inwards: "and" or "or", and its parts."""
+    """Moves each `not` inwards, and gives the outer "and" or "or" with its parts."""
     if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not):
         return _condition(node.operand, not wanted)
     if isinstance(node, ast.BoolOp):

@@ -30,7 +30,7 @@ _KINDS: dict[type[ast.expr], Kind] = {
 
 
 class Expression:
-    """Two are equal if they are the same part of the same formula. `node` is for this package alone."""
+    """A node of a formula's tree, equal only to itself. `node` is for this package alone."""
 
     def __init__(self, node: ast.expr) -> None:
         self.node = node
@@ -51,7 +51,7 @@ class Expression:
 
     @property
     def kind(self) -> Kind:
-        """What it is at its outermost."""
+        """The kind of its outermost operation, such as "comparison" or "lookup"."""
         match self.node:
             case ast.UnaryOp(op=ast.Not()):
                 return "not"
@@ -124,7 +124,7 @@ class Condition(NamedTuple):
 
     @staticmethod
     def of_rule(when: Expression | None, require: Expression) -> Condition:
-        """That a rule holds: `not when or require`."""
+        """The condition that a rule holds: `not when or require`."""
         if when is None:
             return Condition(require)
         return Condition(Expression(ast.BoolOp(ast.Or(), [ast.UnaryOp(ast.Not(), when.node), require.node])))

@@ -29,12 +29,12 @@ class Unknown:
     @staticmethod
     @lru_cache(maxsize=4096)
     def of(name: str) -> Unknown:
-        """Unknown until this question is answered."""
+        """An unknown that an answer to this question would settle."""
         return _unknown(frozenset((name,)), frozenset(), False)
 
     @staticmethod
     def because(cause: str) -> Unknown:
-        """Unknown for a reason that no answer removes."""
+        """An unknown whose cause no answer removes."""
         return Unknown(causes=frozenset((cause,)), stranded=True)
 
     def __or__(self, other: Unknown) -> Unknown:
@@ -45,7 +45,7 @@ class Unknown:
         )
 
     def filled_by(self, name: str) -> Unknown:
-        """The same, once an answer to this question would close its gaps."""
+        """A copy whose gaps an answer to this question would close."""
         return _unknown(self.missing | {name}, self.causes, False)
 
     def __bool__(self) -> bool:
@@ -82,7 +82,7 @@ class AtBest(Unknown):
         )
 
     def filled_by(self, name: str) -> Unknown:
-        """The same, with its figure kept."""
+        """A copy whose gaps an answer to this question would close. It keeps its best case."""
         return AtBest.around(super().filled_by(name), self)
 
 
@@ -142,10 +142,10 @@ def plain_number(text: str) -> float | None:
 
 
 def is_unicode(text: str) -> bool:
-    """False where it holds a lone surrogate, which no file or reply could carry."""
+    """Whether the text is free of lone surrogates, which no file or reply could carry."""
     return text.isascii() or not re.search("[\ud800-\udfff]", text)
 
 
 def at_most(low: float, high: float) -> bool:
-    """`low <= high`, where 100 × 1.1 is not above 110."""
+    """Whether `low <= high` within rounding, so that 100 × 1.1 is not above 110."""
     return low <= high or low - high <= _ROUNDING * min(abs(low), abs(high))

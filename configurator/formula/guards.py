@@ -86,7 +86,7 @@ def _is_known(node: ast.expr, guards: Iterable[Condition]) -> bool:
 
 
 def _in_template(node: nodes.Node, guards: Guards, optional: bool) -> Iterator[Use]:
-    """A template may test a name that is unknown, and what stands under such a test is not sure to print."""
+    """What a template's node reads. A name in a test, or under an unclear one, may well be unknown."""
     if isinstance(node, nodes.Name):
         yield Use(Expression.of_name(node.name), guards, optional)
         return

@@ -40,13 +40,13 @@ ORDERINGS: dict[type[ast.cmpop], Callable[[float, float], bool]] = {
 
 
 def round_half_up(number: float, digits: float = 0) -> float:
-    """Halves go away from zero, as on paper."""
+    """Rounds to so many decimals. Halves go away from zero, as on paper."""
     scale = math.pow(10, digits)
     return math.copysign(math.floor(round(abs(number) * scale, 9) + 0.5), number) / scale
 
 
 def calculate(function: Callable[..., Any], operands: Sequence[Any], node: ast.AST) -> Fact:
-    """A function of numbers. Whatever keeps it from giving a finite one makes it unknown."""
+    """Applies a function to numbers. The result is unknown if an operand is, or if it is not finite."""
     for operand in operands:
         if not isinstance(operand, (float, bool)):
             if (unknown := unknown_among(operands)) is not None:
@@ -101,7 +101,7 @@ def _not_a_number(value: str) -> Unknown:
 
 
 def _written(node: ast.AST) -> str:
-    """A formula as written holds ids, so only those who type ids are shown it."""
+    """The formula's text for a message. It holds ids, so only those who type ids are shown it."""
     return by_reader(typing=shortened(ast.unparse(node), 200), reading=msg("a formula"))
 
 
@@ -125,13 +125,13 @@ def as_condition(fact: Fact) -> bool | Unknown:
 
 
 def negate(fact: Fact) -> bool | Unknown:
-    """`not`, which leaves an unknown unknown."""
+    """The operator `not`, which leaves an unknown unknown."""
     condition = as_condition(fact)
     return condition if isinstance(condition, Unknown) else not condition
 
 
 def settle(conditions: Iterable[Fact], decisive: bool) -> bool | Unknown:
-    """`or` where True is decisive, `and` where False is. It stops at the first that decides."""
+    """Combines conditions by `or` if `decisive` is True, else by `and`. It stops once that is decided."""
     unknown: Unknown | None = None
     for fact in conditions:
         condition = as_condition(fact)
@@ -143,7 +143,7 @@ def settle(conditions: Iterable[Fact], decisive: bool) -> bool | Unknown:
 
 
 def equal(left: Fact, right: Fact) -> bool | Unknown:
-    """`==`. Numbers are equal within rounding, and an open value differs from any text it cannot be."""
+    """The operator `==`. Numbers are equal within rounding; an open value is no text that it refuses."""
     if isinstance(left, str) and isinstance(right, str):
         if left != right and any(isinstance(side, Picked) and side.is_open for side in (left, right)):
             # A typed 50.0 must not slip past a rule on "50".

@@ -171,7 +171,7 @@ class FormulaPrinter(ABC):
     def _call(
         self, function: str, arguments: list[ast.expr], part: _PrintPart, figures: bool
     ) -> _Printed | None:
-        """None where the call's result stands for it."""
+        """Prints a call; None where its result is to be printed in its place."""
         if function == "unknown":
             return plain("?"), _ATOM
         if figures and (function == "mildest" or function in _IN_WORDS):
@@ -220,7 +220,7 @@ def _bracketed(line: Line) -> Line:
 
 
 def _exponent(line: Line) -> Span:
-    """One span, since a power has no styles within it."""
+    """An exponent as one span, since a power has no styles within it."""
     pieces = (text_of([span]) if span.style == "power" else span.text for span in line)
     return Span(joined("/" if piece == " / " else piece for piece in pieces), "power")
 

@@ -70,7 +70,7 @@ def _either(first: str, second: str) -> str:
 
 
 def _connected(connect: Callable[[str, str], str], clauses: list[str]) -> str:
-    """By halves, so that a rule with hundreds of clauses does not nest its phrases as deep."""
+    """Joins clauses by halves, so that a rule with hundreds does not nest its phrases as deep."""
     if len(clauses) <= 2:
         return reduce(connect, clauses)
     half = len(clauses) // 2

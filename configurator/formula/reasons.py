@@ -36,7 +36,7 @@ class Tested(NamedTuple):
 def deciding_parts(
     printer: FormulaPrinter, condition: Expression
 ) -> Iterator[Compared | Tested | Expression]:
-    """Of an `or` that holds, the first part that does; of an unknown, the parts that are not decided.
+    """The parts that decide a condition: of a true `or` the first true one, of an unknown the open.
 
     A part that is neither a comparison nor a test, such as a name, comes as it is.
     """

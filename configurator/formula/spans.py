@@ -35,7 +35,7 @@ def text_of(line: Line) -> str:
 
 
 def flattened(line: Line) -> str:
-    """As `text_of`, but as a phrase, to be shown where there are no styles."""
+    """The line as one phrase, with ^(...) for a power, to be shown where there are no styles."""
     return joined(joined(["^(", span.text, ")"]) if span.style == "power" else span.text for span in line)
 
 

@@ -10,7 +10,7 @@ _HEADER = ("code", "description", "quantity", "unit", "source")
 
 
 def parts_csv(result: Result) -> bytes:
-    """The unit itself, then its parts. The byte-order mark tells a spreadsheet that it is UTF-8."""
+    """The parts list as CSV, the unit first. A byte-order mark tells a spreadsheet that it is UTF-8."""
     on_order = (note.text for note in result.advice if note.on_order)
     description = sentences(joined([result.configuration.rulebase.title, "."]), *on_order)
     rows = [_HEADER, (kept_as_text(result.designation), kept_as_text(description), "1", "", "")]

@@ -112,6 +112,6 @@ def may_hold_thousands(text: str) -> bool:
 
 
 def write_unmistakably(value: float) -> str:
-    """As `format_exact`, but 1.125 gains a zero, so that its point cannot mark thousands."""
+    """Writes a number exactly. 1.125 gains a zero, so that its point cannot mark thousands."""
     text = format_exact(value)
     return f"{text}0" if _AMBIGUOUS.fullmatch(text.removeprefix("-")) else text

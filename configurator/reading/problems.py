@@ -17,7 +17,7 @@ def in_cell(path: object, row: int, heading: str) -> str:
 
 
 def at_place(place: str, problem: object) -> str:
-    """A problem behind the place where it lies."""
+    """Puts a place, such as a file's row, in front of a problem."""
     return joined([place, problem], ": ")
 
 

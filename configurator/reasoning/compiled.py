@@ -32,7 +32,10 @@ _CACHED_REGIONS = 256
 
 
 class CompiledFamily:
-    """What every package reads of a family. `reload` gives it again from a fingerprint, for pickling."""
+    """A rulebase with its space and its caches. It turns answers into the region that they leave.
+
+    `reload` loads the family again and checks its fingerprint, which is how it is unpickled.
+    """
 
     def __init__(
         self,
@@ -84,12 +87,12 @@ class CompiledFamily:
 
     @cached_property
     def chainer(self) -> Chainer:
-        """Chains the family's advice."""
+        """The chainer of the family's advice, made on first use."""
         return chainer_of(self.rulebase)
 
     @cached_property
     def question_order(self) -> list[str]:
-        """Inputs by group, each after those that it is derived from; then choices; then figures."""
+        """The ids in the order to ask: inputs by group, each after its sources; choices; figures."""
         inputs, depends = self.rulebase.inputs, self.rulebase.depends
         duty = [name for name, entry in inputs.items() if not entry.per]
         ordered: dict[str, None] = {}
@@ -110,7 +113,7 @@ class CompiledFamily:
         return [*by_group, *self.rulebase.choices, *(figure.name for figure in self.figures)]
 
     def typed(self, answers: Answers) -> dict[str, str]:
-        """The answers that could be open values, as typed."""
+        """The text of each answer that could be an open value, by its choice."""
         texts = ((name, answers.get(name)) for name in self.open_choices)
         return {
             name: text
@@ -137,7 +140,7 @@ class CompiledFamily:
         return self._duty(inputs, tuple(self.typed(answers).items()))
 
     def build_filters(self, answers: Answers) -> dict[str, Filter]:
-        """What typed open values rule out, whatever the duty; by the id of the rule."""
+        """A filter for each rule that a typed open value breaks somewhere, whatever the duty."""
         if not (typed := self.typed(answers)):
             return {}
         filters = self._failures(self.rechecks, self.duty(typed))
@@ -147,19 +150,19 @@ class CompiledFamily:
         return filters
 
     def check_filters(self, duty: DutyColumns, waived: Collection[str] = ()) -> dict[str, Filter]:
-        """Each check that fails somewhere, with the rows where it does not."""
+        """A filter for each check that fails somewhere, which keeps the rows where it does not."""
         return self._failures([check for check in self._decisive if check.name not in waived], duty)
 
     def picked(self, answers: Answers) -> Region:
-        """What the constraints leave of the answers to choices, before any typed text is judged."""
+        """The region that the answers to choices leave, before any typed open value is judged."""
         return self._picked(frozenset([pair for pair in answers.items() if pair[0] in self.variables]))
 
     def built(self, answers: Answers) -> Region:
-        """What the constraints allow, whatever the checks say."""
+        """The region that the constraints allow with these answers, whatever the checks say."""
         return self.picked(answers).narrow(filters=self.build_filters(answers).values())
 
     def region(self, answers: Answers, waived: Collection[str] = ()) -> Region:
-        """What the constraints allow, less all that fails a check which is not waived."""
+        """The region that is built with these answers, and fails no check but the `waived` ones."""
         duty = self.duty(answers)
         # A duty that no configuration can serve needs no columns.
         if failing := self._failures(

@@ -22,7 +22,7 @@ STATUSES: tuple[Status, ...] = ("verified", "unverified", "consult", "rejected")
 
 @dataclass(frozen=True)
 class Completion:
-    """A value for every choice. One that nothing decides has its first, on the basis "undecided"."""
+    """A value for every choice, with its basis. An "undecided" choice has its first possible value."""
 
     positions: Mapping[str, int]
     facts: Mapping[str, Fact]
@@ -85,23 +85,23 @@ class Configuration:
 
     @cached_property
     def outcomes(self) -> Mapping[str, Outcome]:
-        """Of the checks that apply."""
+        """The outcome of each check that applies, by its id."""
         return {name: outcome for name, (outcome, _) in self.checks.items() if outcome}
 
     @property
     def unit_outcome(self) -> Outcome | None:
-        """Of the check that stands for the unit, if the rulebase names one and it applies."""
+        """The outcome of the check under `unit.check`; None if there is none, or it does not apply."""
         return self.outcomes.get(self.rulebase.unit.check or "")
 
     @cached_property
     def own_status(self) -> Status:
-        """By the family's own questions: the worst verdict, and never verified with an unread answer."""
+        """The worst verdict, at best unverified with an unread answer. Foreign answers do not count."""
         worst = max((SEVERITY[outcome.verdict] for outcome in self.outcomes.values()), default=0)
         return STATUSES[worst or bool(self.unread)]
 
     @property
     def status(self) -> Status:
-        """As `own_status`, but never verified while a part of the duty is foreign to the family."""
+        """The status to show: `own_status`, but at best unverified with a foreign answer."""
         return "unverified" if self.state.foreign and self.own_status == "verified" else self.own_status
 
     @property
@@ -134,12 +134,12 @@ class Configuration:
 
     @cached_property
     def used(self) -> frozenset[str]:
-        """The names that count for this configuration, whether by their value or by being answered."""
+        """The names that a check, the ranking or advice read, for their value or for being answered."""
         return frozenset(self._checked | self._names_behind([self._ranking, *self._advice.traces]))
 
     @cached_property
     def from_the_maker(self) -> frozenset[str]:
-        """The unknown figures behind a `consult`, by which the user can bring the maker's answer."""
+        """The unknown figures that a `consult` check reads. The user can type the maker's answer there."""
         traces = [
             self.checks[name][1] for name, outcome in self.outcomes.items() if outcome.verdict == "consult"
         ]
@@ -149,7 +149,7 @@ class Configuration:
 
     @cached_property
     def traces(self) -> list[Trace]:
-        """Those of every check, the ranking and advice, and of all that these read."""
+        """The traces of every check, the ranking and the advice, and of each value that these read."""
         traces = [*(trace for _, trace in self.checks.values()), self._ranking, *self._advice.traces]
         return traces + [self.evaluation.working(name).trace for name in self.evaluation.behind(traces)]
 

@@ -94,7 +94,7 @@ class Family:
         return Session(self, read_state(self.compiled, _as_typed(answers, more)))
 
     def judge(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Result:
-        """As a session's `preview`, but a unit that fails checks comes back "rejected", with its figures.
+        """Gives a result like a session's `preview`, but "rejected", with figures, if a check fails.
 
         Raises Conflict only for what cannot be built.
         """
@@ -138,7 +138,7 @@ class Session:
 
     @property
     def answers(self) -> dict[str, Any]:
-        """In the order given, as read: numbers in their declared unit, values as the rulebase spells them."""
+        """The answers in the order given: numbers in their declared unit, values as they are listed."""
         return {name: as_json(answer) for name, answer in self.state.answers.items()}
 
     @property
@@ -153,7 +153,7 @@ class Session:
         return Session(self.family, state.with_ambiguities(as_typed), self._options)
 
     def change(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
-        """As `answer`, but earlier choices give way, and are listed in `dropped`. The duty never does."""
+        """Like `answer`, but drops earlier choices that clash, into `dropped`. The duty stays."""
         as_typed = _as_typed(answers, more)
         state = revise(self.state, read_answers(self.state.rulebase, as_typed))
         return Session(self.family, state.with_ambiguities(as_typed))
@@ -194,7 +194,7 @@ class Session:
         return Result(nearest) if nearest else None
 
     def preview(self) -> Result:
-        """As `result`, but a choice that is undecided takes its first value and is listed in `undecided`."""
+        """Like `result`, but an undecided choice takes its first value and is listed in `undecided`."""
         return Result(complete(self.state))
 
     def result(self) -> Result:

@@ -21,7 +21,7 @@ from configurator.text import did_you_mean, joined, listing, msg, sentences
 
 
 def load_compiled(family: str | os.PathLike[str], catalog: str | os.PathLike[str] | None) -> CompiledFamily:
-    """As the public `load`. A shipped family is compiled once, and again when its catalog changes."""
+    """Loads a family by id or path. A shipped one is compiled once, and again if its catalog changes."""
     folder = catalog_folder(catalog)
     shipped = shipped_families()
     if isinstance(family, str) and (path := shipped.get(family.strip().lower().replace("_", "-"))):
@@ -53,7 +53,7 @@ def _compile(rulebase: Rulebase, catalog: Path | None = None) -> CompiledFamily:
 
 @lru_cache(maxsize=32)
 def _reload(source: str | Path, catalog: Path | None, fingerprint: str) -> CompiledFamily:
-    """A pickle holds only where a family lies, so its files must not have changed."""
+    """Loads a pickled family again, and refuses it if its files have changed since."""
     compiled = load_compiled(source, catalog or "")
     if compiled.rulebase.fingerprint != fingerprint:
         family = compiled.rulebase.family
@@ -65,7 +65,7 @@ def _reload(source: str | Path, catalog: Path | None, fingerprint: str) -> Compi
 
 @lru_cache(maxsize=32)
 def _with_catalog(shipped: CompiledFamily, folder: Path, stamp: object) -> CompiledFamily:
-    """`stamp` changes with the folder's files, so that an edit is never missed."""
+    """Lays own ratings over a family. `stamp` keys the cache, so that an edit is never missed."""
     from configurator.rulebase.user_tables.merging import first_few, read_overlay
     from configurator.rulebase.user_tables.trends import trend_warnings
 

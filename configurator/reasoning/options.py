@@ -27,7 +27,7 @@ class OptionLists:
         self._everything = RegionOptions(everything, lists)
 
     def at(self, region: Region, earlier: RegionOptions | None = None) -> RegionOptions:
-        """An answer changes few choices, so only those that differ from the earlier region are read."""
+        """Lists a region's options. It reads only the choices that differ from the `earlier` region."""
         earlier = earlier or self._everything
         if region is earlier.region:
             return earlier
@@ -38,7 +38,7 @@ class OptionLists:
         return RegionOptions(region, lists)
 
     def by_choice(self, options: RegionOptions) -> dict[str, list[str]]:
-        """A copy that the caller may change."""
+        """The options by the ids of their choices, as a copy that the caller may change."""
         # Filling a copy spares the dict from growing, which is a third of the cost.
         copy = self._blank.copy()
         copy.update(zip(self._names, map(list.copy, options.lists)))  # noqa: B905

@@ -20,7 +20,7 @@ class Pending:
 
 
 def pending_questions(preview: Configuration) -> Iterator[Pending]:
-    """Judged on the configuration that the answers point to so far, so a later answer may bring more."""
+    """The unanswered questions that matter for this preview. A later answer may bring more."""
     state = preview.state
     awaited, undecided = preview.missing.union(preview.completion.awaited), set(preview.undecided)
     for name in state.compiled.question_order:
@@ -41,7 +41,7 @@ def pending_questions(preview: Configuration) -> Iterator[Pending]:
 
 
 def _is_read(entry: Input, preview: Configuration) -> bool:
-    """Whether an answer would count. One to a figure that the tables already give would not."""
+    """Whether an answer would count. It would not for a figure that the tables already give."""
     evaluation = preview.evaluation
     if entry.name not in preview.used or (entry.when and entry.when.compute(Trace(evaluation)) is not True):
         return False

@@ -71,20 +71,20 @@ class State:
         return self.region.values(self.compiled.variables[choice])
 
     def with_ambiguities(self, as_typed: Iterable[tuple[str, object]]) -> State:
-        """With a notice for each of these answers that could be read in two ways, as 1.125 can."""
+        """A copy with a notice for each of these answers that has two readings, as 1.125 has."""
         notices = ambiguity_notices(self.rulebase, as_typed)
         return replace(self, ambiguities=(*self.ambiguities, *notices.items())) if notices else self
 
 
 def bound(answers: Answers, ties: Mapping[str, Tie]) -> Answers:
-    """The answers with the values of the ties."""
+    """The answers, with each tied choice added as if it were answered."""
     return {**answers, **{name: tie.value for name, tie in ties.items()}} if ties else answers
 
 
 def tied_state(
     compiled: CompiledFamily, answers: Answers, ties: Mapping[str, Tie], waived: frozenset[str] = frozenset()
 ) -> State:
-    """The state of answers whose ties are already known."""
+    """Makes the state of answers whose ties are already known."""
     binding = bound(answers, ties)
     duty, region = compiled.duty(binding), compiled.region(binding, waived)
     return State(compiled, answers, binding, duty, region, ties, waived)

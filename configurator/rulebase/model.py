@@ -145,7 +145,7 @@ class Input(Question, Value):
     mildest: Formula | None = None
 
     def formulas(self) -> Iterator[Formula]:
-        """Those of its cases, and that of its mildest answer."""
+        """The formulas of its cases, and that of its mildest answer."""
         yield from super().formulas()
         if self.mildest:
             yield self.mildest
@@ -295,13 +295,13 @@ class Rulebase:
         return frozenset().union(*(self.depends[name] for name in names))
 
     def names_behind(self, formulas: Iterable[Formula]) -> frozenset[str]:
-        """As `depends_of`, and also all behind an input of which only the user's own answer is read."""
+        """Every name behind the formulas. Unlike `depends_of`, it follows `given` and `typed` too."""
         names = (name for formula in formulas for name in (*formula.names, *formula.answers))
         return frozenset().union(*(self.depends.get(name, ()) for name in names))
 
     @cached_property
     def fingerprint(self) -> str:
-        """Changes with any rule, template or table cell, and not with where the files lie."""
+        """A hash that changes with any rule, template or table cell, and not with where the files lie."""
         digest = hashlib.sha256()
         for text in self.texts.values():
             digest.update(text.encode() + b"\0")

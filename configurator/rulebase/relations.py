@@ -159,7 +159,7 @@ class _Picks(dict[str, Fact]):
 def _spelt_out(
     table: Table, indices: Sequence[int], choices: list[Choice], positions: list[int]
 ) -> NDArray[np.int32]:
-    """The slow way, for cells such as `a|b` or 75 for 075, and for naming a cell that is no value."""
+    """Encodes rows cell by cell: slow, but it takes `a|b` and 75 for 075, and names a bad cell."""
     rows: list[tuple[int, ...]] = []
     numbered = cache(_by_number)
     for index in indices:

@@ -1,4 +1,4 @@
-"""The one number formatter. It writes English marks, which a reader's own replace."""
+"""The one number formatter. It writes English decimal and group marks; a `Reader` may replace them."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ def digits_apart(first: object, second: object, least: int) -> int:
 
 
 def format_percent(share: float, decimals: int = 0) -> str:
-    """A share times 100. One just over 1 gains decimals until that shows, and so does one just over 0."""
+    """A share times 100. Just over 1 or just over 0, it gains decimals until it reads as more."""
     exact = Decimal(repr(min(float(share), 1e300))).scaleb(2)
     if abs(exact) >= 10_000:
         return format_number(float(exact))

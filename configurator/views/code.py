@@ -17,7 +17,7 @@ _LEAST_SETTLED_FIRST: tuple[Mark, ...] = ("open", "assumed", "own", "forced")
 
 @dataclass(frozen=True)
 class MarkedField:
-    """A field of the code, with the least settled of the choices that it prints, and that one's mark."""
+    """A field of the code. `choice` is the least settled one that it prints, and `mark` is its mark."""
 
     text: str
     label: str = ""
@@ -59,7 +59,7 @@ def outline(view: ResultView) -> str:
 
 
 def gap_notices(checked: CheckedCode) -> list[str]:
-    """What a partial code leaves out. A form goes on with defaults, which must not pass for what it says."""
+    """Says which choices a partial code leaves out, so that a default does not pass for the code's."""
     missing = [questions_of(checked.family)[name] for name in checked.missing]
     notices = [msg("The code does not give the {choices}.", choices=labels_of(missing))] if missing else []
     return notices + [

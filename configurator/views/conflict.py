@@ -35,7 +35,10 @@ class WayOut:
 
 @dataclass(frozen=True)
 class ConflictView:
-    """`rests_on` names the answers where the summary gives figures. `nearest` is the closest rated unit."""
+    """A conflict in words. `nearest` names the closest rated unit, with its figures.
+
+    Where the summary gives figures, `rests_on` names the answers that they follow from.
+    """
 
     summary: str
     reasons: list[Reason]
@@ -50,7 +53,7 @@ def conflict_view(conflict: Conflict) -> ConflictView:
 
 
 def why_not_view(session: Session, name: str, value: str) -> ConflictView | None:
-    """Why a choice cannot take one of its values, and how to have it. None where it can, or has no such."""
+    """Says why a choice cannot take a value, and how to have it. None if it can, or has no such value."""
     choice = session.state.rulebase.choices.get(name)
     if choice is None or value not in choice.values:
         return None
@@ -119,7 +122,7 @@ def _rests_on(conflict: Conflict) -> str:
 
 
 def _nearest(conflict: Conflict) -> str:
-    """Only where it has figures that the summary lacks."""
+    """Names the closest unit and its failures, unless the summary has those figures already."""
     if conflict.closest is None or (unit := closest_unit(conflict)) is None:
         return ""
     is_summarised = unit.result.configuration.completion.positions == conflict.closest.completion.positions

@@ -95,7 +95,7 @@ def stale_after(family: Family, before: Texts, after: Texts, fresh: Collection[s
 def left_behind(
     texts: Texts, source: Mapping[str, QuestionView], target: Mapping[str, QuestionView]
 ) -> Cleared:
-    """From one form to another, the duty comes along as far as it is asked. Choices and figures do not."""
+    """The answers to clear on moving to another form: choices, figures, and what it does not ask."""
     names, unjudged = [], []
     for name, text in texts.items():
         was, now = source.get(name), target.get(name)

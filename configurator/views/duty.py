@@ -35,14 +35,14 @@ class ListEntry:
 
 @dataclass(eq=False, kw_only=True)
 class DutyForm(Form):
-    """Answers that are put to all these families. `awaited` is what the units on show still wait for."""
+    """The form of one duty for several families. `awaited` is what the units on show still wait for."""
 
     among: tuple[Family, ...]
     awaited: Collection[str] = ()
 
     @property
     def questions(self) -> Mapping[str, QuestionView]:
-        """The shared inputs."""
+        """The inputs that the families share, by id."""
         return shared_inputs(*self.among)
 
     @cached_property
@@ -56,7 +56,7 @@ class DutyForm(Form):
 
     @cached_property
     def pending(self) -> Mapping[str, Pending]:
-        """Needed if any family needs it, and a detail only if it is one to all."""
+        """The shared inputs that still matter: needed if any family needs it, a detail if all say so."""
         merged = {}
         for name in self.questions:
             if each := [form.pending[name] for form in self.serving if name in form.pending]:
@@ -65,14 +65,14 @@ class DutyForm(Form):
         return merged
 
     def stand_in(self, name: str) -> StandIn | None:
-        """Only what all the families agree on, whichever unit is chosen."""
+        """What an unanswered input comes to, if all the families agree on it whatever the unit."""
         asking = self._asking(name)
         if not asking or (self.refused and any(declared.cases for declared, _ in asking)):
             return None
         return agreed_stand_in(name, [evaluation for _, evaluation in asking])
 
     def prominence(self, name: str) -> Prominence | None:
-        """An input that another answer has brought up is usual, unless it is a detail to some family."""
+        """How prominently to show an input. One that an answer has brought up is usual, not a detail."""
         if self.is_given(name):
             return "usual"
         asking = self._asking(name)
@@ -85,15 +85,15 @@ class DutyForm(Form):
         return "usual" if is_first or is_brought_up else "detail"
 
     def is_duty(self, name: str) -> bool:
-        """What every family takes for a detail can wait until one of them is chosen."""
+        """Whether to ask it before a family is chosen, which is so unless all take it for a detail."""
         return not all(declared.detail for declared, _ in self._asking(name))
 
     def gives(self, name: str, others: Collection[str]) -> bool:
-        """In any of the families."""
+        """Whether, in any of the families, this optional list lets one of the `others` be worked out."""
         return any(form.gives(name, others) for form in self.serving)
 
     def shortcuts(self, name: str) -> list[str]:
-        """Those of the first family that asks it, as far as they are shared."""
+        """The shared details that spare this input, in the first family that asks for it."""
         form = next((form for form in self.serving if name in form.pending), None)
         return [other for other in form.shortcuts(name) if other in self.questions] if form else []
 
@@ -102,7 +102,7 @@ class DutyForm(Form):
         return all(declared.optional for declared, _ in self._asking(name))
 
     def list_entries(self, name: str) -> list[ListEntry]:
-        """No one maker's list holds for all, so a user searches them all and picks the answer."""
+        """The entries of all makers' lists that stand for an answer to this input, for a search."""
         return _list_entries(name, self.among) if name in self.questions else []
 
     @cached_property

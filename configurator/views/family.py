@@ -14,7 +14,7 @@ from configurator.text import in_sentence, joined, msg, number, plural
 
 @dataclass(frozen=True)
 class FamilyView:
-    """`rated_values` has, for each choice that names a unit, the values that some rated unit has."""
+    """A family with its count of rated units. `rated_values` has their values, by choice of the unit."""
 
     family: Family
     rated_units: int
@@ -23,7 +23,7 @@ class FamilyView:
 
     @property
     def description(self) -> str:
-        """The rulebase's own."""
+        """The rulebase's description, with labels for the questions that it mentions."""
         rulebase = self.family.compiled.rulebase
         return with_labels(rulebase, rulebase.description)
 

@@ -73,17 +73,17 @@ class FamilyForm(Form):
 
     @cached_property
     def questions(self) -> Mapping[str, QuestionView]:
-        """All of the family's."""
+        """All the family's questions by id, in the order to ask them."""
         return questions_of(self.session.family)
 
     @property
     def result(self) -> ResultView | None:
-        """What may be shown. With an answer refused, a result would be that of another duty."""
+        """The result to show. None while an answer is refused, since it would be that of another duty."""
         return None if self.refused else self.judged
 
     @cached_property
     def preview(self) -> ResultView:
-        """The configuration that tells which questions matter. There is one even where there is no result."""
+        """The result so far, which tells which questions matter. It exists even where `result` does not."""
         return self.judged or ResultView(self.session.preview())
 
     @property
@@ -110,11 +110,11 @@ class FamilyForm(Form):
 
     @cached_property
     def pending(self) -> Mapping[str, Pending]:
-        """As the session has them."""
+        """The unanswered questions that still matter for the preview, by id."""
         return {question.id: question for question in pending_questions(self.preview.result.configuration)}
 
     def stand_in(self, name: str) -> StandIn | None:
-        """Nothing for a choice that is still to choose, or for an input that follows from one."""
+        """What counts for an unanswered question. None for a choice still to choose, or what follows it."""
         configuration, declared = self.preview.result.configuration, self.rulebase.questions[name]
         if isinstance(declared, Choice):
             if self.result is None or name in self._to_choose:
@@ -125,7 +125,7 @@ class FamilyForm(Form):
         return agreed_stand_in(name, [configuration.evaluation])
 
     def prominence(self, name: str) -> Prominence | None:
-        """The inputs of an empty form stay once they cease to matter, so that the form keeps still."""
+        """How prominently to show a question. Those of an empty form stay, so that nothing jumps."""
         declared = self.rulebase.questions[name]
         if isinstance(declared, Choice):
             return self._prominence_of_choice(declared)
@@ -146,21 +146,21 @@ class FamilyForm(Form):
         return "usual" if is_first or (pending and not declared.detail) else "detail"
 
     def is_duty(self, name: str) -> bool:
-        """A detail that follows from the choices fills a gap in a table, and can wait for the unit."""
+        """Whether to ask it before the unit. Figures wait, and so do details that follow from a choice."""
         declared = self.rulebase.inputs.get(name)
         if declared is None or declared.per:
             return False
         return not (declared.detail and self.rulebase.depends[name] & self.rulebase.choices.keys())
 
     def gives(self, name: str, others: Collection[str]) -> bool:
-        """As the driven machine gives the load class."""
+        """Whether this optional list lets one of the `others` be worked out, as a machine gives its class."""
         question = self.questions.get(name)
         if question is None or question.kind != "word" or not question.is_optional:
             return False
         return any(name in self.rulebase.depends.get(other, ()) for other in others)
 
     def shortcuts(self, name: str) -> list[str]:
-        """As a typed service factor spares the questions that it is worked out from."""
+        """The details that spare this input, as a typed service factor spares the hours a day."""
         rulebase, evaluation = self.rulebase, self.preview.result.configuration.evaluation
         built_on_it = [
             other for other in self.pending if other in rulebase.inputs and name in rulebase.depends[other]
@@ -228,7 +228,7 @@ class FamilyForm(Form):
             return []
 
     def unit_of(self, name: str) -> dict[str, str]:
-        """The choices to answer with a figure, so that it belongs to the unit on show."""
+        """The choices to answer together with a figure, so that it belongs to the unit on show."""
         declared = self.rulebase.inputs.get(name)
         if declared is None or not self._is_unit_named_for(declared):
             return {}
@@ -248,7 +248,7 @@ class FamilyForm(Form):
         return msg("at most {figure}", figure=quantity(min(limits), declared.unit))
 
     def to_confirm(self, figure: str) -> str:
-        """Where the question confirms a typed value: that value in words, as in "ratio 104.5"."""
+        """The open value that this question confirms, as in "ratio 104.5"; empty if it confirms none."""
         declared = self.rulebase.inputs[figure]
         if self.result is None or not declared.implied or not self._is_unit_named_for(declared):
             return ""

@@ -42,7 +42,7 @@ class Form(ABC):
     @property
     @abstractmethod
     def questions(self) -> Mapping[str, QuestionView]:
-        """By id, in the order to ask them."""
+        """The form's questions by id, in the order to ask them."""
 
     @property
     @abstractmethod
@@ -55,7 +55,7 @@ class Form(ABC):
 
     @abstractmethod
     def prominence(self, name: str) -> Prominence | None:
-        """For a form that shows all its questions at once. None: it has no bearing on these answers."""
+        """How prominently a form shows the question; None if it has no bearing on these answers."""
 
     @abstractmethod
     def is_duty(self, name: str) -> bool:
@@ -63,11 +63,11 @@ class Form(ABC):
 
     @abstractmethod
     def gives(self, name: str, others: Collection[str]) -> bool:
-        """Whether it is an optional list from which one of the others can be worked out."""
+        """Whether the question is an optional list from which one of the `others` can be worked out."""
 
     @abstractmethod
     def shortcuts(self, name: str) -> list[str]:
-        """The details that, once given, leave no check waiting for what this input is asked for."""
+        """The details that can be answered in place of this input, and leave no check waiting for it."""
 
     def is_given(self, name: str) -> bool:
         """Whether the user has typed anything for it, even what was refused."""

@@ -118,13 +118,13 @@ def listed_values(question: Question) -> list[str]:
 
 
 def labels_of(questions: Sequence[QuestionView]) -> str:
-    """Their labels, as a list in a sentence."""
+    """Lists the questions' labels for a sentence, as in "size, ratio and output"."""
     return listing(in_sentence(question.label) for question in questions)
 
 
 @lru_cache(maxsize=64)
 def questions_of(*families: Family) -> Mapping[str, QuestionView]:
-    """By id, in the order to ask them. Where families word one differently, it is as most of them do."""
+    """The families' questions by id, in the order to ask them. Each has its commonest wording."""
     wordings: dict[str, list[QuestionView]] = {}
     for family in families:
         rulebase = family.compiled.rulebase
@@ -134,7 +134,7 @@ def questions_of(*families: Family) -> Mapping[str, QuestionView]:
 
 
 def commonest(wordings: Sequence[QuestionView]) -> QuestionView:
-    """The wording whose label most families share, and then whose help."""
+    """Picks the wording whose label most families share; among equals, by the help."""
 
     def votes(view: QuestionView) -> tuple[int, int]:
         return (

@@ -48,7 +48,7 @@ class Assumption:
 
 
 class ResultView:
-    """Each part is worked out when it is first read, since a batch line needs few of them."""
+    """A result as front ends show it. Each part is worked out when first read: a batch needs few."""
 
     def __init__(self, result: Result) -> None:
         self.result = result
@@ -98,7 +98,7 @@ class ResultView:
 
     @cached_property
     def is_sized(self) -> bool:
-        """False while the duty lacks a figure that sizes the unit, which may then be far too small."""
+        """Whether the duty is complete enough to size the unit. If not, it may be far too small."""
         return is_sized(self.result.configuration)
 
     @cached_property
@@ -128,7 +128,7 @@ class ResultView:
 
     @cached_property
     def checks(self) -> list[CheckResult]:
-        """The worst verdict first, then the unit's own check, then the fullest.
+        """The checks to show: the worst verdict first, then the unit's own check, then by utilisation.
 
         A check on a choice that is still to choose is left out unless it fails: it judged a stand-in value.
         """
@@ -151,7 +151,7 @@ class ResultView:
 
     @property
     def open_checks(self) -> list[CheckResult]:
-        """Those of `checks` that do not pass."""
+        """The checks to show that do not pass."""
         return [check for check in self.checks if check.verdict != "pass"]
 
     def open_checks_beside(self, inputs: Collection[str]) -> list[CheckResult]:
@@ -208,7 +208,7 @@ class ResultView:
 
     @cached_property
     def upgrades(self) -> list[Upgrade]:
-        """A code need not state a cooler or a tank, yet the status holds only with them."""
+        """The options that a check called for, such as a cooler. The status holds only with them."""
         choices = self.rulebase.choices
         return [
             Upgrade(choices[name], self.result.choices[name]) for name in upgraded(self.result.configuration)

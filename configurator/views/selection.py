@@ -59,7 +59,7 @@ class Candidate:
 
 @dataclass(frozen=True)
 class UnratedFamily:
-    """A family whose unrated units could serve, the figures to look for, and the inputs that others lack."""
+    """A family whose unrated units could serve. `missing` inputs would give more `figures` to seek."""
 
     unrated: Unrated
     family: Family
@@ -74,7 +74,7 @@ class UnratedFamily:
 
 @dataclass(frozen=True)
 class SelectionView:
-    """`nearest` has each family's closest miss, where there is no candidate."""
+    """The ranked units and the other families. With no candidate, `nearest` has the near misses."""
 
     selection: Selection
     candidates: list[Candidate]
@@ -136,7 +136,7 @@ def ranked_view(answers: Mapping[str, object], among: Sequence[Family], limit: i
 
 
 def conflict_behind(selection: Selection, family: Family, answers: Mapping[str, object]) -> Conflict | None:
-    """Of a selection in one family that is out: the conflict, which has the ways out."""
+    """The conflict that ruled out the one family of a selection; None if that family is not out."""
     if selection.out:
         try:
             family.session(answers)
@@ -146,7 +146,7 @@ def conflict_behind(selection: Selection, family: Family, answers: Mapping[str, 
 
 
 def figures_in_words(figures: Iterable[tuple[Value, float]]) -> str:
-    """As in "ratio 40, rated torque 12 000 Nm"."""
+    """Lists figures with their labels, as in "ratio 40, rated torque 12 000 Nm"."""
     return joined(
         (joined([in_sentence(value.label), quantity(figure, value.unit)], " ") for value, figure in figures),
         ", ",

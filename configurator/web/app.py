@@ -54,7 +54,7 @@ def create_app(
 
 
 def _origin(text: str) -> str:
-    """As a browser sends it; any other spelling would silently never match."""
+    """An origin as a browser sends it. Any other spelling would silently never match."""
     origin = text.strip().lower().removesuffix("/")
     if origin != "*" and not re.fullmatch(r"[a-z][a-z0-9+.-]*://[^/\s*?#]+", origin):
         raise InputError(

@@ -23,7 +23,7 @@ _log = logging.getLogger("configurator.web")
 def json_reply(
     document: Mapping[str, Any], status: int = 200, headers: Mapping[str, str] | None = None
 ) -> Response:
-    """In ASCII, so that even half a surrogate pair, quoted from a request, can be sent back."""
+    """A reply of JSON in ASCII, so that even half a surrogate pair, quoted from a request, can be sent."""
     text = json.dumps(document, separators=(",", ":"), allow_nan=False)
     return Response(text, status, headers, media_type="application/json")
 

@@ -55,7 +55,7 @@ class Site:
         self._documents = CapacityLimiter(_DOCUMENT_THREADS)
 
     def family(self, name: str) -> Family:
-        """By id alone: a request's text never reaches `load`, which also takes paths."""
+        """Finds a served family by id. A request's text must never reach `load`, which also takes paths."""
         if name not in self.families:
             problem = msg("There is no family '{id}'.", id=name[:80])
             raise HTTPException(404, sentences(problem, did_you_mean(name, self.families)))
@@ -78,5 +78,5 @@ class Site:
         return await to_thread.run_sync(work, limiter=self._reasoning)
 
     async def typeset(self, work: Callable[[], T]) -> T:
-        """Documents queue for threads of their own, so that a run of them holds up nothing else."""
+        """Makes a document in a thread kept for that, so that a run of them holds up nothing else."""
         return await to_thread.run_sync(work, limiter=self._documents)

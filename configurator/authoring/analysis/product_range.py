@@ -35,7 +35,7 @@ def needs_duty(rulebase: Rulebase, formulas: Iterable[Formula]) -> bool:
 
 
 class ProductRange:
-    """The configurations of a family, as the `region` that no such rule rules out.
+    """What a family builds whatever the duty: the `region` that its input-free rules leave.
 
     `rules` has the relations of each of those rules. `verdicts` has, for each check that reads no input, its
     verdict on each row of its scope.

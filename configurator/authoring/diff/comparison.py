@@ -41,7 +41,7 @@ class Difference:
         return not (self.added or self.removed or any(self.changes.values()))
 
     def to_dict(self) -> dict[str, Any]:
-        """As `diff --json` prints it."""
+        """The difference as `diff --json` prints it."""
         return {
             "added": self.added,
             "removed": self.removed,

@@ -33,7 +33,7 @@ class Change:
     details: Mapping[str, Any] | None = None
 
     def to_dict(self) -> dict[str, Any]:
-        """As `diff --json` prints it."""
+        """The change as `diff --json` prints it."""
         place = {"file": self.place.file, "line": self.place.line}
         return {"subject": self.subject, **(self.details or {}), "old": self.old, "new": self.new, **place}
 
@@ -103,7 +103,7 @@ def _choices(rulebase: Rulebase, shared: set[str]) -> Entries:
 
 
 def _reordered(old: Rulebase, new: Rulebase, shared: set[str]) -> Iterator[Change]:
-    """The order of a choice's values counts where a formula reads it. Constraints show it in the counts."""
+    """A change for each choice whose values are in a new order, if `position()` reads that choice."""
     entries: list[Value | Check] = [*new.computed.values(), *new.unit.rank, *new.checks.values()]
     parts = (part for entry in entries for formula in entry.formulas() for part in formula.parts())
     read = {name for part in parts if (name := part.name_passed_to("position"))}
@@ -171,7 +171,7 @@ def _table_entries(lookup: Lookup) -> Iterator[tuple[str, Entry]]:
 
 
 def _normal_key(cell: str, match: str) -> str:
-    """On a scale, 10 and 10.0 are one key."""
+    """One spelling for a key's cell. Unless the key is matched exactly, 10 and 10.0 are the same."""
     number = None if match == "exact" else cell_number(cell)
     return cell if number is None else repr(number).removesuffix(".0")
 
@@ -196,7 +196,7 @@ def _formulas(rulebase: Rulebase) -> Entries:
 
 
 def _checks(product: ProductRange) -> Entries:
-    """Rules whose whole effect shows in the counts are left out."""
+    """The rules to compare one by one. Those whose whole effect shows in the counts are left out."""
     rulebase = product.rulebase
     rules: list[Check] = [
         rule for rule in rulebase.constraints.values() if _reads_typed_value(rulebase, rule)

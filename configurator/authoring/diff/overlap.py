@@ -27,7 +27,7 @@ class Sample:
     """The choices that the reason is about."""
 
     def to_dict(self) -> dict[str, Any]:
-        """As `diff --json` prints it."""
+        """The sample as `diff --json` prints it."""
         return asdict(self)
 
 
@@ -52,7 +52,7 @@ class Overlap:
         self.kept = compile_space(self._counted_sizes(list(both.values())), list(both.values())).everything
 
     def _counted_sizes(self, relations: list[Relation]) -> list[int]:
-        """A variable that is no shared choice and is in no relation must not multiply the count."""
+        """The sizes, with 1 for each unused variable that is no shared choice, so that it counts once."""
         counted = {*range(len(self.values)), *(variable for part in relations for variable in part.scope)}
         return [size if variable in counted else 1 for variable, size in enumerate(self.sizes)]
 

@@ -37,7 +37,7 @@ def sides_covered(family: Family, example: Example) -> Iterator[RuleSide]:
 
 
 def _constraints_met(family: Family, result: Result) -> Iterator[RuleSide]:
-    """Not those whose `when` is false and whose `require` holds anyway: that is nowhere near the limit."""
+    """The constraints that a result meets near their limit: `when` holds, or `require` would not."""
     facts = result.configuration.evaluation
     for name, rule in family.compiled.rulebase.constraints.items():
         if not (rule.when and rule.require):

@@ -48,7 +48,7 @@ class SuiteResult:
         return [run for run in self.runs if run.faults]
 
     def to_dict(self) -> dict[str, Any]:
-        """As `test --json` prints it."""
+        """The outcome as `test --json` prints it."""
         return {
             "passed": len(self.runs) - len(self.failures),
             "failed": len(self.failures),

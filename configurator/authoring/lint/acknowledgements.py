@@ -17,7 +17,7 @@ def accepted_because(rulebase: Rulebase, kind: str, subject: str) -> str | None:
 
 
 def stale_acknowledgements(rulebase: Rulebase, found: list[Finding]) -> Iterator[Finding]:
-    """Those that match none of the findings, or that cannot match any."""
+    """A finding for each acknowledgement that matches no finding, or never could."""
     for gap, place in rulebase.acknowledged:
         if (problem := _why_stale(rulebase, gap, found)) and not is_shared(rulebase, place):
             yield Finding("stale-acknowledgement", f"{gap.kind} {gap.subject}", problem, place)

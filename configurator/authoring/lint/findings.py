@@ -51,11 +51,11 @@ class Finding:
 
     @property
     def severity(self) -> Severity:
-        """Only an error makes `lint` exit with 1."""
+        """ "error" or "warning", by the finding's kind. Only an error makes `lint` exit with 1."""
         return KINDS.get(self.kind, "warning")
 
     def to_dict(self) -> dict[str, Any]:
-        """As `lint --json` prints it."""
+        """The finding as `lint --json` prints it."""
         return {
             "kind": self.kind,
             "subject": self.subject,

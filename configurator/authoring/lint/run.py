@@ -75,7 +75,7 @@ class LintReport:
         return LintReport(findings, self.acknowledged, self.warnings)
 
     def to_dict(self) -> dict[str, Any]:
-        """As `lint --json` prints it."""
+        """The report as `lint --json` prints it."""
         return {
             "findings": [finding.to_dict() for finding in self.findings],
             "acknowledged": [
@@ -106,7 +106,7 @@ def lint(name: str | os.PathLike[str], catalog: str | os.PathLike[str] | None = 
 
 
 def _add_own_tables(report: LintReport, rulebase: Rulebase, folder: Path) -> None:
-    """The rulebase's acknowledgements do not count here: its author has not seen these rows."""
+    """Adds the broken trends of a user's rows. The rulebase's acknowledgements do not cover these."""
     overlay = read_overlay(rulebase, folder)
     report.warnings.extend(overlay.warnings)
     for finding, note in trends.broken_own_trends(rulebase, overlay):

@@ -97,7 +97,7 @@ def _built_rows(product: ProductRange, rule: Constraint, table: Table) -> Iterat
 
 
 def _position(choice: Choice, cell: str) -> int:
-    """The loader has made sure that the cell is a value, or the number of just one."""
+    """The position of a cell's value. The loader has checked that it spells exactly one."""
     if cell in choice.positions:
         return choice.positions[cell]
     return [plain_number(value) for value in choice.values].index(plain_number(cell.replace(",", ".")))
@@ -106,7 +106,7 @@ def _position(choice: Choice, cell: str) -> int:
 def _lookup_gaps(
     product: ProductRange, graph: UseGraph, used: defaultdict[str, set[int]]
 ) -> Iterator[Finding]:
-    """Also notes in `used` the rows that some duty may read."""
+    """Finds the lookups that miss a built unit, and notes in `used` the rows that some duty may read."""
     rulebase = product.rulebase
     gaps = defaultdict[tuple[str, str], dict[str, None]](dict)
     for reached in reached_lookups(product, graph) if rulebase.lookups else ():

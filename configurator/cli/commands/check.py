@@ -102,7 +102,7 @@ def check(
 
 
 def _split(words: Sequence[str], questions: Collection[str]) -> tuple[str, list[str]]:
-    """The words before the first answer are one code, which the shell split."""
+    """Splits the words into the code, which the shell may have split too, and the answers after it."""
     count = next((at for at, word in enumerate(words) if _is_answer(word, at, questions)), len(words))
     if count == 0 and os.path.isfile(words[0]):  # noqa: PTH113 (unlike Path.is_file, it never raises)
         count = 1
@@ -112,7 +112,7 @@ def _split(words: Sequence[str], questions: Collection[str]) -> tuple[str, list[
 
 
 def _is_answer(word: str, place: int, questions: Collection[str]) -> bool:
-    """A code may hold a = too, after a lone letter: X 63 i=30."""
+    """Whether a word is KEY=VALUE. A code may hold a = too, after a lone letter: X 63 i=30."""
     key, equals, _ = word.partition("=")
     ends_in_a_letter = re.fullmatch(r"[A-Za-z] ?" if place else r".*[0-9][ .,/-]*[A-Za-z] ?", key)
     return bool(equals) and (not ends_in_a_letter or key.casefold() in map(str.casefold, questions))
@@ -170,7 +170,7 @@ def _check_record(
 
 
 def _result_lines(result: Result, fields: list[Field], silent: list[str]) -> list[str]:
-    """`silent` are the choices that the code states by printing nothing."""
+    """Lays out the fields and the result. `silent` choices are those stated by printing nothing."""
     from configurator.cli.summary import result_lines
     from configurator.codes.fields import meaning_of
     from configurator.views.result import ResultView

@@ -31,7 +31,7 @@ _HELP = (
 
 
 class Moved(Exception):
-    """The reply was not for this prompt, and has been dealt with."""
+    """Raised when a reply, such as `back` or KEY=VALUE, has moved the session on from the open prompt."""
 
 
 class Conversation:
@@ -56,7 +56,10 @@ class Conversation:
     def reply(
         self, prompt: Prompt, question: QuestionView | None = None, *, aside: bool = False
     ) -> str | None:
-        """None for a skip. An empty reply is a menu's default. Going back from an `aside` only leaves it."""
+        """Reads a reply to the prompt; None for a skip. An empty reply takes a menu's default.
+
+        An `aside` is a prompt that the user opened from a menu. Going back from one only closes it.
+        """
         while not self.hurried and (text := self._read(prompt)) is not None:
             try:
                 reply = read_reply(text, prompt, question)
@@ -83,7 +86,7 @@ class Conversation:
         return None
 
     def ask(self, name: str, *, aside: bool = False) -> None:
-        """Until the question is answered or skipped. An `aside` is one that the user picked from a menu."""
+        """Asks a question until it is answered or skipped. An `aside` is one that was picked from a menu."""
         progress, question = self.progress, self.progress.questions[name]
         prompt = question_prompt(progress, name)
         form = progress.family_form if progress.family else None
@@ -114,7 +117,7 @@ class Conversation:
                 self.progress, _ = self.progress.answered({name: None}, revise=False)
 
     def move(self, progress: Progress, notes: Iterable[str] = ()) -> None:
-        """Takes a step that `back` can undo, and prints what it cost."""
+        """Takes a step that `back` can undo, and prints the notes on what it dropped."""
         self._history.append(self.progress)
         self.progress = progress
         for note in notes:
@@ -204,7 +207,7 @@ class Conversation:
         say(msg("Back: undid {answers}.", answers=labels_of(changed)) if changed else msg("Back."))
 
     def _meant(self, name: str, raw: object) -> object:
-        """Asks which reading of a number is meant. A script is only told, as its next line is taken."""
+        """Asks which reading of a number is meant. A script gets a notice, since it cannot reply."""
         question = self.progress.questions[name]
         ambiguity = ambiguity_of(question.declared, raw)
         if ambiguity is None:

@@ -33,7 +33,7 @@ class Dialogue:
         self._shown: object = None
 
     def run(self) -> None:
-        """Raises InputError if the replies end before a code is decided."""
+        """Runs the session to its end. Raises InputError if the replies end before a code is decided."""
         self._talk.settle_first_answers()
         while not self._finished:
             with contextlib.suppress(Moved):
@@ -58,7 +58,7 @@ class Dialogue:
             talk.move(talk.progress.passing(*([FIGURES_WANTED] if wanted else step.names)))
 
     def _group(self, step: Step) -> None:
-        """It stays open, with what has been answered in it, until it is accepted."""
+        """Shows a group of questions again after each answer in it, until the user accepts it."""
         talk, names = self._talk, list(step.names)
         while (
             reply := talk.reply(menus.group_menu(talk.progress, step.title, names))

@@ -27,7 +27,7 @@ class LineConsole:
         self._legacy: str | None = None
 
     def ask(self, prompt: Prompt) -> str:
-        """A script's reply is echoed, so that the output reads as a dialogue."""
+        """Prints the prompt and reads a line. A script's line is echoed, to read as a dialogue."""
         say()
         say(joined([prompt.title, prompt.help], "\n"))
         if len(prompt.entries) > _LISTED and not prompt.menu:
@@ -51,7 +51,7 @@ class LineConsole:
         return reply
 
     def _line(self) -> str:
-        """A piped file is in the encoding that its editor chose, whatever the system's is."""
+        """Reads a line. A pipe is decoded as its editor saved it, whatever the system's encoding is."""
         stream = sys.stdin
         if not self.scripted or not isinstance(stream, io.TextIOWrapper):
             return stream.readline(MAX_LINE + 1)

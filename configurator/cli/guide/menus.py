@@ -18,7 +18,7 @@ RANKED_UNITS = 8
 
 
 def group_menu(progress: Progress, title: str, names: Sequence[str]) -> Prompt:
-    """Several questions as they stand, which one stroke accepts."""
+    """A menu of several questions with their current answers, which Enter accepts all at once."""
     entries = [
         Entry(ACCEPT, msg("Accept these")),
         *_question_entries(progress, names),
@@ -30,13 +30,13 @@ def group_menu(progress: Progress, title: str, names: Sequence[str]) -> Prompt:
 
 
 def details_menu(progress: Progress) -> Prompt:
-    """The questions that are asked only on request."""
+    """A menu of the questions that are asked only on request."""
     entries = [Entry(ACCEPT, msg("None of these")), *_question_entries(progress, _details(progress))]
     return _menu(msg("Details"), entries, msg("goes on"))
 
 
 def change_menu(progress: Progress) -> Prompt:
-    """The unit as a whole, the other answers, and the questions that were skipped."""
+    """A menu of what can be changed: the unit as a whole, the other answers, and skipped questions."""
     given = [name for name in progress.questions if name in progress.answers and name not in progress.picked]
     unit = progress.family.compiled.rulebase.unit.choices if progress.family else ()
     is_named = any(name in progress.answers for name in unit)
@@ -50,7 +50,7 @@ def change_menu(progress: Progress) -> Prompt:
 
 
 def units_menu(view: SelectionView) -> Prompt:
-    """One family's rated units, each named by its rank."""
+    """A menu of one family's rated units, each picked by its rank."""
     other = Entry(OTHER_UNIT, msg("Another unit, rated or not, step by step"))
     title = msg("{heading}, best first", heading=view.heading)
     return _menu(
@@ -59,7 +59,7 @@ def units_menu(view: SelectionView) -> Prompt:
 
 
 def makers_menu(view: SelectionView) -> Prompt:
-    """All families' rated units, each named by its rank, and then the other families by their ids."""
+    """A menu of all families' rated units, picked by rank, then the other families, picked by id."""
     rows = []
     for unrated in view.unrated:
         figures = figures_in_words(unrated.figures)
@@ -79,7 +79,7 @@ def makers_menu(view: SelectionView) -> Prompt:
 
 
 def figures_menu(progress: Progress, names: Sequence[str]) -> Prompt:
-    """Whether to type the unit's data-sheet figures, with what each must reach."""
+    """A menu that offers to take the unit's data-sheet figures, and says what each must reach."""
     form, wanted = progress.family_form, []
     for name in names:
         label, limit = in_sentence(progress.questions[name].label), form.limit(name)
@@ -101,7 +101,7 @@ def figures_menu(progress: Progress, names: Sequence[str]) -> Prompt:
 
 
 def end_menu(progress: Progress) -> Prompt:
-    """What to do with the code."""
+    """The last menu: finish, save the justification, or change an answer."""
     entries = [
         Entry(FINISH, msg("Finish")),
         Entry(SAVE, msg("Save the justification")),
@@ -114,7 +114,7 @@ def end_menu(progress: Progress) -> Prompt:
 
 
 def replace_menu(path: Path) -> Prompt:
-    """Whether to write over a file."""
+    """A menu that asks whether to write over a file."""
     entries = [Entry(NO, msg("Keep it")), Entry(YES, msg("Replace it"))]
     return _menu(msg("{file} exists", file=path), entries, msg("keeps it"))
 

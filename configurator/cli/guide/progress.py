@@ -1,4 +1,4 @@
-"""How far a guided session has come. It never changes, so going back is taking an earlier one."""
+"""How far a guided session has come. A `Progress` is immutable, so `back` takes an earlier one."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ FIGURES_WANTED = ":figures wanted"
 
 @dataclass(frozen=True)
 class Progress:
-    """Without a `family`, the answers are a duty for all of `among`."""
+    """The answers and the steps taken so far. Without a `family`, they are a duty for all of `among`."""
 
     among: tuple[Family, ...]
     family: Family | None
@@ -44,7 +44,7 @@ class Progress:
 
     @staticmethod
     def starting(among: tuple[Family, ...], family: Family | None, answers: Mapping[str, object]) -> Progress:
-        """With the answers of the command line. Raises Conflict if they clash in the one family."""
+        """The progress with the command line's answers. Raises Conflict if they clash in the family."""
         empty = Progress(among, family)
         read = family.session(answers).state.answers if family else None
         by_id = {empty.id_of(key): raw for key, raw in answers.items()}
@@ -54,7 +54,7 @@ class Progress:
 
     @property
     def families(self) -> tuple[Family, ...]:
-        """Those that the answers are put to."""
+        """The chosen family, or all of them while none is chosen."""
         return (self.family,) if self.family else self.among
 
     @property
@@ -64,7 +64,7 @@ class Progress:
 
     @cached_property
     def questions(self) -> Mapping[str, QuestionView]:
-        """All that can be answered by KEY=VALUE. Across families, that is more than the form asks."""
+        """Every question that KEY=VALUE can answer. Across families, that is more than the form asks."""
         return questions_of(*self.families)
 
     @cached_property
@@ -99,15 +99,18 @@ class Progress:
         raise InputError(sentences(problem, did_you_mean(key, self.questions)), key)
 
     def passing(self, *names: str) -> Progress:
-        """With these questions or steps behind it."""
+        """A copy in which these questions or steps are done."""
         return replace(self, passed=self.passed.union(names))
 
     def forgetting(self, names: Iterable[str]) -> Progress:
-        """With these questions or steps still to come."""
+        """A copy in which these questions or steps are to come again."""
         return replace(self, passed=self.passed.difference(names))
 
     def answered(self, changes: Mapping[str, object], *, revise: bool) -> tuple[Progress, list[str]]:
-        """With a sentence for each answer that had to go. Only with `revise` do earlier choices give way."""
+        """A copy with these changes, and a sentence for each answer that had to go.
+
+        Earlier choices that clash are dropped only with `revise`. Without it, a clash raises Conflict.
+        """
         typed = _ambiguous_texts(self, changes)
         if self.family is None:
             read = {**self.answers, **{name: self._read_by_any(name, raw) for name, raw in changes.items()}}
@@ -135,7 +138,7 @@ class Progress:
         return replace(self, answers=answers, typed=typed, picked=picked, passed=self.passed - gone), notes
 
     def entering(self, family: Family) -> Progress:
-        """From the duty for all into one family, with the answers that it has a question for."""
+        """A copy in which this family is chosen. It keeps the answers that the family has a question for."""
         answers = dict(family.session(answers_for(family, self.among, self.answers)).state.answers)
         unjudged = tuple(self.questions[name] for name in self.answers if name not in answers)
         # The family's own optional lists are other ways to a duty that is now given.
@@ -143,7 +146,7 @@ class Progress:
         return replace(self.passing(*lists), family=family, answers=answers, unjudged=unjudged)
 
     def with_unit(self, candidate: Candidate) -> Progress:
-        """With the choices that name a ranked unit."""
+        """A copy with the answers that pick this ranked unit."""
         picks = {name: value for name, value in candidate.picks.items() if name not in self.answers}
         return replace(self.answered(picks, revise=False)[0], picked=frozenset(picks))
 

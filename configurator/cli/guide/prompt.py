@@ -27,7 +27,10 @@ class Entry:
 
 @dataclass(frozen=True)
 class Prompt:
-    """An empty reply means `default`. In a `menu` the values are only handles, and are not searched."""
+    """One thing to ask, with any entries to pick from. An empty reply means `default`.
+
+    In a `menu` the entries' values are only handles, so a search looks at their texts alone.
+    """
 
     title: str
     help: str = ""
@@ -66,7 +69,7 @@ class Prompt:
         )
 
     def is_search(self, text: str) -> bool:
-        """A number, or what may be a value that is not listed, is never taken for the start of another."""
+        """Whether to search the entries for this text. A number or an open value is taken as typed."""
         if self.takes_other_text or "=" in text or text.casefold() in WORDS:
             return False
         return self.menu or re.search(r"[^\W\d]", text) is not None

@@ -13,7 +13,7 @@ from configurator.views.selection import figures_in_words
 
 
 def question_prompt(progress: Progress, name: str) -> Prompt:
-    """With its help, its values, and what Enter does."""
+    """Builds the prompt for a question: its title, its help, its values, and what Enter does."""
     form, question = progress.form, progress.questions[name]
     current = form.current(name)
     entries = _entries(progress, question)
@@ -75,7 +75,7 @@ def _unlisted_helps(progress: Progress, question: QuestionView, *, has_entries: 
 
 
 def _entries(progress: Progress, question: QuestionView) -> list[Entry]:
-    """The possible values first. One that an earlier answer can give way to counts as possible."""
+    """Lists the values, possible ones first. One that only needs an earlier answer dropped is possible."""
     form, name = progress.form, question.name
     if question.kind != "choice" or not isinstance(form, FamilyForm):
         return [Entry(value, question.answer_text(value)) for value in question.listed]

@@ -19,7 +19,7 @@ _STARTS_WITH_KEY = re.compile(r"[^\W\d][\w-]*\s*=")
 
 @dataclass(frozen=True)
 class Reply:
-    """One of the three is set, or none for an empty line."""
+    """A reply as read: a `value`, a `word` that steers, or KEY=VALUE `pairs`. An empty line has none."""
 
     value: str = ""
     word: str = ""
@@ -27,7 +27,7 @@ class Reply:
 
 
 def read_reply(text: str, prompt: Prompt, question: QuestionView | None = None) -> Reply:
-    """Raises InputError for text that is none of the prompt's entries, or that a search finds in several."""
+    """Reads what was typed. Raises InputError if it matches none of the entries, or several."""
     if not text:
         return Reply()
     word, named = text.casefold(), prompt.exact(text)
@@ -67,12 +67,12 @@ def read_reply(text: str, prompt: Prompt, question: QuestionView | None = None) 
 
 
 def _is_a_spelling(question: QuestionView, text: str) -> bool:
-    """Such as i=30, with no further answer after it."""
+    """Whether text with a = is a spelling of this answer, such as i=30, and no KEY=VALUE."""
     return text.count("=") == 1 and meant_by(question.declared, text) is not None
 
 
 def _words(text: str) -> list[str]:
-    """As a shell splits them, but a backslash stays, and a quote need not be closed."""
+    """Splits as a shell does, but a backslash stays, and a quote need not be closed."""
     text = re.sub(r"\s*=\s*(?![\w-]+=)", "=", text)
     lexer = shlex.shlex(text, posix=True)
     lexer.whitespace_split, lexer.commenters, lexer.escape = True, "", ""

@@ -11,7 +11,7 @@ from configurator.text import msg
 
 @dataclass(frozen=True)
 class Step:
-    """A "group" offers its questions together, so that one stroke accepts them as they stand."""
+    """What to show next. A "group" offers several questions, which Enter accepts all at once."""
 
     kind: Literal["question", "group", "makers", "units", "figures", "end"]
     names: tuple[str, ...] = ()
@@ -19,7 +19,7 @@ class Step:
 
 
 def next_step(progress: Progress) -> Step:
-    """It follows from the answers and from what was passed over, so a changed answer needs no bookkeeping."""
+    """Works out the next step from the progress alone, so a changed answer needs no bookkeeping."""
     return _duty(progress) or (
         Step("makers") if progress.family is None else _unit(progress) or _rest(progress)
     )

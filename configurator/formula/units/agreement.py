@@ -22,7 +22,7 @@ _CONFUSED = ("Nm kNm lbf*in lbf*ft kgf*m", "N kN lbf", "W kW hp", "m mm in ft", 
 
 
 class Agreement(IntEnum):
-    """From best to worst. Lint reports the last two, and only DIFFERS leaves a check unverified."""
+    """How well two units agree, best first. Lint reports the last two; DIFFERS withholds `verified`."""
 
     AGREES = 0
     UNDECIDED = 1
@@ -31,7 +31,7 @@ class Agreement(IntEnum):
 
 
 class Comparison(NamedTuple):
-    """`factor` turns the found unit into the expected one, if both measure the same kind of thing.
+    """How a unit compares with the expected one. `factor` converts it, if both are of one kind.
 
     `twice` says that a formula converts by hand what `convert_to` has converted already.
     """
@@ -65,7 +65,7 @@ def compare(found: Amount, expected: Amount) -> Comparison:
 
 
 def are_unrelated(found: Amount, expected: Amount) -> bool:
-    """More than an arm or a speed lies between them, so their sum may be a rule of thumb."""
+    """Whether two amounts differ by more than an arm or a speed. Their sum may be a rule of thumb."""
     ratio = in_bases((found / expected).measure)
     return ratio is not None and len(ratio.powers) > 1
 
@@ -83,7 +83,7 @@ def _of_two_kinds(ratio: Measure, hidden: Hidden) -> Agreement:
 
 
 def _of_one_kind(gaps: tuple[float, ...], ratio: Amount) -> Agreement:
-    """The formula's numbers must come to found of the `gaps`."""
+    """Judges two units of one kind: the formula's numbers must come to one of the `gaps`."""
     left, nearest = min((abs(gap - factor), factor) for gap in gaps for factor in ratio.factors)
     if left < _ROUNDED:
         return Agreement.AGREES

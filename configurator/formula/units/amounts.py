@@ -95,7 +95,7 @@ def have_units(amounts: Branches) -> bool:
 
 
 def branches(amounts: Iterable[Amount]) -> Branches:
-    """Branches in one unit become one, which has the numbers of each."""
+    """Merges the amounts that are in one unit into a single branch, which has the numbers of each."""
     amounts = tuple(amounts)
     if len(amounts) < 2:
         return amounts

@@ -23,19 +23,19 @@ class KnownUnits(Protocol):
     """The units of measure of whatever a formula can read."""
 
     def of_name(self, name: str) -> Branches:
-        """Of a choice, an input or a computed value."""
+        """The unit of a choice, an input or a computed value."""
 
     def of_answer(self, name: str) -> Branches:
-        """Of what the user types for an input."""
+        """The unit of what the user types for an input."""
 
     def of_column(self, table: str, column: str) -> Branches:
-        """Of a table's cells, as formulas see them."""
+        """The unit of a table's cells, as formulas see them."""
 
     def of_key(self, table: str, key: str) -> Branches:
-        """Of what a table must be looked up by; empty if the key declares none."""
+        """The unit that a table must be looked up in; empty if the key declares none."""
 
     def of_row_field(self, rows: str, column: str) -> Branches:
-        """Of a column of a rows input."""
+        """The unit of a column of a rows input."""
 
 
 class Term(NamedTuple):
@@ -167,7 +167,7 @@ class Inference:
                 return ()
 
     def _alike(self, terms: Sequence[Term], *, added: bool = False) -> Branches:
-        """Of terms that are added or compared. The one with the fewest numbers sets the unit."""
+        """The unit of terms that are added or compared. The term with the fewest numbers sets it."""
         with_units = [term for term in terms if have_units(term.amounts)]
         if not with_units:
             is_known = all(term.amounts for term in terms)
@@ -180,7 +180,7 @@ class Inference:
 
 
 def _either(terms: Sequence[Term]) -> Branches:
-    """Zero is zero in any unit, so it has that of the other branches."""
+    """The units of alternative terms. A plain zero is left out, since it fits any unit."""
     others = [term for term in terms if _value_of(term) != 0] or terms
     return branches(amount for term in others for amount in term.amounts)
 

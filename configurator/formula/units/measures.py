@@ -18,7 +18,7 @@ _POUND, _INCH = 0.45359237, 0.0254
 
 @dataclass(frozen=True)
 class Measure:
-    """`size` is the logarithm of the unit in kg, m, s and K, with a full turn as 1.
+    """A unit of measure. `size` is its logarithm in kg, m, s and K, with a full turn as 1.
 
     `powers` are of those four. A word that the table below lacks stands there as itself.
     `angle` is the power of the angle, which is no dimension: rpm × h is a count, and Nm × rad/s is W.
@@ -75,7 +75,7 @@ USUAL = {
 
 @lru_cache(maxsize=1024)
 def measure_of(unit: str) -> Measure | None:
-    """None where the text is no unit, or may be several."""
+    """Parses a declared unit of measure; None where the text is no unit, or may be several."""
     if unit == PLAIN:
         return Measure()
     meanings = [_product(reading) for reading in readings(unit, declared=True)]
@@ -88,7 +88,7 @@ def measure_of(unit: str) -> Measure | None:
 
 
 def in_bases(measure: Measure) -> Measure | None:
-    """With each rare word looked up in pint; None if it does not know one."""
+    """The measure in base units, with each rare word looked up in pint; None if pint lacks one."""
     for word, power in _rare_words(measure):
         if (found := in_root_units(word)) is None:
             return None

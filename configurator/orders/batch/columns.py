@@ -160,7 +160,7 @@ class _Headings:
         yield from (word for word in _words(name) if word in numbers)
 
     def _sharing_a_stem(self, name: str) -> Iterator[str]:
-        """Technical words start alike in many languages: Radialkraft, carico radiale, Temperatura."""
+        """The inputs whose words start like this heading's, as Radialkraft and carico radiale do."""
         words = _words(name)
         for entry in (entry for entry in self._inputs if entry.unit):
             own = _words(entry.name) + ([] if "_" in entry.name else _words(entry.label)[1:])
@@ -218,7 +218,7 @@ def answers_of(cells: Sequence[AnswerCell], family: Family) -> dict[str, Known]:
 
 @lru_cache(maxsize=_CACHED_CELLS)
 def _answer(question: Choice | Input, cell: str, unit: str, decimal: str | None) -> Known:
-    """Cached, since the lines of a file repeat most of their speeds, factors and choices."""
+    """Reads a cell. It is cached, since a file repeats most of its speeds, factors and choices."""
     if isinstance(question, Choice) or question.values:
         return read_word(question, cell, decimal)
     if question.columns:

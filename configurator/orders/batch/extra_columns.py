@@ -108,7 +108,7 @@ class ExtraColumns:
 
 
 def _answers_above(sheet: Sheet, columns: Columns, families: Sequence[Family]) -> Iterator[str]:
-    """A title block may give a figure for every line, as in `Ambient | 60` or `Radial load: 9 kN`."""
+    """Finds answers in a title block, such as `Ambient | 60`, which would hold for every line."""
     if not sheet.above:
         return
     inputs = [entry for family in families for entry in family.compiled.rulebase.inputs.values()]

@@ -66,7 +66,7 @@ class Outcome:
 
 
 def about_row(row: int, problem: object) -> str:
-    """A problem behind the number of its row."""
+    """Puts the row's number in front of a problem."""
     return msg("Row {row}: {problem}", row=row, problem=problem)
 
 
@@ -142,7 +142,7 @@ class LineJudge:
         return _FamilyAnswers(family, own, foreign_to(own, others))
 
     def _checked(self, line: Line, among: Sequence[Family]) -> Result:
-        """The code alone finds its family; the answers are read only once that is known."""
+        """Checks a line's code. The code alone finds the family, which then reads the answers."""
         try:
             code, _ = read_code(line.code, {}, among)
         except AmbiguousNumber as error:

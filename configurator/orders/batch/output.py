@@ -32,7 +32,7 @@ def check_output(path: Path) -> None:
 
 
 def check_in_place(batch: BatchFile) -> None:
-    """The output holds one table of values, so it may replace only a file that holds no more."""
+    """Refuses to write over an input file that holds more than the output's one table of values."""
     sheet = batch.sheet
     lost = sorted(sheet.extras) + ([msg("rows above the header")] if sheet.above else [])
     if lost:

@@ -52,7 +52,7 @@ def pooled_outcomes(
 
 
 def _new_pool(jobs: int, stop: Connection) -> ProcessPoolExecutor | None:
-    """None on a system without the semaphores that a pool needs, as some containers are."""
+    """Starts a pool; None on a system without semaphores, as some containers are."""
     workers = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
     # Spawned on every system: a fork is unsafe once a library has started a thread.
     context = multiprocessing.get_context("spawn")
@@ -79,7 +79,7 @@ def _safe_import_path() -> Iterator[None]:
 
 @contextmanager
 def _interrupts_blocked() -> Iterator[None]:
-    """New processes inherit the block, so Ctrl-C prints no traceback from one that is still starting."""
+    """Blocks Ctrl-C. New processes inherit that, so one that is still starting prints no traceback."""
     if sys.platform == "win32":
         yield
         return
@@ -100,7 +100,7 @@ def _start_worker(stop: Connection) -> None:
 
 
 def _exit_with_parent() -> None:
-    """The pool's workers would wait for ever for a parent that was killed."""
+    """Ends this worker with its parent, for which it would otherwise wait for ever."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

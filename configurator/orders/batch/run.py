@@ -28,7 +28,7 @@ _REPORT_NAME = re.compile(r"\d{5,}-.*\.(html|md|pdf)")
 
 
 class Batch:
-    """Making it reads the file and checks the places to write to; `run` does the work."""
+    """One batch job. Making it reads the file and checks the places to write to; `run` does the work."""
 
     def __init__(
         self,
@@ -102,5 +102,5 @@ class Batch:
 
 
 def _report_name(row: int, designation: str, format: str) -> str:
-    """The row's number makes it unique, and keeps it from being a name that a system reserves."""
+    """A report's file name. The row's number makes it unique, and never a name that is reserved."""
     return f"{row:05}-{file_stem(designation)}.{format}"

@@ -31,7 +31,7 @@ _ORIGINS: dict[str, tuple[Mark, str]] = {
 
 
 def add_choices(document: Document, view: ResultView) -> None:
-    """The fields of the code, then each choice that applies and that the code does not show."""
+    """Adds the fields of the code, then each choice that applies and that the code does not show."""
     in_code: set[str] = set()
     for field in code_fields(view.result):
         in_code.update(field.choices)
@@ -62,7 +62,7 @@ def duty_steps(configuration: Configuration, steps: Steps) -> list[Step]:
 
 
 def add_duty(document: Document, view: ResultView, steps: Steps) -> None:
-    """Each input that counts. It cites steps, so call it once they all have their numbers."""
+    """Adds each input that counts. It cites steps, so call it once they all have their numbers."""
     result, configuration = view.result, view.result.configuration
     evaluation, checked = configuration.evaluation, _checked_names(configuration)
     for name, entry in view.rulebase.inputs.items():

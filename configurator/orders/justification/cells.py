@@ -19,7 +19,7 @@ from configurator.text import joined, listing, msg
 
 
 def cell_place(printer: Printer, cell: Cell, arguments: Mapping[str, Expression], *, is_step: bool) -> Line:
-    """Such as: “Ratings” (flow) at size 040, head 12 → row 15.
+    """Says where a cell was read, as in: “Ratings” (flow) at size 040, head 12 → row 15.
 
     Where the cell `is_step` of its own, the step's label stands in for a column that has none.
     """
@@ -105,6 +105,6 @@ def _row_or_column(table: Table, key: str, found: list[str]) -> Line:
 
 
 def _as_written(table: Table, column: str, cell: str) -> str:
-    """With its unit of measure, where formulas see it in another."""
+    """A cell as its table has it, with its unit of measure where formulas see it in another."""
     number, unit = cell_number(cell), table.spec.columns[column].unit if table.is_converted(column) else None
     return cell if number is None else figure(number, unit, EXACT)

@@ -20,7 +20,7 @@ from configurator.views.result import ResultView
 
 
 def add_checks(document: Document, view: ResultView, steps: Steps) -> None:
-    """The check that stands for the unit comes first; conditions that hold share one table."""
+    """Adds each check to the document, the unit's own first. Conditions that hold share one table."""
     rules, conditions = view.rulebase.checks, []
     for check in sorted(view.result.checks, key=lambda check: check is not view.unit_check):
         rule = rules.get(check.id)
@@ -43,7 +43,7 @@ def add_checks(document: Document, view: ResultView, steps: Steps) -> None:
 
 
 def _sheet(rule: Check | None, check: CheckResult, steps: Steps) -> CheckSheet:
-    """A check that the engine adds, for answers that nothing judged, has no rule."""
+    """One check with its working. `rule` is None for `unjudged`, which the engine adds."""
     printer = Printer(steps.evaluation)
     working, remarks = _working(printer, rule, check) if rule else ([], [])
     branches, cells = branches_and_cells(printer, [])

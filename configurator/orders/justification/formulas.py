@@ -80,7 +80,7 @@ class Printer(FormulaPrinter):
         return True
 
     def name_text(self, name: str) -> str:
-        """Its symbol, or else its label."""
+        """A name as formulas print it: its symbol, or else its label."""
         return name_in_formulas(self.evaluation, name)
 
     def column_text(self, rows: Expression, column: str) -> str:
@@ -113,16 +113,16 @@ class Printer(FormulaPrinter):
 
 
 class LabelPrinter(Printer):
-    """For names that get no step, so that no line would define their symbols."""
+    """Prints labels in place of symbols, for names that get no step to define their symbol."""
 
     def name_text(self, name: str) -> str:
-        """Its label, even where it has a symbol."""
+        """The name's label, even where it has a symbol."""
         return label_of(self.evaluation.rulebase, name)
 
 
 @lru_cache(maxsize=4096)
 def _compiled(expression: Expression) -> Formula:
-    """Cached twice: writing a part out is slow, and the printer makes some parts anew each time."""
+    """Makes a part of a formula runnable. It is cached by part and by text: some parts are made anew."""
     return _parsed(str(expression))
 
 

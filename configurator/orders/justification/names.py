@@ -42,19 +42,19 @@ def label_of(rulebase: Rulebase, name: str) -> str:
 
 
 def symbol_of(evaluation: Evaluation, name: str) -> str:
-    """Such as n1 or T2c, or nothing. Only a known number has one, as only that has a line to define it."""
+    """A name's symbol, such as n1 or T2c, or nothing. Only a known number has a line to define one."""
     symbol = _symbols(evaluation.rulebase).get(name)
     return symbol if symbol and isinstance(evaluation.read(name), float) else ""
 
 
 def name_in_formulas(evaluation: Evaluation, name: str) -> str:
-    """Its symbol, or else its label, in brackets if a sign in it could be read as part of the formula."""
+    """A name's symbol or label, in brackets if a sign in it could be read as part of the formula."""
     words = symbol_of(evaluation, name) or label_of(evaluation.rulebase, name)
     return joined(["(", words, ")"]) if _OPERATOR.search(words) else words
 
 
 def value_in_words(question: Question | None, value: str) -> str:
-    """A value in lower case is an id, and gives way to its label. Any other is the maker's code."""
+    """A value for a reader. One in lower case is an id, and shows its label; any other is a code."""
     if not value.islower():
         return value
     return (question and question.labels.get(value)) or spaced(value)
@@ -83,7 +83,7 @@ def rows_column_label(entry: Input, column: str) -> str:
 
 @lru_cache(maxsize=16)
 def _symbols(rulebase: Rulebase) -> dict[str, str]:
-    """A symbol that two entries claim stands for neither."""
+    """Each entry's symbol, by its name. A symbol that two entries share stands for neither."""
     claimed = {name: symbol for name, entry in rulebase.computed.items() if (symbol := _symbol(entry))}
     uses = Counter(claimed.values())
     return {name: symbol for name, symbol in claimed.items() if uses[symbol] == 1}

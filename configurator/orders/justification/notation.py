@@ -30,7 +30,7 @@ def typeset_unit(unit: str | None) -> str:
 
 
 def utilisation_text(utilisation: float | None) -> str:
-    """To a tenth of a percent; nothing where there is none."""
+    """A utilisation to a tenth of a per cent; nothing where there is none."""
     return "" if utilisation is None else percent(utilisation, decimals=1)
 
 

@@ -35,7 +35,7 @@ def typeset(source: str, own_template: Path | None) -> bytes:
 
 
 def _best_pdf(source: bytes, root: Path) -> bytes:
-    """PDF/A refuses a character that no font has. Only then are the system's fonts searched."""
+    """Compiles PDF/A if it can, else plain PDF. System fonts are searched only for a missing character."""
     lacks_glyphs = False
     for system_fonts in (False, True):
         try:

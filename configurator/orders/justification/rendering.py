@@ -104,7 +104,7 @@ def _svg_uri(svg: str) -> str:
 
 
 def _printable(value: Any) -> Any:
-    """As dicts and lists, in text that every format can hold."""
+    """The value as dicts and lists, with text that every format can hold."""
     if isinstance(value, str):
         if value.isprintable():
             return value

@@ -204,7 +204,7 @@ def _equation(printer: Printer, expression: Expression, subject: Line) -> Line:
 
 
 def _distinct_sources(sources: list[str]) -> list[str]:
-    """Less each source that another names more closely."""
+    """The sources, each once, less any that another names more closely."""
     named = list(dict.fromkeys(filter(None, sources)))
     return [
         source

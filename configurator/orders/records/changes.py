@@ -89,7 +89,7 @@ def _figures(check: SavedCheck | CheckResult) -> str:
 
 
 def _same(then: float | None, now: float | None) -> bool:
-    """A record holds infinity as null."""
+    """Whether a recorded number equals today's. A record holds infinity as null."""
     if then is None or now is None or math.isinf(now):
         return then is None and (now is None or math.isinf(now))
     return math.isclose(then, now, rel_tol=1e-6)
@@ -133,7 +133,7 @@ def _parts(saved: SavedOrder, result: Result) -> Iterator[str]:
 
 
 def _is_same_part(then: SavedPart, now: PartLine, saved: SavedOrder, result: Result) -> bool:
-    """A part without a code is known by its rule, and by the facts and numbers that its label shows."""
+    """Whether two parts match. One with no code is known by its rule and by what its label shows."""
     if (then.code, then.unit) != (now.code, now.unit) or not _same(then.quantity, now.quantity):
         return False
     if now.code or then.label == now.label:

@@ -62,7 +62,7 @@ def record_bytes(record: Mapping[str, Any]) -> bytes:
 
 
 def _unit_of_measure(rulebase: Rulebase, name: str) -> str | dict[str, str] | None:
-    """For an input of rows, that of each column."""
+    """A value's unit of measure; for an input of rows, that of each column."""
     if name in rulebase.inputs and (columns := rulebase.inputs[name].columns):
         return {column: limits.unit for column, limits in columns.items() if limits.unit}
     return rulebase.computed[name].unit
@@ -91,7 +91,7 @@ def own_rows(result: Result) -> list[dict[str, Any]]:
 
 
 def _listing_rows(result: Result) -> Iterator[tuple[str, int]]:
-    """A table may list a unit many times, once for each speed; the first row stands for them."""
+    """The first of the user's rows in each constraint's table that lists this unit."""
     for constraint in result.configuration.rulebase.constraints.values():
         for table in constraint.tables:
             fitting = (row for row in sorted(table.own) if _lists(table, row, constraint.columns, result))
@@ -109,7 +109,7 @@ def _lists(table: Table, row: int, columns: tuple[str, ...], result: Result) -> 
 
 
 def _assumption(result: Result, name: str) -> dict[str, Any]:
-    """A forced choice may follow from the answers alone, or only from what else was assumed."""
+    """An assumed value with its basis. A forced one says whether the answers alone force it."""
     basis, state = result.configuration.completion.bases.get(name, "default"), result.configuration.state
     assumption = {"value": result.assumed[name], "basis": basis}
     if basis == "forced":

@@ -175,7 +175,7 @@ def _read_today(saved: SavedOrder, review: RecordReview) -> dict[str, Known]:
 
 
 def _with_units(raw: object, unit: str | Mapping[str, str] | None, question: object) -> object:
-    """A number keeps its meaning though the rulebase now declares another unit."""
+    """Adds the recorded unit of measure to an answer, in case the rulebase now declares another."""
     if not isinstance(question, Input):
         return raw
     if isinstance(raw, list) and isinstance(unit, Mapping):
@@ -196,7 +196,7 @@ def _in_unit(raw: object, then: str | None, today: str | None) -> object:
 
 
 def _state_of(family: Family, answers: Mapping[str, Known]) -> State | None:
-    """None where the answers leave nothing."""
+    """The state of these answers; None where they are refused or clash."""
     try:
         state = state_of(family.compiled, answers)
     except InputError:

@@ -18,7 +18,7 @@ _VARIABLE = "CONFIGURATOR_CHAINER"
 
 @dataclass(frozen=True)
 class Implication:
-    """Where all the premises are facts, so is the conclusion."""
+    """A rule for the chainer: once all its premises are facts, its conclusion is a fact too."""
 
     premises: frozenset[str]
     conclusion: str
@@ -43,7 +43,7 @@ class BuiltinChainer:
                 self._waiting_for[premise].append(index)
 
     def fired(self, facts: Collection[str]) -> list[int]:
-        """As `Chainer.fired`."""
+        """The ascending indices of the implications that fire, given these facts."""
         lacking = [len(implication.premises) for implication in self._implications]
         known = {*facts, *(rule.conclusion for rule in self._implications if not rule.premises)}
         agenda = list(known)
@@ -58,7 +58,7 @@ class BuiltinChainer:
 
 
 def make_chainer(implications: Sequence[Implication]) -> Chainer:
-    """durable-rules where it is installed and safe for these rules, else the built-in chainer.
+    """Picks durable-rules where it is installed and safe for these rules, else the built-in chainer.
 
     CONFIGURATOR_CHAINER=builtin or durable forces one.
     """

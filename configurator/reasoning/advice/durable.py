@@ -59,14 +59,14 @@ class DurableChainer:
         return self._numbers.setdefault(name, len(self._numbers) + 1)
 
     def fired(self, facts: Collection[str]) -> list[int]:
-        """As `Chainer.fired`."""
+        """The ascending indices of the implications that fire, given these facts."""
         given = frozenset(self._numbers[fact] for fact in facts if fact in self._numbers)
         return list(remembered_run(self._shape, given))
 
 
 @lru_cache(maxsize=1024)  # a run takes milliseconds, and the lines of a batch mostly repeat their facts
 def remembered_run(shape: _Shape, given: frozenset[int]) -> tuple[int, ...]:
-    """The rules that fire, on the host for this shape of rules."""
+    """Runs the rules of this shape on their host, and gives the indices of those that fire."""
     with _lock:
         engine = _engines.pop(shape, None) or _Engine(shape)
         _engines[shape] = engine

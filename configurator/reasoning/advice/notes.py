@@ -35,7 +35,10 @@ class PartLine:
 
 
 class FiredAdvice(NamedTuple):
-    """The rules that fire, and what all the rules read. A rule that is only a caveat leaves no trace."""
+    """The advice that fires, and what all advice read, traced apart for rules with and without a caveat.
+
+    A rule that gives nothing but a caveat is in neither trace.
+    """
 
     rules: list[Advice]
     without_caveat: Trace
@@ -43,12 +46,12 @@ class FiredAdvice(NamedTuple):
 
     @property
     def traces(self) -> tuple[Trace, Trace]:
-        """Both traces."""
+        """The trace of the rules without a caveat, and that of the rules with one."""
         return self.without_caveat, self.with_caveat
 
 
 def chainer_of(rulebase: Rulebase) -> Chainer:
-    """Each rule waits for the conclusions in its `after`, and for a fact that says its `when` holds."""
+    """Makes the chainer for a rulebase's advice. A rule's premises are its `after` and its `when`."""
     rules = rulebase.advice.values()
     return make_chainer(
         [Implication(frozenset((*rule.after, _applies(rule))), rule.concludes) for rule in rules]
@@ -81,7 +84,7 @@ def fire_advice(chainer: Chainer, evaluation: Evaluation) -> FiredAdvice:
 
 
 def notes_of(rules: Iterable[Advice], evaluation: Evaluation) -> list[Note]:
-    """Of those rules that have a text."""
+    """Renders a note for each of these rules that has a text."""
     rulebase = evaluation.rulebase
     return [
         Note(rule.name, with_labels(rulebase, rule.text.render(evaluation.read)), rule.on_order, rule.source)
@@ -91,7 +94,7 @@ def notes_of(rules: Iterable[Advice], evaluation: Evaluation) -> list[Note]:
 
 
 def parts_of(rules: Iterable[Advice], evaluation: Evaluation) -> list[PartLine]:
-    """Of those rules that have a part."""
+    """Works out a line of the parts list for each of these rules that has a part."""
     parts = []
     for rule in rules:
         if part := rule.part:

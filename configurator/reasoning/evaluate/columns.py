@@ -30,7 +30,7 @@ CACHED_COLUMNS = 1024
 
 @dataclass(eq=False)
 class Column:
-    """An item for each group of rows."""
+    """A value or a check for all rows of a scope: `grouping` puts each row in a group with one item."""
 
     grouping: Grouping
     items: Sequence[Any]
@@ -46,12 +46,12 @@ class Column:
         return self.grouping.codes
 
     def each(self, function: Callable[[Any], Any]) -> NDArray[Any]:
-        """For each row, the function of its item."""
+        """Applies a function to each item, and gives an array with the result for each row."""
         return np.array([*map(function, self.items)]).take(self.grouping.codes)
 
     @cached_property
     def holds(self) -> NDArray[np.bool_] | None:
-        """Of a check's column, the rows that do not fail; None where none fails."""
+        """For a check's column, a mask of the rows that do not fail; None where none fails."""
         return self.each(operator.not_) if any(self.items) else None
 
 
@@ -74,7 +74,7 @@ class Columns:
         return ConstantCache(self.rulebase)
 
     def spread(self, column: Column | Any, scope: Variables) -> Column:
-        """A column, or a constant, over the rows of a wider scope."""
+        """Widens a column, or a constant, to the rows of a larger scope."""
         if not isinstance(column, Column):
             return Column(self._groupings.spread(None, scope), [column])
         if column.scope == scope:

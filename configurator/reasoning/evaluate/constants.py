@@ -37,7 +37,7 @@ class ConstantCache:
         self._cached = lru_cache(maxsize=_CACHED_SETS_OF_INPUTS)(self._constants)
 
     def under(self, answers: Mapping[str, Known]) -> Constants:
-        """What tried to read none of these answers, and no choice."""
+        """The values and checks that read no choice and none of these answers."""
         return self._cached(frozenset(answers.keys() & self._rulebase.inputs.keys()))
 
     def _constants(self, answered: frozenset[str]) -> Constants:

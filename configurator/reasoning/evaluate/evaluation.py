@@ -25,24 +25,24 @@ class Trace:
         self.reworks = False
 
     def read(self, name: str) -> Fact:
-        """The fact of a name, noted as read."""
+        """Reads a choice, an input or a computed value, and notes it in `reads`."""
         fact = self._evaluation.facts.get(name)
         self.reads[name] = fact = self._evaluation.read(name) if fact is None else fact
         return fact
 
     def typed(self, name: str) -> Fact:
-        """The user's own answer, noted as asked for."""
+        """Reads the user's own answer to an input, and notes it in `answers`."""
         fact = self.answers[name] = self._evaluation.answers.get(name, Unknown.of(name))
         return fact
 
     def lookup(self, table: str, keys: Mapping[str, Fact], column: str) -> Fact:
-        """A cell's value, with the cell noted."""
+        """Reads a table's cell, and notes it in `cells`."""
         cell = self._evaluation.rulebase.lookups[table].find(keys, column)
         self.cells.append(cell)
         return cell.value
 
     def mildest(self, names: tuple[str, ...]) -> Fact:
-        """The first name's fact in the mildest duty."""
+        """Works out the first name at the mildest duty, and notes that in `reworks`."""
         self.reworks = True
         return mildest(self._evaluation.rulebase, self, names)
 
@@ -55,7 +55,7 @@ class Working(NamedTuple):
 
 
 class Evaluation:
-    """Lazy: a value is worked out when first read. A choice that `choices` lacks is unknown."""
+    """Works out each value of one configuration when it is first read. A missing choice is unknown."""
 
     def __init__(self, rulebase: Rulebase, choices: Mapping[str, Fact], answers: Mapping[str, Known]) -> None:
         self.rulebase = rulebase

@@ -20,7 +20,7 @@ Variables = tuple[int, ...]
 
 @dataclass(eq=False)
 class Grouping:
-    """For each row of `space.rows(scope)`, the number of its group."""
+    """A partition of a scope's rows. `codes` has the group of each row of `space.rows(scope)`."""
 
     scope: Variables
     codes: NDArray[np.integer]
@@ -46,7 +46,7 @@ class Groupings:
         self._within = remembered(self._row_numbers)
 
     def _spread(self, grouping: Grouping | None, scope: Variables) -> Grouping:
-        """Over the rows of a wider scope. None stands for a single group."""
+        """Widens a grouping to the rows of a larger scope. None stands for a single group."""
         if grouping is None:
             return Grouping(scope, np.zeros(len(self._space.rows(scope)), dtype=np.uint8))
         if grouping.scope == scope:

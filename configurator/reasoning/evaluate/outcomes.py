@@ -98,7 +98,7 @@ def judge(check: Check, scope: Scope) -> Outcome | None:
 
 
 def overload(rule: Check, outcome: Outcome | None) -> float:
-    """The outcome's overload. A constraint cannot be unverified, so a gap in its tables is a failure."""
+    """By how much a rule fails; 0 if it does not. A constraint fails on a gap in its tables too."""
     if outcome is None:
         return 0.0
     if isinstance(rule, Constraint) and outcome.unknown is not None and not outcome.unknown.missing:
@@ -107,7 +107,7 @@ def overload(rule: Check, outcome: Outcome | None) -> float:
 
 
 def _computed(case: Case, scope: Scope) -> Fact:
-    """A choice's value loses its position here: columns merge equal texts, whatever their positions."""
+    """Runs a case. A choice's value loses its position here, since columns merge equal texts."""
     fact = case.formula.compute(scope)
     if type(fact) is Untyped:
         return fact | fact

@@ -23,7 +23,7 @@ Picks = tuple[tuple[str, Known], ...]
 
 @dataclass(frozen=True)
 class Exclusion:
-    """`answers` are the other choices that rule the value out; a check's reason lies in the duty."""
+    """Why a value is out: the `rules`, and the other choices' `answers`, which a check leaves empty."""
 
     answers: tuple[str, ...]
     rules: tuple[str, ...]
@@ -80,7 +80,7 @@ class _Explainer:
         return self._narrowed[checks].values(variable)
 
     def _overloaded(self, variable: int, positions: set[int]) -> dict[int, Exclusion]:
-        """Most values go by one check alone. For the others, checks are dropped while the rest suffice."""
+        """Finds the checks that remove each of these values: one alone if possible, else a minimal set."""
         found: dict[int, Exclusion] = {}
         for name in self._checks if positions else ():
             if gone := positions.difference(self._left_by((name,), variable), found):

@@ -45,7 +45,10 @@ def clashing_answers(compiled: CompiledFamily, answers: Answers, waived: Collect
 
 
 def _fewest(names: list[str], clashes: Callable[[Sequence[str]], bool]) -> list[str]:
-    """An input's default can be harsher than its answer, so fewer answers can clash where more do not."""
+    """A minimal set of names that clash. It verifies QuickXplain's set, since clashing is not monotonic.
+
+    An input's default can be harsher than its answer, so fewer answers can clash where more do not.
+    """
     if not names or clashes([]):
         return []
     fewer = minimal_subset(names, clashes)

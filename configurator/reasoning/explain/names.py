@@ -21,7 +21,7 @@ def status_word(status: str) -> str:
 
 
 def unit_name(evaluation: Evaluation) -> str:
-    """As the rulebase's `unit.name` has it; without one, the family's title and the unit's values."""
+    """Renders the rulebase's `unit.name`; without one, the family's title and the unit's values."""
     rulebase = evaluation.rulebase
     if rulebase.unit.name:
         return rulebase.unit.name.render(evaluation.read)

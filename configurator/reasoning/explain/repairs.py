@@ -33,14 +33,14 @@ _STEPS = (1.03, 1.1, 1.25, 1.5, 2, 3, 5, 10, 30, 100)
 
 
 class Outlook(NamedTuple):
-    """Where a repair leads."""
+    """Where a repair leads: to which status, and whether to an unrated unit."""
 
     status: Status
     is_unrated: bool = False
 
     @property
     def rank(self) -> tuple[bool, int]:
-        """Lowest is best. Even a rated unit that needs the maker's word goes before an unrated one."""
+        """A sort key, best first. Any rated unit goes before an unrated one, even at `consult`."""
         return self.is_unrated, STATUSES.index(self.status)
 
 
@@ -54,7 +54,7 @@ class Repair:
 
 
 def find_repairs(state: State, clashing: Sequence[str], keep: Sequence[str] = ()) -> list[Repair]:
-    """Changes to one answer where any work, else to as few as possible. Choices come before the duty."""
+    """Finds changes to one answer that end the clash, else to as few as possible. Choices come first."""
     questions = state.rulebase.questions
     clashing = list(dict.fromkeys([*clashing, *as_given(state.compiled, state.answers, clashing)]))
     suspects = sorted((n for n in clashing if n not in keep), key=lambda n: isinstance(questions[n], Input))
@@ -237,7 +237,7 @@ def _escapes_tables(state: State, repaired: State) -> bool:
 
 
 def _wider_repairs(state: State, suspects: list[str], keep: Sequence[str]) -> list[_Edit]:
-    """Breadth first over sets of answers to withdraw; past SETS_TRIED, along one branch only."""
+    """Finds repairs that change several answers: breadth first, and past SETS_TRIED greedily."""
     level: list[tuple[str, ...]] = [(name,) for name in suspects if name in state.answers]
     tried = 0
     while level:

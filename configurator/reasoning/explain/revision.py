@@ -13,7 +13,7 @@ from configurator.text import msg
 
 
 def revise(state: State, changes: Changes) -> State:
-    """Earlier choices are kept, oldest first, as far as they still fit."""
+    """Applies the changes, and drops the earlier choices that no longer fit. The oldest are kept first."""
     changed = with_changes(state, changes)
     if not changed.region.empty:
         return changed

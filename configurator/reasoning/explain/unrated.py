@@ -29,7 +29,7 @@ class Unrated:
 
 
 def unrated_of(state: State, *, has_candidates: bool) -> Unrated | None:
-    """None where every unit that the answers leave is rated."""
+    """Says what an unrated unit would need. None where every unit that the answers leave is rated."""
     compiled, rulebase = state.compiled, state.rulebase
     region = state.region.narrow(filters=[(compiled.unit_scope, ~rated_rows(state))])
     if region.empty:
@@ -78,7 +78,7 @@ def _still_lacking(
 
 
 def _off_the_tables(state: State) -> Unrated:
-    """For a family that declares no unit, where a gap in a table is all that marks one as unrated."""
+    """Describes a family that declares no unit, where only a gap in a table shows it as unrated."""
     points = (open_point(check) for check in check_results(complete(state)) if check.verdict != "pass")
     options = state.compiled.option_lists.of(state.region)
     options |= {

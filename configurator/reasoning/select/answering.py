@@ -15,12 +15,12 @@ AsTyped = Collection[tuple[str, object]]
 
 
 def state_of(compiled: CompiledFamily, answers: Answers, waived: frozenset[str] = frozenset()) -> State:
-    """Of answers that are already read. Raises InputError for a figure whose unit is not named."""
+    """Makes the state of answers that are already read. Refuses a figure whose unit is not named."""
     return tied_state(compiled, answers, tie_figures(compiled, answers), waived)
 
 
 def read_state(compiled: CompiledFamily, as_typed: AsTyped) -> State:
-    """Of answers as the user gave them. Raises InputError for one that cannot be read."""
+    """Reads answers as the user gave them, and makes their state. Raises InputError for a bad one."""
     read = read_answers(compiled.rulebase, as_typed)
     answers = {name: answer for name, answer in read.items() if answer is not None}
     return state_of(compiled, answers).with_ambiguities(as_typed)

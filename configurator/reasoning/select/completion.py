@@ -27,7 +27,7 @@ def complete(state: State, unit: Picks | None = None) -> Configuration:
 
 
 def ranked_configurations(state: State) -> Iterator[Configuration]:
-    """One for each rated unit, best first. Among those that share `surest_within`, the status decides."""
+    """A configuration for each rated unit, best first. Within `surest_within`, the status decides."""
     units = ranked_units(state, state.region)
     if not (shared := state.compiled.scope(state.rulebase.unit.surest_within)):
         yield from (complete(state, unit) for unit in units)
@@ -96,7 +96,7 @@ class _Completer:
                 self.bases[name] = basis
 
     def _leave_unit_open(self) -> None:
-        """A default never picks a unit: what the answers leave open of it stays undecided."""
+        """Marks the unit's open choices as undecided, since other choices' defaults must not pick one."""
         unit, state = self.unit, self.state
         self._take_defaults(unit.choices)
         self._mark_settled("forced", tuple(name for name in unit.choices if self._does_not_apply(name)))

@@ -19,7 +19,7 @@ from configurator.reasoning.state import State
 
 
 class Decision(NamedTuple):
-    """`is_near_miss`: the answers leave the unit open and no rated one fits, so this is the nearest."""
+    """What an order comes to. It is a near miss if the unit is open and no rated one fits."""
 
     configuration: Configuration
     is_near_miss: bool = False
@@ -55,7 +55,7 @@ def best_fit(state: State) -> Configuration | None:
 
 
 def best_rated_fit(state: State) -> Configuration | None:
-    """As `best_fit`, but None unless a rated unit fits."""
+    """The best configuration that fails no check; None unless a rated unit fits."""
     if state.checks_deferred:
         return best_fit(promising_units(state))
     return best_fit(state) if has_rated_unit(state, state.region) else None
@@ -76,13 +76,13 @@ def nearest_rated(state: State) -> Configuration | None:
 
 
 def nearest_miss(state: State) -> Configuration | None:
-    """As `nearest_rated`, but None where a rated unit fits."""
+    """The rated unit that fails by least; None where a rated unit fits."""
     if not state.rulebase.unit.choices or has_rated_unit(state, state.region):
         return None
     return nearest_rated(state)
 
 
 def judge_unit(state: State, unit: Picks) -> Configuration:
-    """A unit that can be built with the answers, whatever checks it fails."""
+    """Completes and judges one unit that is built with the answers, whatever checks it fails."""
     built = state.region if state.checks_deferred else state.compiled.built(state.binding)
     return complete(least_failing(state, built.narrow(unit)), unit)

@@ -25,7 +25,7 @@ _ONE_ROW = Grouping((), np.zeros(1, dtype=np.uint8))
 
 
 def deferred_state(compiled: CompiledFamily, answers: Answers, foreign: tuple[str, ...] = ()) -> State:
-    """As `state_of`, but its region is all that is built, whatever the checks say."""
+    """Makes a state whose region is all that is built with the answers, with no check applied yet."""
     ties = tie_figures(compiled, answers)
     binding = bound(answers, ties)
     region = compiled.built(binding)
@@ -34,18 +34,18 @@ def deferred_state(compiled: CompiledFamily, answers: Answers, foreign: tuple[st
 
 
 def with_all_checks(state: State) -> State:
-    """A deferred state without the configurations that fail a check."""
+    """Applies every check to a deferred state, which makes it an ordinary one."""
     region = state.region.narrow(filters=_failures(state, state.rulebase.checks))
     return replace(state, region=region, checks_deferred=False)
 
 
 def rated_only(state: State) -> State:
-    """A deferred state without its unrated units."""
+    """Narrows a deferred state to its rated units."""
     return state if state.region.empty else _narrowed(state, [(state.compiled.unit_scope, rated_rows(state))])
 
 
 def promising_units(state: State) -> State:
-    """A deferred state with only the rated units that pass the checks which read nothing but the unit."""
+    """Narrows a deferred state to the rated units that pass the checks which read only the unit."""
     compiled = state.compiled
     # Checks on a single choice are cheap, and leave few of its values for the others.
     state = rated_only(_narrowed(state, _failures(state, _checks_on_the_unit(compiled, 1))))

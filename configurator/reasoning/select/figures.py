@@ -1,4 +1,4 @@
-"""A figure typed from a data sheet belongs to one named unit, and goes when the unit changes."""
+"""Ties a figure from a data sheet to one named unit, and drops it when that unit changes."""
 
 from __future__ import annotations
 
@@ -158,7 +158,7 @@ class _FigureOwner:
             self._unit_region = self._unit_region.narrow(pick)
 
     def _previewed_position(self, choice: Choice) -> int | None:
-        """A unit that the ranking picked counts as named only if it asked for one of the figures."""
+        """The value that the preview showed. A ranked unit counts only if it asked for a figure."""
         preview = self._without_figures()
         if preview is None or preview.bases[choice.name] == "undecided":
             return None

@@ -30,7 +30,7 @@ def is_rated(rulebase: Rulebase, rating: Fact) -> bool:
 
 
 def rated_rows(state: State) -> NDArray[np.bool_]:
-    """Over the unit scope: which units are rated."""
+    """A mask of the rated units, over the rows of `unit_scope`."""
     compiled, rulebase = state.compiled, state.rulebase
     rating = state.duty.named(rulebase.unit.rating) if rulebase.unit.rating else 0.0
     ratings = compiled.columns.spread(rating, compiled.unit_scope)

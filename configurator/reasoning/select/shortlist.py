@@ -27,7 +27,7 @@ def candidates(state: State) -> Iterator[Configuration]:
 
 
 def is_sized(configuration: Configuration) -> bool:
-    """False while the unit's own check, or the ranking, lacks a figure: the unit may be far too small."""
+    """Whether the unit's own check and the ranking have their figures. If not, it may be far too small."""
     outcome = configuration.unit_outcome
     is_checked = outcome is None or outcome.unknown is None or bool(outcome.bounded)
     return is_checked and not awaited_by_rank(configuration.state)

@@ -33,7 +33,7 @@ class Implied:
     label: str = field(default="", compare=False)
 
     def describe(self) -> str:
-        """Such as pam=none, or pam other than none."""
+        """The implication in words, such as pam=none, or pam other than none."""
         choice = self.choice_in_words
         if self.is_equal:
             in_words = msg("{choice} “{value}”", choice=choice, value=self.value)

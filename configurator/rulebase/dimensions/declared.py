@@ -26,7 +26,7 @@ class RulebaseUnits:
         self._columns: dict[tuple[str, str], Branches] = {}
 
     def learn(self, entry: Value, results: Iterable[Term]) -> None:
-        """`results` are what its cases come to, which counts where it declares no unit."""
+        """Notes an entry's unit: the declared one, or else that of the `results` of its cases."""
         if entry.unit:
             self.learnt[entry.name] = in_unit(entry.unit)
         else:
@@ -35,7 +35,7 @@ class RulebaseUnits:
             self.learnt[entry.name] = _plain_factor(entry, found if have_units(found) else answer + found)
 
     def of_name(self, name: str) -> Branches:
-        """What has been learnt of it. A choice is a plain number."""
+        """The unit that has been learnt for a name. A choice is a plain number."""
         return self.learnt.get(name, (NUMBER,))
 
     def of_answer(self, name: str) -> Branches:
@@ -80,7 +80,7 @@ def _answer(entry: Input) -> Branches:
 
 
 def _plain_factor(entry: Value, amounts: Branches) -> Branches:
-    """An input that calls itself a factor is most likely a pure number."""
+    """Marks an input that calls itself a factor as most likely a pure number."""
     amounts = branches(amounts)
     if not isinstance(entry, Input) or not _PLAIN_FACTOR.search(f"{entry.name} {entry.label}"):
         return amounts

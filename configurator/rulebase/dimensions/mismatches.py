@@ -87,7 +87,7 @@ def _behind(rulebase: Rulebase, formulas: Iterable[Formula]) -> list[Declared]:
 
 
 class _Survey:
-    """Unless it `trusts_labels`, a value has the unit that its formula comes to, whatever it declares."""
+    """Finds a rulebase's unit clashes. Unless it `trusts_labels`, a value has its formula's unit."""
 
     def __init__(self, rulebase: Rulebase, trusts_labels: bool = True) -> None:
         self._rulebase, self._trusts_labels = rulebase, trusts_labels
@@ -152,7 +152,7 @@ def _declared(unit: str | None) -> Branches:
 
 
 def _other_formulas(rulebase: Rulebase) -> Iterator[tuple[Declared, Formula, str | None]]:
-    """Those on which no check's verdict rests."""
+    """The formulas on which no check's verdict rests, each with its entry and expected unit."""
     asked: list[tuple[Declared, Formula | None]] = []
     for entry in rulebase.inputs.values():
         asked += [(entry, entry.when), (entry, entry.harmless)]

@@ -202,7 +202,7 @@ def _text(entry: Entry[Any], key: str) -> TextTemplate | None:
 
 
 def _switch(setting: str | None) -> bool | None:
-    """For a key that takes true or false, or else a formula or a text."""
+    """Reads true or false from a key that may also hold a formula or a text; None for those."""
     return {"true": True, "yes": True, "false": False, "no": False}.get((setting or "").lower())
 
 

@@ -129,7 +129,7 @@ def _cycle(reads: Mapping[str, Iterable[str]], start: str) -> list[str]:
 
 
 def _link_reworkings(rulebase: Rulebase) -> None:
-    """`mildest(x)` works x out from the answers and choices behind it, so it reads them all."""
+    """Adds to each formula with `mildest(x)` all the answers and choices behind x, which it reads."""
     reworking = {
         name
         for name, value in rulebase.computed.items()
@@ -188,7 +188,7 @@ def _word_problem(rulebase: Rulebase, name: str, constant: object) -> str | None
 
 
 def _check_use(rulebase: Rulebase, formula: Formula, is_condition: bool) -> None:
-    """Text is compared with values that it can have, and is never taken for a number or a condition."""
+    """Refuses text that is compared with a value it cannot have, or used as a number or a condition."""
     for name, taken_for, constant in roles(formula, is_condition):
         if taken_for == "choice":
             _require([name], rulebase.choices, "choice", formula.place)

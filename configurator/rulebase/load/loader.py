@@ -180,7 +180,7 @@ def _check_unit_size(rulebase: Rulebase, sources: Sources) -> None:
 
 
 def _turn_into_checks(rulebase: Rulebase) -> None:
-    """A constraint that reads more than choices can be unknown, so it is judged and reported as a check."""
+    """Makes a check of each constraint that reads more than choices, since it can be unknown."""
     for name, constraint in list(rulebase.constraints.items()):
         if any(
             formula.answers or formula.lookups or not formula.names.keys() <= rulebase.choices.keys()

@@ -189,7 +189,7 @@ def _is_refinement(case: Entry[schema.CaseSpec]) -> bool:
 
 
 def _closes_declaration(case: Entry[schema.CaseSpec]) -> bool:
-    """Cases that end without `when` leave no room for a formula after them, so a new one replaces them."""
+    """Whether this is a declared last case without `when`, so a refined formula replaces the cases."""
     return case.spec.when is None and not case.spec.where_declared and not _is_refinement(case)
 
 

@@ -99,6 +99,6 @@ class _Estimate:
 
 
 def _outcomes(entry: Value) -> int:
-    """A condition or a constant has few results, however much it reads. Two more allow for unknowns."""
+    """The most results that a value can have: few for conditions and constants, and two for unknowns."""
     known = most_results(case.formula for case in entry.cases)
     return limits.CHECK_STEPS.most if known is None else known + 2

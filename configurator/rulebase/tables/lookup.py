@@ -167,7 +167,10 @@ class Lookup:
                     raise RulebaseError(problem, table.row_place(index), "duplicate-key")
 
     def _ladder(self, facts: tuple[Fact, ...], _kinds: tuple[object, ...]) -> _Ladder | None:
-        """The kinds are part of the cache's key: an open 10 equals a listed 10, and True equals 1.0."""
+        """The rows that match the exact keys, ready to search by the other keys.
+
+        `_kinds` is only part of the cache's key: an open 10 equals a listed 10, and True equals 1.0.
+        """
         rows = self.matching_rows(facts)
         return None if rows is None else _Ladder(rows, self._points, 0)
 
@@ -243,7 +246,7 @@ class Lookup:
         return None
 
     def _gap_in(self, column: str) -> Unknown:
-        """It leaves out the keys' values, so that equal gaps share one cached result."""
+        """The unknown for a gap in a column. It omits the keys' values, so that one cached result serves."""
         return Unknown.because(
             msg("{figure} is missing from the table “{table}” for this {keys}", **self._words(column))
         )

@@ -30,7 +30,7 @@ class Slope:
 
 @dataclass(frozen=True, eq=False)
 class RowRule:
-    """`formula` gives the column `equal`, or without one is a condition. `columns` are the figures in it."""
+    """A trend within each row: `formula` gives the column `equal`, or else is a condition."""
 
     spec: TrendSpec
     place: Place
@@ -44,7 +44,7 @@ Trend = Slope | RowRule
 
 
 def declared_trends(table: Table, places: list[Place] | None = None) -> list[Trend]:
-    """`places` says where each was written. A declaration that makes no sense is a RulebaseError."""
+    """Checks and splits a table's trends, written at `places`. Raises RulebaseError for a bad one."""
     specs = table.spec.trends
     limits.TRENDS.hold(len(specs), f"the table '{table.name}'", table.place)
     trends: list[Trend] = []
@@ -91,7 +91,7 @@ def _slopes(table: Table, spec: TrendSpec, place: Place, when: Formula | None) -
 
 
 def _check_against_cells(table: Table, spec: TrendSpec, key: str, place: Place) -> None:
-    """Such a slip would leave a trend that nothing can break. A user's rows are no fault of the trend."""
+    """Refuses an `order` or `per_doubling` that no cell fits, since nothing could break that trend."""
     if len(set(spec.order)) == 1:
         raise RulebaseError("'order' needs two values or more", place)
     if table.own or not (spec.order or spec.per_doubling is not None):

@@ -9,7 +9,7 @@ from configurator.rulebase.trends.points import Orders
 
 
 def key_orders(rulebase: Rulebase) -> dict[str, Orders]:
-    """By table and exact key. An open choice gives no order, since it mixes the values of all units."""
+    """The order of each exact key, by table. An open choice gives none: it mixes all units' values."""
     asked_by = defaultdict[tuple[str, str], list[str]](list)
     entries: list[Computed] = [*rulebase.computed.values(), *rulebase.checks.values()]
     for formula in (formula for entry in entries for formula in entry.formulas()):

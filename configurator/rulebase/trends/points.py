@@ -90,7 +90,7 @@ class Points:
         return self._places[key] or _places(words)
 
     def _written_out(self) -> Iterator[Point]:
-        """As in a lookup, the rows with the fewest `*` win."""
+        """Every point of the table. As in a lookup, the rows with the fewest `*` win."""
         matches = self.table.spec.keys
         exact = [key for key, match in matches.items() if match == "exact"]
         every = {key: self._every_value(key) for key in exact}
@@ -109,7 +109,7 @@ class Points:
                     yield Point(row, tuple(named.get(key) or self._range_key(row, key) for key in matches))
 
     def _every_value(self, key: str) -> list[str]:
-        """The `*` itself stands for the values that nothing names."""
+        """All the values of a key. The `*` itself stays, for the values that nothing names."""
         cells = (
             value for row in range(len(self.table.rows)) for value in alternatives_in(self.cell(row, key))
         )
@@ -129,7 +129,7 @@ def _places(words: Sequence[str]) -> dict[str, int]:
 
 
 class _RowScope:
-    """Figures and range keys are numbers. An exact key is text, as a choice is in any other formula."""
+    """The scope of a trend's formula. An exact key is text, and other keys and figures are numbers."""
 
     def __init__(self, points: Points, point: Point) -> None:
         self.points, self.point = points, point

@@ -74,7 +74,7 @@ def _changed_to_a_date(cell: str) -> InputError:
 
 
 def _word_behind_date(question: Choice | Input, cell: str) -> str | None:
-    """30 January was typed as 1/30, unless 30.1 or 1.30 is a value too."""
+    """The value that a spreadsheet made a date of: 30 January was 1/30, unless 30.1 is a value too."""
     if (numbers := date_as_typed(cell)) is None:
         return None
     first, second = numbers

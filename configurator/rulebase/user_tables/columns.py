@@ -54,7 +54,7 @@ _Origin = str | _Cell | Choice | Input | None
 
 
 def layouts(rulebase: Rulebase) -> dict[str, Layout]:
-    """One for each fill-in table. Those that name units come first: they fix how new values are spelt."""
+    """The layout of each fill-in table. Those that name units come first: they fix new spellings."""
     found = {name: _layout(rulebase, table) for name, table in rulebase.tables.items() if table.spec.fill_in}
     columns = {
         _Cell(name, column.name): column
@@ -84,7 +84,7 @@ def layouts(rulebase: Rulebase) -> dict[str, Layout]:
 
 
 def _ask_as_printed(layout: Layout) -> None:
-    """Formulas ask for a converted key in their own unit, and a user's rows hold it in the column's."""
+    """Converts each key's `asked` values back from the formulas' unit to that of the user's rows."""
     for key in layout.keys:
         if layout.table.is_converted(key.name):
             numbers = (number for number in map(plain_number, key.asked) if number is not None)

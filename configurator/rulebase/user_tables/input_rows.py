@@ -131,7 +131,7 @@ def _row(
 
 
 def _without_comments(sheet: Sheet, columns: _Columns) -> Sheet:
-    """A row that starts with # is a comment, unless that is in its name, as in `#1 lift,40,31000,10`."""
+    """Drops rows that start with #, unless that is in the step's name, as in `#1 lift,40,31000,10`."""
     read = [at for at, heading in enumerate(sheet.header) if _column_named(heading, columns)[0]]
 
     def is_data(row: list[str]) -> bool:
@@ -157,7 +157,7 @@ def _refuse_summary_row(sheet: Sheet, label: re.Pattern[str]) -> None:
 
 
 def _adds_up_to_a_whole(shares: list[float]) -> bool:
-    """In per cent, or as fractions of 1."""
+    """Whether the shares come to 100 %, or to 1, within rounding."""
     slack = min(_ROUNDING_OF_A_SHARE * len(shares), _MOST_ROUNDING)
     return any(abs(sum(shares) * scale - 100) <= slack + 1e-9 for scale in (1, 100))
 

@@ -95,7 +95,7 @@ def _same(first: str, second: str) -> bool:
 
 
 def _without_repeats(layout: Layout, rows: list[OwnRow]) -> list[OwnRow]:
-    """Two rows for the same keys must say the same, even in what they leave empty."""
+    """One row for each set of keys. Raises InputError for two that differ, even in an empty cell."""
     merged: dict[Keys, OwnRow] = {}
     for row in rows:
         first = merged.setdefault(row.keys, row)

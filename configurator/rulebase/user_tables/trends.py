@@ -61,7 +61,7 @@ def _is_warned_of(overlay: Overlay, table: Table, break_: Break) -> bool:
 
 
 def _runs_clearly_wrong(break_: Break) -> bool:
-    """Steps that are only large are left to lint: in a table with few rows they may be right."""
+    """Whether a figure runs the wrong way by more than rounding. Large steps are left to lint."""
     if not isinstance(break_, SlopeBreak) or break_.allowed is not None:
         return False
     return not math.isclose(break_.line[break_.at].value, break_.line[break_.at + 1].value, rel_tol=_SLIGHT)

@@ -14,7 +14,7 @@ from configurator.web.site import Site
 
 
 def add_examples(app: FastAPI, site: Site) -> None:
-    """The examples are worked out when the description is first asked for."""
+    """Adds examples to the OpenAPI description, when that is first asked for."""
     without_examples = app.openapi
 
     @cache

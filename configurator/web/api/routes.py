@@ -145,7 +145,7 @@ def _add_documents(router: APIRouter, site: Site) -> None:
 
 
 def _options_reply(family: Family, answers: dict[str, Any]) -> Response:
-    """Many users take the same first steps, and Back repeats one."""
+    """The reply of /options. It is cached: many users take the same first steps, and Back repeats one."""
     if len(answers) > _REMEMBERED_ANSWERS or not all(map(_is_short, answers.items())):
         return json_reply(_options(family.session(answers)))
     return Response(_remembered(family, json.dumps(answers)), media_type=_MEDIA["json"])
@@ -175,7 +175,7 @@ def _options(session: Session) -> dict[str, Any]:
 
 
 def _select_in(family: Family, body: SelectBody) -> Response:
-    """A conflict comes with the selection, whose nearest miss says by how much."""
+    """The reply of one family's /select. A conflict comes with the selection, which has the near miss."""
     selection = select(body.answers, [family], limit=body.limit)
     if conflict := conflict_behind(selection, family, body.answers):
         return json_reply({**selection.to_dict(), "conflict": conflict.to_dict()}, 409)

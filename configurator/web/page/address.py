@@ -20,13 +20,13 @@ OWN_KEYS = (FAMILY, CODE, PROJECT, REFERENCE)
 
 @dataclass(frozen=True)
 class Address:
-    """Every text is as it was typed, so an answer that is refused is still there to be corrected."""
+    """The page's state. Each text is as it was typed, so a refused answer can still be corrected."""
 
     texts: Mapping[str, str] = field(default_factory=dict)
 
     @staticmethod
     def parse(query: str) -> Address:
-        """Raises InputError for too many answers, or for two that contradict each other."""
+        """Reads a query string. Raises InputError for too many answers, or two that contradict each other."""
         try:
             pairs = parse_qsl(query.removeprefix("?"), max_num_fields=MAX_ANSWERS)
         except ValueError:
@@ -47,7 +47,7 @@ class Address:
 
     @property
     def answers(self) -> dict[str, str]:
-        """In the order given."""
+        """The typed answers by id, in the order given."""
         return {key: text for key, text in self.texts.items() if key not in OWN_KEYS}
 
     def get(self, key: str) -> str:
@@ -55,6 +55,6 @@ class Address:
         return self.texts.get(key, "")
 
     def changed(self, changes: Mapping[str, str | None]) -> Address:
-        """None, or empty text, removes a key."""
+        """A copy with these keys set. None, or empty text, removes a key."""
         kept = {key: text for key, text in self.texts.items() if key not in changes}
         return Address(kept | {key: text.strip() for key, text in changes.items() if text and text.strip()})

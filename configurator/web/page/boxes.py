@@ -62,7 +62,7 @@ class Box:
 
 
 def family_boxes(form: FamilyForm, texts: Mapping[str, str]) -> list[Box]:
-    """In the order of asking, which never changes, so that no box moves while it is typed into."""
+    """A family's boxes in the order of asking, so that none moves while it is typed into."""
     boxes = _boxes(form, texts)
     for box in boxes:
         name = box.question.name
@@ -77,7 +77,7 @@ def family_boxes(form: FamilyForm, texts: Mapping[str, str]) -> list[Box]:
 
 
 def duty_boxes(form: DutyForm, texts: Mapping[str, str]) -> list[Box]:
-    """For the inputs that the families share."""
+    """The boxes of the inputs that the families share."""
     boxes = _boxes(form, texts)
     for box in boxes:
         box.optional = form.is_optional(box.question.name)
@@ -86,7 +86,7 @@ def duty_boxes(form: DutyForm, texts: Mapping[str, str]) -> list[Box]:
 
 
 def grouped(boxes: Iterable[Box]) -> dict[str, list[Box]]:
-    """By the title of their group."""
+    """The boxes by the title of their group."""
     groups: dict[str, list[Box]] = {}
     for box in boxes:
         groups.setdefault(box.question.declared.group or msg("Requirements"), []).append(box)

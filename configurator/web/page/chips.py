@@ -58,13 +58,13 @@ class Row:
 
     @cached_property
     def tab_stop(self) -> str:
-        """Tab reaches one value of a row, and the arrow keys the others."""
+        """The one value of the row that Tab reaches. The arrow keys reach the others."""
         chips = sorted(self.chips, key=lambda chip: {"possible": 1, "out": 2}.get(chip.mark, 0))
         return chips[0].value if chips else ""
 
 
 def choice_rows(form: FamilyForm, texts: Mapping[str, str]) -> dict[str, list[Row]]:
-    """By the title of their group. The groups that name the unit come first."""
+    """A row for each choice, by the title of its group. The groups that name the unit come first."""
     groups: dict[str, list[Row]] = {}
     for name, choice in form.rulebase.choices.items():
         row = _row(form, form.questions[name], texts.get(name, ""))

@@ -26,7 +26,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Comparison:
-    """`figure_labels` head the rows of the figures that the units are compared by."""
+    """Ranked units side by side. `figure_labels` head the rows of the figures that compare them."""
 
     view: SelectionView
     columns: list[Column]
@@ -35,7 +35,7 @@ class Comparison:
 
 
 def comparison_of(view: SelectionView, current: ResultView | None = None) -> Comparison:
-    """Beside a family's form, `current` is its result. Without one, a column also opens its family."""
+    """Lays out a selection. `current` is the form's result; without one, a column opens its family."""
     candidates = view.comparable[:COLUMNS_ACROSS_FAMILIES]
     columns = [
         Column(

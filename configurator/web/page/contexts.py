@@ -24,7 +24,7 @@ Context = dict[str, Any]
 
 
 def context_of(site: Site, step: Step, why: tuple[str, str] | None = None) -> Context:
-    """`why` is the choice and the impossible value that the user has clicked."""
+    """What the templates get for a step. `why` is a choice and its impossible value that was clicked."""
     address, family = step.address, family_at(site, step.address)
     context = {"address": address, "notices": step.notices, "families": site.views, "family": family}
     if step.unread:
@@ -39,7 +39,7 @@ def context_of(site: Site, step: Step, why: tuple[str, str] | None = None) -> Co
 
 
 def _unread_screen(site: Site, error: InputError) -> Context:
-    """Each code to try comes with the changes that open it."""
+    """The screen for a code or link that was refused, with the codes to try in its place."""
     codes: list[tuple[str, Mapping[str, str]]] = []
     if isinstance(error, CodeError):
         codes += [(code, {CODE: code}) for code in error.nearest]

@@ -46,7 +46,7 @@ class Point:
 
 @dataclass(frozen=True)
 class Plot:
-    """Each maker corrects the duty in its own way, so there may be several duty points."""
+    """The candidates and the duty as points. Each maker corrects the duty, so it may have several."""
 
     x: Axis
     y: Axis
@@ -55,7 +55,7 @@ class Plot:
 
 
 def plot_of(views: Sequence[ResultView]) -> Plot | None:
-    """Of the ranked units that can be compared in the first one's units of measure; None if none can."""
+    """Plots the ranked units that share the first one's units of measure; None if none can be compared."""
     entries: list[list[Value]] = []
     units: list[Point] = []
     duties: dict[tuple[float, float], Point] = {}
@@ -88,7 +88,7 @@ def shared_label(entries: Iterable[Value]) -> str:
 
 
 def _share_labels(points: Sequence[Point], x: Axis, y: Axis) -> None:
-    """A point that would hide the label of an earlier one adds its rank to the nearest such label."""
+    """Moves the rank of a point that would hide an earlier label into the nearest such label."""
 
     def distance(first: Point, second: Point) -> float:
         across, up = x.share(first.x) - x.share(second.x), y.share(first.y) - y.share(second.y)

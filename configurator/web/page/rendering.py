@@ -22,7 +22,7 @@ _READER = replace(DOCUMENT, group_mark="\N{NO-BREAK SPACE}")
 
 
 class _Sandbox(SandboxedEnvironment):
-    """Jinja's test of an attribute depends only on its name and its owner's class, so it is made once."""
+    """Jinja's sandbox, which tests each attribute once: that depends only on its name and its class."""
 
     _is_safe: ClassVar[dict[tuple[type, str], bool]] = {}
 
@@ -70,7 +70,7 @@ class Renderer:
 
 
 def _worded(shown: object) -> object:
-    """Every phrase that a template prints is worded here, so `~` and `join` must not get to it first."""
+    """Words each phrase that a template prints. In a template, `~` and `join` would lose the phrase."""
     return render(shown, _READER) if isinstance(shown, (Phrase, Exception)) else shown
 
 

@@ -20,7 +20,7 @@ from configurator.web.site import Site
 
 @dataclass
 class Step:
-    """`notices` tell of answers that had to go. `unread` is why a pasted code or a link could not be read."""
+    """The next address. `notices` tell of dropped answers, and `unread` why a code or link was refused."""
 
     address: Address
     notices: list[str] = field(default_factory=list)

@@ -232,7 +232,7 @@ def _is_figure(cell: str) -> bool:
 
 
 def _is_figure_or_code(cell: str) -> bool:
-    """A row with such a cell is data, even if another of its cells holds a unit."""
+    """Whether a cell makes its row data, even if another of the row's cells holds a unit."""
     return _is_figure(cell) or (re.search(r"[0-9]{2}", cell) is not None and not unit_in(cell))
 
 
@@ -242,7 +242,7 @@ def _is_bare_unit(text: str) -> bool:
 
 
 def _units_of(cell: str) -> list[str]:
-    """Alone in its cell, a word such as ton is a unit."""
+    """The units that a cell names. Alone in its cell, even a word such as ton is a unit."""
     return [_stated_unit(cell)] if len(cell) > 1 and _is_bare_unit(cell) else list(units_named(cell))
 
 
