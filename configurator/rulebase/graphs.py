@@ -161,7 +161,8 @@ def _add_node(graph: nx.Graph[str], rulebase: Rulebase, kind: Kind, name: str) -
     else:
         label = (rulebase.choices.get(name) or rulebase.computed[name]).label
     node = node_id(kind, name)
-    graph.add_node(node, kind=kind, name=name, label=label or name)
+    # An implied rule's label is a phrase, and the GraphML writer takes no subclass of str.
+    graph.add_node(node, kind=kind, name=name, label=str(label or name))
     return node
 
 

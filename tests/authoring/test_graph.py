@@ -75,3 +75,8 @@ def test_graphml_reads_back_with_each_rule_joined_to_its_choices(pump, run, tmp_
 def test_graphml_of_a_check_is_directed_and_keeps_it_apart_from_the_input_of_its_name(pump, run):
     graph = nx.parse_graphml(run("graph", pump(), "--check", "flow", "--format", "graphml")[1])
     assert nx.ancestors(graph, "check:flow") == {"flow", "rated_flow", "table:ratings", "size", "head"}
+
+
+def test_graphml_holds_the_labels_that_the_engine_words(run):
+    graph = nx.parse_graphml(run("graph", "stm-ex", "--format", "graphml")[1])
+    assert graph.nodes["check:ratio_listed"]["label"] == "Ratio is in the catalogue"
