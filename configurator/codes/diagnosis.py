@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from configurator.codes.code_text import NOT_GIVEN, CodeText, likeness
@@ -26,7 +26,7 @@ from configurator.rulebase.answers.reading import describe_open
 from configurator.rulebase.answers.spellings import meant_by
 from configurator.rulebase.answers.wording import answer_to_type, id_or_label
 from configurator.rulebase.model import Choice
-from configurator.text import by_reader, capitalised, in_sentence, joined, listing, msg, sentences
+from configurator.text import by_reader, capitalised, in_sentence, joined, listing, msg, plain, sentences
 
 NEAREST = 3
 _TRIALS = 48
@@ -61,8 +61,8 @@ class CodeError(InputError):
 
     def to_dict(self) -> dict[str, Any]:
         """The error as JSON holds it."""
-        readings = [asdict(reading) for reading in self.readings]
-        return {"message": str(self), "key": self.key, "nearest": self.nearest, "readings": readings}
+        document = {"message": str(self), "key": self.key, "nearest": self.nearest, "readings": self.readings}
+        return dict(plain(document))
 
 
 class _Diagnosis(NamedTuple):

@@ -11,7 +11,7 @@ from configurator.formula.facts import Fact, Unknown
 from configurator.reasoning.configuration import Configuration
 from configurator.reasoning.result import Result
 from configurator.rulebase.model import Rulebase
-from configurator.text import joined, msg
+from configurator.text import joined, msg, plain
 
 
 @dataclass(frozen=True)
@@ -26,10 +26,10 @@ class Field:
     def to_dict(self) -> dict[str, Any]:
         """The field as JSON holds it."""
         return {
-            "text": self.text,
+            "text": plain(self.text),
             "choices": list(self.choices),
-            "label": self.label,
-            "meaning": self.meaning,
+            "label": plain(self.label),
+            "meaning": plain(self.meaning),
         }
 
 

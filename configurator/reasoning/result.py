@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +13,7 @@ from configurator.reasoning.explain.caveats import caveats_of, notices_of
 from configurator.reasoning.explain.checks import CheckResult, check_results, open_point
 from configurator.reasoning.explain.names import unit_name
 from configurator.reasoning.state import State
+from configurator.text import plain
 
 
 class Result:
@@ -124,18 +124,18 @@ class Result:
             "family": self.family,
             "designation": self.designation,
             "status": self.status,
-            "unit": self.unit,
+            "unit": plain(self.unit),
             "utilisation": self.utilisation,
             "choices": dict(self.choices),
             "values": dict(self.values),
             "assumed": dict(self.assumed),
             "undecided": self.undecided,
-            "checks": [check.to_dict() for check in self.checks],
-            "open_points": list(self.open_points),
-            "caveats": list(self.caveats),
-            "notices": list(self.notices),
-            "advice": [asdict(note) for note in self.advice],
-            "parts": [asdict(part) for part in self.parts],
+            "checks": plain(self.checks),
+            "open_points": plain(self.open_points),
+            "caveats": plain(self.caveats),
+            "notices": plain(self.notices),
+            "advice": plain(self.advice),
+            "parts": plain(self.parts),
         }
 
     def restated(self, state: State) -> Result:

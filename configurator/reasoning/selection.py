@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 import itertools
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from configurator.errors import InputError
@@ -21,7 +21,7 @@ from configurator.reasoning.state import State
 from configurator.rulebase.answers.numbers import match_key
 from configurator.rulebase.answers.reading import read_answer
 from configurator.rulebase.answers.wording import foreign_to_type, question_to_type
-from configurator.text import did_you_mean, listing, msg, sentences
+from configurator.text import did_you_mean, listing, msg, plain, sentences
 
 
 @dataclass(frozen=True)
@@ -47,10 +47,10 @@ class Selection:
         """The selection as JSON holds it."""
         return {
             "candidates": [result.to_dict() for result in self.candidates],
-            "unrated": [asdict(family) for family in self.unrated],
-            "out": [asdict(family) for family in self.out],
+            "unrated": plain(self.unrated),
+            "out": plain(self.out),
             "nearest": [result.to_dict() for result in self.nearest],
-            "notices": list(self.notices),
+            "notices": plain(self.notices),
         }
 
 

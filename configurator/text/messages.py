@@ -14,10 +14,12 @@ from __future__ import annotations
 
 import gettext
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, is_dataclass
 from typing import Any
 
 from configurator.text.numbers import format_number, format_percent
+
+_SCALARS = frozenset((str, float, int, bool, type(None)))
 
 
 @dataclass(frozen=True)
@@ -76,8 +78,25 @@ def render(text: object, reader: Reader) -> str:
     return _number(reader, text, 4) if isinstance(text, float) else str(text)
 
 
+def plain(data: Any) -> Any:
+    """A copy in built-in types, for users' code: a phrase becomes its text, and a dataclass a dict."""
+    kind = type(data)
+    if kind in _SCALARS:
+        return data
+    if kind is Phrase:
+        return str(data)
+    if kind is list:
+        return [plain(member) for member in data]
+    if kind is dict or is_dataclass(data):
+        return {key: plain(member) for key, member in (data if kind is dict else vars(data)).items()}
+    return data
+
+
 def msg(template: str, /, **figures: object) -> str:
     """A message. The template must be a literal with plain `{names}`, so that gettext can extract it."""
+    for name, figure in figures.items():
+        if isinstance(figure, Exception):  # It would keep its traceback alive, and may not pickle.
+            figures[name] = str(figure)
     return Phrase(_message, template, figures)
 
 

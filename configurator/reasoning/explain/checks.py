@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from configurator.formula.facts import AtBest, Unknown
@@ -29,6 +29,7 @@ from configurator.text import (
     joined,
     listing,
     msg,
+    plain,
     plural,
     sentence,
     sentences,
@@ -54,7 +55,7 @@ class CheckResult:
 
     def to_dict(self) -> dict[str, Any]:
         """The check as JSON holds it."""
-        return asdict(self)
+        return dict(plain(self))
 
 
 class _Threshold(NamedTuple):

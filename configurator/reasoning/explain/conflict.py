@@ -18,7 +18,7 @@ from configurator.reasoning.select.decision import judge
 from configurator.reasoning.select.figures import as_given
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.wording import answer_in_words, with_labels
-from configurator.text import capitalised, in_sentence, listing, msg, sentences
+from configurator.text import capitalised, in_sentence, listing, msg, plain, sentences
 
 _SHORTFALLS_IN_A_SUMMARY = 2
 
@@ -90,9 +90,9 @@ class Conflict(ConfiguratorError):
             "rules": self.rules,
             "repairs": self.repairs,
             "statuses": self.statuses,
-            "summary": self.summary,
-            "reasons": self.reasons,
-            "suggestions": self.suggestions,
+            "summary": plain(self.summary),
+            "reasons": plain(self.reasons),
+            "suggestions": plain(self.suggestions),
         }
 
     @cached_property

@@ -12,8 +12,13 @@ import yaml
 from configurator.errors import Place, RulebaseError
 from configurator.rulebase import limits
 from configurator.rulebase.declarations import DeclaredTwice, Origin, Steps
+from configurator.text import Phrase
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+# PyYAML goes by the exact type, so it would refuse a message that a user dumps, or write out its parts.
+for _writer in (yaml.representer.SafeRepresenter, yaml.representer.Representer):
+    _writer.add_representer(Phrase, lambda dumper, phrase: dumper.represent_str(str(phrase)))
 
 
 @dataclass
