@@ -106,7 +106,7 @@ checks:
     message: >-
       {% if pam_confirmed %}Flange {{ pam }} is not built for this size and ratio. Choose another `pam`.
       {% else %}Confirm in the catalogue that flange {{ pam }} is built for this size and ratio.
-      Then answer `pam_confirmed=yes`.{% endif %}
+      [[Then answer `pam_confirmed=yes`.]]{% endif %}
   - id: brake
     label: Brake
     when: brake != "none"
@@ -115,7 +115,7 @@ checks:
       {% if brake_confirmed %}Brake {{ brake }} does not fit this unit, or does not hold the load. Choose another
       `brake`.
       {% else %}Confirm on its data sheet that brake {{ brake }} fits this unit and holds the load.
-      Then answer `brake_confirmed=yes`.{% endif %}
+      [[Then answer `brake_confirmed=yes`.]]{% endif %}
     because: The brake must fit this unit and hold its load, which only the brake's data sheet shows.
   - id: input_axial_load
     label: Axial load on the input shaft

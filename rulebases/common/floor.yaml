@@ -234,8 +234,8 @@ checks:
     otherwise: unverified
     message: >-
       The duty runs at up to {{ fastest_speed }} rpm, and the ratio gives {{ reached_speed }} rpm. Give the higher
-      speed as the `n2`, or confirm that a variable-speed drive runs the motor that much faster. To confirm it, answer
-      `variable_speed=yes`.
+      speed as the `n2`, or confirm that a variable-speed drive runs the motor that much faster. [[To confirm it, answer
+      `variable_speed=yes`.]]
     because: The ratio and the input speed fix the output speed. A higher one needs a variable-speed drive.
     source: *floor
   - id: load-overspeed
@@ -267,7 +267,7 @@ checks:
       {% if load_holder %}The load can fall or run back when the power fails, and gearing is no brake.
       Fit a brake or a backstop.
       {% else %}Say which brake or backstop holds the load when the power fails.
-      Answer `load_holder=motor_brake` or `load_holder=other_brake`.{% endif %}
+      [[Answer `load_holder=motor_brake` or `load_holder=other_brake`.]]{% endif %}
     because: A hanging load needs a brake or a backstop. Gearing alone is not enough, since vibration frees even a worm.
     source: *floor
   - id: load-brake-motor
@@ -314,7 +314,7 @@ checks:
       {% if drum_pull %}The load pulls with {{ drum_pull }} N. {% endif %}
       {% if drum_on_shaft == "yes" %}Give the whole `radial_load`.
       {% else %}Say whether the drum, pulley or sprocket sits on the output shaft.
-      Answer `drum_on_shaft=yes` or `drum_on_shaft=no`.{% endif %}
+      [[Answer `drum_on_shaft=yes` or `drum_on_shaft=no`.]]{% endif %}
     because: The output bearings carry the load's pull, unless the drum, pulley or sprocket has bearings of its own.
     does_not_judge: [radial_load, drum_on_shaft]
     source: *floor
@@ -327,7 +327,7 @@ checks:
     otherwise: unverified
     message: >-
       Such a machine is of class {{ least_load_class }} at least, and {{ load_class }} is lighter. Take the heavier
-      class, or confirm that this machine runs more evenly. To confirm it, answer `load_class_confirmed=yes`.
+      class, or confirm that this machine runs more evenly. [[To confirm it, answer `load_class_confirmed=yes`.]]
     because: The load class must be no lighter than that of the driven machine or the application, unless it is confirmed.
     does_not_judge: [load_class]
     source: *floor
@@ -338,8 +338,8 @@ checks:
     otherwise: unverified
     message: >-
       The other answers call for a factor of at least {{ least_service_factor }}, and {{ service_factor_in_use }} is
-      in use. Leave out the `service_factor`, or confirm that the maker or your own measurements support it. To
-      confirm it, answer `service_factor_confirmed=yes`.
+      in use. Leave out the `service_factor`, or confirm that the maker or your own measurements support it. [[To
+      confirm it, answer `service_factor_confirmed=yes`.]]
     because: A given service factor must be no lower than the catalogue's for the other answers, unless it is confirmed.
     does_not_judge: [service_factor]
     source: *floor

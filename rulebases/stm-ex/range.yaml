@@ -156,7 +156,7 @@ checks:
     message: >-
       {% if pam_confirmed %}Flange {{ pam }} is not built for this size and number of stages. Choose another `pam`.
       {% else %}Confirm on the motor adjustment sheet that flange {{ pam }} is built for this size and number of stages.
-      Then answer `pam_confirmed=yes`.{% endif %}
+      [[Then answer `pam_confirmed=yes`.]]{% endif %}
     because: Each unit takes only some of the IEC flanges, which its motor adjustment sheet lists.
     source: STM EX catalogue, Motor adjustment
   - id: brake

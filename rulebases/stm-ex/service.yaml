@@ -202,14 +202,14 @@ advice:
       chapter on lifting, which is not checked here.
     caveat: >-
       Selection to FEM 1.001 is not checked.{% if reliability != "high" %} Where people's safety depends on the unit,
-      it needs high reliability. In that case, answer `reliability=high`.{% endif %}
+      it needs high reliability. [[In that case, answer `reliability=high`.]]{% endif %}
     source: STM EX catalogue, 1.3.3 Application classification, and Safety factor fGa
   - id: few_cylinders
     when: prime_mover == "engine_multi"
     text: >-
       The service factor is that of an engine with 4 to 6 cylinders. One with 2 or 3 takes a higher factor.
-      For such an engine, answer `prime_mover=engine_single`.
-    caveat: The engine is taken to have 4 to 6 cylinders. For 2 or 3, answer `prime_mover=engine_single`.
+      [[For such an engine, answer `prime_mover=engine_single`.]]
+    caveat: The engine is taken to have 4 to 6 cylinders. [[For 2 or 3, answer `prime_mover=engine_single`.]]
     source: STM EX catalogue, 1.3.3 Service factor
   - id: many_starts
     when: starts_per_hour > 63 and not spectrum_counts

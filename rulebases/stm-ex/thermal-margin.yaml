@@ -34,7 +34,7 @@ checks:
     otherwise: consult
     message: &ask >-
       {{ thermal_load }} kW is more than 70 % of the thermal power without cooling, and the catalogue has no
-      thermal factor for this option. Ask STM to confirm the heat. Then answer `thermal_confirmed=yes`.
+      thermal factor for this option. Ask STM to confirm the heat. [[Then answer `thermal_confirmed=yes`.]]
     because: The catalogue gives no thermal factor for an input other than ECE.
     source: *reference
   - id: thermal_paint

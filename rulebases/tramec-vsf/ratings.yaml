@@ -49,7 +49,7 @@ refine:
   load-power:
     because: >-
       The power at the input must cover the load's torque at its speed, and the gearbox's losses. Both outputs
-      are taken to carry that torque. If only one does, answer `loaded_outputs=1`.
+      are taken to carry that torque. [[If only one does, answer `loaded_outputs=1`.]]
 
 inputs:
   loaded_outputs:

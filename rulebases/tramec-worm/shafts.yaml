@@ -212,7 +212,7 @@ checks:
     otherwise: consult
     message: >-
       {% if not equal_end_loads %}Say whether both ends of the shaft carry equal loads in the same direction.
-      Answer `equal_end_loads=yes` or `equal_end_loads=no`.{% endif %}
+      [[Answer `equal_end_loads=yes` or `equal_end_loads=no`.]]{% endif %}
     because: A double shaft is rated only for equal loads that act in the same direction on both ends.
     source: Tramec worm gearboxes, 1.10 Radial load
   - id: axial_load
@@ -230,7 +230,7 @@ checks:
     otherwise: consult
     message: >-
       {% if not axial_towards_flange %}Say whether the axial load presses on the output flange.
-      Answer `axial_towards_flange=yes` or `axial_towards_flange=no`.{% endif %}
+      [[Answer `axial_towards_flange=yes` or `axial_towards_flange=no`.]]{% endif %}
     because: On the reinforced version the axial load must compress the output flange.
     source: Tramec worm gearboxes, 1.10 Radial load, Reinforced versions
   - id: combined_load

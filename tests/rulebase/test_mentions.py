@@ -23,11 +23,19 @@ def rulebase(make_family):
     [
         ("Give the `side_load`.", "Give the load on the shaft (side_load).", "Give the load on the shaft."),
         (
-            "Ask at 1.5 kN. Then answer `approved=yes`.",
+            "Ask at 1.5 kN. [[Then answer `approved=yes`.]]",
             "Ask at 1.5 kN. Then answer approved=yes.",
             "Ask at 1.5 kN.",
         ),
         ("Answer `approved=yes`.", "Answer approved=yes.", "Answer yes to “Maker's approval”."),
+        ("[[Answer `approved=yes`.]]", "Answer approved=yes.", "Answer yes to “Maker's approval”."),
+        ("Ask. [[Answer `size=S`.]] Wait.", "Ask. Answer size=S. Wait.", "Ask. Wait."),
+        (
+            "Keep it dry. Never hang a load on `size=S`.",
+            "Keep it dry. Never hang a load on size=S.",
+            "Keep it dry. Never hang a load on size S.",
+        ),
+        ('See [[Oils]] if `size=="S"`.', 'See [[Oils]] if `size=="S"`.', 'See [[Oils]] if `size=="S"`.'),
         ("Use `grease` {here}.", "Use `grease` {here}.", "Use `grease` {here}."),
     ],
 )

@@ -10,8 +10,8 @@ from configurator.rulebase.model import Choice, Input, Question, Rulebase
 from configurator.text import amount, by_reader, in_sentence, joined, msg, named, sentences
 
 _ANSWER_DIGITS = 8
-_MENTION = re.compile(r"`(\w+)(?:=([^`]+))?`")
-_END_OF_SENTENCE = re.compile(r"(?<=[.!?])\s+(?=[A-Z`])")
+_MENTION = re.compile(r"`(\w+)(?:=([^`=]+))?`")
+_FOR_TYPING = re.compile(r"\[\[([^\[\]]+)\]\]")
 
 
 def quantity(fact: Fact | None, unit: str | None = None, digits: int = 4) -> str:
@@ -67,23 +67,24 @@ def answer_to_type(question: Question, answer: Known) -> str:
 def with_labels(rulebase: Rulebase, text: str) -> str:
     """A rulebase's own text, in which backticks mark the questions that it mentions.
 
-    `id` reads as the label. A sentence with `id=value` says what to type, so only those who type see it.
+    `id` reads as the label. A sentence in [[ ]] that has `id=value` is shown only to those who type.
     """
     if "`" not in text:
         return text
-    parts = _END_OF_SENTENCE.split(text)
-    to_type = [
-        any(value and name in rulebase.questions for name, value in _MENTION.findall(part)) for part in parts
-    ]
-    worded = [_with_mentions(rulebase, part) for part in parts]
-    if all(to_type):
-        return sentences(*worded)
-    return sentences(
-        *(
-            by_reader(typing=part) if is_typed else part
-            for part, is_typed in zip(worded, to_type, strict=True)
-        )
-    )
+    pieces, rest, end = [], "", 0
+    for marked in _FOR_TYPING.finditer(text):
+        if any(value and name in rulebase.questions for name, value in _MENTION.findall(marked[1])):
+            rest += (before := text[end : marked.start()])
+            pieces += [
+                _with_mentions(rulebase, before),
+                by_reader(typing=_with_mentions(rulebase, marked[1])),
+            ]
+            end = marked.end()
+    if not pieces:
+        return _with_mentions(rulebase, text)
+    if not (rest + text[end:]).strip():
+        return _with_mentions(rulebase, _FOR_TYPING.sub(r"\1", text))
+    return sentences(*pieces, _with_mentions(rulebase, text[end:]))
 
 
 def _with_mentions(rulebase: Rulebase, text: str) -> str:

@@ -22,7 +22,7 @@ LABELLED = """
       passed_on: {label: Drive in use, formula: prime_mover}
       corrected_speed:
         label: Corrected speed nc
-        help: Raised for the `prime_mover`. Answer `prime_mover=electric` to lower it.
+        help: Raised for the `prime_mover`. [[Answer `prime_mover=electric` to lower it.]]
         note: The `n1` is inferred.
         formula: n1 * drive_factors(prime_mover=passed_on).hot_factor + sum(row.n1 for row in load_steps)
     checks:
