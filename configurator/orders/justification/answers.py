@@ -38,13 +38,15 @@ def add_choices(document: Document, view: ResultView) -> None:
         mark, basis = _choice_origin(view, field.choices) if field.choices else ("", "")
         meaning = "" if field.meaning == field.text else field.meaning
         label = field.label or msg("Fixed text")
-        document.fields.append(Entry(label, field.text, meaning=meaning, mark=mark, basis=basis))
+        document.fields.append(
+            Entry(label, field.text, meaning=meaning, mark=mark, basis=basis, in_words=field.text)
+        )
     for name, choice in view.rulebase.choices.items():
         if name not in in_code and _applies(choice, view.result.configuration):
             value, (mark, basis) = view.result.choices[name], _choice_origin(view, (name,))
-            meaning = choice.labels.get(value, "")
+            meaning, words = choice.labels.get(value, ""), value_in_words(choice, value)
             document.options.append(
-                Entry(choice.label, value_in_words(choice, value), name, meaning, mark, basis, id=name)
+                Entry(choice.label, value, name, meaning, mark, basis, id=name, in_words=words)
             )
 
 
@@ -86,16 +88,18 @@ def add_duty(document: Document, view: ResultView, steps: Steps) -> None:
         if isinstance(fact, tuple):
             rows = [[figure(cell, digits=EXACT) for cell in row.values()] for row in fact]
             document.grids.append(Grid(entry.label, _header(entry), rows))
+        value = _input_value(entry, fact, DIGITS if mark == "derived" else EXACT)
         document.duty.append(
             Entry(
                 label=entry.label,
-                value=_input_value(entry, fact, DIGITS if mark == "derived" else EXACT),
+                value=value,
                 name=name.replace("_", " ").strip(),
                 meaning=entry.labels.get(fact, "") if isinstance(fact, str) else "",
                 mark=mark,
                 basis=basis,
                 id=name,
                 symbol=symbol_of(evaluation, name),
+                in_words=value_in_words(entry, fact) if isinstance(fact, str) else value,
             )
         )
 
@@ -114,7 +118,7 @@ def _checked_names(configuration: Configuration) -> set[str]:
 def _input_value(entry: Input, fact: Fact, digits: int) -> str:
     if isinstance(fact, tuple):
         return plural("{count} row, below", "{count} rows, below", len(fact))
-    return value_in_words(entry, fact) if isinstance(fact, str) else figure(fact, entry.unit, digits)
+    return fact if isinstance(fact, str) else figure(fact, entry.unit, digits)
 
 
 def _header(entry: Input) -> list[str]:

@@ -33,6 +33,8 @@ class Entry:
     basis: str = ""
     id: str = ""
     symbol: str = ""
+    in_words: str = ""
+    """The value for a reader: where `value` is an id, its label."""
 
 
 @dataclass(frozen=True)

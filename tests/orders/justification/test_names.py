@@ -147,3 +147,17 @@ def test_a_batch_line_and_a_session_give_one_document(tmp_path):
             else configurator.load(name).session(answers).result()
         )
         assert written.read_text(encoding="utf-8") == configurator.report(result, "html").decode()
+
+
+def test_a_companys_template_gets_each_value_as_it_is_answered(duty, tmp_path, shown):
+    result = configurator.load("reggiana-rr").session(duty, prime_mover="engine_multi").result()
+    (tmp_path / "justification").mkdir()
+    (tmp_path / "justification" / "report.html.j2").write_text(
+        "{% for entry in options + duty %}<{{ entry.name }}={{ entry.value }}>{% endfor %}"
+    )
+    own = configurator.report(result, "html", templates=tmp_path).decode()
+    assert "<prime mover=engine_multi>" in own
+    assert "<brake=none>" in own
+    for format in ("html", "md", "pdf"):
+        assert "Combustion engine" in (text := shown(result, format))
+        assert "engine_multi" not in text
