@@ -34,6 +34,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     if arguments is None:
         # The process is ours. Python's last search for garbage would take a fifth of an order's time.
         atexit.register(gc.freeze)
+        # Importing and loading make many objects and almost no garbage.
+        gc.set_threshold(20_000)
     try:
         from configurator.cli.app import run
 

@@ -149,7 +149,7 @@ class Session:
     def answer(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:
         """Adds or replaces answers; None withdraws one. Raises Conflict if the answers then clash."""
         as_typed = _as_typed(answers, more)
-        state = with_changes(self.state, read_answers(self.state.rulebase, as_typed))
+        state = with_changes(self.state, read_answers(self.family.compiled.rulebase, as_typed))
         return Session(self.family, state.with_ambiguities(as_typed), self._options)
 
     def change(self, answers: Mapping[str, object] | None = None, /, **more: object) -> Session:

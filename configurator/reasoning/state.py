@@ -72,7 +72,7 @@ class State:
 
     def with_ambiguities(self, as_typed: Iterable[tuple[str, object]]) -> State:
         """A copy with a notice for each of these answers that has two readings, as 1.125 has."""
-        notices = ambiguity_notices(self.rulebase, as_typed)
+        notices = ambiguity_notices(self.compiled.rulebase, as_typed)
         return replace(self, ambiguities=(*self.ambiguities, *notices.items())) if notices else self
 
 

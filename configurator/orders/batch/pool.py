@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -93,9 +94,12 @@ def _interrupts_blocked() -> Iterator[None]:
 def _start_worker(stop: Connection) -> None:
     global _stop_requested
     _stop_requested = stop.poll
+    gc.set_threshold(20_000)
     # Ctrl-C is for the parent, which then shuts the pool down. So is stdout, which may hold JSON.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.stdout = sys.stderr
+    # Every result is sent by then, and freeing the caches one by one would keep the parent waiting.
+    atexit.register(os._exit, 0)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 
 
@@ -117,6 +121,5 @@ def _judge_chunk(settings: BatchSettings, lines: Sequence[Line]) -> list[Outcome
             _worker = Worker(settings)
             # The collector would spend a tenth of the time on the families and their caches.
             gc.freeze()
-            gc.set_threshold(20_000)
         outcomes.append(_worker.outcome(line))
     return outcomes

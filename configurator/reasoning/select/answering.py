@@ -68,4 +68,4 @@ def _only_narrows(state: State, changes: Changes) -> bool:
             return False
         if name not in compiled.variables or name in compiled.open_choices:
             return False
-    return not state.checks_deferred and not figures_in(compiled, state.answers)
+    return not state.checks_deferred and not (compiled.figures and figures_in(compiled, state.answers))

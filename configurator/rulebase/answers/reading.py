@@ -91,7 +91,9 @@ def ambiguity_notices(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> 
     """A notice, by its question, for each answer such as 1.125 whose point may as well mark thousands."""
     notices = {}
     for key, given in raw:
-        if isinstance(given, (int, float)) or (isinstance(given, str) and not may_hold_thousands(given)):
+        if key in rulebase.choices or isinstance(given, (int, float)):
+            continue
+        if isinstance(given, str) and not may_hold_thousands(given):
             continue
         name = key if key in rulebase.questions else match_key(key, rulebase.questions)
         if name and (ambiguity := ambiguity_of(rulebase.questions[name], given)):
