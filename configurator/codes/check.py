@@ -173,7 +173,7 @@ def _prints_its_maker(family: Family) -> bool:
 def _shipped_likeliest_first(
     written: CodeText, catalog: str | os.PathLike[str] | None
 ) -> Iterator[list[Family]]:
-    """One at a time, since loading is slow. No two start a code alike, so the first that fits is it."""
+    """Loads the shipped families one by one, likeliest first. No two start a code alike."""
     openings = _openings()
     for name in sorted(
         openings, key=lambda name: (not written.key.startswith(openings[name]), -len(openings[name]))

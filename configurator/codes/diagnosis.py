@@ -45,7 +45,7 @@ class CodeReading:
 
 
 class CodeError(InputError):
-    """A wrong code has the choice at fault as `key`, and `nearest` codes. An ambiguous one has `readings`."""
+    """A code is wrong or ambiguous. A wrong one has `key` and `nearest`, an ambiguous one `readings`."""
 
     def __init__(
         self,
@@ -121,7 +121,7 @@ def wrong_code_error(written: CodeText, families: Sequence[Family], is_cut_short
 
 
 def contradiction_error(code: Interpretation, name: str, answer: Known) -> InputError:
-    """For an answer beside the code that gives one of its choices another value."""
+    """The error for an answer beside the code that gives one of its choices another value."""
     choice, text = code.family.compiled.rulebase.choices[name], code.text.removesuffix(CUT_MARK).strip()
     values = [choice.values[position] for position in code.options.get(name, ())]
     if name in code.stated:
@@ -152,7 +152,10 @@ def _stated_values(code: Interpretation, choices: list[Choice]) -> str:
 
 
 def _likeliest(diagnoses: list[_Diagnosis]) -> tuple[_Diagnosis, list[str]]:
-    """With its nearest codes. Of the cheapest, few and late mistakes win, if mending them gives a code."""
+    """Picks the likeliest diagnosis, and gives its nearest codes.
+
+    Among the cheapest, few and late mistakes win, provided that mending them gives a code.
+    """
 
     def fewest_and_latest(diagnosis: _Diagnosis) -> tuple[int, int]:
         mistakes = _mistakes(diagnosis.reading)

@@ -34,7 +34,7 @@ class Field:
 
 
 def code_fields(result: Result) -> list[Field]:
-    """In the order of the code. A field that prints nothing is left out, and one that is missing prints ?."""
+    """The fields of a result's code, in order. An empty one is left out, and a missing one prints ?."""
     configuration = result.configuration
     return printed_fields(configuration, _walk(layout_of(configuration.rulebase), configuration.read))
 
@@ -73,7 +73,7 @@ def _walk(pieces: Iterable[Piece], read: Callable[[str], Fact]) -> Iterator[tupl
 
 
 def _join_halves(fields: list[Field], rulebase: Rulebase) -> None:
-    """Two parts that say one thing, with only a mark between them, are one field: 14/160."""
+    """Joins the last fields if they are two parts of one, with only a mark between them: 14/160."""
     if len(fields) < 3:
         return
     first, mark, second = fields[-3:]

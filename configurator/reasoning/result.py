@@ -73,7 +73,10 @@ class Result:
 
     @property
     def undecided(self) -> list[str]:
-        """Choices that nothing decided. Only a candidate or a preview has any; each shows its first value."""
+        """The choices that nothing decided, which show their first value. Only previews have any.
+
+        A selection's candidates are previews too.
+        """
         return self.configuration.undecided
 
     @cached_property

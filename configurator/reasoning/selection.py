@@ -35,7 +35,7 @@ class Out:
 
 @dataclass
 class Selection:
-    """`candidates` are rated units only. Where there is none, `nearest` has each family's closest miss."""
+    """The rated units that fit a duty, and an account of the families that have none."""
 
     candidates: list[Result] = field(default_factory=list)
     unrated: list[Unrated] = field(default_factory=list)
@@ -96,13 +96,13 @@ def select(
 
 
 def _across_makers(configuration: Configuration) -> tuple[int, float]:
-    """Makers' sizes do not compare, so the surer unit goes first, and then the closer fit."""
+    """A sort key: the better status first, then the closer fit. Makers' sizes do not compare."""
     outcome = configuration.unit_outcome
     return STATUSES.index(configuration.status), -((outcome and outcome.utilisation) or 0)
 
 
 def first_choice(fits: Iterable[Configuration | None]) -> Configuration | None:
-    """Of each family's best, the one to take unasked: the first with a utilisation, or else the first."""
+    """Picks among the families' best configurations: the first with a utilisation, else the first."""
     ranked = sorted(filter(None, fits), key=_across_makers)
     with_figures = (fit for fit in ranked if fit.unit_outcome and fit.unit_outcome.utilisation is not None)
     return next(with_figures, ranked[0] if ranked else None)
@@ -129,7 +129,7 @@ def answers_for(family: Family, among: Sequence[Family], answers: Mapping[str, o
 
 
 def foreign_to(share: Mapping[str, object], answers: Mapping[str, object]) -> tuple[str, ...]:
-    """The answers outside a family's share, less those that ask for nothing."""
+    """The keys of the answers outside a family's share. An empty answer, or "none", does not count."""
     return tuple(key for key, answer in answers.items() if key not in share and not _is_none(answer))
 
 
@@ -143,7 +143,7 @@ def _is_none(answer: object) -> bool:
 
 
 def _refuse_unreadable(among: Sequence[Family], answers: Mapping[str, object]) -> None:
-    """An answer that no family can read is bad input, not a reason for each to be out."""
+    """Raises InputError for an answer that no family can read, rather than rule each family out."""
     if not hasattr(answers, "items"):
         raise InputError(
             msg("Answers are a mapping of ids to values, not {kind}.", kind=type(answers).__name__)
@@ -170,7 +170,7 @@ def _refuse_unreadable(among: Sequence[Family], answers: Mapping[str, object]) -
 
 
 def _hold_figures_to_one_family(states: Sequence[State]) -> None:
-    """Two makers may use the same size and ratio, and a figure comes from the data sheet of one."""
+    """Refuses a figure that several families would take: it is from one maker's data sheet."""
     takers: dict[str, list[State]] = {}
     for state in states:
         for figure in figures_in(state.compiled, state.answers):

@@ -65,7 +65,7 @@ class Phrase(str):
 
     @property
     def figures(self) -> Mapping[str, object]:
-        """What fills a message's template."""
+        """The values that fill a message's template, by name. Empty for any other piece."""
         return dict(self.parts[-1]) if self.id else {}
 
 
@@ -93,7 +93,7 @@ def plain(data: Any) -> Any:
 
 
 def msg(template: str, /, **figures: object) -> str:
-    """A message. The template must be a literal with plain `{names}`, so that gettext can extract it."""
+    """Makes a message. The template is a literal with plain `{names}`, so that gettext can extract it."""
     for name, figure in figures.items():
         if isinstance(figure, Exception):  # It would keep its traceback alive, and may not pickle.
             figures[name] = str(figure)
@@ -120,7 +120,7 @@ def amount(value: float, unit: str | None, digits: int = 4) -> str:
 
 
 def percent(share: float, decimals: int = 0) -> str:
-    """A share of a limit. One that is over the limit never reads as 100 %.
+    """A share of a limit, in per cent. A share that is over the limit never reads as 100 %.
 
     >>> percent(0.952), percent(1.0004)
     ('95 %', '100.04 %')

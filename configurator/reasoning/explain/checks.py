@@ -154,7 +154,7 @@ def _check_result(check: Check, outcome: Outcome, evaluation: Evaluation) -> Che
 
 
 def _unjudged(configuration: Configuration) -> CheckResult:
-    """For answers that the family has no question for, and for those that no rule read for this unit."""
+    """The check `unjudged`, which names the foreign answers and the unread ones."""
     foreign, unread, clauses = configuration.state.foreign, configuration.unread, []
     if foreign:
         names = listing(map(foreign_to_type, foreign))
@@ -227,7 +227,7 @@ def _settled(check: Check, outcome: Outcome, because: str) -> str:
 
 
 def _to_confirm(check: ListingCheck, confirmation: Input, evaluation: Evaluation) -> str:
-    """For an open value, which the user must find in the catalogue."""
+    """Asks the user to find an open value in the catalogue, and to confirm it."""
     assert check.when is not None
     choice, unit = evaluation.rulebase.choices[next(iter(check.when.names))], unit_name(evaluation)
     if isinstance(value := evaluation.read(choice.name), Unknown):

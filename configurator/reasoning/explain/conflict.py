@@ -43,19 +43,19 @@ class Conflict(ConfiguratorError):
 
     @property
     def answers(self) -> list[str]:
-        """The ids of answers that clash, with none to spare."""
+        """The ids of a minimal set of answers that clash: without any one of them, the rest agree."""
         return as_given(self.state.compiled, self.state.answers, self.clashing)
 
     @cached_property
     def rules(self) -> list[str]:
-        """The ids of the constraints and checks between them, with none to spare. An overload comes first."""
+        """The ids of a minimal set of rules that those answers break. A check with figures comes first."""
         state = self.state
         rules = clashing_rules(state.compiled, self.clashing, state.waived, state.binding)
         return sorted(rules, key=self._most_telling_first)
 
     @cached_property
     def repairs(self) -> list[dict[str, Any]]:
-        """Each maps ids to new answers, None to withdraw one. Laid over the answers, it ends the clash."""
+        """The ways out. Each maps ids to new answers, or to None to withdraw one, and ends the clash."""
         return [
             {name: None if answer is None else as_json(answer) for name, answer in repair.changes.items()}
             for repair in self.tried_repairs
@@ -97,7 +97,7 @@ class Conflict(ConfiguratorError):
 
     @cached_property
     def clashing(self) -> Answers:
-        """The answers that clash, and the ties among them."""
+        """A minimal set of answers that clash, with their values. A tie counts as an answer here."""
         return clashing_answers(self.state.compiled, self.state.binding, self.state.waived)
 
     @cached_property
@@ -112,7 +112,7 @@ class Conflict(ConfiguratorError):
 
     @property
     def in_brief(self) -> str:
-        """For a list of families that are out. Where there are figures, it needs no search for the rules."""
+        """A short reason, for the list of families that are out. With figures, it skips finding the rules."""
         rulebase, lines = self.state.rulebase, []
         for name, line in self._shortfalls.items():
             check = rulebase.checks[name]
@@ -158,7 +158,11 @@ class Conflict(ConfiguratorError):
         )
 
     def _most_telling_first(self, name: str) -> tuple[bool, bool, bool]:
-        """A check on what the ranking seeks, such as a speed, only says why no other unit would do."""
+        """A sort key: checks with figures first, and the unit's own check ahead of the others.
+
+        A check on what the ranking seeks, such as a speed, comes later: it only says why no other unit would
+        do.
+        """
         unit, check = self.state.rulebase.unit, self.state.rulebase.checks.get(name)
         if check is None or check.demand is None:
             return True, check is not None and check.implied, False

@@ -29,17 +29,17 @@ def answer_text(rulebase: Rulebase, name: str, answer: Known | None) -> str:
 
 
 def question_to_type(question: Question) -> str:
-    """For a question that the user is asked to answer: its label, and its id where ids are typed."""
+    """Names a question that the user is to answer: its label, and its id where ids are typed."""
     return named(in_sentence(question.label), question.name)
 
 
 def id_or_label(question: Question) -> str:
-    """In a list of what to type: the id alone where ids are typed, else the label."""
+    """Names a question in a list of what to type: by its id where ids are typed, else by its label."""
     return by_reader(typing=question.name, reading=in_sentence(question.label))
 
 
 def foreign_to_type(name: str) -> str:
-    """For an answer that the family has no question for, and so no label."""
+    """Names an answer that the family has no question for, and so no label."""
     return by_reader(typing=name, reading=name.replace("_", " ")) if name.isidentifier() else name
 
 
@@ -59,7 +59,7 @@ def answer_in_words(question: Question, answer: Known) -> str:
 
 
 def answer_to_type(question: Question, answer: Known) -> str:
-    """For an answer that the user is asked to give: id=value where ids are typed, else in words."""
+    """Words an answer that the user is to give: id=value where ids are typed, else in words."""
     typed = joined([question.name, _with_unit(question, answer)], "=")
     return by_reader(typing=typed, reading=answer_in_words(question, answer))
 
