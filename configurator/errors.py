@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from configurator.text import joined
+from configurator.text import joined, msg
 
 
 class ConfiguratorError(Exception):
@@ -42,3 +42,8 @@ class RulebaseError(ConfiguratorError):
         self.problem = problem
         self.place = place
         self.kind = kind
+
+
+def describe_fault(error: Exception) -> str:
+    """A clause for an exception that the product did not raise on purpose."""
+    return msg("a fault in configurator itself ({kind}: {cause}).", kind=type(error).__name__, cause=error)

@@ -13,7 +13,7 @@ import typer
 
 from configurator.cli.common import BAD_INPUT, REFUSED
 from configurator.cli.output import print_json, say, tolerate_any_encoding, warn
-from configurator.errors import ConfiguratorError, InputError, RulebaseError
+from configurator.errors import ConfiguratorError, InputError, RulebaseError, describe_fault
 from configurator.text import joined, msg, sentences
 
 FAULT = 70
@@ -137,7 +137,7 @@ def _described(error: Exception) -> tuple[int, dict[str, Any]]:
     if os.environ.get("CONFIGURATOR_DEBUG"):
         raise error
     message = sentences(
-        msg("a fault in configurator itself ({kind}: {cause}).", kind=type(error).__name__, cause=error),
+        describe_fault(error),
         msg("Please report it, with what CONFIGURATOR_DEBUG=1 prints."),
     )
     return FAULT, {"kind": "fault", "message": message}

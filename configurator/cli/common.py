@@ -7,7 +7,6 @@ re-wrapped.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -15,8 +14,7 @@ import typer
 
 import configurator
 from configurator.cli.completion import complete_answer, complete_family, complete_family_or_answer
-from configurator.cli.output import warn
-from configurator.text import msg
+from configurator.cli.output import warn_of
 
 if TYPE_CHECKING:
     from configurator.reasoning.family import Family
@@ -80,9 +78,3 @@ def load_families(family: str | None, catalog: Path | None) -> list[Family]:
     loaded = [configurator.load(name, catalog) for name in names]
     warn_of(dict.fromkeys(warning for each in loaded for warning in each.warnings))
     return loaded
-
-
-def warn_of(warnings: Iterable[str]) -> None:
-    """Prints each of these to stderr as a warning."""
-    for warning in warnings:
-        warn(msg("Warning: {warning}", warning=warning))

@@ -80,7 +80,7 @@ def _answers(context: typer.Context, family: str | None, words: Sequence[str], i
 
 
 def _values(family: Family, key: str, answers: dict[str, str]) -> list[str]:
-    from configurator.views.question import listed_values
+    from configurator.rulebase.answers.reading import listed_values
 
     if (question := family.compiled.rulebase.questions.get(key)) is None:
         return []

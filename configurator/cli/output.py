@@ -17,7 +17,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TextIO
 
-from configurator.text import PROMPT, render
+from configurator.text import PROMPT, msg, render
 
 _WIDEST = 110
 _NARROWEST_COLUMN = 24
@@ -67,6 +67,12 @@ def warn(text: str = "", *, wrap: bool = True) -> None:
     """Prints to stderr, wrapped as `say` wraps."""
     sys.stdout.flush()
     _write(sys.stderr, text, wrap)
+
+
+def warn_of(warnings: Iterable[str]) -> None:
+    """Prints each warning to stderr, marked as one."""
+    for warning in warnings:
+        warn(msg("Warning: {warning}", warning=warning))
 
 
 def print_json(document: Mapping[str, Any]) -> None:

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from configurator.cli.output import warn
+from configurator.cli.output import warn_of
 from configurator.errors import InputError
 from configurator.text import msg
 
@@ -79,8 +79,7 @@ def from_file(
             ),
             key,
         )
-    for warning in file.warnings:
-        warn(msg("Warning: {warning}", warning=warning))
+    warn_of(file.warnings)
     return file.rows
 
 
@@ -104,7 +103,7 @@ def command_line(
 
 def pair_words(answers: Mapping[str, Known]) -> list[str]:
     """Each answer as KEY=VALUE, quoted for the user's shell."""
-    from configurator.rulebase.answers.reading import write_answer
+    from configurator.rulebase.answers.wording import write_answer
 
     return [f"{name}={_quoted(write_answer(answer))}" for name, answer in answers.items()]
 

@@ -11,7 +11,7 @@ from configurator.codes.code_text import CodeText
 from configurator.codes.grammar import Node, narrowed, positions_in
 from configurator.codes.layout import Piece, Printed
 from configurator.codes.search import Reading
-from configurator.formula.facts import OTHER, Known, plain_number
+from configurator.formula.facts import OTHER, Known, is_same_value
 from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.family import Family
 from configurator.rulebase.answers.reading import read_answer
@@ -59,7 +59,7 @@ class Interpretation:
         for name, answer in given.items():
             if answer is None:
                 continue
-            if name in self.stated and not _is_same(self.stated[name], str(answer)):
+            if name in self.stated and not is_same_value(self.stated[name], str(answer)):
                 return name
             if name in self.options:
                 choice = self.family.compiled.rulebase.choices[name]
@@ -243,7 +243,3 @@ def _open_value_count(code: Interpretation) -> int:
         for name, choice in compiled.open_choices.items()
         if name in code.stated
     )
-
-
-def _is_same(text: str, other: str) -> bool:
-    return text == other or (plain_number(text) is not None and plain_number(text) == plain_number(other))

@@ -141,6 +141,11 @@ def plain_number(text: str) -> float | None:
     return float(text) if len(text) < 100 and _PLAIN_NUMBER.fullmatch(text) else None
 
 
+def is_same_value(text: str, other: str) -> bool:
+    """Whether two texts are equal, or spell the same number, as 30 and 30.0 do."""
+    return text == other or (plain_number(text) is not None and plain_number(text) == plain_number(other))
+
+
 def is_unicode(text: str) -> bool:
     """Whether the text is free of lone surrogates, which no file or reply could carry."""
     return text.isascii() or not re.search("[\ud800-\udfff]", text)

@@ -22,7 +22,7 @@ from configurator.reasoning.loading import load_compiled
 from configurator.reasoning.options import RegionOptions
 from configurator.reasoning.questions import Pending, pending_questions
 from configurator.reasoning.result import Result
-from configurator.reasoning.select.answering import AsTyped, read_state, with_changes
+from configurator.reasoning.select.answering import AsTyped, not_a_mapping_error, read_state, with_changes
 from configurator.reasoning.select.completion import complete
 from configurator.reasoning.select.decision import decide, judge, nearest_miss
 from configurator.reasoning.select.shortlist import candidates
@@ -257,7 +257,5 @@ def _as_typed(answers: Mapping[str, object] | None, more: Mapping[str, object]) 
     if answers is None:
         return more.items()
     if not hasattr(answers, "items"):
-        raise InputError(
-            msg("Answers are a mapping of ids to values, not {kind}.", kind=type(answers).__name__)
-        )
+        raise not_a_mapping_error(answers)
     return [*answers.items(), *more.items()]

@@ -14,7 +14,7 @@ from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.explain.unrated import Unrated, unrated_of
 from configurator.reasoning.family import SHORTLIST, Family, Session, families, load
 from configurator.reasoning.result import Result
-from configurator.reasoning.select.answering import read_state
+from configurator.reasoning.select.answering import not_a_mapping_error, read_state
 from configurator.reasoning.select.decision import nearest_miss
 from configurator.reasoning.select.figures import figures_in
 from configurator.reasoning.state import State
@@ -133,6 +133,13 @@ def foreign_to(share: Mapping[str, object], answers: Mapping[str, object]) -> tu
     return tuple(key for key, answer in answers.items() if key not in share and not _is_none(answer))
 
 
+def unknown_question_error(key: object, known: Iterable[str]) -> InputError:
+    """The error for a key that names no question of any family, with the ids that are like it."""
+    shown = str(key)[:80]
+    problem = msg("No family has a question '{id}'.", id=shown)
+    return InputError(sentences(problem, did_you_mean(shown, known)), shown)
+
+
 def _state_in(family: Family, among: Sequence[Family], answers: Mapping[str, object]) -> State:
     share = answers_for(family, among, answers)
     return replace(read_state(family.compiled, share.items()), foreign=foreign_to(share, answers))
@@ -145,9 +152,7 @@ def _is_none(answer: object) -> bool:
 def _refuse_unreadable(among: Sequence[Family], answers: Mapping[str, object]) -> None:
     """Raises InputError for an answer that no family can read, rather than rule each family out."""
     if not hasattr(answers, "items"):
-        raise InputError(
-            msg("Answers are a mapping of ids to values, not {kind}.", kind=type(answers).__name__)
-        )
+        raise not_a_mapping_error(answers)
     if len(among) == 1:
         read_state(among[0].compiled, answers.items())
         return
@@ -164,9 +169,7 @@ def _refuse_unreadable(among: Sequence[Family], answers: Mapping[str, object]) -
         else:
             if errors:
                 raise errors[0]
-            known, shown = {name for family in among for name in family.questions}, str(key)[:80]
-            problem = msg("No family has a question '{id}'.", id=shown)
-            raise InputError(sentences(problem, did_you_mean(shown, known)), shown)
+            raise unknown_question_error(key, {name for family in among for name in family.questions})
 
 
 def _hold_figures_to_one_family(states: Sequence[State]) -> None:

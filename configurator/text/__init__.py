@@ -21,7 +21,7 @@ from configurator.text.messages import (
     sentences,
 )
 from configurator.text.numbers import digits_apart, format_exact, format_number
-from configurator.text.words import did_you_mean, in_sentence, quote
+from configurator.text.words import did_you_mean, in_sentence, quote, spaced
 
 __all__ = [
     "DOCUMENT",
@@ -48,4 +48,5 @@ __all__ = [
     "render",
     "sentence",
     "sentences",
+    "spaced",
 ]

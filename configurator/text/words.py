@@ -20,6 +20,11 @@ def in_sentence(label: str) -> str:
     return label[:1].lower() + label[1:] if word[1:].islower() and word.isalpha() and len(word) > 2 else label
 
 
+def spaced(name: str) -> str:
+    """An id with spaces for its underscores: the last resort where there is no label."""
+    return name.replace("_", " ").strip()
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence to append to a message, with its leading space; nothing where no known word is close."""
     by_folded = {name.casefold(): name for name in known}

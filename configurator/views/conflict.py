@@ -10,8 +10,7 @@ from configurator.reasoning.explain.rules import rule_reason
 from configurator.reasoning.family import Session
 from configurator.reasoning.result import Result
 from configurator.reasoning.select.decision import nearest_miss
-from configurator.rulebase.answers.reading import write_answer
-from configurator.rulebase.answers.wording import answer_in_words, with_labels
+from configurator.rulebase.answers.wording import answer_in_words, with_labels, write_answer
 from configurator.text import capitalised, listing, msg, sentences
 from configurator.views.result import ResultView
 

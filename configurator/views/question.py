@@ -9,9 +9,9 @@ from typing import Any, Literal
 
 from configurator.formula.facts import OTHER, Fact, as_json
 from configurator.reasoning.family import Family
-from configurator.rulebase.answers.reading import describe_open
+from configurator.rulebase.answers.reading import describe_open, listed_values
 from configurator.rulebase.answers.wording import quantity, with_labels
-from configurator.rulebase.model import Choice, Input, Question, Rulebase
+from configurator.rulebase.model import Choice, Input, Rulebase
 from configurator.text import in_sentence, joined, listing, msg, number, plural
 
 Kind = Literal["choice", "word", "rows", "number"]
@@ -109,12 +109,6 @@ class QuestionView:
         is_open = bool(self.unlisted) and values[-1] == OTHER
         listed = plural("{count} value", "one of {count} values", len(values) - is_open)
         return msg("{listed}, or {unlisted}", listed=listed, unlisted=self.unlisted) if is_open else listed
-
-
-def listed_values(question: Question) -> list[str]:
-    """A question's values, less the one that stands for whatever the user types."""
-    is_open = isinstance(question, Choice) and question.open is not None
-    return [value for value in question.values if not (is_open and value == OTHER)]
 
 
 def labels_of(questions: Sequence[QuestionView]) -> str:

@@ -12,7 +12,7 @@ from configurator.reasoning.advice.notes import PartLine, notes_of
 from configurator.reasoning.configuration import Status
 from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.evaluate.outcomes import SEVERITY
-from configurator.reasoning.evaluate.outcomes import Verdict as Verdict
+from configurator.reasoning.evaluate.outcomes import Verdict as Verdict  # for the front ends
 from configurator.reasoning.explain.checks import CheckResult, failures
 from configurator.reasoning.explain.names import status_word, unit_or_code
 from configurator.reasoning.result import Result

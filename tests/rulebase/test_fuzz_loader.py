@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 
 import configurator
 from configurator import Conflict, InputError, RulebaseError
-from configurator.rulebase.answers.reading import read_answer, write_answer
+from configurator.rulebase.answers.reading import read_answer
+from configurator.rulebase.answers.wording import write_answer
 from tests.rulebase.fuzzing import TYPED, examples, soup
 
 TABLES = {

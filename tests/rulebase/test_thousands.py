@@ -1,7 +1,8 @@
 import pytest
 
-from configurator.rulebase.answers.reading import ambiguity_notices, read_answer, write_answer
+from configurator.rulebase.answers.reading import ambiguity_notices, read_answer
 from configurator.rulebase.answers.thousands import ambiguity_of
+from configurator.rulebase.answers.wording import write_answer
 
 
 @pytest.fixture

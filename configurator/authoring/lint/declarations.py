@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 
 from configurator.authoring.lint.findings import Finding, is_shared
 from configurator.authoring.lint.uses import UseGraph
 from configurator.errors import Place
+from configurator.rulebase.answers.wording import mentioned_ids
 from configurator.rulebase.dimensions.mismatches import UNIT_MISMATCH
 from configurator.rulebase.load.sources import Sources
 from configurator.rulebase.model import Advice, Check, Constraint, Declared, Rulebase, Value
 from configurator.text import did_you_mean
-
-_BACKTICKED_ID = re.compile(r"`([^\W\d]\w*)(?:=[^`]+)?`")
 
 
 def unused(rulebase: Rulebase, graph: UseGraph) -> Iterator[Finding]:
@@ -64,7 +62,7 @@ def unknown_questions(rulebase: Rulebase) -> Iterator[Finding]:
         for entry in entries
         if not entry.implied
         for text, place in _texts(entry)
-        for name in _BACKTICKED_ID.findall(text)
+        for name in mentioned_ids(text)
     )
     for name, place in mentions:
         if name not in rulebase.questions and not is_shared(rulebase, place):

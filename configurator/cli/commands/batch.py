@@ -11,15 +11,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from configurator.cli.common import (
-    REFUSED,
-    CatalogOption,
-    JsonOption,
-    ProjectOption,
-    TemplatesOption,
-    warn_of,
-)
-from configurator.cli.output import print_json, say, warn
+from configurator.cli.common import REFUSED, CatalogOption, JsonOption, ProjectOption, TemplatesOption
+from configurator.cli.output import print_json, say, warn, warn_of
 from configurator.errors import InputError
 from configurator.text import joined, listing, msg, number, plural, sentences
 

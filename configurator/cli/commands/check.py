@@ -20,10 +20,9 @@ from configurator.cli.common import (
     ReferenceOption,
     ReportsOption,
     TemplatesOption,
-    warn_of,
 )
 from configurator.cli.order_files import OrderFiles
-from configurator.cli.output import as_lines, bullets, print_json, say, table, warn
+from configurator.cli.output import as_lines, bullets, print_json, say, table, warn, warn_of
 from configurator.cli.pairs import named_files, parse_answers
 from configurator.errors import InputError
 from configurator.text import joined, listing, msg, percent

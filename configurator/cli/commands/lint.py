@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from configurator.authoring.notation import relative_place
-from configurator.cli.common import REFUSED, FamilyArgument, JsonOption, warn_of
-from configurator.cli.output import print_json, say
+from configurator.cli.common import REFUSED, FamilyArgument, JsonOption
+from configurator.cli.output import print_json, say, warn_of
 from configurator.text import plural
 
 

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from configurator.cli.common import CatalogOption, TemplatesOption, warn_of
-from configurator.cli.output import warn
+from configurator.cli.common import CatalogOption, TemplatesOption
+from configurator.cli.output import warn, warn_of
 from configurator.errors import InputError
 from configurator.text import msg
 
@@ -54,7 +54,7 @@ def serve(
     warn_of(app.state.warnings)
     port = _free_port(host, port)
     address = f"http://{f'[{host}]' if ':' in host else host}:{port}/"
-    warn(msg("Serving on {address} (Ctrl+C stops it)", address=address), wrap=False)
+    warn(msg("Serving on {address} (Ctrl-C stops it)", address=address), wrap=False)
     uvicorn.run(
         app if workers == 1 else f"{__name__}:{worker_app.__name__}",
         factory=workers > 1,

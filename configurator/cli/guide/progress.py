@@ -10,10 +10,10 @@ from configurator.errors import InputError
 from configurator.formula.facts import Known
 from configurator.reading.numbers import may_hold_thousands
 from configurator.reasoning.family import Family
-from configurator.reasoning.selection import answers_for
+from configurator.reasoning.selection import answers_for, unknown_question_error
 from configurator.rulebase.answers.numbers import match_key
 from configurator.rulebase.answers.reading import question_named, read_answer
-from configurator.text import did_you_mean, msg, sentences
+from configurator.text import msg
 from configurator.views.duty import DutyForm
 from configurator.views.family_form import FamilyForm
 from configurator.views.question import QuestionView, labels_of, questions_of
@@ -95,8 +95,7 @@ class Progress:
             return question_named(self.family.compiled.rulebase, key)
         if name := match_key(key, self.questions):
             return name
-        problem = msg("No family has a question '{id}'.", id=key[:80])
-        raise InputError(sentences(problem, did_you_mean(key, self.questions)), key)
+        raise unknown_question_error(key, self.questions)
 
     def passing(self, *names: str) -> Progress:
         """A copy in which these questions or steps are done."""

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from configurator.errors import ConfiguratorError
+from configurator.errors import ConfiguratorError, describe_fault
 from configurator.orders.batch.line import ERROR, Line, LineJudge, Outcome, about_row
 from configurator.reasoning.family import families, load
 from configurator.reasoning.result import Result
@@ -57,10 +57,7 @@ class Worker:
         except Exception as bug:
             if os.environ.get("CONFIGURATOR_DEBUG"):
                 raise
-            problem = msg(
-                "a fault in configurator itself ({kind}: {cause}).", kind=type(bug).__name__, cause=bug
-            )
-            return Outcome(ERROR, about_row(line.number, problem))
+            return Outcome(ERROR, about_row(line.number, describe_fault(bug)))
         if result is None or self._reports is None:
             return outcome
         try:

@@ -15,7 +15,7 @@ from configurator.orders.justification.steps import Steps
 from configurator.reasoning.configuration import Configuration
 from configurator.reasoning.evaluate.evaluation import Trace
 from configurator.rulebase.model import Choice, Input
-from configurator.text import joined, msg, plural
+from configurator.text import joined, msg, plural, spaced
 from configurator.views.result import ResultView
 
 # From the most certain to the least. The keys are the view's marks, and for "assumed" the basis behind it.
@@ -93,7 +93,7 @@ def add_duty(document: Document, view: ResultView, steps: Steps) -> None:
             Entry(
                 label=entry.label,
                 value=value,
-                name=name.replace("_", " ").strip(),
+                name=spaced(name),
                 meaning=entry.labels.get(fact, "") if isinstance(fact, str) else "",
                 mark=mark,
                 basis=basis,

@@ -16,7 +16,6 @@ from configurator.orders.justification.names import (
     label_of,
     name_in_formulas,
     rows_column_label,
-    spaced,
     table_label,
     value_in_words,
 )
@@ -24,7 +23,7 @@ from configurator.orders.justification.notation import DIGITS, EXACT, figure
 from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
 from configurator.rulebase.model import Question
 from configurator.rulebase.tables.lookup import Cell
-from configurator.text import in_sentence, joined, msg
+from configurator.text import in_sentence, joined, msg, spaced
 
 
 def is_as_printed(cell: Cell) -> bool:

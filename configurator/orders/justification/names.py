@@ -9,7 +9,7 @@ from functools import lru_cache
 from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.rulebase.model import Input, Question, Rulebase, Value
 from configurator.rulebase.tables.table import NOTE, Table
-from configurator.text import in_sentence, joined
+from configurator.text import in_sentence, joined, spaced
 
 _OPERATOR = re.compile(r" [-+−×*/] ")
 _SYMBOL_AS_ID = re.compile(r"[A-Za-z]|[A-Za-z]{1,2}\d+")
@@ -26,11 +26,6 @@ _SMALL_WORDS = frozenset(
     {"above", "an", "and", "as", "at", "be", "below", "by", "for", "from", "in", "is", "it", "of", "on", "or"}
     | {"over", "per", "than", "the", "to", "under", "up", "with", "without"}
 )
-
-
-def spaced(name: str) -> str:
-    """The last resort for an id that has no label."""
-    return name.replace("_", " ").strip()
 
 
 def label_of(rulebase: Rulebase, name: str) -> str:

@@ -16,6 +16,7 @@ from markupsafe import Markup
 
 from configurator.errors import InputError, Place
 from configurator.orders.justification.document import Document
+from configurator.reading.problems import system_cause
 from configurator.rulebase.shipped import TEMPLATES
 from configurator.text import msg
 
@@ -122,7 +123,7 @@ def _checked(templates: Path | None) -> Path | None:
     try:
         found = {path.name for path in templates.iterdir()}
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or error
+        cause = system_cause(error)
         problem = msg("Cannot read the folder of templates {folder}: {cause}.", folder=templates, cause=cause)
         raise InputError(problem, "templates") from None
     if FOLDER not in found and (stray := sorted(found & {*NAMES.values(), "report.css"})):

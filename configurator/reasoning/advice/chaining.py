@@ -10,6 +10,7 @@ from typing import Protocol
 
 from configurator.errors import ConfiguratorError
 from configurator.reasoning.advice.durable import DurableChainer, why_not_durable
+from configurator.text import msg
 
 __all__ = ["Chainer", "Implication", "make_chainer"]
 
@@ -64,7 +65,13 @@ def make_chainer(implications: Sequence[Implication]) -> Chainer:
     """
     forced = os.environ.get(_VARIABLE, "").strip().lower()
     if forced not in ("", "builtin", "durable"):
-        raise ConfiguratorError(f"{_VARIABLE} is '{forced}', but must be 'builtin' or 'durable'.")
+        raise ConfiguratorError(
+            msg(
+                "{variable} is '{value}', but must be 'builtin' or 'durable'.",
+                variable=_VARIABLE,
+                value=forced,
+            )
+        )
     if forced == "builtin":
         return BuiltinChainer(implications)
     rules = [(implication.premises, implication.conclusion) for implication in implications]
@@ -72,5 +79,7 @@ def make_chainer(implications: Sequence[Implication]) -> Chainer:
     if obstacle is None:
         return DurableChainer(rules)
     if forced:
-        raise ConfiguratorError(f"{_VARIABLE} is 'durable', but {obstacle}.")
+        raise ConfiguratorError(
+            msg("{variable} is 'durable', but {obstacle}.", variable=_VARIABLE, obstacle=obstacle)
+        )
     return BuiltinChainer(implications)

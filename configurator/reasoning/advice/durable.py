@@ -11,6 +11,8 @@ from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
 from typing import Any
 
+from configurator.text import msg
+
 Rules = Sequence[tuple[frozenset[str], str]]
 _Shape = tuple[tuple[tuple[int, ...], int], ...]
 
@@ -33,15 +35,15 @@ def why_not_durable(rules: Rules) -> str | None:
     """What keeps these rules off durable-rules, as a clause, if anything does."""
     uses = Counter(premise for premises, _ in rules for premise in premises or [None])
     if any(len(premises) > MAX_PREMISES for premises, _ in rules):
-        return f"a rule has more than {MAX_PREMISES} premises"
+        return msg("a rule has more than {most} premises", most=MAX_PREMISES)
     if max(uses.values(), default=0) > MAX_USES_OF_A_FACT:
-        return f"more than {MAX_USES_OF_A_FACT} rules share a premise, or have none"
+        return msg("more than {most} rules share a premise, or have none", most=MAX_USES_OF_A_FACT)
     if uses.total() > MAX_CONDITIONS:
-        return f"the rules have more than {MAX_CONDITIONS} premises in all"
+        return msg("the rules have more than {most} premises in all", most=MAX_CONDITIONS)
     try:
         import durable.engine  # noqa: F401
     except ImportError:
-        return "durable-rules cannot be imported: install the 'durable' extra, on Python 3.11 or 3.12"
+        return msg("durable-rules cannot be imported: install the 'durable' extra, on Python 3.11 or 3.12")
     return None
 
 

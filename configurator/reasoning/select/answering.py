@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import replace
 
+from configurator.errors import InputError
 from configurator.reasoning.compiled import Answers, CompiledFamily
 from configurator.reasoning.select.figures import figures_in, stale_figures, tie_figures
 from configurator.reasoning.state import Changes, Dropped, State, tied_state
 from configurator.rulebase.answers.reading import read_answers
+from configurator.text import msg
 
 AsTyped = Collection[tuple[str, object]]
 """Answers as the user gave them, before they are read."""
@@ -24,6 +26,11 @@ def read_state(compiled: CompiledFamily, as_typed: AsTyped) -> State:
     read = read_answers(compiled.rulebase, as_typed)
     answers = {name: answer for name, answer in read.items() if answer is not None}
     return state_of(compiled, answers).with_ambiguities(as_typed)
+
+
+def not_a_mapping_error(answers: object) -> InputError:
+    """The error for a caller who gives answers as a list, a text or the like."""
+    return InputError(msg("Answers are a mapping of ids to values, not {kind}.", kind=type(answers).__name__))
 
 
 def with_changes(state: State, changes: Changes) -> State:

@@ -12,7 +12,7 @@ from configurator.formula.facts import Row, Rows
 from configurator.reading.problems import with_place
 from configurator.reading.quantities import read_quantity
 from configurator.rulebase.schema import NumberSpec
-from configurator.text import amount, by_reader, did_you_mean, in_sentence, joined, msg, quote
+from configurator.text import amount, by_reader, did_you_mean, in_sentence, joined, msg, quote, spaced
 
 MAX_TEXT = 200
 MAX_ROWS = 200
@@ -71,7 +71,7 @@ def too_long(limit: int) -> str:
 
 
 def _column(name: str, spec: NumberSpec) -> str:
-    return by_reader(typing=name, reading=in_sentence(spec.label) or name.replace("_", " "))
+    return by_reader(typing=name, reading=in_sentence(spec.label) or spaced(name))
 
 
 def _layout(columns: Mapping[str, NumberSpec]) -> str:

@@ -10,15 +10,16 @@ from numbers import Real
 
 from configurator.errors import InputError
 from configurator.formula.facts import OTHER, Known, is_unicode, plain_number
-from configurator.reading.numbers import may_hold_thousands, read_number, write_unmistakably
+from configurator.reading.numbers import may_hold_thousands, read_number
 from configurator.reading.problems import with_place
 from configurator.reading.quantities import read_quantity
 from configurator.rulebase.answers.numbers import MAX_TEXT, match_key, read_limited, read_rows, too_long
 from configurator.rulebase.answers.spellings import Meant, in_latin, meant_by, respelled_number
 from configurator.rulebase.answers.thousands import ambiguity_of
+from configurator.rulebase.answers.wording import as_subject
 from configurator.rulebase.model import Choice, Input, Question, Rulebase
 from configurator.rulebase.patterns import MAX_OPEN_TEXT
-from configurator.text import by_reader, did_you_mean, format_exact, joined, listing, msg, quote, sentences
+from configurator.text import did_you_mean, format_exact, joined, listing, msg, quote, sentences
 
 _LISTED_IN_A_MESSAGE = 16
 # Also as people and their spreadsheets say it in the languages of the trade.
@@ -52,7 +53,7 @@ def read_answers(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[
             answer = more.value
         if answers.setdefault(name, answer) != answer:
             raise InputError(
-                msg("{question} is answered twice, in different ways.", question=_subject(question)), name
+                msg("{question} is answered twice, in different ways.", question=as_subject(question)), name
             )
     for asked, text, meant in implying:
         _add_implied(answers, asked, text, meant)
@@ -75,16 +76,11 @@ def _add_implied(answers: dict[str, Known | None], question: Question, text: str
             else:
                 other = replace(implied, value=str(given), is_equal=True).describe()
                 problem = msg("{text} stands for {answers}, which {other} contradicts.", other=other, **words)
-            raise with_place(_subject(question), InputError(problem), question.name)
+            raise with_place(as_subject(question), InputError(problem), question.name)
 
 
 def _spelling(question: Question, text: str, meant: Meant) -> dict[str, str]:
     return {"text": quote(text), "answers": meant.describe(question.name)}
-
-
-def _subject(question: Question) -> str:
-    """How a message about an answer names its question: as the user gave it, by id or in a labelled box."""
-    return by_reader(typing=question.name, reading=question.label)
 
 
 def ambiguity_notices(rulebase: Rulebase, raw: Iterable[tuple[str, object]]) -> dict[str, str]:
@@ -128,14 +124,13 @@ def read_answer(question: Choice | Input, raw: object) -> Known | None:
             return read_rows(question.columns, raw)
         return read_limited(question.limits, respelled_number(question, raw))
     except InputError as error:
-        raise with_place(_subject(question), error, question.name) from None
+        raise with_place(as_subject(question), error, question.name) from None
 
 
-def write_answer(answer: Known) -> str:
-    """The text that reads back as this answer."""
-    if isinstance(answer, tuple):
-        return "; ".join(":".join(format_exact(cell) for cell in row.values()) for row in answer)
-    return answer if isinstance(answer, str) else write_unmistakably(answer)
+def listed_values(question: Question) -> list[str]:
+    """A question's values, less the one that stands for whatever the user types."""
+    is_open = isinstance(question, Choice) and question.open is not None
+    return [value for value in question.values if not (is_open and value == OTHER)]
 
 
 def describe_open(choice: Choice) -> str:
@@ -261,11 +256,10 @@ def _as_open(choice: Choice, text: str) -> str | None:
 
 
 def _not_a_value(question: Question, text: str) -> str:
-    is_open = isinstance(question, Choice) and question.open is not None
-    listed = [value for value in question.values if not (is_open and value == OTHER)]
+    listed = listed_values(question)
     is_short = 0 < len(listed) <= _LISTED_IN_A_MESSAGE
     accepted = joined(listed, ", ") if is_short else ""
-    if isinstance(question, Choice) and is_open:
+    if isinstance(question, Choice) and question.open is not None:
         others = describe_open(question)
         accepted = msg("{listed}, or {others}", listed=accepted, others=others) if accepted else others
     words = text.casefold().split()

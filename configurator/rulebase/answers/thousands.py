@@ -9,9 +9,10 @@ from configurator.formula.facts import Rows
 from configurator.reading.numbers import may_hold_thousands, split_number, write_unmistakably
 from configurator.rulebase.answers.numbers import read_limited, read_rows
 from configurator.rulebase.answers.spellings import respelled_number
+from configurator.rulebase.answers.wording import as_subject
 from configurator.rulebase.model import Input, Question
 from configurator.rulebase.schema import NumberSpec
-from configurator.text import by_reader, format_exact, joined, msg
+from configurator.text import format_exact, joined, msg
 
 _CELLS_IN_A_MESSAGE = 3
 
@@ -74,11 +75,7 @@ def _in_number(question: Input, limits: NumberSpec, raw: object) -> Ambiguity | 
         return None
     if small == large or (limits.absurd_above is not None and large > limits.absurd_above):
         return None
-    return Ambiguity(_subject(question), _meaning(raw, ".", limits), _meaning(raw, ",", limits))
-
-
-def _subject(question: Input) -> str:
-    return by_reader(typing=question.name, reading=question.label)
+    return Ambiguity(as_subject(question), _meaning(raw, ".", limits), _meaning(raw, ",", limits))
 
 
 def _meaning(text: str, decimal: str, limits: NumberSpec) -> Meaning:
@@ -100,7 +97,7 @@ def _in_rows(question: Input, raw: object) -> Ambiguity | None:
     if not cells:
         return None
     return Ambiguity(
-        _subject(question),
+        as_subject(question),
         _rows_meaning([cell.as_read for cell in cells], read_rows(question.columns, raw)),
         _rows_meaning([cell.as_thousands for cell in cells], large),
     )

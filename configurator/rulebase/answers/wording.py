@@ -5,9 +5,19 @@ from __future__ import annotations
 import re
 
 from configurator.formula.facts import OTHER, Fact, Known, Unknown
-from configurator.rulebase.answers.reading import write_answer
+from configurator.reading.numbers import write_unmistakably
 from configurator.rulebase.model import Choice, Input, Question, Rulebase
-from configurator.text import amount, by_reader, in_sentence, joined, msg, named, sentences
+from configurator.text import (
+    amount,
+    by_reader,
+    format_exact,
+    in_sentence,
+    joined,
+    msg,
+    named,
+    sentences,
+    spaced,
+)
 
 _ANSWER_DIGITS = 8
 _MENTION = re.compile(r"`(\w+)(?:=([^`=]+))?`")
@@ -23,9 +33,11 @@ def quantity(fact: Fact | None, unit: str | None = None, digits: int = 4) -> str
     return amount(fact, unit, digits) if isinstance(fact, float) else write_answer(fact)
 
 
-def answer_text(rulebase: Rulebase, name: str, answer: Known | None) -> str:
-    """An answer with its unit, as in "15 000 Nm"."""
-    return _with_unit(rulebase.questions[name], answer)
+def write_answer(answer: Known) -> str:
+    """The text that reads back as this answer."""
+    if isinstance(answer, tuple):
+        return "; ".join(":".join(format_exact(cell) for cell in row.values()) for row in answer)
+    return answer if isinstance(answer, str) else write_unmistakably(answer)
 
 
 def question_to_type(question: Question) -> str:
@@ -38,9 +50,14 @@ def id_or_label(question: Question) -> str:
     return by_reader(typing=question.name, reading=in_sentence(question.label))
 
 
+def as_subject(question: Question) -> str:
+    """Names a question at the start of a message on its answer: by id where ids are typed, else by label."""
+    return by_reader(typing=question.name, reading=question.label)
+
+
 def foreign_to_type(name: str) -> str:
     """Names an answer that the family has no question for, and so no label."""
-    return by_reader(typing=name, reading=name.replace("_", " ")) if name.isidentifier() else name
+    return by_reader(typing=name, reading=spaced(name)) if name.isidentifier() else name
 
 
 def answer_in_words(question: Question, answer: Known) -> str:
@@ -85,6 +102,11 @@ def with_labels(rulebase: Rulebase, text: str) -> str:
     if not (rest + text[end:]).strip():
         return _with_mentions(rulebase, _FOR_TYPING.sub(r"\1", text))
     return sentences(*pieces, _with_mentions(rulebase, text[end:]))
+
+
+def mentioned_ids(text: str) -> list[str]:
+    """The ids in backticks, as `with_labels` finds them. A number in backticks is none."""
+    return [name for name, _ in _MENTION.findall(text) if not name[0].isdecimal()]
 
 
 def _with_mentions(rulebase: Rulebase, text: str) -> str:

@@ -14,7 +14,7 @@ from configurator.errors import RulebaseError
 from configurator.formula.facts import OTHER, AtBest, Fact, Picked, Unknown, Untyped, at_most, unknown_among
 from configurator.formula.operations import as_number
 from configurator.rulebase.tables.table import ANY_CELL, NOTE, Table, alternatives_in, cell_number
-from configurator.text import in_sentence, listing, msg
+from configurator.text import in_sentence, listing, msg, spaced
 
 MAX_KEYS = 1_000_000
 CACHED_KEYS = 2048
@@ -261,10 +261,10 @@ class Lookup:
 
         def label(name: str, fallback: str = "") -> str:
             declared = spec.columns[name].label if name in spec.columns else ""
-            return in_sentence(declared or fallback or name.replace("_", " "))
+            return in_sentence(declared or fallback or spaced(name))
 
         return {
             "figure": label(column),
-            "table": spec.label or self.table.name.replace("_", " "),
+            "table": spec.label or spaced(self.table.name),
             "keys": listing(label(key, self._labels.get(key, "")) for key in spec.keys),
         }

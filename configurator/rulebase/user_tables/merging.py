@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from configurator.errors import InputError, Place
-from configurator.formula.facts import plain_number
+from configurator.formula.facts import is_same_value, plain_number
 from configurator.reading.problems import at_place
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.tables.table import ANY_CELL, NOTE, Table, alternatives_in
@@ -86,12 +86,6 @@ def _comparable(layout: Layout, keys: Keys) -> Keys:
         plain_number(cell) if key.is_number else None for key, cell in zip(layout.keys, keys, strict=True)
     )
     return tuple(cell if n is None else format_exact(n) for cell, n in zip(keys, numbers, strict=True))
-
-
-def _same(first: str, second: str) -> bool:
-    return first == second or (
-        plain_number(first) is not None and plain_number(first) == plain_number(second)
-    )
 
 
 def _without_repeats(layout: Layout, rows: list[OwnRow]) -> list[OwnRow]:
@@ -179,7 +173,11 @@ class _Merger:
 
     def _own_figures(self, row: OwnRow, shipped_row: dict[str, str]) -> dict[str, str]:
         """The figures that differ from the shipped ones. An empty cell keeps the shipped figure."""
-        own = {name: cell for name, cell in row.figures.items() if not _same(cell, shipped_row.get(name, ""))}
+        own = {
+            name: cell
+            for name, cell in row.figures.items()
+            if not is_same_value(cell, shipped_row.get(name, ""))
+        }
         for column in self._layout.figures:
             if column.name not in own or not (old := shipped_row.get(column.name)):
                 continue

@@ -9,7 +9,7 @@ from configurator import Conflict
 from configurator.codes.check import check_code
 from configurator.errors import InputError
 from configurator.reasoning.family import Family
-from configurator.rulebase.answers.reading import write_answer
+from configurator.rulebase.answers.wording import write_answer
 from configurator.views.code import gap_notices
 from configurator.views.draft import Cleared, left_behind, stale_after
 from configurator.views.duty import shared_inputs
