@@ -107,7 +107,11 @@ def wrong_code_error(written: CodeText, families: Sequence[Family], is_cut_short
         if _mistakes(reading) and (started or _share_read(reading, written) >= 0.5)
     ]
     if not diagnoses:
-        return _many_mistakes(written, started[0]) if len(started) == 1 else _of_no_family(written, families)
+        return (
+            _many_mistakes_error(written, started[0])
+            if len(started) == 1
+            else _no_family_error(written, families)
+        )
     (family, reading), nearest = _likeliest(diagnoses)
     mistakes = _mistakes(reading)
     message = sentences(
@@ -193,7 +197,7 @@ def _starts_like(grammar: Grammar, written: CodeText) -> bool:
     return any(written.spells(word, 0) and written.is_boundary(len(word.key)) for word in grammar.first_words)
 
 
-def _many_mistakes(written: CodeText, family: Family) -> CodeError:
+def _many_mistakes_error(written: CodeText, family: Family) -> CodeError:
     labels = (in_sentence(choice.label) for choice in grammar_of(family.compiled.rulebase).choices)
     return CodeError(
         msg(
@@ -206,7 +210,7 @@ def _many_mistakes(written: CodeText, family: Family) -> CodeError:
     )
 
 
-def _of_no_family(written: CodeText, families: Sequence[Family]) -> CodeError:
+def _no_family_error(written: CodeText, families: Sequence[Family]) -> CodeError:
     starts = []
     for family in sorted(families, key=lambda family: family.id):
         words = list(dict.fromkeys(word.text for word in grammar_of(family.compiled.rulebase).first_words))

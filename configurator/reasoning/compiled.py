@@ -17,7 +17,7 @@ from configurator.reasoning.evaluate.columns import Column, Columns, DutyColumns
 from configurator.reasoning.evaluate.groupings import Variables
 from configurator.reasoning.options import OptionLists
 from configurator.rulebase.load.implied import listing_check_of
-from configurator.rulebase.load.workload import hold_checks
+from configurator.rulebase.load.workload import refuse_costly_checks
 from configurator.rulebase.model import Check, Choice, Rulebase
 from configurator.rulebase.relations import Relations
 from configurator.space import Region, Relation, Space, TooTangled, compile_space
@@ -68,7 +68,7 @@ class CompiledFamily:
         behind_rating = rulebase.depends[unit.rating] if unit.rating else ()
         self.unit_scope = self.scope(frozenset(unit.choices).union(behind_rating, *behind_rank))
         self.space = self._compile()
-        hold_checks(rulebase, self.rechecks, lambda names: len(self.space.rows(self.scope(names))))
+        refuse_costly_checks(rulebase, self.rechecks, lambda names: len(self.space.rows(self.scope(names))))
         self.columns = Columns(rulebase, self.space, self.variables)
         self.option_lists = OptionLists(rulebase.choices, self.space.everything)
         self._listing_filter = lru_cache(maxsize=256)(self._new_listing_filter)
@@ -127,7 +127,7 @@ class CompiledFamily:
         listed = [choice.positions[text]] if text in choice.positions else []
         return [*listed, choice.positions[OTHER]] if choice.open and choice.accepts(str(text)) else listed
 
-    def values(self, answers: Answers) -> dict[int, list[int]]:
+    def domains(self, answers: Answers) -> dict[int, list[int]]:
         """For each answered choice's variable, the positions that its answer allows."""
         variables = self.variables
         return {
@@ -182,7 +182,7 @@ class CompiledFamily:
         return Relation(scope, forbidden, forbids=True)
 
     def _narrowed_to(self, picks: frozenset[tuple[str, Known]]) -> Region:
-        return self.space.everything.narrow(self.values(dict(picks)))
+        return self.space.everything.narrow(self.domains(dict(picks)))
 
     def _new_duty(
         self, inputs: frozenset[tuple[str, Known]], typed: tuple[tuple[str, str], ...]

@@ -11,7 +11,7 @@ from pathlib import Path
 from configurator.errors import InputError
 from configurator.reasoning.compiled import CompiledFamily
 from configurator.rulebase.answers.wording import answer_in_words
-from configurator.rulebase.dimensions.mismatches import unit_warnings
+from configurator.rulebase.dimensions.mismatches import mismatch_warnings
 from configurator.rulebase.load.loader import load_rulebase
 from configurator.rulebase.model import Rulebase
 from configurator.rulebase.shipped import MAIN_FILE, shipped_families
@@ -48,7 +48,7 @@ _read_shipped = cache(_read)
 def _compile(rulebase: Rulebase, catalog: Path | None = None) -> CompiledFamily:
     is_shipped = shipped_families().get(rulebase.family) == rulebase.path
     reload = partial(_reload, rulebase.family if is_shipped else rulebase.path.resolve(), catalog)
-    return CompiledFamily(rulebase, reload, catalog, tuple(unit_warnings(rulebase)))
+    return CompiledFamily(rulebase, reload, catalog, tuple(mismatch_warnings(rulebase)))
 
 
 @lru_cache(maxsize=32)
@@ -90,7 +90,7 @@ def _unbuilt_rows(compiled: CompiledFamily) -> Iterator[str]:
 
     @cache
     def is_built(keys: tuple[tuple[str, str], ...]) -> bool:
-        return not compiled.space.everything.narrow(compiled.values(dict(keys))).empty
+        return not compiled.space.everything.narrow(compiled.domains(dict(keys))).empty
 
     choices = compiled.rulebase.choices
     for table in compiled.rulebase.tables.values():

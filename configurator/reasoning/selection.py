@@ -87,7 +87,7 @@ def select(
             selection.notices.append(
                 msg("{family} has no rule on {answers}.", family=family.title, answers=foreign)
             )
-    _hold_figures_to_one_family(states)
+    _refuse_figures_of_several(states)
     ranked = heapq.merge(*shortlists, key=lambda result: _across_makers(result.configuration))
     selection.candidates = list(itertools.islice(ranked, limit))
     if not selection.candidates:
@@ -101,7 +101,7 @@ def _across_makers(configuration: Configuration) -> tuple[int, float]:
     return STATUSES.index(configuration.status), -((outcome and outcome.utilisation) or 0)
 
 
-def first_choice(fits: Iterable[Configuration | None]) -> Configuration | None:
+def best_across_makers(fits: Iterable[Configuration | None]) -> Configuration | None:
     """Picks among the families' best configurations: the first with a utilisation, else the first."""
     ranked = sorted(filter(None, fits), key=_across_makers)
     with_figures = (fit for fit in ranked if fit.unit_outcome and fit.unit_outcome.utilisation is not None)
@@ -172,7 +172,7 @@ def _refuse_unreadable(among: Sequence[Family], answers: Mapping[str, object]) -
             raise unknown_question_error(key, {name for family in among for name in family.questions})
 
 
-def _hold_figures_to_one_family(states: Sequence[State]) -> None:
+def _refuse_figures_of_several(states: Sequence[State]) -> None:
     """Refuses a figure that several families would take: it is from one maker's data sheet."""
     takers: dict[str, list[State]] = {}
     for state in states:

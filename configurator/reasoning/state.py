@@ -76,7 +76,7 @@ class State:
         return replace(self, ambiguities=(*self.ambiguities, *notices.items())) if notices else self
 
 
-def bound(answers: Answers, ties: Mapping[str, Tie]) -> Answers:
+def with_ties(answers: Answers, ties: Mapping[str, Tie]) -> Answers:
     """The answers, with each tied choice added as if it were answered."""
     return {**answers, **{name: tie.value for name, tie in ties.items()}} if ties else answers
 
@@ -85,7 +85,7 @@ def tied_state(
     compiled: CompiledFamily, answers: Answers, ties: Mapping[str, Tie], waived: frozenset[str] = frozenset()
 ) -> State:
     """Makes the state of answers whose ties are already known."""
-    binding = bound(answers, ties)
+    binding = with_ties(answers, ties)
     duty, region = compiled.duty(binding), compiled.region(binding, waived)
     return State(compiled, answers, binding, duty, region, ties, waived)
 

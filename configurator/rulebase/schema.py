@@ -281,7 +281,7 @@ class DesignationSpec(Described):
 
 @dataclass(kw_only=True)
 class AcknowledgedSpec(Strict):
-    """A finding of lint or test that is a known gap."""
+    """A finding of lint or test that the rulebase accepts, with its reason."""
 
     kind: str
     subject: str

@@ -27,7 +27,7 @@ class MarkedField:
 
 
 @dataclass(frozen=True)
-class CodeReading:
+class ReadingView:
     """One way to read an ambiguous code, with words that tell it from the others."""
 
     words: str
@@ -73,7 +73,7 @@ def gap_notices(checked: CheckedCode) -> list[str]:
     ]
 
 
-def readings_of(error: CodeError, among: dict[str, Family]) -> list[CodeReading]:
+def readings_of(error: CodeError, among: dict[str, Family]) -> list[ReadingView]:
     """Each reading of an ambiguous code, by the values in which it differs, or else by its family."""
     readings = []
     for reading in error.readings:
@@ -84,5 +84,5 @@ def readings_of(error: CodeError, among: dict[str, Family]) -> list[CodeReading]
             if any(other.answers.get(name) != value for other in error.readings)
         ]
         words = joined([reading.code, " (", joined(differences, ", ") or family.title, ")"])
-        readings.append(CodeReading(words, reading.family, dict(reading.answers)))
+        readings.append(ReadingView(words, reading.family, dict(reading.answers)))
     return readings

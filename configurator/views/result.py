@@ -16,7 +16,7 @@ from configurator.reasoning.evaluate.outcomes import Verdict as Verdict  # for t
 from configurator.reasoning.explain.checks import CheckResult, failures
 from configurator.reasoning.explain.names import status_word, unit_or_code
 from configurator.reasoning.result import Result
-from configurator.reasoning.select.shortlist import is_sized, upgraded
+from configurator.reasoning.select.shortlist import is_sized, upgraded_choices
 from configurator.rulebase.answers.wording import id_or_label, quantity, with_labels
 from configurator.rulebase.model import Choice, Input, Value
 from configurator.text import in_sentence, joined, listing, msg, number, percent, plural, sentences
@@ -211,7 +211,8 @@ class ResultView:
         """The options that a check called for, such as a cooler. The status holds only with them."""
         choices = self.rulebase.choices
         return [
-            Upgrade(choices[name], self.result.choices[name]) for name in upgraded(self.result.configuration)
+            Upgrade(choices[name], self.result.choices[name])
+            for name in upgraded_choices(self.result.configuration)
         ]
 
     @property

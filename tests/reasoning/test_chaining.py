@@ -190,7 +190,7 @@ def test_hosts_are_shared_and_their_handles_freed(monkeypatch):
     monkeypatch.setattr(durable_chaining, "_engines", {})
     monkeypatch.setattr(core, "create_ruleset", lambda *args: made.append(create(*args)) or made[-1])
     monkeypatch.setattr(core, "delete_ruleset", lambda handle: freed.append(handle) or delete(handle))
-    durable_chaining.remembered_run.cache_clear()
+    durable_chaining.cached_run.cache_clear()
     for number in range(50):
         assert chainer("durable", [rule([n], "x") for n in range(50)]).fired([str(number)]) == [number]
     assert len(made) == 1

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from configurator.authoring.analysis.product_range import ProductRange
-from configurator.reasoning.explain.rules import rule_text
+from configurator.reasoning.explain.rules import reason_with_source
 from configurator.space import ANY, Region, Relation, compile_space, find_solution, violations
 
 MAX_EXAMPLES = 20
@@ -159,7 +159,7 @@ class Edition:
         return self._sample(
             self.completed(shared),
             names,
-            " ".join(rule_text(product.rulebase, rule) for rule in rules),
+            " ".join(reason_with_source(product.rulebase, rule) for rule in rules),
             decisive,
         )
 

@@ -95,5 +95,5 @@ def _withholding_rules(family: Family, session: Session, name: str, value: str) 
         return conflict.rules
     # No conflict, because as an answer it would count as an open value, or replace an earlier answer.
     product = ProductRange(family)
-    picks = {**compiled.values(session.state.answers), compiled.variables[name]: [choice.positions[value]]}
+    picks = {**compiled.domains(session.state.answers), compiled.variables[name]: [choice.positions[value]]}
     return product.clashing_rules(picks) if product.region.narrow(picks).empty else ()

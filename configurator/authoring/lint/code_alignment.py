@@ -13,7 +13,7 @@ from itertools import product
 from typing import NamedTuple
 
 
-class State(NamedTuple):
+class Leads(NamedTuple):
     """The leads of the two codes, of which one is empty, and whether their common text ends in a space."""
 
     left: str
@@ -24,10 +24,10 @@ class State(NamedTuple):
 class Move(NamedTuple):
     """What each code prints for one segment, with the states before and after."""
 
-    start: State
+    start: Leads
     left: str
     right: str
-    end: State
+    end: Leads
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Alignment:
     complete: bool
 
 
-_LEVEL = State("", "", True)
+_LEVEL = Leads("", "", True)
 
 
 def align(texts: Sequence[Sequence[str]], most_moves: int) -> Alignment:
@@ -70,7 +70,7 @@ def _joined(lead: str, after_space: bool, text: str) -> str:
     return lead + (text.removeprefix(" ") if (lead.endswith(" ") if lead else after_space) else text)
 
 
-def _moves(state: State, texts: Sequence[str]) -> Iterator[Move]:
+def _moves(state: Leads, texts: Sequence[str]) -> Iterator[Move]:
     lefts, rights = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
     for text in texts:
         lefts[_joined(state.left, state.after_space, text)].append(text)
@@ -81,7 +81,7 @@ def _moves(state: State, texts: Sequence[str]) -> Iterator[Move]:
     pairs += [(ahead[:cut], ahead) for ahead in rights for cut in range(len(ahead)) if ahead[:cut] in lefts]
     for left, right in pairs:
         both = min(left, right, key=len)
-        end = State(left[len(both) :], right[len(both) :], both.endswith(" ") if both else state.after_space)
+        end = Leads(left[len(both) :], right[len(both) :], both.endswith(" ") if both else state.after_space)
         yield from (Move(state, *texts, end) for texts in product(lefts[left], rights[right]))
 
 
@@ -92,7 +92,7 @@ class _Remainder:
         self._texts = texts
         self._known: dict[tuple[int, str, bool], bool] = {}
 
-    def catches_up(self, index: int, state: State) -> bool:
+    def catches_up(self, index: int, state: Leads) -> bool:
         key = (index, state.left + state.right, state.after_space)
         if key not in self._known:
             self._known[key] = self._can_print(*key)

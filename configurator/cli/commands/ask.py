@@ -55,10 +55,10 @@ def ask(
     name, pairs = split_family(words)
     among = tuple(load_families(name, catalog))
     start = Progress.starting(among, among[0] if name else None, parse_answers(pairs, among))
-    talk = Conversation(start, _console())
+    conversation = Conversation(start, _console())
 
     def say_command(title: str, command: str) -> None:
-        progress = talk.progress
+        progress = conversation.progress
         options: dict[str, object] = {"--catalog": catalog}
         if command != "select":
             options |= {"--project": project, "--reference": reference, "--templates": templates}
@@ -71,23 +71,23 @@ def ask(
                 "{title}. Type ? for help.", title=among[0].title if name else msg("One duty, for all makers")
             )
         )
-        Dialogue(talk, OrderFiles(project, reference, templates)).run()
+        Dialogue(conversation, OrderFiles(project, reference, templates)).run()
     except (KeyboardInterrupt, InputError):
         say_command(msg("To go on from here:"), "ask")
         raise
-    if talk.progress.family:
-        view = talk.progress.preview
+    if conversation.progress.family:
+        view = conversation.progress.preview
         title = msg("To repeat {code} ({status}):", code=view.result.designation, status=view.status_word)
         say_command(title, "order")
     else:
         say_command(msg("To repeat this:"), "select")
     # Nobody reads along with a script, so a line that did not count must not pass unnoticed.
-    if talk.refused and not sys.stdin.isatty():
-        errors = talk.refused.values()
+    if conversation.refused and not sys.stdin.isatty():
+        errors = conversation.refused.values()
         warn(as_lines(bullets(msg("Refused, and not in this result:"), map(str, errors))))
         is_bad = any(isinstance(error, InputError) for error in errors)
         raise typer.Exit(BAD_INPUT if is_bad else REFUSED)
-    if isinstance(form := talk.progress.form, DutyForm) and not form.serving:
+    if isinstance(form := conversation.progress.form, DutyForm) and not form.serving:
         raise typer.Exit(REFUSED)
 
 

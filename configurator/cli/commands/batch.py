@@ -17,7 +17,7 @@ from configurator.errors import InputError
 from configurator.text import joined, listing, msg, number, plural, sentences
 
 if TYPE_CHECKING:
-    from configurator.orders.batch.line import Outcome
+    from configurator.orders.batch.line import LineOutcome
     from configurator.orders.batch.run import Batch
 
 _MARKS = {",": ",", "comma": ",", ".": ".", "point": "."}
@@ -117,7 +117,7 @@ class _Progress:
             print(" " * len(self._shown), end="\r", file=sys.stderr, flush=True)
 
 
-def _summarise(job: Batch, outcomes: list[Outcome], target: Path, *, as_json: bool) -> None:
+def _summarise(job: Batch, outcomes: list[LineOutcome], target: Path, *, as_json: bool) -> None:
     from configurator.orders.batch.line import ERROR, about_row
     from configurator.reasoning.configuration import STATUSES
 

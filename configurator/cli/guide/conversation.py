@@ -104,7 +104,7 @@ class Conversation:
         if name in progress.answers and text is None:
             self._answer({name: None}, revise=True)
         elif not aside:
-            self._pass(question, accepted=text == "")
+            self._pass_over(question, accepted=text == "")
 
     def settle_first_answers(self) -> None:
         """Asks about each number of the command line that reads two ways."""
@@ -151,7 +151,7 @@ class Conversation:
             self.hurried = self._ended = True
             return None
 
-    def _pass(self, question: QuestionView, *, accepted: bool) -> None:
+    def _pass_over(self, question: QuestionView, *, accepted: bool) -> None:
         name, progress = question.name, self.progress
         current = progress.form.current(name)
         if question.kind == "choice" and current is not None and accepted:

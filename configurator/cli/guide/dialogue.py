@@ -26,27 +26,27 @@ from configurator.views.selection import SelectionView, ranked_view
 class Dialogue:
     """Takes the steps that `next_step` names, until the user finishes."""
 
-    def __init__(self, talk: Conversation, files: OrderFiles) -> None:
-        self._talk = talk
+    def __init__(self, conversation: Conversation, files: OrderFiles) -> None:
+        self._conversation = conversation
         self._files = files
         self._finished = False
         self._shown: object = None
 
     def run(self) -> None:
         """Runs the session to its end. Raises InputError if the replies end before a code is decided."""
-        self._talk.settle_first_answers()
+        self._conversation.settle_first_answers()
         while not self._finished:
             with contextlib.suppress(Moved):
-                self._take(next_step(self._talk.progress))
+                self._take(next_step(self._conversation.progress))
 
     def _take(self, step: Step) -> None:
-        talk = self._talk
+        conversation = self._conversation
         if step.kind == "end":
             self._end()
             return
         self._shown = None
         if step.kind == "question":
-            talk.ask(step.names[0])
+            conversation.ask(step.names[0])
         elif step.kind == "group":
             self._group(step)
         elif step.kind == "makers":
@@ -54,85 +54,87 @@ class Dialogue:
         elif step.kind == "units":
             self._units()
         else:
-            wanted = talk.reply(menus.figures_menu(talk.progress, step.names)) == menus.YES
-            talk.move(talk.progress.passing(*([FIGURES_WANTED] if wanted else step.names)))
+            wanted = conversation.reply(menus.figures_menu(conversation.progress, step.names)) == menus.YES
+            conversation.move(conversation.progress.passing(*([FIGURES_WANTED] if wanted else step.names)))
 
     def _group(self, step: Step) -> None:
         """Shows a group of questions again after each answer in it, until the user accepts it."""
-        talk, names = self._talk, list(step.names)
+        conversation, names = self._conversation, list(step.names)
         while (
-            reply := talk.reply(menus.group_menu(talk.progress, step.title, names))
+            reply := conversation.reply(menus.group_menu(conversation.progress, step.title, names))
         ) and reply != menus.ACCEPT:
             with contextlib.suppress(Moved):
                 if reply == menus.DETAILS:
                     self._details()
                 else:
-                    talk.ask(reply, aside=True)
-            following = next_step(talk.progress)
+                    conversation.ask(reply, aside=True)
+            following = next_step(conversation.progress)
             if following.title != step.title:
                 return
-            kept = {*following.names, *(name for name in names if name in talk.progress.answers)}
-            names = [name for name in talk.progress.questions if name in kept]
-        talk.confirm(step.title, msg("accepted"))
-        talk.move(talk.progress.passing(*names))
+            kept = {*following.names, *(name for name in names if name in conversation.progress.answers)}
+            names = [name for name in conversation.progress.questions if name in kept]
+        conversation.confirm(step.title, msg("accepted"))
+        conversation.move(conversation.progress.passing(*names))
 
     def _details(self) -> None:
-        name = self._talk.reply(menus.details_menu(self._talk.progress), aside=True)
+        name = self._conversation.reply(menus.details_menu(self._conversation.progress), aside=True)
         if name and name != menus.ACCEPT:
-            self._talk.ask(name, aside=True)
+            self._conversation.ask(name, aside=True)
 
     def _selection(self) -> SelectionView:
-        progress = self._talk.progress
+        progress = self._conversation.progress
         view = ranked_view(progress.as_typed, progress.families, menus.RANKED_UNITS)
-        if view.nearest and not self._talk.hurried:
+        if view.nearest and not self._conversation.hurried:
             misses = (candidate.view.miss for candidate in view.nearest)
             say(as_lines(["", *bullets(msg("No rated unit fits. Nearest:"), misses)]))
         return view
 
     def _makers(self) -> None:
-        talk = self._talk
-        talk.slow_down()
+        conversation = self._conversation
+        conversation.slow_down()
         view = self._selection()
-        reply = talk.reply(menus.makers_menu(view))
+        reply = conversation.reply(menus.makers_menu(view))
         if not reply:
             self._finished = True
             say(as_lines(["", *selection_lines(view, across=True)]))
         elif out := next((out for out in view.selection.out if out.family == reply), None):
-            talk.refuse(
+            conversation.refuse(
                 "", InputError(msg("{family} is out. {reason}", family=out.family, reason=out.message))
             )
         else:
             unit = view.candidates[int(reply) - 1] if reply.isdecimal() else None
             family = (
-                unit.family if unit else next(family for family in talk.progress.among if family.id == reply)
+                unit.family
+                if unit
+                else next(family for family in conversation.progress.among if family.id == reply)
             )
-            progress = talk.progress.entering(family)
-            talk.confirm(msg("Family"), family.title)
+            progress = conversation.progress.entering(family)
+            conversation.confirm(msg("Family"), family.title)
             if unit:
-                talk.confirm(msg("Unit"), unit.view.unit)
+                conversation.confirm(msg("Unit"), unit.view.unit)
                 progress = progress.with_unit(unit)
             elif any(candidate.family is family for candidate in view.candidates):
                 progress = progress.passing(UNIT_BY_HAND)
-            talk.move(progress, _unjudged(progress))
+            conversation.move(progress, _unjudged(progress))
 
     def _units(self) -> None:
-        talk, view = self._talk, self._selection()
+        conversation, view = self._conversation, self._selection()
         unrated = [family.unrated.message for family in view.unrated]
         if not view.candidates:
             # No step of its own: going back would only come straight here again.
-            talk.progress = talk.progress.passing(UNIT_BY_HAND)
+            conversation.progress = conversation.progress.passing(UNIT_BY_HAND)
             say(as_lines(["", *unrated]))
-        elif not (reply := talk.reply(menus.units_menu(view))):
-            talk.move(talk.progress.passing(UNIT_LEFT))
+        elif not (reply := conversation.reply(menus.units_menu(view))):
+            conversation.move(conversation.progress.passing(UNIT_LEFT))
         elif reply == menus.OTHER_UNIT:
-            talk.move(talk.progress.passing(UNIT_BY_HAND), unrated)
+            conversation.move(conversation.progress.passing(UNIT_BY_HAND), unrated)
         else:
             unit = view.candidates[int(reply) - 1]
-            talk.confirm(msg("Unit"), unit.view.unit)
-            talk.move(talk.progress.with_unit(unit))
+            conversation.confirm(msg("Unit"), unit.view.unit)
+            conversation.move(conversation.progress.with_unit(unit))
 
     def _end(self) -> None:
-        talk, progress = self._talk, self._talk.progress
+        conversation, progress = self._conversation, self._conversation.progress
         result = progress.family_form.session.result()
         if self._shown != progress.answers:
             self._shown = progress.answers
@@ -141,15 +143,15 @@ class Dialogue:
                     "This unit fails with the {figure} that you typed, which is left out of this result.",
                     figure=question_to_type(progress.questions[name].declared),
                 )
-                for name, unit in talk.failing_figures.items()
+                for name, unit in conversation.failing_figures.items()
                 if unit == progress.preview.unit
             ]
             say(f"\n{result.designation}\n", wrap=False)
             say(
                 as_lines([*result_lines(result), *bullets(msg("Beware:"), [*warnings, *_unjudged(progress)])])
             )
-        talk.slow_down()
-        reply = talk.reply(menus.end_menu(talk.progress))
+        conversation.slow_down()
+        reply = conversation.reply(menus.end_menu(conversation.progress))
         if reply == menus.SAVE:
             self._save(result)
         elif reply == menus.DETAILS:
@@ -158,20 +160,23 @@ class Dialogue:
             self._finished = True
 
     def _save(self, result: Result) -> None:
-        talk = self._talk
+        conversation = self._conversation
         name = f"{file_stem(result.designation)}.html"
         endings = msg("It may end in .html, .md or .pdf. Default: {file}", file=name)
         prompt = Prompt(msg("File for the justification"), endings, enter=msg("takes the default"))
-        while (text := talk.reply(prompt, aside=True)) is not None:
+        while (text := conversation.reply(prompt, aside=True)) is not None:
             path = Path(os.path.expanduser(text or name))  # noqa: PTH111 (it never raises)
-            if os.path.lexists(path) and talk.reply(menus.replace_menu(path), aside=True) != menus.YES:
+            if (
+                os.path.lexists(path)
+                and conversation.reply(menus.replace_menu(path), aside=True) != menus.YES
+            ):
                 continue
             try:
                 self._files.write(result, [path])
             except ConfiguratorError as error:
-                talk.refuse(menus.SAVE, error)
+                conversation.refuse(menus.SAVE, error)
             else:
-                talk.refused.pop(menus.SAVE, None)
+                conversation.refused.pop(menus.SAVE, None)
                 say(msg("Wrote {file}", file=path))
                 return
 

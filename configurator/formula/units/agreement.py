@@ -89,7 +89,7 @@ def _of_one_kind(gaps: tuple[float, ...], ratio: Amount) -> Agreement:
         return Agreement.AGREES
     if ratio.factors == {0} or any(_is_wrong_conversion(gap, ratio) for gap in gaps):
         return Agreement.DIFFERS
-    if left < abs(nearest) / 2:  # a conversion and an allowance in found number
+    if left < abs(nearest) / 2:  # a conversion and an allowance in one number
         return Agreement.AGREES
     if max(map(abs, ratio.factors)) > _CONSTANT:
         return Agreement.UNDECIDED

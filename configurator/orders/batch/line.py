@@ -25,7 +25,7 @@ from configurator.reasoning.select.decision import best_rated_fit, decide, judge
 from configurator.reasoning.select.deferred import deferred_state
 from configurator.reasoning.select.figures import figures_in
 from configurator.reasoning.select.ranking import rated_rows
-from configurator.reasoning.selection import answers_for, first_choice, foreign_to, nearest_first
+from configurator.reasoning.selection import answers_for, best_across_makers, foreign_to, nearest_first
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.wording import answer_to_type, id_or_label
 from configurator.text import joined, listing, msg, sentences
@@ -51,7 +51,7 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class LineOutcome:
     """What the output says of a line."""
 
     status: str
@@ -94,22 +94,22 @@ class LineJudge:
         self._shipped, self._named, self._strict = shipped, named, strict
         self._known = list(dict.fromkeys([*shipped, *named.values()]))
 
-    def judge(self, line: Line) -> tuple[Outcome, Result | None]:
+    def judge(self, line: Line) -> tuple[LineOutcome, Result | None]:
         """The line's outcome, and its result unless it failed."""
         not_read = msg("Not read: {columns}.", columns=listing(line.ignored)) if line.ignored else ""
         try:
             result = self._result(line)
         except (Conflict, _Refused) as refusal:
-            return Outcome(REJECTED, sentences(str(refusal), not_read)), None
+            return LineOutcome(REJECTED, sentences(str(refusal), not_read)), None
         except ConfiguratorError as error:
             hint = msg("Or give --decimal.") if isinstance(error, AmbiguousNumber) else ""
-            return Outcome(ERROR, sentences(about_row(line.number, error), hint, not_read)), None
+            return LineOutcome(ERROR, sentences(about_row(line.number, error), hint, not_read)), None
         # Worded before the ignored columns are added, so that the cell names them only once.
         message = sentences(*_message_parts(ResultView(result), not_read))
         result = with_ignored_input(result, line.ignored)
         if self._strict and (result.status != "verified" or result.undecided):
-            return Outcome(result.status, sentences(msg("Held back by --strict."), message)), None
-        return Outcome(result.status, message, result.designation), result
+            return LineOutcome(result.status, sentences(msg("Held back by --strict."), message)), None
+        return LineOutcome(result.status, message, result.designation), result
 
     def _result(self, line: Line) -> Result:
         if line.problem:
@@ -180,7 +180,7 @@ class LineJudge:
                 states.append(state)
             except InputError as error:
                 errors.append(error)
-        if (best := first_choice(fits)) is None:
+        if (best := best_across_makers(fits)) is None:
             if errors and not states:
                 raise errors[0]
             misses = nearest_first(map(nearest_rated, states))

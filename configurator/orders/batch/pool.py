@@ -17,7 +17,7 @@ from itertools import chain
 from multiprocessing.connection import Connection
 
 from configurator.errors import InputError
-from configurator.orders.batch.line import Line, Outcome
+from configurator.orders.batch.line import Line, LineOutcome
 from configurator.orders.batch.worker import BatchSettings, Worker
 from configurator.text import msg
 
@@ -30,7 +30,7 @@ _worker: Worker | None = None
 
 def pooled_outcomes(
     chunks: Sequence[Sequence[Line]], settings: BatchSettings, jobs: int
-) -> Generator[Outcome, None, None]:
+) -> Generator[LineOutcome, None, None]:
     """The outcomes in the order of the lines. No worker is left once this ends or is closed."""
     stop_reader, stop_writer = multiprocessing.Pipe(duplex=False)
     with stop_reader, stop_writer:
@@ -110,7 +110,7 @@ def _exit_with_parent() -> None:
         os._exit(1)
 
 
-def _judge_chunk(settings: BatchSettings, lines: Sequence[Line]) -> list[Outcome]:
+def _judge_chunk(settings: BatchSettings, lines: Sequence[Line]) -> list[LineOutcome]:
     global _worker
     outcomes = []
     for line in lines:

@@ -9,7 +9,7 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
-from configurator.orders.batch.line import Outcome
+from configurator.orders.batch.line import LineOutcome
 from configurator.orders.batch.output import check_in_place, check_output, output_bytes, renamed
 from configurator.orders.batch.source import ADDED, REPORT, BatchFile
 from configurator.orders.batch.worker import BatchSettings, ReportSettings, Worker
@@ -55,7 +55,7 @@ class Batch:
             make_folder(reports.folder)
         self.warnings = [*self.file.warnings, *self._output_warnings()]
 
-    def run(self, progress: Callable[[int], object] = int, jobs: int | None = None) -> list[Outcome]:
+    def run(self, progress: Callable[[int], object] = int, jobs: int | None = None) -> list[LineOutcome]:
         """One outcome for each line. `progress` is told how many are done. The target is written last."""
         done, cells, reports = [], [], self._settings.reports
         with closing(self._outcomes(jobs)) as outcomes:
@@ -72,7 +72,7 @@ class Batch:
         write_whole(self._target, output_bytes(self.file, self._target, self._added, cells))
         return done
 
-    def _outcomes(self, jobs: int | None) -> Generator[Outcome, None, None]:
+    def _outcomes(self, jobs: int | None) -> Generator[LineOutcome, None, None]:
         """The same outcomes in the same order, however many `jobs` there are."""
         lines, weight = self.lines, _COST_OF_A_REPORT if self._settings.reports else 1
         if jobs is None:

@@ -54,7 +54,7 @@ class BatchFile:
                 family=FAMILY,
             )
             raise InputError(at_place(in_row(path, self.sheet.header_line), problem))
-        self._hold_to_units(headings)
+        self._refuse_other_units(headings)
         numbers = [at for at, column in self.columns.answers.items() if column.is_number]
         last = range(len(self.sheet.rows))[-_ROWS_THAT_MAY_BE_TOTALS:]
         self._totals = {index for index in last if sums_up(self.sheet, index, numbers)}
@@ -102,12 +102,12 @@ class BatchFile:
                     self._family_problems[text] = at_place(batch_columns.in_column(FAMILY), error)
         return list(own.values())
 
-    def _hold_to_units(self, headings: Headings) -> None:
+    def _refuse_other_units(self, headings: Headings) -> None:
         for at, column in self.columns.answers.items():
             if column.is_number:
                 inputs = (family.compiled.rulebase.inputs.get(column.usual_id) for family in self.families)
                 for unit in {entry.unit for entry in inputs if entry}:
-                    headings.hold_to_one_unit(at, column.unit, unit)
+                    headings.refuse_other_units(at, column.unit, unit)
 
     def _warnings(self) -> Iterator[str]:
         sheet = self.sheet

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from configurator.errors import ConfiguratorError, describe_fault
-from configurator.orders.batch.line import ERROR, Line, LineJudge, Outcome, about_row
+from configurator.orders.batch.line import ERROR, Line, LineJudge, LineOutcome, about_row
 from configurator.reasoning.family import families, load
 from configurator.reasoning.result import Result
 from configurator.reasoning.select.answering import state_of
@@ -45,26 +45,26 @@ class Worker:
         self._judge = LineJudge([loaded[name] for name in families()], named, strict=settings.strict)
         self._reports = settings.reports
 
-    def outcome(self, line: Line) -> Outcome:
+    def outcome(self, line: Line) -> LineOutcome:
         """The line's outcome, with its report. Even a bug fails only this line."""
         outcome = self._outcome(line)
         # The cell needs only the text, and a message's parts are slow to send to another process.
         return replace(outcome, message=str(outcome.message))
 
-    def _outcome(self, line: Line) -> Outcome:
+    def _outcome(self, line: Line) -> LineOutcome:
         try:
             outcome, result = self._judge.judge(line)
         except Exception as bug:
             if os.environ.get("CONFIGURATOR_DEBUG"):
                 raise
-            return Outcome(ERROR, about_row(line.number, describe_fault(bug)))
+            return LineOutcome(ERROR, about_row(line.number, describe_fault(bug)))
         if result is None or self._reports is None:
             return outcome
         try:
             return replace(outcome, report=_report(result, line.reference, self._reports))
         except ConfiguratorError as error:
             problem = sentences(msg("its report cannot be written."), str(error))
-            return Outcome(ERROR, about_row(line.number, problem))
+            return LineOutcome(ERROR, about_row(line.number, problem))
 
 
 def _report(result: Result, reference: str, reports: ReportSettings) -> bytes:

@@ -63,11 +63,11 @@ class DurableChainer:
     def fired(self, facts: Collection[str]) -> list[int]:
         """The ascending indices of the implications that fire, given these facts."""
         given = frozenset(self._numbers[fact] for fact in facts if fact in self._numbers)
-        return list(remembered_run(self._shape, given))
+        return list(cached_run(self._shape, given))
 
 
 @lru_cache(maxsize=1024)  # a run takes milliseconds, and the lines of a batch mostly repeat their facts
-def remembered_run(shape: _Shape, given: frozenset[int]) -> tuple[int, ...]:
+def cached_run(shape: _Shape, given: frozenset[int]) -> tuple[int, ...]:
     """Runs the rules of this shape on their host, and gives the indices of those that fire."""
     with _lock:
         engine = _engines.pop(shape, None) or _Engine(shape)

@@ -21,10 +21,10 @@ def caveats_of(configuration: Configuration) -> list[str]:
     rulebase, read = configuration.rulebase, configuration.evaluation.read
     caveats = [
         *_ambiguities(configuration),
-        _of_loading(configuration.state.compiled.warnings),
+        _loading_caveat(configuration.state.compiled.warnings),
         *(with_labels(rulebase, rule.caveat.render(read)) for rule in configuration.fired if rule.caveat),
-        _of_typed_figures(configuration),
-        _of_inferences(configuration),
+        _typed_figures_caveat(configuration),
+        _inferences_caveat(configuration),
     ]
     return list(dict.fromkeys(filter(None, caveats)))
 
@@ -55,7 +55,7 @@ def _ambiguities(configuration: Configuration) -> list[str]:
     return [notice for name, notice in configuration.state.ambiguities if name in configuration.answers]
 
 
-def _of_loading(warnings: tuple[str, ...]) -> str:
+def _loading_caveat(warnings: tuple[str, ...]) -> str:
     if not warnings:
         return ""
     return plural(
@@ -66,7 +66,7 @@ def _of_loading(warnings: tuple[str, ...]) -> str:
     )
 
 
-def _of_typed_figures(configuration: Configuration) -> str:
+def _typed_figures_caveat(configuration: Configuration) -> str:
     evaluation = configuration.evaluation
     labels = [
         in_sentence(figure.label)
@@ -83,7 +83,7 @@ def _of_typed_figures(configuration: Configuration) -> str:
     )
 
 
-def _of_inferences(configuration: Configuration) -> str:
+def _inferences_caveat(configuration: Configuration) -> str:
     label_of = {" ".join(note.split()): label for label, note in _notes(configuration) if note.strip()}
     if not label_of:
         return ""

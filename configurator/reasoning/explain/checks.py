@@ -85,9 +85,9 @@ def failures(configuration: Configuration) -> list[str]:
     for name, outcome in configuration.outcomes.items():
         if outcome.verdict == "fail":
             check = rulebase.checks[name]
-            reason = _own_words(check, outcome, evaluation)
+            reason = _rulebase_message(check, outcome, evaluation)
             if not reason and outcome.demand is not None:
-                reason = _overload(check, outcome)
+                reason = _figures_in_words(check, outcome)
             reason = reason or with_labels(rulebase, check.because) or msg("does not hold")
             lines.append(sentence(joined([check.label, reason], ": ")))
     return lines
@@ -97,13 +97,13 @@ def shortfall(configuration: Configuration, name: str) -> str:
     """A failing check as the headline of a refusal. Empty where the failure has no figure."""
     rulebase, evaluation = configuration.rulebase, configuration.evaluation
     check, outcome = rulebase.checks[name], configuration.outcomes[name]
-    if own_words := _own_words(check, outcome, evaluation):
-        return sentence(own_words)
+    if authors_text := _rulebase_message(check, outcome, evaluation):
+        return sentence(authors_text)
     if outcome.demand is None or outcome.capacity is None:
         return ""
     unit = rulebase.unit
     if not (configuration.is_unit_decided and rulebase.depends_of(check) & {*unit.choices}):
-        return msg("{check}: {figures}.", check=check.label, figures=_overload(check, outcome))
+        return msg("{check}: {figures}.", check=check.label, figures=_figures_in_words(check, outcome))
     unit_text = full_unit_name(evaluation)
     if name == unit.check and unit.rating:
         demand, capacity = _figures(check, outcome)
@@ -117,7 +117,7 @@ def shortfall(configuration: Configuration, name: str) -> str:
     return msg(
         "{check}: {figures}, for {unit}.",
         check=check.label,
-        figures=_overload(check, outcome),
+        figures=_figures_in_words(check, outcome),
         unit=unit_text,
     )
 
@@ -129,14 +129,14 @@ def _check_result(check: Check, outcome: Outcome, evaluation: Evaluation) -> Che
     figures = [entry for name in missing if (entry := rulebase.inputs.get(name)) and entry.per]
     threshold = _threshold(check, figures[0], evaluation) if len(figures) == 1 and not check.require else None
     because = with_labels(rulebase, check.because)
-    if own_words := _own_words(check, outcome, evaluation):
-        message = own_words
+    if authors_text := _rulebase_message(check, outcome, evaluation):
+        message = authors_text
     elif outcome.unknown is None:
-        message = _settled(check, outcome, because)
+        message = _verdict_in_words(check, outcome, because)
     elif isinstance(check, ListingCheck) and figures:
         message = _to_confirm(check, figures[0], evaluation)
     else:
-        message = _unsettled(outcome.unknown, missing, figures, threshold, evaluation)
+        message = _what_is_missing(outcome.unknown, missing, figures, threshold, evaluation)
     return CheckResult(
         id=check.name,
         label=check.label,
@@ -186,7 +186,7 @@ def _unjudged(configuration: Configuration) -> CheckResult:
     )
 
 
-def _own_words(check: Check, outcome: Outcome, evaluation: Evaluation) -> str:
+def _rulebase_message(check: Check, outcome: Outcome, evaluation: Evaluation) -> str:
     """The rulebase's message, where the check surely applies. A missing figure is worded by the engine."""
     if check.message is None or outcome.verdict == "pass":
         return ""
@@ -210,7 +210,7 @@ def _figures(check: Check, outcome: Outcome) -> tuple[str, str]:
     )
 
 
-def _overload(check: Check, outcome: Outcome) -> str:
+def _figures_in_words(check: Check, outcome: Outcome) -> str:
     demand, capacity = _figures(check, outcome)
     if outcome.verdict == "pass" or not outcome.utilisation:
         return msg("{demand} against {capacity}", demand=demand, capacity=capacity)
@@ -218,8 +218,8 @@ def _overload(check: Check, outcome: Outcome) -> str:
     return msg("{demand} against {capacity}, {excess} over", demand=demand, capacity=capacity, excess=excess)
 
 
-def _settled(check: Check, outcome: Outcome, because: str) -> str:
-    figures = "" if outcome.demand is None else _overload(check, outcome)
+def _verdict_in_words(check: Check, outcome: Outcome, because: str) -> str:
+    figures = "" if outcome.demand is None else _figures_in_words(check, outcome)
     if outcome.verdict == "pass":
         return figures or msg("holds")
     next_step = msg("Ask the maker.") if outcome.verdict == "consult" else ""
@@ -246,7 +246,7 @@ def _to_confirm(check: ListingCheck, confirmation: Input, evaluation: Evaluation
     )
 
 
-def _unsettled(
+def _what_is_missing(
     unknown: Unknown,
     missing: list[str],
     figures: Sequence[Input],

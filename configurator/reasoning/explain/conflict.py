@@ -13,7 +13,7 @@ from configurator.reasoning.configuration import Configuration
 from configurator.reasoning.explain.checks import shortfall
 from configurator.reasoning.explain.minimal_conflict import clashing_answers, clashing_rules
 from configurator.reasoning.explain.repairs import Repair, find_repairs
-from configurator.reasoning.explain.rules import rule_text
+from configurator.reasoning.explain.rules import reason_with_source
 from configurator.reasoning.select.decision import judge
 from configurator.reasoning.select.figures import as_given
 from configurator.reasoning.state import State
@@ -76,7 +76,9 @@ class Conflict(ConfiguratorError):
         """Each rule in words, with its source and its note."""
         rulebase = self.state.rulebase
         rules = [rulebase.rules[name] for name in self.rules]
-        return [sentences(rule_text(rulebase, rule), with_labels(rulebase, rule.note)) for rule in rules]
+        return [
+            sentences(reason_with_source(rulebase, rule), with_labels(rulebase, rule.note)) for rule in rules
+        ]
 
     @property
     def suggestions(self) -> list[str]:

@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 from configurator.formula.facts import OTHER, Known
 from configurator.reasoning.compiled import CompiledFamily, Filter
 from configurator.reasoning.explain.minimal_conflict import clashing_rules
-from configurator.reasoning.explain.rules import rule_text
+from configurator.reasoning.explain.rules import reason_with_source
 from configurator.reasoning.select.answering import with_changes
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.wording import answer_in_words
@@ -100,7 +100,9 @@ class _Explainer:
 @lru_cache(maxsize=CACHED_REASONS)
 def _failing(compiled: CompiledFamily, checks: tuple[str, ...]) -> Exclusion:
     rulebase = compiled.rulebase
-    return Exclusion((), checks, sentences(*(rule_text(rulebase, rulebase.rules[name]) for name in checks)))
+    return Exclusion(
+        (), checks, sentences(*(reason_with_source(rulebase, rulebase.rules[name]) for name in checks))
+    )
 
 
 @lru_cache(maxsize=CACHED_REASONS)
@@ -130,6 +132,6 @@ def _between(compiled: CompiledFamily, clashing: Picks, name: str) -> Exclusion:
     answers = listing(answer_in_words(rulebase.choices[other], text) for other, text in others)
     message = sentences(
         msg("Not with {answers}.", answers=answers) if others else "",
-        *(rule_text(rulebase, rulebase.rules[rule]) for rule in rules),
+        *(reason_with_source(rulebase, rulebase.rules[rule]) for rule in rules),
     )
     return Exclusion(tuple(other for other, _ in others), tuple(rules), message)

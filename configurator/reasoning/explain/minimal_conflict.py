@@ -34,7 +34,11 @@ def clashing_answers(compiled: CompiledFamily, answers: Answers, waived: Collect
         if not clashes(names):
             return False
         failures = compiled.check_filters(compiled.duty(only(names)), waived)
-        return compiled.built(only(names)).narrow(filters=_shared(compiled, failures, answers).values()).empty
+        return (
+            compiled.built(only(names))
+            .narrow(filters=_lasting_failures(compiled, failures, answers).values())
+            .empty
+        )
 
     names = [name for name in answers if name in compiled.variables or not unbuilt]
     if unbuilt:
@@ -58,25 +62,28 @@ def _fewest(names: list[str], clashes: Callable[[Sequence[str]], bool]) -> list[
     return names
 
 
-def _shared(compiled: CompiledFamily, failures: dict[str, Filter], given: Answers) -> dict[str, Filter]:
+def _lasting_failures(
+    compiled: CompiledFamily, failures: dict[str, Filter], given: Answers
+) -> dict[str, Filter]:
     """The failures that remain with all the given answers. The others come only from leaving one out."""
-    shared, duty = {}, compiled.duty(given)
+    lasting, duty = {}, compiled.duty(given)
     for name, failing in failures.items():
         check = compiled.rulebase.checks[name]
         column = duty.of(check)
         if not isinstance(column, Column):
             if column:
-                shared[name] = failing
+                lasting[name] = failing
         elif column.holds is not None:
             scope = compiled.scope(compiled.rulebase.depends_of(check))
-            shared[name] = (
+            lasting[name] = (
                 scope,
-                _over(compiled, failing, scope) | _over(compiled, (column.scope, column.holds), scope),
+                _mask_over(compiled, failing, scope)
+                | _mask_over(compiled, (column.scope, column.holds), scope),
             )
-    return shared
+    return lasting
 
 
-def _over(compiled: CompiledFamily, failing: Filter, scope: Variables) -> NDArray[np.bool_]:
+def _mask_over(compiled: CompiledFamily, failing: Filter, scope: Variables) -> NDArray[np.bool_]:
     """A filter's mask over the rows of a wider scope."""
     narrow, keep = failing
     mask: NDArray[np.bool_] = (
@@ -92,9 +99,9 @@ def clashing_rules(
     filters = compiled.build_filters(answers)
     if not (built := compiled.built(answers)).empty:
         checks = compiled.check_filters(compiled.duty(answers), waived)
-        true = checks if given is None else _shared(compiled, checks, given)
+        lasting = checks if given is None else _lasting_failures(compiled, checks, given)
         needed = minimal_subset(
-            list(true), lambda names: built.narrow(filters=[true[n] for n in names]).empty
+            list(lasting), lambda names: built.narrow(filters=[lasting[n] for n in names]).empty
         )
         filters |= {name: checks[name] for name in needed}
     groups = {name: list(relations) for name, relations in compiled.relations.of_rule.items()}
@@ -108,11 +115,11 @@ def clashing_rules(
     names = sorted(groups, key=lambda name: name not in filters)
     ordered = [groups[name] for name in names]
     try:
-        found = minimal_groups(compiled.relations.sizes, ordered, compiled.values(answers))
+        found = minimal_groups(compiled.relations.sizes, ordered, compiled.domains(answers))
     except TooTangled:
         if compiled.space.everything.empty:
             return names
-        found = _connected(ordered, {*compiled.values(answers)}, always=len(filters))
+        found = _connected(ordered, {*compiled.domains(answers)}, always=len(filters))
     return [names[index] for index in found]
 
 
@@ -138,9 +145,9 @@ def _built_failures(compiled: CompiledFamily, answers: Answers, name: str, faili
     scope = tuple(
         sorted({*failing[0], *compiled.scope(compiled.rulebase.depends_of(compiled.rulebase.rules[name]))})
     )
-    fails = ~_over(compiled, failing, scope)
+    fails = ~_mask_over(compiled, failing, scope)
     rows = compiled.space.rows(scope)
-    for variable, allowed in compiled.values(answers).items():
+    for variable, allowed in compiled.domains(answers).items():
         if variable in scope:
             fails &= np.isin(rows[:, scope.index(variable)], allowed)
     return Relation(scope, rows[fails], forbids=True)
@@ -149,7 +156,7 @@ def _built_failures(compiled: CompiledFamily, answers: Answers, name: str, faili
 def _unbuilt_failures(compiled: CompiledFamily, answers: Answers, name: str) -> list[Relation]:
     """The unbuilt rows that a rule forbids too, so that no constraint is blamed for them needlessly."""
     rulebase = compiled.rulebase
-    rule, allowed, typed = rulebase.rules[name], compiled.values(answers), compiled.typed(answers)
+    rule, allowed, typed = rulebase.rules[name], compiled.domains(answers), compiled.typed(answers)
     if listed := next(
         (choice for choice in compiled.open_choices.values() if listing_check_of(choice.name) == name), None
     ):

@@ -19,7 +19,7 @@ def rule_reason(rulebase: Rulebase, rule: Check) -> str:
     return with_labels(rulebase, rule.because) or _spelt_out(rulebase, rule)
 
 
-def rule_text(rulebase: Rulebase, rule: Check) -> str:
+def reason_with_source(rulebase: Rulebase, rule: Check) -> str:
     """The rule's reason, with its source."""
     reason = rule_reason(rulebase, rule)
     return msg("{reason} ({source})", reason=reason, source=rule.source) if rule.source else reason

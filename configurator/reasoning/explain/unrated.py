@@ -33,7 +33,7 @@ def unrated_of(state: State, *, has_candidates: bool) -> Unrated | None:
     compiled, rulebase = state.compiled, state.rulebase
     region = state.region.narrow(filters=[(compiled.unit_scope, ~rated_rows(state))])
     if region.empty:
-        return None if has_candidates or rulebase.unit.choices else _off_the_tables(state)
+        return None if has_candidates or rulebase.unit.choices else _unrated_without_unit(state)
     left = compiled.option_lists.of(region)
     options = {
         name: [str(state.answers[name])] if name in state.answers else left[name]
@@ -77,7 +77,7 @@ def _still_lacking(
     return msg("For the {values}, name a unit.", values=values)
 
 
-def _off_the_tables(state: State) -> Unrated:
+def _unrated_without_unit(state: State) -> Unrated:
     """Describes a family that declares no unit, where only a gap in a table shows it as unrated."""
     points = (open_point(check) for check in check_results(complete(state)) if check.verdict != "pass")
     options = state.compiled.option_lists.of(state.region)

@@ -38,7 +38,7 @@ def with_changes(state: State, changes: Changes) -> State:
     compiled = state.compiled
     if _only_narrows(state, changes):
         added: Answers = changes  # type: ignore[assignment]
-        answers, region = {**state.answers, **added}, state.region.narrow(compiled.values(added))
+        answers, region = {**state.answers, **added}, state.region.narrow(compiled.domains(added))
         # The commonest step; `replace` would take a tenth of its time.
         return State(
             compiled,

@@ -53,7 +53,7 @@ def with_defaults(state: State, region: Region, but: Collection[str]) -> Region:
     return region
 
 
-def open_unit_choices(state: State) -> list[str]:
+def unsettled_unit_choices(state: State) -> list[str]:
     """The choices of the unit that the answers and the constraints leave open, whatever the checks say."""
     if not (unbound := [name for name in state.rulebase.unit.choices if name not in state.binding]):
         return []
@@ -103,7 +103,7 @@ class _Completer:
         self.bases.update((name, "undecided") for name in unit.choices if name not in self.bases)
         # An unrated unit that is left only because the rated ones fail was not chosen by anyone.
         if unit.rank and unit.rating and has_rated_unit(state, state.compiled.built(state.binding)):
-            self.bases.update((name, "undecided") for name in open_unit_choices(state))
+            self.bases.update((name, "undecided") for name in unsettled_unit_choices(state))
 
     def _does_not_apply(self, name: str) -> bool:
         choice = self.choices[name]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from configurator.reasoning.configuration import Configuration
-from configurator.reasoning.select.completion import complete, open_unit_choices
+from configurator.reasoning.select.completion import complete, unsettled_unit_choices
 from configurator.reasoning.select.deferred import promising_units, rated_only, with_all_checks
 from configurator.reasoning.select.ranking import (
     Picks,
@@ -27,7 +27,7 @@ class Decision(NamedTuple):
 
 def decide(state: State) -> Decision | None:
     """What an order for these answers comes to. None where they cannot be built."""
-    if state.rulebase.unit.rank and open_unit_choices(state):
+    if state.rulebase.unit.rank and unsettled_unit_choices(state):
         if best := best_rated_fit(state):
             return Decision(best)
         if nearest := nearest_rated(state):

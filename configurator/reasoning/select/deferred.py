@@ -18,7 +18,7 @@ from configurator.reasoning.evaluate.columns import Column, Columns, DutyColumns
 from configurator.reasoning.evaluate.groupings import Grouping
 from configurator.reasoning.select.figures import tie_figures
 from configurator.reasoning.select.ranking import rated_rows
-from configurator.reasoning.state import State, bound
+from configurator.reasoning.state import State, with_ties
 from configurator.space import Region
 
 _ONE_ROW = Grouping((), np.zeros(1, dtype=np.uint8))
@@ -27,7 +27,7 @@ _ONE_ROW = Grouping((), np.zeros(1, dtype=np.uint8))
 def deferred_state(compiled: CompiledFamily, answers: Answers, foreign: tuple[str, ...] = ()) -> State:
     """Makes a state whose region is all that is built with the answers, with no check applied yet."""
     ties = tie_figures(compiled, answers)
-    binding = bound(answers, ties)
+    binding = with_ties(answers, ties)
     region = compiled.built(binding)
     duty = _RegionColumns(compiled, binding, region)
     return State(compiled, answers, binding, duty, region, ties, foreign=foreign, checks_deferred=True)

@@ -33,7 +33,7 @@ def is_sized(configuration: Configuration) -> bool:
     return is_checked and not awaited_by_rank(configuration.state)
 
 
-def upgraded(configuration: Configuration) -> list[str]:
+def upgraded_choices(configuration: Configuration) -> list[str]:
     """The choices that nobody answered and that could not keep their default, such as a cooler."""
     rulebase, completion = configuration.rulebase, configuration.completion
     return [

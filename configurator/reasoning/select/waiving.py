@@ -20,15 +20,15 @@ def least_failing(state: State, region: Region | None = None) -> State:
     if region.empty:
         return replace(state, region=region, checks_deferred=False)
     region = least_overloaded(state, region, list(state.rulebase.checks))
-    with_any_option = _upholding(state, region)
+    with_any_option = _waiving_the_rest(state, region)
     # An option that nobody asked for is worth showing only if it leaves fewer failures.
-    standard = _upholding(state, with_defaults(state, region, but=()))
+    standard = _waiving_the_rest(state, with_defaults(state, region, but=()))
     if len(standard.waived) > len(with_any_option.waived):
         return with_any_option
-    return _upholding(state, region, standard.waived)
+    return _waiving_the_rest(state, region, standard.waived)
 
 
-def _upholding(state: State, region: Region, given_up: Collection[str] = ()) -> State:
+def _waiving_the_rest(state: State, region: Region, given_up: Collection[str] = ()) -> State:
     """Applies each check in turn, and waives those that would leave nothing."""
     waived = list(given_up)
     for name, passing in state.compiled.check_filters(state.duty, given_up).items():

@@ -58,12 +58,12 @@ def _spoilt_checks(
             yield SpoiltCheck(check, check.when if trusts_when else None, causes[0])
 
 
-def unit_warnings(rulebase: Rulebase) -> Iterator[str]:
+def mismatch_warnings(rulebase: Rulebase) -> Iterator[str]:
     """The first few mismatches that the rulebase does not acknowledge."""
     left = [
         mismatch
         for mismatch in rulebase.unit_mismatches
-        if not any(gap.covers(UNIT_MISMATCH, mismatch.subject) for gap, _ in rulebase.acknowledged)
+        if not any(accepted.covers(UNIT_MISMATCH, mismatch.subject) for accepted, _ in rulebase.acknowledged)
     ]
     for mismatch in left[:_MOST_WARNINGS]:
         # Without its folder, since a warning is also shown to those who use the family over HTTP.

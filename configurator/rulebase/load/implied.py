@@ -87,7 +87,7 @@ def add_confirmation(rulebase: Rulebase, choice: Choice, per: tuple[str, ...]) -
     )
 
 
-def add_unit_check(rulebase: Rulebase, check: Check, when: Formula | None, cause: UnitMismatch) -> None:
+def add_mismatch_check(rulebase: Rulebase, check: Check, when: Formula | None, cause: UnitMismatch) -> None:
     """Adds a twin of the check that never passes, since no answer makes up for a wrong unit of measure."""
     name = f"{check.name}_units"
     while name in rulebase.checks or name in rulebase.constraints:

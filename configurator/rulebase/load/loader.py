@@ -81,7 +81,7 @@ def load_rulebase(path: Path, laid_over: Mapping[str, Table] | None = None) -> R
         link_spellings(question, rulebase.choices)
     rulebase.unit_mismatches, spoilt_checks = unit_mismatches(rulebase)
     for check, when, cause in spoilt_checks:
-        implied.add_unit_check(rulebase, check, when, cause)
+        implied.add_mismatch_check(rulebase, check, when, cause)
     _check_unit_size(rulebase, sources)
     _check_designation(rulebase)
     return rulebase

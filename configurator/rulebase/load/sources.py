@@ -133,8 +133,8 @@ class Sources:
         for section, limit in limits.SECTIONS.items():
             limit.hold(len(getattr(self, section)), "the rulebase", file.at(section))
         limits.RANK.hold(len(file.spec.rank), "'rank'", file.at("rank"))
-        for index, gap in enumerate(file.spec.acknowledged):
-            self.acknowledged.append(Entry(gap, file.origin("acknowledged", index)))
+        for index, accepted in enumerate(file.spec.acknowledged):
+            self.acknowledged.append(Entry(accepted, file.origin("acknowledged", index)))
         for key in ("unit", "rank", "designation"):
             if getattr(file.spec, key):
                 if key in self.once:

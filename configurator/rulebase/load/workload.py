@@ -39,7 +39,7 @@ def table_weight(table: Table, readers: int) -> int:
     return weight
 
 
-def hold_checks(
+def refuse_costly_checks(
     rulebase: Rulebase, rechecks: Iterable[Check], rows: Callable[[Collection[str]], int]
 ) -> None:
     """Refuses what a session could not work out in seconds. `rows` counts the built combinations of names."""

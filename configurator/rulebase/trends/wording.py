@@ -12,14 +12,14 @@ from configurator.text import amount, joined, msg
 def reason(points: Points, spot: Spot, break_: Break) -> str:
     """A sentence that starts with the cell's column and figure, and ends with the trend's `because`."""
     if isinstance(break_, SlopeBreak):
-        clause = _of_slope(points, spot, break_)
+        clause = _slope_clause(points, spot, break_)
     else:
-        clause = _of_row(points, spot, break_)
+        clause = _row_clause(points, spot, break_)
     because = " ".join(break_.trend.spec.because.split()).removesuffix(".")
     return joined([clause, " (", because, ")."] if because else [clause, "."])
 
 
-def _of_slope(points: Points, spot: Spot, break_: SlopeBreak) -> str:
+def _slope_clause(points: Points, spot: Spot, break_: SlopeBreak) -> str:
     slope, side = break_.trend, break_.spots.index(spot)
     own, other = break_.line[break_.at + side], break_.line[break_.at + 1 - side]
     here, there = (f"{slope.key}={figure.point.keys[points.keys[slope.key]]}" for figure in (own, other))
@@ -52,7 +52,7 @@ def _direction(slope: Slope) -> str:
     return msg("{column} varies with {key}", column=slope.column, key=slope.key)
 
 
-def _of_row(points: Points, spot: Spot, break_: RowBreak) -> str:
+def _row_clause(points: Points, spot: Spot, break_: RowBreak) -> str:
     rule, row = break_.trend, break_.point.row
     cell = joined([spot.column, points.shown(*spot)], " ")
     stated = f"{rule.equal} = {rule.formula.text}" if rule.equal else rule.formula.text

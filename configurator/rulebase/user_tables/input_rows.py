@@ -65,7 +65,7 @@ def _read(key: str, path: Path, columns: _Columns, answers: Collection[str]) -> 
     sheet = headings.sheet
     found = _find_columns(sheet, columns)
     for name, (at, unit) in found.items():
-        headings.hold_to_one_unit(at, unit, columns[name].unit)
+        headings.refuse_other_units(at, unit, columns[name].unit)
     if not 0 < len(sheet.rows) <= MAX_ROWS:
         raise InputError(
             plural(

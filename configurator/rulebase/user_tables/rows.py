@@ -73,7 +73,7 @@ class _RowReader:
             raise InputError(at_place(in_row(sheet.path, sheet.header_line), problem))
         numbers = self._number_columns()
         for index, column in numbers.items():
-            headings.hold_to_one_unit(index, self._units[index], column.unit)
+            headings.refuse_other_units(index, self._units[index], column.unit)
         warnings += self._ambiguous_points(numbers)
         if 0 in unread:
             numbered = (

@@ -81,7 +81,7 @@ class Headings:
             sheet.with_rows(range(taken, len(sheet.rows))) if taken else sheet, header=header
         )
 
-    def hold_to_one_unit(self, column: int, unit: str, declared: str | None) -> None:
+    def refuse_other_units(self, column: int, unit: str, declared: str | None) -> None:
         """Refuse a column of numbers if text elsewhere gives it another unit than it is read in.
 
         `unit` is that of its heading, which outweighs a title, but not a second header further down.
