@@ -80,3 +80,24 @@ def test_a_limit_is_offered_where_only_a_limit_is_known():
     conflict = conflict_of(configurator.load("siti-worm"), unit | {"n1": 1400, "torque": 100, "power": 0.1})
     assert {"power": 0.245} in conflict.repairs
     assert {"power": None} not in conflict.repairs
+
+
+def test_a_conflict_has_repairs_beside_a_figure_whose_unit_is_not_named(make_family):
+    family = make_family("""
+        choices:
+          size: {values: [S, M]}
+          ratio: {values: [10, 20]}
+          paint: {values: [red, green]}
+        inputs:
+          rated_pull: {per: [size, ratio]}
+        constraints:
+          - {id: paint, when: size == "S", require: paint == "red"}
+        checks:
+          - {id: pull, demand: 50, capacity: rated_pull}
+        """)
+    answers = {"size": "S", "paint": "green", "rated_pull": 80}
+    with pytest.raises(Conflict) as raised:
+        family.session(answers)
+    assert raised.value.repairs
+    for repair in raised.value.repairs:
+        assert family.session(answers | repair).count() > 0

@@ -244,7 +244,13 @@ def _wider_repairs(state: State, suspects: list[str], keep: Sequence[str]) -> li
         found, deeper = [], {}
         for names in level:
             tried += 1
-            freed = with_changes(state, dict.fromkeys(names))
+            try:
+                freed = with_changes(state, dict.fromkeys(names))
+            except InputError as error:
+                # The clash hid that a figure names no unit, so that figure has to go too.
+                if error.key and error.key not in keep:
+                    deeper[frozenset((*names, error.key))] = (*names, error.key)
+                continue
             if not freed.region.empty:
                 found.append(_refilled(state, freed, names))
                 continue
