@@ -19,7 +19,7 @@ def diff(pump, run):
 
 
 def changes(report, topic):
-    return [(one["subject"], one["old"], one["new"]) for one in report[topic]]
+    return [(change["subject"], change["old"], change["new"]) for change in report[topic]]
 
 
 @pytest.mark.parametrize(
@@ -44,7 +44,7 @@ def test_an_example_names_the_rule_behind_it(diff):
     report = diff(('seal != "FKM"', 'seal == "FKM"'))
     assert (report["added"], report["removed"], report["kept"]) == (1, 1, 4)
     examples = {
-        side: [(one["designation"], one["rules"]) for one in found]
+        side: [(sample["designation"], sample["rules"]) for sample in found]
         for side, found in report["examples"].items()
     }
     assert examples == {
@@ -108,7 +108,10 @@ def test_a_change_shows_under_its_topic_alone(diff, edit, topic, change):
 
 def test_a_changed_formula_and_new_advice(diff):
     report = diff(('head).flow"', 'head).flow * 0.9"'), more="advice: [{id: prime, text: Prime it.}]\n")
-    assert [one["subject"] for one in (*report["formulas"], *report["advice"])] == ["rated_flow", "prime"]
+    assert [change["subject"] for change in (*report["formulas"], *report["advice"])] == [
+        "rated_flow",
+        "prime",
+    ]
 
 
 def test_the_order_of_values_counts_where_it_ranks(pump, run):
@@ -150,9 +153,9 @@ def test_records_lists_the_orders_that_the_change_affects(pump, run, tmp_path):
     (folder / "broken.json").write_text("{")
     new = pump(built="size,motor\n*,AC\n", ratings=RATINGS.replace("075,10,75", "075,10,65"))
     _, report = run("diff", old, new, "--records", folder, "--json")
-    assert [one["designation"] for one in report["records"]] == ["P 075 AC NBR", "P 040 DC NBR"]
+    assert [record["designation"] for record in report["records"]] == ["P 075 AC NBR", "P 040 DC NBR"]
     assert "now rejected" in report["records"][0]["changes"][0]
-    assert [one["file"] for one in report["records_unread"]] == [str(folder / "broken.json")]
+    assert [record["file"] for record in report["records_unread"]] == [str(folder / "broken.json")]
     assert "affects 2 of 3 saved orders" in run("diff", old, new, "--records", folder)[1]
     assert run("diff", new, new, "--records", folder, "--json")[1]["records"] == []
     assert run("diff", old, new, "--records", folder / "none")[0] == 2

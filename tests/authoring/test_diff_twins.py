@@ -34,7 +34,7 @@ def edited(draw, model):
 def difference(folder, old, new):
     folder.mkdir()
     return compare(
-        *(configurator.load(one.write(folder / name)) for name, one in (("old", old), ("new", new)))
+        *(configurator.load(edition.write(folder / name)) for name, edition in (("old", old), ("new", new)))
     )
 
 
@@ -47,7 +47,9 @@ def test_counts_and_examples(tmp_path, monkeypatch, whole):
         old, new = edited(draw, base), edited(draw, base)
         found = difference(tmp_path / str(seed), old, new)
         shared = [name for name in old.choices if name in new.choices]
-        before, after = ({tuple(picks[n] for n in shared) for picks in one.built()} for one in (old, new))
+        before, after = (
+            {tuple(picks[n] for n in shared) for picks in edition.built()} for edition in (old, new)
+        )
         kept = len(before & after)
         assert (found.added, found.removed) == (len(new.built()) - kept, len(old.built()) - kept), seed
         for side, own, other in (("added", new, old), ("removed", old, new)):
@@ -55,7 +57,7 @@ def test_counts_and_examples(tmp_path, monkeypatch, whole):
             for sample in found.examples[side]:
                 assert sample.choices in own.built(), seed
                 picks = {name: sample.choices[name] for name in shared}
-                allowed = any(picks.items() <= one.items() for one in other.built(sample.rules))
+                allowed = any(picks.items() <= solution.items() for solution in other.built(sample.rules))
                 assert allowed == ("has no choice" in sample.reason), seed
 
 
@@ -71,9 +73,13 @@ def test_codes(tmp_path, monkeypatch, compared):
         new = copy.deepcopy(old)
         new.designation = old.designation.replace(*draw.choice([("X", "Y"), (" {", "  {"), ("{{ a", "{{ b")]))
         first, second = printer(old.designation), printer(new.designation)
-        changed = {(first(one), second(one)) for one in old.built() if first(one) != second(one)}
+        changed = {
+            (first(solution), second(solution))
+            for solution in old.built()
+            if first(solution) != second(solution)
+        }
         found = difference(tmp_path / str(seed), old, new).changes["codes"]
-        assert {(one.old, one.new) for one in found if one.subject == "code"} <= changed, seed
+        assert {(change.old, change.new) for change in found if change.subject == "code"} <= changed, seed
         # Where it cannot compare all, it may doubt a rewriting; it never misses a change.
         assert bool(found) == bool(changed) or (found and not compared), seed
         outcomes.add(bool(changed))

@@ -13,7 +13,7 @@ def rule(text):
 
 
 def found(path):
-    return [(one.kind, one.subject) for one in lint(path).findings]
+    return [(finding.kind, finding.subject) for finding in lint(path).findings]
 
 
 def write_family(folder, choices, designation):
@@ -31,7 +31,11 @@ def test_an_error_has_its_place_and_exits_with_1(pump, run):
     path = pump(rule('id: no-nbr, require: seal == "FKM"'))
     status, report = run("lint", path, "--json")
     assert status == 1
-    errors = {(one["kind"], one["subject"]): one for one in report["findings"] if one["severity"] == "error"}
+    errors = {
+        (finding["kind"], finding["subject"]): finding
+        for finding in report["findings"]
+        if finding["severity"] == "error"
+    }
     assert set(errors) == {
         ("dead-value", "motor=DC"),
         ("dead-value", "seal=NBR"),
@@ -47,7 +51,9 @@ def test_a_warning_exits_with_0(pump, run):
         "lint", pump(rule('id: again, when: size == "075", require: motor == "AC"')), "--json"
     )
     assert status == 0
-    assert "again" in [one["subject"] for one in report["findings"] if one["kind"] == "redundant-rule"]
+    assert "again" in [
+        finding["subject"] for finding in report["findings"] if finding["kind"] == "redundant-rule"
+    ]
 
 
 def test_an_unsatisfiable_rulebase_has_one_finding(pump):
@@ -139,8 +145,10 @@ def test_a_blank_table_for_the_user_to_fill_is_a_known_gap(pump):
 
 def test_many_rows_of_one_table_are_one_finding_until_all_are_asked_for(pump, run):
     path = pump(ratings="size,head,flow\n040,1,1\n075,1,1\n" + "".join(f"090,{n},1\n" for n in range(12)))
-    assert [one["subject"] for one in run("lint", path, "--json")[1]["findings"]] == ["ratings(*)"]
-    assert [one["line"] for one in run("lint", path, "--json", "--all")[1]["findings"]] == [*range(4, 16)]
+    assert [finding["subject"] for finding in run("lint", path, "--json")[1]["findings"]] == ["ratings(*)"]
+    assert [finding["line"] for finding in run("lint", path, "--json", "--all")[1]["findings"]] == [
+        *range(4, 16)
+    ]
 
 
 def test_what_is_unused_and_a_rule_without_a_source(pump):
@@ -183,7 +191,9 @@ def test_an_acknowledged_gap_is_listed_apart(pump, run):
     path = pump(("[AC, DC]", "[AC, DC, air]"), more=known, built="size,motor\n040,AC|DC\n075,AC\n")
     status, report = run("lint", path, "--json")
     assert (status, report["findings"]) == (0, [])
-    assert [(one["subject"], one["because"]) for one in report["acknowledged"]] == [("motor=air", "Planned.")]
+    assert [(finding["subject"], finding["because"]) for finding in report["acknowledged"]] == [
+        ("motor=air", "Planned.")
+    ]
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,9 @@ WORM = "series,size,ratio,n1,T2M,Rd,Pt0,note\n"
 
 
 def trend_findings(report):
-    return [one for one in report.findings if one.kind in ("table-trend", "stale-acknowledgement")]
+    return [
+        finding for finding in report.findings if finding.kind in ("table-trend", "stale-acknowledgement")
+    ]
 
 
 def acknowledging(subject):
@@ -50,15 +52,17 @@ def test_a_slip_in_a_shipped_table_is_an_error(tmp_path, run, file, line, old, n
     lines[line - 1] = lines[line - 1].replace(old, new)
     table.write_text("\n".join(lines), "utf-8")
     status, report = run("lint", tmp_path / "rulebases" / "reggiana-rr", "--json")
-    errors = [one for one in report["findings"] if one["severity"] == "error"]
-    assert [(one["kind"], one["subject"], one["line"]) for one in errors] == [("table-trend", subject, line)]
+    errors = [finding for finding in report["findings"] if finding["severity"] == "error"]
+    assert [(finding["kind"], finding["subject"], finding["line"]) for finding in errors] == [
+        ("table-trend", subject, line)
+    ]
     assert status == 1
     assert errors[0]["file"].endswith(file)
 
 
 def test_a_misprint_is_acknowledged_by_its_figure(pump):
     subject = "ratings(size=040, head=20).flow=45"
-    assert [one.subject for one in trend_findings(lint(pump(FALLS, ratings=RISING)))] == [subject]
+    assert [finding.subject for finding in trend_findings(lint(pump(FALLS, ratings=RISING)))] == [subject]
     report = lint(pump(FALLS, ratings=RISING, more=acknowledging(subject)))
     assert (trend_findings(report), [why for _, why in report.acknowledged]) == ([], ["As printed."])
 
@@ -69,7 +73,7 @@ def test_a_misprint_is_acknowledged_by_its_figure(pump):
 def test_an_acknowledgement_goes_stale_when_the_figure_changes(pump, figure, kinds):
     more = acknowledging("ratings(size=040, head=20).flow=45")
     report = lint(pump(FALLS, ratings=RISING.replace("45", figure), more=more))
-    assert [one.kind for one in trend_findings(report)] == kinds
+    assert [finding.kind for finding in trend_findings(report)] == kinds
 
 
 def test_a_table_too_large_to_check_is_undecided(pump, monkeypatch, tmp_path):
@@ -135,7 +139,7 @@ def test_sound_rows_have_no_finding(pump, own, run):
 def test_a_user_acknowledges_a_misprint_in_the_rows_note(pump, own):
     path, folder = pump(FALLS), own("size,head,flow,note\n075,30,70,[As printed] on page 3\n040,30,35,p. 3\n")
     report = lint(path, folder)
-    assert [one.subject for one in report.findings] == ["ratings(size=040, head=30).flow=35"]
+    assert [finding.subject for finding in report.findings] == ["ratings(size=040, head=30).flow=35"]
     assert [why for _, why in report.acknowledged] == ["[As printed] on page 3"]
     [warning] = configurator.load(path, folder).warnings
     assert "row 3: flow 35" in warning
@@ -143,13 +147,15 @@ def test_a_user_acknowledges_a_misprint_in_the_rows_note(pump, own):
 
 def test_the_rulebases_acknowledgements_hide_no_slip_of_a_user(pump, own):
     path, folder = pump(FALLS, ratings=RISING, more=acknowledging("*")), own("size,head,flow\n075,30,70\n")
-    assert [one.subject for one in lint(path, folder).findings] == ["ratings(size=075, head=30).flow=70"]
+    assert [finding.subject for finding in lint(path, folder).findings] == [
+        "ratings(size=075, head=30).flow=70"
+    ]
     assert len(configurator.load(path, folder).warnings) == 1
 
 
 def test_a_slight_break_is_left_to_lint(pump, own):
     path, folder = pump(FALLS), own("size,head,flow\n075,30,61\n")
-    assert [one.kind for one in lint(path, folder).findings] == ["table-trend"]
+    assert [finding.kind for finding in lint(path, folder).findings] == ["table-trend"]
     assert configurator.load(path, folder).warnings == ()
 
 

@@ -86,7 +86,9 @@ def test_ambiguous_codes(tmp_path, monkeypatch, whole):
         findings = lint(model.write(tmp_path / str(seed))).findings
         found = of_kind(findings, "ambiguous-code")
         assert bool(found) == bool(ambiguous), seed
-        assert {name for one in found for name in re.findall(r"\b([abcd])=", one.message)} <= ambiguous, seed
+        assert {
+            name for finding in found for name in re.findall(r"\b([abcd])=", finding.message)
+        } <= ambiguous, seed
         assert not of_kind(findings, "undecided")
         outcomes.append(bool(found))
     assert min(outcomes.count(True), outcomes.count(False)) > 10
@@ -116,7 +118,9 @@ def test_lookup_gaps_and_unused_rows(tmp_path):
         missed = asked - {row[:2] for row in rows}
         assert subjects(findings, "lookup-gap") == {f"ratings(x={x}, y={y})" for x, y in missed}, seed
         unused = {f"ratings(x={x}, y={y}, n={n})" for x, y, n in rows if (x, y) not in asked}
-        assert {one for one in subjects(findings, "unused-row") if one.startswith("ratings")} == unused, seed
+        assert {
+            subject for subject in subjects(findings, "unused-row") if subject.startswith("ratings")
+        } == unused, seed
     assert met >= {"lookup-gap", "unused-row"}
 
 
@@ -137,7 +141,9 @@ def test_unused_entries_repeated_rows_and_missing_sources(tmp_path):
             tables={table: {"file": f"{table}.csv", "keys": {"k": "next_up"}} for table in keys},
             inputs={"i0": {}, "i1": {}},
             values={name: {"formula": " + ".join(map(term, read))} for name, read in reads.items() if read},
-            checks=[{"id": n, "require": f"{term(one)} > 0", "source": s} for n, (one, s) in checks.items()],
+            checks=[
+                {"id": n, "require": f"{term(read)} > 0", "source": s} for n, (read, s) in checks.items()
+            ],
         )
         for table, cells in keys.items():
             write_table(path.with_name(f"{table}.csv"), ["k", "figure"], [(cell, "5") for cell in cells])

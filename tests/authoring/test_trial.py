@@ -20,7 +20,7 @@ def trial(pump, run):
 
 
 def lacking(report):
-    return {one["rule"]: one["lacks"] for one in report["untested"]}
+    return {untested_rule["rule"]: untested_rule["lacks"] for untested_rule in report["untested"]}
 
 
 def test_examples_on_each_side_leave_nothing_to_name(trial):

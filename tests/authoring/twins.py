@@ -32,7 +32,8 @@ class Model:
 
     def built(self, rules=None):
         every = (
-            dict(zip(self.choices, one, strict=True)) for one in itertools.product(*self.choices.values())
+            dict(zip(self.choices, solution, strict=True))
+            for solution in itertools.product(*self.choices.values())
         )
         names = self.rules if rules is None else rules
         return [picks for picks in every if all(self.holds(name, picks) for name in names)]

@@ -16,15 +16,15 @@ class Naive(Peer):
         solutions = [dict(zip(header, row, strict=True)) for row in rows]
         for (first, second, third), rows in tables:
             solutions = [
-                one | {third: c}
-                for one in solutions
+                solution | {third: c}
+                for solution in solutions
                 for a, b, c in rows
-                if (one[first], one[second]) == (a, b)
+                if (solution[first], solution[second]) == (a, b)
             ]
-        self.solutions = [frozenset(one.items()) for one in solutions]
+        self.solutions = [frozenset(solution.items()) for solution in solutions]
 
     def solve(self, wanted):
-        return next((one for one in self.solutions if one >= {wanted, *self.answers}), None)
+        return next((solution for solution in self.solutions if solution >= {wanted, *self.answers}), None)
 
 
 class Forgetful(Naive):

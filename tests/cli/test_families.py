@@ -1,5 +1,5 @@
 def test_families_say_how_much_is_rated(cli):
-    listed = {one["id"]: one for one in cli("families", "--json").json["families"]}
+    listed = {listed["id"]: listed for listed in cli("families", "--json").json["families"]}
     assert listed["reggiana-rr"]["rated_values"]["size"] == ["2500"]
     assert listed["reggiana-rr"]["has_unrated_units"]
     assert listed["stm-ex"]["rated_units"] == 0

@@ -69,7 +69,7 @@ def batch(cli, tmp_path_factory):
             ["Codice", "Giri", "Uscita", "Coppia", "Durata", "Fattore"],
             [_, "rpm", "rpm", "(kNm)", "h"],
         ],
-        *([[*HEADER[:3], one, *HEADER[4:]]] for one in ("Torque in kNm", "Torque / kNm", "torque_kNm")),
+        *([[*HEADER[:3], text, *HEADER[4:]]] for text in ("Torque in kNm", "Torque / kNm", "torque_kNm")),
     ],
 )
 def test_a_unit_near_the_header_is_taken(batch, write, rows):

@@ -1,3 +1,5 @@
+import configurator
+
 DUTY = ["n1=1500", "n2=15", "torque=15000", "life=5000", "service_factor=1.3"]
 
 
@@ -11,8 +13,10 @@ def test_one_family_is_ranked(cli):
 
 def test_every_family_is_accounted_for(cli):
     found = cli("select", *DUTY, "--json").json
-    assert {one["family"] for one in found["candidates"]} == {"reggiana-rr"}
-    assert len({one["family"] for key in ("candidates", "unrated", "out") for one in found[key]}) == 7
+    assert {account["family"] for account in found["candidates"]} == {"reggiana-rr"}
+    assert len(
+        {account["family"] for key in ("candidates", "unrated", "out") for account in found[key]}
+    ) == len(configurator.families())
 
 
 def test_nothing_fits(cli):

@@ -74,7 +74,7 @@ def test_a_flange_is_read_from_its_diameters():
 
 def test_a_unit_that_fails_a_check_gives_the_whole_result():
     result = check(RR, {**DUTY, "torque": 30000}).result
-    torque = next(one for one in result.checks if one.id == "torque")
+    torque = next(check for check in result.checks if check.id == "torque")
     assert (result.status, result.designation, torque.verdict, torque.demand) == (
         "rejected",
         RR,
@@ -243,7 +243,10 @@ TWO_NUMBERS = """
 def test_equal_readings_are_reported(make_family):
     family = make_family(TWO_NUMBERS)
     error = refusal("P123", {}, [family])
-    assert [(one.code, one.answers["a"]) for one in error.readings] == [("P 1 23", "1"), ("P 12 3", "12")]
+    assert [(reading.code, reading.answers["a"]) for reading in error.readings] == [
+        ("P 1 23", "1"),
+        ("P 12 3", "12"),
+    ]
     assert check("P123", {"b": 23}, [family]).result.designation == "P 1 23"
     assert check("P12-3", {}, [family]).result.designation == "P 12 3"
 
@@ -251,7 +254,7 @@ def test_equal_readings_are_reported(make_family):
 def test_a_listed_reading_beats_an_open_one(make_family):
     family = make_family(TWO_NUMBERS.replace("[1, 12]", "[1]"))
     assert check("P123", {}, [family]).result.designation == "P 1 23"
-    assert [one.code for one in refusal("P5523", {}, [family]).readings] == ["P 55 23", "P 552 3"]
+    assert [reading.code for reading in refusal("P5523", {}, [family]).readings] == ["P 55 23", "P 552 3"]
 
 
 def test_a_buildable_reading_beats_one_that_is_not(make_family):
@@ -266,7 +269,7 @@ def test_two_families_that_read_it_are_both_reported(make_family):
         'choices: {size: {values: [50]}, ratio: {values: [30]}}\ndesignation: "X {{ size }} {{ ratio }}"'
     )
     error = refusal("X 50 30", {}, [family, configurator.load("tramec-worm")])
-    assert [one.family for one in error.readings] == ["demo", "tramec-worm"]
+    assert [reading.family for reading in error.readings] == ["demo", "tramec-worm"]
 
 
 def test_values_that_print_alike_are_reported(make_family):
@@ -277,7 +280,7 @@ def test_values_that_print_alike_are_reported(make_family):
         """
     )
     assert check("P", {}, [family]).answers == {"seal": "NBR"}
-    assert [one.answers["seal"] for one in refusal("P S", {}, [family]).readings] == ["FKM", "VMQ"]
+    assert [reading.answers["seal"] for reading in refusal("P S", {}, [family]).readings] == ["FKM", "VMQ"]
     assert check("P S", {"seal": "VMQ"}, [family]).result.choices == {"seal": "VMQ"}
 
 

@@ -41,7 +41,7 @@ def random_result(family, rng):
 
 def in_the_code(result):
     rulebase = result.configuration.rulebase
-    behind = {one for name in rulebase.designation.names for one in rulebase.depends[name]}
+    behind = {choice for name in rulebase.designation.names for choice in rulebase.depends[name]}
     return {name: value for name, value in result.choices.items() if name in behind}
 
 

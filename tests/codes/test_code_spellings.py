@@ -37,7 +37,9 @@ WRITTEN = {
 }
 
 
-@pytest.mark.parametrize(("code", "written"), [(code, one) for code, ways in WRITTEN.items() for one in ways])
+@pytest.mark.parametrize(
+    ("code", "written"), [(code, text) for code, ways in WRITTEN.items() for text in ways]
+)
 def test_it_reads_as_the_printed_code_does(code, written):
     checked = check(written)
     assert (checked.result.designation, checked.answers) == (code, check(code).answers)

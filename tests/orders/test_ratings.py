@@ -22,7 +22,9 @@ WORM = {"series": "X", "ratio": "30", "n1 [rpm]": "1400", "Rd": "0.7", "Pt0 [kW]
 
 def three(common, column, **by_size):
     columns = column if isinstance(column, list) else [column]
-    return [{**common, "size": size[1:], **dict.fromkeys(columns, one)} for size, one in by_size.items()]
+    return [
+        {**common, "size": size[1:], **dict.fromkeys(columns, answer)} for size, answer in by_size.items()
+    ]
 
 
 # The rows to fill in, a duty, and the sizes that then fit. The smallest size of each is too weak.
@@ -165,6 +167,6 @@ def test_a_file_that_is_there_is_kept_in_any_format(tmp_path):
     mine = tmp_path / "Tramec-Worm.Ratings.csv"
     mine.write_text("mine")
     tables = write_blank_tables(configurator.load("tramec-worm"), tmp_path, xlsx=True)
-    assert [one.path for one in tables if one.kept] == [mine]
+    assert [blank.path for blank in tables if blank.kept] == [mine]
     assert mine.read_text() == "mine"
     assert not (tmp_path / "tramec-worm.ratings.xlsx").exists()

@@ -96,10 +96,10 @@ class Guards:
     def miss(self, fault, quick):
         if fault.is_in_a_cell:
             return passes(tests_pass, "tests/catalogs", "-k", fault.path.name)
-        readers = [one for one, files in self.files.items() if fault.path.resolve() in files]
+        readers = [reader for reader, files in self.files.items() if fault.path.resolve() in files]
         if not all(passes(self.examples_pass, rulebase) for rulebase in readers):
             return False
-        makers = {Path(one).parent.name.partition("-")[0] for one in readers if one != LOADS[0]}
+        makers = {Path(reader).parent.name.partition("-")[0] for reader in readers if reader != LOADS[0]}
         names = " or ".join(["test_floor", "test_acceptance", *makers])
         return quick or passes(tests_pass, "tests/rulebases", "tests/properties", "-k", names)
 
@@ -117,7 +117,9 @@ def plant(options):
             print(fault.described(text), flush=True)
         fault.path.write_text(text, encoding="utf-8")
     for where, in_cells in (("cells", True), ("formulas", False)):
-        lived, planted = (sum(one.is_in_a_cell == in_cells for one in some) for some in (survivors, faults))
+        lived, planted = (
+            sum(fault.is_in_a_cell == in_cells for fault in some) for some in (survivors, faults)
+        )
         print(f"In {where}, {lived} of {planted} faults survive.")
 
 

@@ -44,7 +44,7 @@ def agree_on_what_is_left(twin, session, expected):
 
 def agree_on_the_best(twin, session, answers, expected):
     units = twin.ranked_units(answers)
-    assert [tuple(one.choices[name] for name in twin.unit) for one in session.select()] == units
+    assert [tuple(result.choices[name] for name in twin.unit) for result in session.select()] == units
     preview = session.preview()
     assert preview.choices in expected
     assert preview.status != "rejected"

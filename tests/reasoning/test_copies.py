@@ -6,7 +6,7 @@ import pytest
 import configurator
 
 DUTY = {"n1": 1500, "n2": 15, "torque": 15000, "life": 5000, "service_factor": 1.3, "output": "FS"}
-COPIES = [copy.copy, copy.deepcopy, lambda one: pickle.loads(pickle.dumps(one))]
+COPIES = [copy.copy, copy.deepcopy, lambda original: pickle.loads(pickle.dumps(original))]
 
 
 @pytest.fixture(scope="module")

@@ -24,7 +24,9 @@ def random_answers(family, chance):
         "radial_load": chance.choice([0, 0, 3000]),
     }
     answers = {
-        name: one for name, one in answers.items() if name in family.questions and chance.random() < 0.95
+        name: answer
+        for name, answer in answers.items()
+        if name in family.questions and chance.random() < 0.95
     }
     session, share = family.session(), chance.choice([0, 0.2, 0.9])
     for name in session.options():

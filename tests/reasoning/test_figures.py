@@ -60,7 +60,7 @@ def test_no_choice_gives_way_to_a_figure(hoist):
 
 def test_an_optional_input_that_comes_later_drops_the_figure(hoist):
     session = hoist.session(size="S", rated_pull=50)
-    assert [one.name for one in session.answer(cycle=3).dropped] == ["rated_pull"]
+    assert [dropped.name for dropped in session.answer(cycle=3).dropped] == ["rated_pull"]
     assert session.answer(speed=3).dropped == ()
 
 
@@ -68,7 +68,7 @@ def test_one_figure_does_not_rate_the_units_of_two_makers():
     duty = {"size": 100, "stages": 2, "ratio": 20, "rated_torque": 500}
     with pytest.raises(InputError, match="stm-ex and tramec-rep"):
         configurator.select(duty)
-    assert {one.family for one in configurator.select(duty | {"series": "EX"}).candidates} == {"stm-ex"}
+    assert {result.family for result in configurator.select(duty | {"series": "EX"}).candidates} == {"stm-ex"}
 
 
 @pytest.mark.parametrize("name", configurator.families())

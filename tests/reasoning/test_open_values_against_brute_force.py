@@ -36,12 +36,14 @@ def choices_of(picks):
 
 def agree_on_what_is_left(twin, session, answers, expected):
     assert session.count() == len(expected)
-    assert sorted(map(repr, session.configurations())) == sorted(repr(choices_of(one)) for one in expected)
+    assert sorted(map(repr, session.configurations())) == sorted(
+        repr(choices_of(solution)) for solution in expected
+    )
     assert {name: set(values) for name, values in session.options().items()} == {
         name: {picks[name] for picks in expected} for name in twin.domains
     }
     for result in (session.preview(), *session.select()):
-        [picks] = [one for one in expected if choices_of(one) == result.choices]
+        [picks] = [solution for solution in expected if choices_of(solution) == result.choices]
         assert {check.id: check.verdict for check in result.checks} == twin.verdicts(picks, answers)
     for name, reasons in session.exclusions().items():
         assert all(reason.message for reason in reasons.values()), name
@@ -61,7 +63,7 @@ def agree_on_the_judgement(twin, answers):
             twin.family.judge(answers)
         return
     result = twin.family.judge(answers)
-    [picks] = [one for one in built if choices_of(one) == result.choices]
+    [picks] = [solution for solution in built if choices_of(solution) == result.choices]
     verdicts = twin.verdicts(picks, answers).values()
     assert result.status == next(status for verdict, status in WORST_FIRST.items() if verdict in verdicts)
     assert (result.status == "rejected") == (not twin.solutions(answers))
@@ -73,13 +75,17 @@ def agree_on_a_change(twin, session, answers):
     try:
         changed = session.change(change)
     except configurator.Conflict:
-        duty = {n: one for n, one in {**answers, **change}.items() if one and n in (name, "load", "speed")}
+        duty = {
+            n: answer
+            for n, answer in {**answers, **change}.items()
+            if answer and n in (name, "load", "speed")
+        }
         assert "rated" in answers or not twin.solutions(duty)
         return
     assert twin.solutions(changed.answers)
-    assert answers.keys() - changed.answers.keys() - {name} == {one.name for one in changed.dropped}
+    assert answers.keys() - changed.answers.keys() - {name} == {dropped.name for dropped in changed.dropped}
     if {"rated", "ratio_confirmed"} & changed.answers.keys():
-        assert all(changed.options()[one] == [answers[one]] for one in ("size", "ratio"))
+        assert all(changed.options()[choice] == [answers[choice]] for choice in ("size", "ratio"))
     if "rated" in changed.answers and "speed" in answers:
         assert changed.answers["speed"] == answers["speed"]
 
@@ -97,4 +103,4 @@ def agree_on_the_conflict(twin, conflict, answers):
         assert twin.solutions(repaired)
         options = twin.family.session(repaired).options()
         if {"rated", "ratio_confirmed"} & repaired.keys():
-            assert all(options[one] == [answers[one]] for one in ("size", "ratio"))
+            assert all(options[choice] == [answers[choice]] for choice in ("size", "ratio"))

@@ -40,7 +40,7 @@ def test_an_answer_may(make_family):
 
 def test_within_a_size_the_better_status_goes_first(make_family):
     session = make_family(PUMP, ratings=RATED).session(flow=8)
-    ranked = [(one.unit, one.status) for one in session.select()]
+    ranked = [(result.unit, result.status) for result in session.select()]
     assert ranked == [
         ("Demo S b", "verified"),
         ("Demo S a", "consult"),

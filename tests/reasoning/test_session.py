@@ -111,7 +111,7 @@ def test_judging_shows_by_how_much_a_unit_fails(pump):
 
 
 def test_without_a_declared_unit_select_lists_what_is_rated_and_fits(pump):
-    assert [one.designation for one in pump.session(flow=50).select()] == [
+    assert [result.designation for result in pump.session(flow=50).select()] == [
         "P 040 AC NBR",
         "P 040 DC NBR",
         "P 075 AC NBR",
@@ -178,7 +178,7 @@ def test_a_change_wins_over_an_earlier_choice_and_says_so(make_family):
     session = family.session(colour="blue", size="M", print="no")
     changed = session.change(colour="green")
     assert changed.answers == {"print": "no", "colour": "green"}
-    assert [(one.name, one.value) for one in changed.dropped] == [("size", "M")]
+    assert [(dropped.name, dropped.value) for dropped in changed.dropped] == [("size", "M")]
     assert "M comes in blue only." in changed.dropped[0].message
     with pytest.raises(Conflict):
         session.answer(colour="green")

@@ -61,7 +61,7 @@ def test_nobody_is_sent_to_look_past_the_edge(winch):
 
 
 def test_units_past_the_edge_are_still_listed(winch):
-    assert [one.choices["size"] for one in winch.session(life=30, pull=90).select()] == ["L"]
+    assert [result.choices["size"] for result in winch.session(life=30, pull=90).select()] == ["L"]
 
 
 def test_only_a_range_can_be_harsher(make_family):

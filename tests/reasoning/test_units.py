@@ -47,7 +47,7 @@ def winch(make_family):
 
 def test_the_best_rated_unit_is_picked(winch):
     session = winch.session(wanted=11.5, pull=100)
-    assert [one.designation for one in session.select()] == ["W S 12", "W S 10", "W M 10"]
+    assert [result.designation for result in session.select()] == ["W S 12", "W S 10", "W M 10"]
     assert session.result().designation == "W S 12"
     assert session.answer(pull=111).result().designation == "W M 10"
 
@@ -82,7 +82,10 @@ def test_a_listed_value_cannot_escape_its_rating_as_an_open_one(winch):
 def test_an_open_value_counts_once(winch):
     plain = winch.session(series="plain", colour="grey")
     assert plain.count() == 6
-    assert [(one["size"], one["ratio"]) for one in plain.answer(ratio="33,5").configurations()] == [
+    assert [
+        (configuration["size"], configuration["ratio"])
+        for configuration in plain.answer(ratio="33,5").configurations()
+    ] == [
         ("M", "33.5"),
         ("L", "33.5"),
     ]
@@ -125,7 +128,7 @@ def test_a_figure_is_refused_until_its_unit_is_named(winch, named):
 def test_a_figure_is_dropped_when_its_unit_changes(winch, change):
     changed = winch.session(size="L", ratio=30, pull=10, rated_pull=500).answer(change)
     assert "rated_pull" not in changed.answers
-    assert [one.name for one in changed.dropped] == ["rated_pull"]
+    assert [dropped.name for dropped in changed.dropped] == ["rated_pull"]
 
 
 @pytest.mark.parametrize("change", [{"pull": 20}, {"colour": "red"}, {"series": "plain"}, {"hours": 100}])
@@ -166,8 +169,8 @@ def hoist(make_family):
 def test_across_families_the_closer_fit_comes_first(winch, hoist):
     selection = configurator.select({"pull": 190, "size": None, "ratio": ""}, [winch, hoist])
     assert selection.candidates[0].utilisation == pytest.approx(0.95)
-    assert {one.designation for one in selection.candidates} == {"W M 10", "W M 20", "H 1"}
-    assert [(one.look_for, one.options["size"]) for one in selection.unrated] == [
+    assert {result.designation for result in selection.candidates} == {"W M 10", "W M 20", "H 1"}
+    assert [(unrated.look_for, unrated.options["size"]) for unrated in selection.unrated] == [
         ({"needed": 285}, ["M", "L"])
     ]
 
@@ -175,21 +178,24 @@ def test_across_families_the_closer_fit_comes_first(winch, hoist):
 def test_when_nothing_fits_the_nearest_misses_are_given(winch, hoist):
     selection = configurator.select({"pull": 400}, [winch, hoist])
     assert selection.candidates == []
-    assert [(one.status, one.utilisation) for one in selection.nearest] == [("rejected", 2), ("rejected", 2)]
+    assert [(result.status, result.utilisation) for result in selection.nearest] == [
+        ("rejected", 2),
+        ("rejected", 2),
+    ]
     assert "It carries 200 N." in selection.out[0].message
 
 
 def test_a_family_that_cannot_judge_an_input_is_not_verified(winch, hoist):
     statuses = {
-        one.designation: one.status
-        for one in configurator.select({"pull": 150, "wind": 5}, [winch, hoist]).candidates
+        result.designation: result.status
+        for result in configurator.select({"pull": 150, "wind": 5}, [winch, hoist]).candidates
     }
     assert statuses == {"H 1": "verified", "W M 10": "unverified", "W M 20": "unverified"}
 
 
 def test_a_family_without_a_wanted_option_is_out(winch, hoist):
     selection = configurator.select({"pull": 150, "sealed": "full"}, [winch, hoist])
-    assert [one.designation for one in selection.candidates] == ["H 1"]
+    assert [result.designation for result in selection.candidates] == ["H 1"]
     assert "sealed" in selection.out[0].message
 
 

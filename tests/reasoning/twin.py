@@ -69,11 +69,13 @@ class Twin:
     def _add_table(self, name):
         rng = self.random
         scope = rng.sample(list(self.domains), 2)
-        rows = [[rng.choice([*self.domains[one], "*"]) for one in scope] for _ in range(rng.randint(1, 6))]
+        rows = [
+            [rng.choice([*self.domains[choice], "*"]) for choice in scope] for _ in range(rng.randint(1, 6))
+        ]
         self._write(name, scope, rows)
         self.document["constraints"].append({"id": name, "table": name})
         self.rules[name] = lambda picks, _: any(
-            all(cell in ("*", picks[one]) for one, cell in zip(scope, row, strict=True)) for row in rows
+            all(cell in ("*", picks[choice]) for choice, cell in zip(scope, row, strict=True)) for row in rows
         )
 
     def _condition(self, depth):
@@ -97,27 +99,27 @@ class Twin:
         self.rules[name] = lambda picks, _: eval(code, {}, picks)
 
     def _add_check(self, name, scope):
-        keys = itertools.product(*(self.domains[one] for one in scope))
+        keys = itertools.product(*(self.domains[choice] for choice in scope))
         ratings = {key: self.random.randint(2, 20) for key in keys if self.random.random() < 0.8}
         self._write(name, [*scope, "rating"], [[*key, rating] for key, rating in ratings.items()], scope)
-        lookup = f"{name}({', '.join(f'{one}={one}' for one in scope)}).rating"
+        lookup = f"{name}({', '.join(f'{choice}={choice}' for choice in scope)}).rating"
         self.document["values"][f"rated_{name}"] = {"formula": lookup}
         self.document["checks"].append({"id": name, "demand": "2 * load", "capacity": f"rated_{name}"})
 
         def does_not_fail(picks, load):
-            rating = ratings.get(tuple(picks[one] for one in scope))
+            rating = ratings.get(tuple(picks[choice] for choice in scope))
             return load is None or rating is None or 2 * load <= rating
 
         self.rules[name] = does_not_fail
         return ratings
 
     def _add_rank(self):
-        units = list(itertools.product(*(self.domains[one] for one in self.unit)))
+        units = list(itertools.product(*(self.domains[choice] for choice in self.unit)))
         self.prices = dict(zip(units, self.random.sample(range(100), len(units)), strict=True))
         self._write(
             "prices", [*self.unit, "price"], [[*unit, p] for unit, p in self.prices.items()], self.unit
         )
-        price = f"prices({', '.join(f'{one}={one}' for one in self.unit)}).price"
+        price = f"prices({', '.join(f'{choice}={choice}' for choice in self.unit)}).price"
         self.document["unit"] = {"choices": self.unit, "rating": "rated_strength"}
         self.document["rank"] = [f"floor({price} / 10)", price]
 
@@ -201,10 +203,10 @@ class OpenTwin(Twin):
             "load": rng.randint(1, 20),
             "speed": rng.choice([50, 100, 150, 200, 300, 400, 500]),
         }
-        answers = {name: one for name, one in drawn.items() if rng.random() < 0.7}
+        answers = {name: answer for name, answer in drawn.items() if rng.random() < 0.7}
         if {"size", "ratio"} <= answers.keys():
             figures = {"rated": rng.randint(2, 20), "ratio_confirmed": "yes"}
-            answers |= {name: one for name, one in figures.items() if rng.random() < 0.6}
+            answers |= {name: answer for name, answer in figures.items() if rng.random() < 0.6}
         return answers
 
     def solutions(self, answers, rules=None):
@@ -222,7 +224,9 @@ class OpenTwin(Twin):
 
     def _candidates(self, answers, tests):
         typed = answers.get("ratio")
-        ratios = [(one, False) for one in ("10", "20") if typed in (None, one)] + [(typed or "other", True)]
+        ratios = [(text, False) for text in ("10", "20") if typed in (None, text)] + [
+            (typed or "other", True)
+        ]
         lists = [[answers[n]] if n in answers else self.domains[n] for n in ("size", "shaft", "fan")]
         everything = (
             {"size": size, "ratio": ratio, "shaft": shaft, "fan": fan, "open": is_open}
@@ -278,7 +282,9 @@ class OpenTwin(Twin):
             return curve[below] + (curve[above] - curve[below]) * (speed - below) / (above - below)
 
         def strength(picks, answers):
-            known = [one for one in (listed(picks, answers.get("speed")), answers.get("rated")) if one]
+            known = [
+                rating for rating in (listed(picks, answers.get("speed")), answers.get("rated")) if rating
+            ]
             if not known or "load" not in answers:
                 return "unverified"
             return "pass" if answers["load"] <= min(known) + 1e-9 else "fail"

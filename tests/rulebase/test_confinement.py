@@ -35,7 +35,11 @@ def rulebase(folder, line):
 
 
 def listed(main):
-    return [(one.subject, one.place.line) for one in lint(main).findings if one.kind == "outside-file"]
+    return [
+        (finding.subject, finding.place.line)
+        for finding in lint(main).findings
+        if finding.kind == "outside-file"
+    ]
 
 
 @pytest.fixture(params=KINDS)

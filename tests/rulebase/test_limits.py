@@ -120,11 +120,11 @@ def test_what_is_too_large_is_refused_with_its_limit_and_place(make_family, tmp_
 def test_the_manual_states_every_limit():
     page = (Path(__file__).parents[2] / "docs" / "rulebase.md").read_text(encoding="utf-8")
     stated = [
-        one
-        for one in (*vars(limits).values(), *vars(formula_limits).values(), *limits.SECTIONS.values())
-        if isinstance(one, limits.Limit)
+        limit
+        for limit in (*vars(limits).values(), *vars(formula_limits).values(), *limits.SECTIONS.values())
+        if isinstance(limit, limits.Limit)
     ]
-    assert [str(one) for one in stated if f" {one}" not in page.partition("## Limits")[2]] == []
+    assert [str(limit) for limit in stated if f" {limit}" not in page.partition("## Limits")[2]] == []
 
 
 def test_a_long_chain_of_includes_is_refused(make_family, tmp_path):

@@ -38,8 +38,8 @@ def test_a_point_that_may_mark_thousands_gets_a_notice(rulebase, key, typed, sai
 @pytest.mark.parametrize(
     ("key", "typed"),
     [
-        *[("load_mass", one) for one in ("0.975", "1.1250", "1.12", "1125", "1234.125", "1.125e3", 1.125)],
-        *[("load_mass", one) for one in (None, "", "1.125 bananas", "1.500", "1 125.125")],
+        *[("load_mass", text) for text in ("0.975", "1.1250", "1.12", "1125", "1234.125", "1.125e3", 1.125)],
+        *[("load_mass", text) for text in (None, "", "1.125 bananas", "1.500", "1 125.125")],
         ("hours", "1.125"),
         ("size", "1.125"),
         ("no_such_question", "1.125"),
@@ -56,7 +56,7 @@ def test_other_answers_get_none(rulebase, key, typed):
     ("name", "typed", "meant"),
     [
         ("load_mass", "1.125 t", [1125, 1125000]),
-        ("cycle", "33.333:1.125", [({"share": 33.333, "torque": one},) for one in (1.125, 1125)]),
+        ("cycle", "33.333:1.125", [({"share": 33.333, "torque": text},) for text in (1.125, 1125)]),
     ],
 )
 def test_each_meaning_has_a_text_that_settles_it(rulebase, name, typed, meant):

@@ -34,7 +34,7 @@ def found(make_family):
 
 
 def cells(found):
-    return [one.name.partition(").")[2] for one in found]
+    return [suspect.name.partition(").")[2] for suspect in found]
 
 
 @pytest.mark.parametrize(
@@ -60,7 +60,9 @@ def cells(found):
 def test_a_slope(found, trend, torques, blamed):
     rows = [f"S,{speed},{torque}," for speed, torque in zip((100, 200, 400, 1600), torques, strict=True)]
     for ordered in (rows, rows[::-1]):
-        assert cells(found(f"{{column: torque, {trend}}}", *ordered)) == [f"torque={one}" for one in blamed]
+        assert cells(found(f"{{column: torque, {trend}}}", *ordered)) == [
+            f"torque={figure}" for figure in blamed
+        ]
 
 
 def test_words_run_in_the_order_of_their_question_or_of_the_trend(found):
@@ -85,10 +87,11 @@ def test_a_row_for_several_sizes_meets_the_neighbours_of_each(found):
 
 def test_a_message_gives_the_neighbour_and_the_reason(found):
     trend = "{column: torque, falls_with: speed, because: Heat.}"
-    [one] = found(trend, "S,1,80,", "S,2,70,", "S,3,96,", "S,4,50,")
-    assert (one.name, one.place.line) == ("t(size=S, speed=3).torque=96", 4)
+    [suspect] = found(trend, "S,1,80,", "S,2,70,", "S,3,96,", "S,4,50,")
+    assert (suspect.name, suspect.place.line) == ("t(size=S, speed=3).torque=96", 4)
     assert (
-        one.problem == "torque 96 at speed=3 is above the 70 at speed=2, but torque falls with speed (Heat)."
+        suspect.problem
+        == "torque 96 at speed=3 is above the 70 at speed=2, but torque falls with speed (Heat)."
     )
 
 
@@ -96,7 +99,9 @@ def test_a_message_gives_the_neighbour_and_the_reason(found):
 def test_an_identity_holds_within_its_tolerance(found, power, breaks):
     told = found("{column: power, equals: torque * speed / 9550, within: 5}", f"S,955,100,{power}")
     assert cells(told) == ["power=9.4"] * breaks
-    assert all("that gives 10, and power is 6 % off where 5 % is the most" in one.problem for one in told)
+    assert all(
+        "that gives 10, and power is 6 % off where 5 % is the most" in suspect.problem for suspect in told
+    )
 
 
 def test_of_an_identitys_cells_the_one_that_also_breaks_a_slope_is_blamed(found):
@@ -106,12 +111,12 @@ def test_of_an_identitys_cells_the_one_that_also_breaks_a_slope_is_blamed(found)
 
 def test_a_condition_holds_in_each_row_that_it_is_for(found):
     trend = '{require: power < torque, when: size != "M"}'
-    assert [one.row for one in found(trend, "S,1,5,4", "M,1,5,6", "L,1,5,6", "XL,1,,6")] == [2]
+    assert [suspect.row for suspect in found(trend, "S,1,5,4", "M,1,5,6", "L,1,5,6", "XL,1,,6")] == [2]
 
 
 def test_a_formula_that_fails_on_a_full_row_is_a_break(found):
-    [one] = found("{column: power, equals: speed / torque}", "S,1,0,5")
-    assert "zero" in one.problem
+    [suspect] = found("{column: power, equals: speed / torque}", "S,1,0,5")
+    assert "zero" in suspect.problem
 
 
 @pytest.mark.parametrize(
@@ -155,7 +160,8 @@ def test_the_blamed_cells_account_for_every_break_that_a_naive_twin_finds(found)
         breaks += [{(i, j), (i, j + 1)} for i, j in spots if j < 2 and torque[i, j + 1] > torque[i, j]]
         rows = [f"{sizes[i]},{speeds[j]},{torque[i, j]}," for i, j in spots]
         blamed = {
-            spots[one.row] for one in found("{column: torque, rises_with: size, falls_with: speed}", *rows)
+            spots[suspect.row]
+            for suspect in found("{column: torque, rises_with: size, falls_with: speed}", *rows)
         }
         assert all(pair & blamed for pair in breaks)
         assert blamed <= set().union(*breaks)

@@ -192,7 +192,7 @@ def pound_inch(make_family):
 
 
 def findings(folder):
-    return [one for one in lint(folder / "demo.yaml").findings if one.kind == "unit-mismatch"]
+    return [finding for finding in lint(folder / "demo.yaml").findings if finding.kind == "unit-mismatch"]
 
 
 def test_pound_inches_do_not_pass_as_newton_metres(pound_inch, tmp_path):

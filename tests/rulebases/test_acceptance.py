@@ -66,7 +66,7 @@ def test_a_unit_is_verified_by_its_figures_and_another_size_is_not(family):
 
     sizes = full.answer(size=None).options()["size"]
     other = full.answer(size=sizes[sizes.index(full.answers["size"]) + 1])
-    assert {one.name for one in other.dropped} == typed.keys()
+    assert {dropped.name for dropped in other.dropped} == typed.keys()
     assert other.preview().status != "verified"
 
 
@@ -131,10 +131,14 @@ def test_a_hoist_is_put_to_every_maker():
     selection = configurator.select(hoist | {"n1": 1500, "life": 5000, "service_factor": 1.3})
     best = selection.candidates[0]
     assert (best.values["torque"], best.values["n2"]) == pytest.approx((1471, 31.8), rel=2e-3)
-    assert {(one.family, one.choices["size"]) for one in selection.candidates} == {("reggiana-rr", "2500")}
-    accounted = {one.family for one in (*selection.candidates, *selection.unrated, *selection.out)}
+    assert {(result.family, result.choices["size"]) for result in selection.candidates} == {
+        ("reggiana-rr", "2500")
+    }
+    accounted = {account.family for account in (*selection.candidates, *selection.unrated, *selection.out)}
     assert accounted == set(configurator.families())
-    assert all(one.look_for["required_ratio"] == pytest.approx(47.1, abs=0.1) for one in selection.unrated)
+    assert all(
+        unrated.look_for["required_ratio"] == pytest.approx(47.1, abs=0.1) for unrated in selection.unrated
+    )
 
 
 def test_the_nearest_miss_keeps_the_speed():

@@ -27,14 +27,18 @@ def test_its_examples_pass(family):
 @each_family
 def test_each_of_its_own_rules_has_an_example_on_each_side(family):
     untested = trial(family).untested
-    assert [(one.rule, one.lacks) for one in untested if not one.shared and not one.because] == []
+    assert [
+        (untested_rule.rule, untested_rule.lacks)
+        for untested_rule in untested
+        if not untested_rule.shared and not untested_rule.because
+    ] == []
 
 
 @each_family
 def test_no_rule_is_acknowledged_as_untested_once_it_is_tested(family):
     known = configurator.load(family).compiled.rulebase.acknowledged
     excused = {gap.subject for gap, _ in known if gap.kind == "untested-rule"}
-    assert excused <= {one.rule for one in trial(family).untested}
+    assert excused <= {untested_rule.rule for untested_rule in trial(family).untested}
 
 
 def test_each_shared_rule_has_an_example_on_each_side_in_some_family():
@@ -43,7 +47,11 @@ def test_each_shared_rule_has_an_example_on_each_side_in_some_family():
     trials.append((calculators, run_suite(calculators, RULEBASES / "common/loads.examples.yaml")))
     lacking = {}
     for family, tried in trials:
-        lacks = {one.rule: one.lacks for one in tried.untested if not one.because}
+        lacks = {
+            untested_rule.rule: untested_rule.lacks
+            for untested_rule in tried.untested
+            if not untested_rule.because
+        }
         for name, rule in family.compiled.rulebase.rules.items():
             if (file := Path(rule.place.file)).parent.name == "common":
                 lacking.setdefault((file.name, name), {"met", "broken"}).intersection_update(
@@ -55,4 +63,6 @@ def test_each_shared_rule_has_an_example_on_each_side_in_some_family():
 
 @each_family
 def test_it_lints_clean(family):
-    assert [f"{one.place}: {one.kind} {one.subject}" for one in lint(family).condensed().findings] == []
+    assert [
+        f"{finding.place}: {finding.kind} {finding.subject}" for finding in lint(family).condensed().findings
+    ] == []

@@ -51,7 +51,7 @@ HELD = {"load_holder": "other_brake", "drum_on_shaft": "no"}
 )
 def test_its_verdicts(make_family, answers, status, open_checks):
     result = make_family(PLAIN).judge(answers)
-    assert (result.status, [one.id for one in result.checks if one.verdict != "pass"]) == (
+    assert (result.status, [check.id for check in result.checks if check.verdict != "pass"]) == (
         status,
         open_checks,
     )

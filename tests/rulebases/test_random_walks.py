@@ -35,7 +35,7 @@ def walk(family, rng):
         elif rng.random() < 0.7:
             answer = {name: entry.open.example if name in options else random_input(rng, entry)}
             unit = session.preview().choices
-            ties = {one: unit[one] for one in getattr(entry, "per", ()) if one in unit}
+            ties = {choice: unit[choice] for choice in getattr(entry, "per", ()) if choice in unit}
             try:
                 session = session.answer(ties | answer)
             except configurator.Conflict as conflict:

@@ -23,7 +23,7 @@ def parsed(path):
 def ids_of(path, section):
     """What including the file brings."""
     rulebase = parsed(path.resolve())
-    ids = {one if isinstance(one, str) else one["id"] for one in rulebase.get(section, ())}
+    ids = {entry if isinstance(entry, str) else entry["id"] for entry in rulebase.get(section, ())}
     if section == "checks":
         ids |= {change["id"] for change in rulebase.get("refine", {}).values() if "id" in change}
     return ids.union(*(ids_of(path.parent / name, section) for name in rulebase.get("include", ())))

@@ -191,6 +191,6 @@ def test_the_default_bore_does_not_pick_a_size():
 )
 def test_only_a_steady_motor_is_sized_on_the_running_efficiency(rated, duty, is_steady):
     load, usual, unit = rated
-    advice = {one.id: one.text for one in load(TORQUES).judge(unit | usual(1400) | duty).advice}
+    advice = {note.id: note.text for note in load(TORQUES).judge(unit | usual(1400) | duty).advice}
     assert ("Take the next standard motor" in advice["motor_power"]) == is_steady
     assert ("starting_efficiency" in advice) != is_steady

@@ -97,7 +97,7 @@ def test_a_rating_for_a_far_lower_speed_is_a_ceiling_too(worm, ratio, rated):
 
 
 def test_a_listed_input_goes_before_a_more_efficient_unit_without_one(worm):
-    found = [(one.designation, one.status) for one in worm.session(duty(1400, 30, 80)).select()]
+    found = [(result.designation, result.status) for result in worm.session(duty(1400, 30, 80)).select()]
     assert found[:2] == [("X 50 30", "verified"), ("K 50 30", "consult")]
 
 

@@ -34,7 +34,9 @@ def solve(sizes, relations, values=None):
                 )
             )
         }
-        found = [one for one in found if (pick(one, relation.scope) in listed) != relation.forbids]
+        found = [
+            solution for solution in found if (pick(solution, relation.scope) in listed) != relation.forbids
+        ]
     return found
 
 

@@ -88,7 +88,7 @@ def test_a_clash_along_a_long_chain_names_every_link_and_nothing_beyond():
 def test_a_clash_too_hard_for_both_methods_is_refused_naming_groups(monkeypatch):
     monkeypatch.setattr(solving, "DEAD_ENDS", 5)
     monkeypatch.setattr(solving, "_LAST_DEAD_ENDS", 5)
-    pigeons = [[differ(one, other, 12) for other in range(one)] for one in range(13)]
+    pigeons = [[differ(pigeon, other, 12) for other in range(pigeon)] for pigeon in range(13)]
     with pytest.raises(TooTangled) as caught:
         minimal_groups([12] * 13, pigeons, {})
     assert caught.value.relations == tuple(range(1, 13))

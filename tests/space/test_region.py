@@ -38,7 +38,7 @@ def assert_holds_exactly(space, region, expected, scopes):
     assert region.empty == (not expected)
     assert region.count() == len(expected)
     assert sorted(region.solutions()) == expected
-    options = [sorted({one[variable] for one in expected}) for variable in range(len(space.sizes))]
+    options = [sorted({solution[variable] for solution in expected}) for variable in range(len(space.sizes))]
     assert [region.values(variable) for variable in range(len(space.sizes))] == options
     for wanted in ({}, {0: 0}, {0: []}) if space.sizes else ({},):
         other = space.everything.narrow(wanted)
@@ -46,7 +46,7 @@ def assert_holds_exactly(space, region, expected, scopes):
         assert changes == {at: left for at, left in enumerate(options) if left != other.values(at)}
     for scope in scopes:
         kept = space.rows(scope)[region.kept(scope)]
-        assert list(map(tuple, kept.tolist())) == sorted({pick(one, scope) for one in expected})
+        assert list(map(tuple, kept.tolist())) == sorted({pick(solution, scope) for solution in expected})
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
@@ -70,12 +70,14 @@ def test_every_operation_agrees_with_brute_force(layout, random):
         if random.random() < 0.5:
             region.changes_since(space.everything)
         values = random_values(random, sizes)
-        expected = [one for one in expected if all(one[v] in allowed for v, allowed in values.items())]
+        expected = [
+            solution for solution in expected if all(solution[v] in allowed for v, allowed in values.items())
+        ]
         filters = []
         for scope in random.choices(scopes, k=random.randint(0, 2)):
             keep = np.array([random.random() < 0.8 for _ in space.rows(scope)], dtype=bool)
             passing = set(map(tuple, space.rows(scope)[keep].tolist()))
-            expected = [one for one in expected if pick(one, scope) in passing]
+            expected = [solution for solution in expected if pick(solution, scope) in passing]
             filters.append((scope, keep))
         answers = {v: allowed[0] if len(allowed) == 1 else allowed for v, allowed in values.items()}
         history.append((region.narrow(answers, iter(filters)), expected))

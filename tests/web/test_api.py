@@ -21,11 +21,11 @@ def post(client, path, answers, status=200, **more):
 def test_health_and_families(client):
     assert client.get("/api/v1/health").json() == {"status": "ok"}
     families = client.get("/api/v1/families").json()["families"]
-    assert [one["id"] for one in families] == configurator.families()
+    assert [listed["id"] for listed in families] == configurator.families()
 
 
 def test_a_description_has_what_a_form_needs(client):
-    questions = {one["id"]: one for one in client.get(RR).json()["questions"]}
+    questions = {question["id"]: question for question in client.get(RR).json()["questions"]}
     wanted = {"kind": "number", "label": "Ambient temperature", "unit": "°C", "default": 20}
     assert wanted.items() <= questions["ambient"].items()
     assert (questions["torque"]["group"], questions["torque"]["above"]) == ("Duty", 0)
@@ -54,7 +54,7 @@ def test_order_select_and_check_agree_on_the_selection_example(client):
         post(client, f"{RR}/select", EXAMPLE)["candidates"][0],
         post(client, "/api/v1/check", DUTY, code=CODE),
     ]
-    assert {(one["designation"], one["status"]) for one in results} == {(CODE, "verified")}
+    assert {(result["designation"], result["status"]) for result in results} == {(CODE, "verified")}
     (best,) = post(client, "/api/v1/select", DUTY, limit=1)["candidates"]
     assert (best["choices"]["ratio"], best["values"]["corrected_torque"]) == ("99.86", 19500)
 

@@ -41,7 +41,7 @@ def test_it_mounts_under_a_prefix_with_only_the_given_families():
     shop = FastAPI()
     shop.mount("/a/b", create_app([configurator.load(PUMP)]))
     client = TestClient(shop)
-    assert [one["id"] for one in client.get("/a/b/api/v1/families").json()["families"]] == ["demo-pump"]
+    assert [listed["id"] for listed in client.get("/a/b/api/v1/families").json()["families"]] == ["demo-pump"]
     assert client.post("/a/b/api/v1/check", json={"code": "RR 2500 L3 FS 99.86"}).status_code == 422
     assert client.post("/a/b/api/v1/check", json={"code": "P 075 DC NBR"}).status_code == 409
     assert client.get("/a/b/openapi.json").json()["servers"] == [{"url": "/a/b"}]

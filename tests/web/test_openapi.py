@@ -18,11 +18,17 @@ def closed(schema):
 def test_each_example_works_and_each_key_of_its_reply_is_described(request, served):
     client = request.getfixturevalue(served)
     document = client.get("/openapi.json").json()
-    components = {"schemas": {name: closed(one) for name, one in document["components"]["schemas"].items()}}
-    operations = [(path, *one) for path, methods in document["paths"].items() for one in methods.items()]
+    components = {
+        "schemas": {name: closed(schema) for name, schema in document["components"]["schemas"].items()}
+    }
+    operations = [
+        (path, *operation) for path, methods in document["paths"].items() for operation in methods.items()
+    ]
     assert len(operations) == 11
     for path, method, operation in operations:
-        path = path.format(**{one["name"]: one["example"] for one in operation.get("parameters", ())})
+        path = path.format(
+            **{parameter["name"]: parameter["example"] for parameter in operation.get("parameters", ())}
+        )
         body = (
             operation["requestBody"]["content"]["application/json"]["example"] if method == "post" else None
         )

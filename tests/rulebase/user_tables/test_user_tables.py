@@ -174,7 +174,7 @@ def test_a_word_is_held_to_its_values(laid):
     ],
 )
 def test_what_is_not_used_is_warned_of(laid, name, text, warning):
-    assert [warning in one for one in laid(text, name).warnings] == [True]
+    assert [warning in loaded_warning for loaded_warning in laid(text, name).warnings] == [True]
 
 
 def test_a_header_without_a_key_is_refused(laid):
@@ -206,7 +206,7 @@ def test_the_environment_names_the_folder_and_an_edit_is_seen(laid, tmp_path, mo
 def test_a_flange_that_the_user_marks_as_unfit_is_rejected(laid):
     family = laid("series,size,ratio,pam,fits\nX,50,30,71 B5,no\n", "tramec-worm.motor-flanges")
     verdicts = [
-        next(one.verdict for one in family.judge(DUTY, pam=pam).checks if one.id == "pam")
+        next(check.verdict for check in family.judge(DUTY, pam=pam).checks if check.id == "pam")
         for pam in ("71 B5", "80 B5")
     ]
     assert verdicts == ["fail", "unverified"]

@@ -15,7 +15,7 @@ def test_the_page_asks_which_is_meant(client, address):
     assert "Is that 15.125 Nm or 15125 Nm?" in markup
     assert "RR 2500 L3 FS" not in markup
     buttons = re.findall(r"""data-then="q-torque" data-set='(.*?)'""", markup)
-    offers = [json.loads(html.unescape(one)) for one in buttons]
+    offers = [json.loads(html.unescape(attribute)) for attribute in buttons]
     assert offers == [{"torque": "15.1250"}, {"torque": "15125"}]
     for offer in offers:
         assert "Is that" not in step(client, address, offer)[1]

@@ -19,13 +19,17 @@ def attributes(markup, name):
 
 def next_step(markup, chance):
     kind = chance.choice(["data-set", "data-set", "data-why", "name"])
-    offered = [one for one in attributes(markup, kind) if "family-id" not in one and "order-code" not in one]
+    offered = [
+        attribute
+        for attribute in attributes(markup, kind)
+        if "family-id" not in attribute and "order-code" not in attribute
+    ]
     if not offered:
         return {}
-    one = chance.choice(offered)
+    clicked = chance.choice(offered)
     if kind == "name":
-        return {"changes": {one: chance.choice(TYPED)}}
-    return {"changes" if kind == "data-set" else "why": json.loads(one)}
+        return {"changes": {clicked: chance.choice(TYPED)}}
+    return {"changes" if kind == "data-set" else "why": json.loads(clicked)}
 
 
 def walk(client, address, steps, seed):
@@ -36,7 +40,7 @@ def walk(client, address, steps, seed):
         markup = reply.json()["html"]
         ids = attributes(markup, "id")
         assert len(ids) == len(set(ids)), address
-        orders += [(json.loads(one), markup) for one in attributes(markup, "data-order")]
+        orders += [(json.loads(attribute), markup) for attribute in attributes(markup, "data-order")]
         if 'id="refusals"' in markup:
             assert 'class="tag verified"' not in markup, address
             assert 'class="bar' not in markup, address
