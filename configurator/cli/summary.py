@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from configurator import Conflict
+from typing import TYPE_CHECKING
+
 from configurator.cli.output import as_lines, bullets, table, worded
 from configurator.reasoning.result import Result
 from configurator.rulebase.answers.wording import quantity
 from configurator.text import joined, msg, percent, sentences
-from configurator.views.conflict import conflict_view
 from configurator.views.result import ResultView
-from configurator.views.selection import Candidate, SelectionView
+
+if TYPE_CHECKING:
+    from configurator import Conflict
+    from configurator.views.selection import Candidate, SelectionView
 
 
 def result_lines(result: Result) -> list[str]:
@@ -86,6 +89,8 @@ def selection_lines(view: SelectionView, *, across: bool) -> list[str]:
 
 def conflict_text(conflict: Conflict) -> str:
     """What clashes, why, and what to try."""
+    from configurator.views.conflict import conflict_view
+
     view = conflict_view(conflict)
     reasons = (
         sentences(reason.because, reason.source and f"({reason.source})", reason.note)

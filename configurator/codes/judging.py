@@ -86,7 +86,7 @@ def judge_code(
         name: answer for name, answer in given.items() if answer is not None and name not in code.stated
     }
     state = state_of(code.family.compiled, {**code.stated, **beside}).with_ambiguities(as_typed)
-    judged = replace(state, region=code.within(state.region))
+    judged = state._replace(region=code.within(state.region))
     if judged.region.empty:
         judged = least_failing(state, code.within(state.compiled.built(state.binding)))
     if judged.region.empty:
@@ -129,5 +129,5 @@ def _unbuildable(state: State, code: Interpretation) -> Conflict:
         # No value that the code allows can be built, so any of them shows the rule.
         choices = state.rulebase.choices
         examples = {name: choices[name].values[positions[0]] for name, positions in code.options.items()}
-        state = replace(state, answers={**examples, **state.answers})
+        state = state._replace(answers={**examples, **state.answers})
     return _constraint_conflict(state)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from configurator.reasoning.result import Result
 
@@ -13,4 +12,4 @@ def with_ignored_input(result: Result, ignored: Sequence[str]) -> Result:
     if not ignored:
         return result
     state = result.configuration.state
-    return result.restated(replace(state, foreign=(*state.foreign, *ignored)))
+    return result.restated(state._replace(foreign=(*state.foreign, *ignored)))

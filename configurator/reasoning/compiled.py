@@ -52,6 +52,7 @@ class CompiledFamily:
         self.relations = Relations(rulebase)
         self.variables = self.relations.variables
         self.open_choices = {name: choice for name, choice in rulebase.choices.items() if choice.open}
+        self.must_be_read = [name for name, entry in rulebase.inputs.items() if entry.must_be_read]
         self.figures = [entry for entry in rulebase.inputs.values() if entry.per]
         # The space holds an open value as `other`, so these are judged again once its text is typed.
         self.rechecks = [

@@ -122,10 +122,11 @@ class Configuration:
 
     @cached_property
     def unread(self) -> list[str]:
-        """The answers that could bear on the verdict, and that no rule read."""
+        """The answers that could bear on the verdict, and the inputs that `must_be_read`, if no rule did."""
         inputs = self.rulebase.inputs
         left = [name for name in self.answers if name in inputs and name not in self._checked]
         left = [name for name in left if not self._is_harmless(inputs[name])]
+        left += [name for name in self._worked_out_to_be_read() if name not in self._checked]
         if left:
             # A caveat only says that an answer was not checked, so it does not count as reading it.
             read_otherwise = self._names_behind([self._ranking, self._advice.without_caveat])
@@ -189,6 +190,11 @@ class Configuration:
                     if name in computed:
                         pending.append(working(name).trace)
         return (seen | asked).difference(but)
+
+    def _worked_out_to_be_read(self) -> list[str]:
+        names = (name for name in self.state.compiled.must_be_read if name not in self.answers)
+        known = (name for name in names if not isinstance(self.read(name), Unknown))
+        return [name for name in known if self.evaluation.origin(name) == "formula"]
 
     def _is_harmless(self, entry: Input) -> bool:
         """An answer that equals the default changes nothing, and a figure is no part of the duty."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import heapq
 import itertools
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from configurator.errors import InputError
@@ -142,7 +142,7 @@ def unknown_question_error(key: object, known: Iterable[str]) -> InputError:
 
 def _state_in(family: Family, among: Sequence[Family], answers: Mapping[str, object]) -> State:
     share = answers_for(family, among, answers)
-    return replace(read_state(family.compiled, share.items()), foreign=foreign_to(share, answers))
+    return read_state(family.compiled, share.items())._replace(foreign=foreign_to(share, answers))
 
 
 def _is_none(answer: object) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from configurator.formula.facts import Known
@@ -36,9 +36,11 @@ class Dropped:
     message: str
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class State:
-    """The answers, and the region of the space that they leave. `select.answering` makes and changes it."""
+class State(NamedTuple):
+    """The answers, and the region of the space that they leave. `select.answering` makes and changes it.
+
+    It is a named tuple, since every step makes one, and a frozen dataclass is five times slower to make.
+    """
 
     compiled: CompiledFamily
     answers: Answers
@@ -46,7 +48,7 @@ class State:
     """The answers, and the values of the ties."""
     duty: DutyColumns
     region: Region
-    ties: Mapping[str, Tie] = field(default_factory=dict)
+    ties: Mapping[str, Tie]
     waived: frozenset[str] = frozenset()
     """The checks that remove nothing, so that a unit which fails them can be shown."""
     dropped: tuple[Dropped, ...] = ()
@@ -73,7 +75,7 @@ class State:
     def with_ambiguities(self, as_typed: Iterable[tuple[str, object]]) -> State:
         """A copy with a notice for each of these answers that has two readings, as 1.125 has."""
         notices = ambiguity_notices(self.compiled.rulebase, as_typed)
-        return replace(self, ambiguities=(*self.ambiguities, *notices.items())) if notices else self
+        return self._replace(ambiguities=(*self.ambiguities, *notices.items())) if notices else self
 
 
 def with_ties(answers: Answers, ties: Mapping[str, Tie]) -> Answers:
@@ -97,4 +99,4 @@ def _unpickled(
     waived: frozenset[str],
     notes: dict[str, Any],
 ) -> State:
-    return replace(tied_state(compiled, answers, ties, waived), **notes)
+    return tied_state(compiled, answers, ties, waived)._replace(**notes)

@@ -142,6 +142,7 @@ class Input(Question, Value):
     optional: bool = False
     fixed: bool = False
     harmless: Formula | None = None
+    must_be_read: bool = False
     mildest: Formula | None = None
 
     def formulas(self) -> Iterator[Formula]:

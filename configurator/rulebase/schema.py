@@ -171,6 +171,7 @@ class InputSpec(QuestionSpec, NumberSpec, ValueSpec):
     optional: bool = False
     fixed: bool = False
     harmless: str | None = None
+    must_be_read: bool = False
     mildest: str | None = None
 
 

@@ -29,6 +29,7 @@ inputs:
     unit: Nm
     above: 0
     optional: true
+    must_be_read: true
   life:
     label: Life
     help: The running hours that the gearbox must last.

@@ -38,6 +38,8 @@ HELD = {"load_holder": "other_brake", "drum_on_shaft": "no"}
         (DUTY | {"peak_torque": 5000}, "unverified", ["unjudged"]),
         (HOIST, "unverified", ["load-holder", "load-pull"]),
         (HOIST | HELD, "verified", []),
+        # The start needs a peak, and this family has no check on one.
+        (HOIST | HELD | {"acceleration_time": 0.001}, "unverified", ["unjudged"]),
         (HOIST | HELD | {"load_holder": "nothing"}, "rejected", ["load-holder"]),
         (HOIST | HELD | {"drum_on_shaft": "yes"}, "unverified", ["unjudged"]),
         (HOIST | HELD | {"load_class": "uniform"}, "unverified", ["machine_class"]),

@@ -117,6 +117,7 @@ KEY_HELP: dict[str, dict[str, str]] = {
         "safe": "Where both a table and the user give the figure, the one that counts.",
         "optional": "It may be left out, and no check waits for it.",
         "fixed": "A repair never proposes another answer.",
+        "must_be_read": "Where it is worked out, a rule must read it, as if it had been answered.",
         "harmless": "A condition under which an answer that no rule reads may be ignored.",
         "mildest": "A formula for the mildest answer, which `mildest(...)` takes where there is none.",
     },

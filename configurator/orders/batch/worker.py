@@ -72,7 +72,7 @@ def _report(result: Result, reference: str, reports: ReportSettings) -> bytes:
 
     # A justification also lists the units that failed, which a state with deferred checks never judged.
     deferred = result.configuration
-    state = replace(state_of(deferred.state.compiled, deferred.answers), foreign=deferred.state.foreign)
+    state = state_of(deferred.state.compiled, deferred.answers)._replace(foreign=deferred.state.foreign)
     whole = complete(state)
     is_same = whole.completion.positions == deferred.completion.positions
     return render_report(

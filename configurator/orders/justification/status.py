@@ -18,7 +18,7 @@ from configurator.views.result import ResultView
 _LABELS = {
     "verified": msg("Verified"),
     "unverified": msg("Unverified"),
-    "consult": msg("Consult the maker"),
+    "consult": msg("Ask the maker"),
     "rejected": msg("Rejected"),
     "incomplete": msg("Incomplete"),
 }

@@ -5,7 +5,6 @@ from __future__ import annotations
 import datetime
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from pathlib import PurePath
 from typing import Any
 
@@ -30,7 +29,7 @@ def make_record(result: Result, *, project: str = "", reference: str = "") -> di
         problem = msg("An order record needs every choice. Still undecided: {choices}.", choices=undecided)
         raise InputError(problem, result.undecided[0])
     answers = {name: state.answers[name] for name in rulebase.questions if name in state.answers}
-    result = result.restated(replace(state, answers=answers, foreign=tuple(sorted(state.foreign))))
+    result = result.restated(state._replace(answers=answers, foreign=tuple(sorted(state.foreign))))
     document = result.to_dict()
     record = {
         "kind": KIND,

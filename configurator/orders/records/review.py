@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -112,7 +112,7 @@ def review_record(
     # An answer that no rule reads any more is a part of the duty that nobody has verified.
     unjudged = (*saved.unjudged, *(name for name in saved.answers if name not in rulebase.questions))
     try:
-        whole = replace(state_of(family.compiled, recorded), foreign=unjudged)
+        whole = state_of(family.compiled, recorded)._replace(foreign=unjudged)
     except InputError as error:
         review.changes.append(sentences(msg("The recorded answers are no longer enough."), str(error)))
         review.lost.append(error.key or "answers")
@@ -124,7 +124,7 @@ def review_record(
         review.changes.append(sentences(msg("It can no longer be built."), str(conflict)))
         return review
     asked = _state_of(family, {name: answer for name, answer in recorded.items() if name in saved.answers})
-    completed = Result(complete(replace(asked, foreign=unjudged))) if asked else None
+    completed = Result(complete(asked._replace(foreign=unjudged))) if asked else None
     if completed and not completed.undecided and completed.choices == review.result.choices:
         review.result = completed  # it also knows which choices were assumed, and why
     review.changes += [*differences(saved, review.result), *_no_longer_forced(saved, recorded, family, asked)]
@@ -235,6 +235,6 @@ def _put_new_duty(
                 choice=id_or_label(choice),
             )
             raise InputError(problem, name)
-    changed = replace(with_changes(whole, new_duty).with_ambiguities(as_typed.items()), foreign=whole.foreign)
+    changed = with_changes(whole, new_duty).with_ambiguities(as_typed.items())._replace(foreign=whole.foreign)
     review.result = judge_as_named(changed)
     review.notices += [dropped.message for dropped in changed.dropped]

@@ -155,7 +155,8 @@ def _check_result(check: Check, outcome: Outcome, evaluation: Evaluation) -> Che
 
 def _unjudged(configuration: Configuration) -> CheckResult:
     """The check `unjudged`, which names the foreign answers and the unread ones."""
-    foreign, unread, clauses = configuration.state.foreign, configuration.unread, []
+    foreign, inputs, clauses = configuration.state.foreign, configuration.rulebase.inputs, []
+    unread = [name for name in configuration.unread if name in configuration.answers]
     if foreign:
         names = listing(map(foreign_to_type, foreign))
         clauses.append(msg("{answers} could not be taken into account for this family", answers=names))
@@ -167,9 +168,18 @@ def _unjudged(configuration: Configuration) -> CheckResult:
                 "no rule reads the {answers} with these answers: give the answers that go with them, "
                 "or leave them out if the unit is not affected",
                 len(unread),
-                answers=listing(question_to_type(configuration.rulebase.inputs[name]) for name in unread),
+                answers=listing(question_to_type(inputs[name]) for name in unread),
             )
         )
+    clauses += [
+        msg(
+            "these answers give {input} {figure}, and no rule of this family checks that",
+            input=in_sentence(inputs[name].label),
+            figure=quantity(configuration.read(name), inputs[name].unit),
+        )
+        for name in configuration.unread
+        if name not in unread
+    ]
     return CheckResult(
         id="unjudged",
         label=msg("Answers not judged"),

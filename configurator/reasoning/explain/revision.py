@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.select.answering import with_changes
 from configurator.reasoning.select.figures import figures_in
@@ -39,4 +37,4 @@ def revise(state: State, changes: Changes) -> State:
         else:
             changed = trial
             del withdrawn[name]
-    return replace(changed, dropped=(*dropped, *changed.dropped))
+    return changed._replace(dropped=(*dropped, *changed.dropped))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import replace
 
 from configurator.errors import InputError
 from configurator.reasoning.compiled import Answers, CompiledFamily
@@ -39,7 +38,7 @@ def with_changes(state: State, changes: Changes) -> State:
     if _only_narrows(state, changes):
         added: Answers = changes  # type: ignore[assignment]
         answers, region = {**state.answers, **added}, state.region.narrow(compiled.domains(added))
-        # The commonest step; `replace` would take a tenth of its time.
+        # The commonest step, so it spares the cost of `_replace`.
         return State(
             compiled,
             answers,
@@ -59,8 +58,7 @@ def with_changes(state: State, changes: Changes) -> State:
         dropped += stale
         gone = {figure.name for figure in stale}
         answers = {name: answer for name, answer in answers.items() if name not in gone}
-    return replace(
-        state_of(compiled, answers, state.waived),
+    return state_of(compiled, answers, state.waived)._replace(
         dropped=tuple(dropped),
         foreign=state.foreign,
         ambiguities=tuple((name, notice) for name, notice in state.ambiguities if name not in changes),

@@ -8,7 +8,6 @@ skips the values that are already out. `decision.py` takes either kind of state.
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
-from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -36,7 +35,7 @@ def deferred_state(compiled: CompiledFamily, answers: Answers, foreign: tuple[st
 def with_all_checks(state: State) -> State:
     """Applies every check to a deferred state, which makes it an ordinary one."""
     region = state.region.narrow(filters=_failures(state, state.rulebase.checks))
-    return replace(state, region=region, checks_deferred=False)
+    return state._replace(region=region, checks_deferred=False)
 
 
 def rated_only(state: State) -> State:
@@ -100,6 +99,6 @@ def _narrowed(state: State, filters: Iterable[Filter]) -> State:
     region = state.region.narrow(filters=filters)
     if region is state.region:
         return state
-    return replace(
-        state, region=region, duty=_RegionColumns(state.compiled, state.binding, region, state.duty)
+    return state._replace(
+        region=region, duty=_RegionColumns(state.compiled, state.binding, region, state.duty)
     )

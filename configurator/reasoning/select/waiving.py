@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import replace
 
 from configurator.reasoning.select.completion import with_defaults
 from configurator.reasoning.select.ranking import least_overloaded
@@ -18,7 +17,7 @@ def least_failing(state: State, region: Region | None = None) -> State:
     """
     region = state.compiled.built(state.binding) if region is None else region
     if region.empty:
-        return replace(state, region=region, checks_deferred=False)
+        return state._replace(region=region, checks_deferred=False)
     region = least_overloaded(state, region, list(state.rulebase.checks))
     with_any_option = _waiving_the_rest(state, region)
     # An option that nobody asked for is worth showing only if it leaves fewer failures.
@@ -37,4 +36,4 @@ def _waiving_the_rest(state: State, region: Region, given_up: Collection[str] = 
             waived.append(name)
         else:
             region = narrower
-    return replace(state, region=region, waived=frozenset(waived), checks_deferred=False)
+    return state._replace(region=region, waived=frozenset(waived), checks_deferred=False)

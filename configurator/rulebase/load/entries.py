@@ -77,6 +77,7 @@ def build_input(name: str, entry: Entry[schema.InputSpec], tables: Tables) -> In
         optional=spec.optional,
         fixed=spec.fixed or bool(spec.per),
         harmless=_condition(entry, "harmless"),
+        must_be_read=spec.must_be_read,
         mildest=_formula(entry, "mildest"),
     )
     if spec.default is not None:
