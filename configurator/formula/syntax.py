@@ -6,6 +6,7 @@ import ast
 import re
 import warnings
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal
 
 from configurator.errors import Place, RulebaseError
@@ -20,6 +21,8 @@ RELATIONS: dict[type[ast.cmpop], Relation] = {
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 
 
+# The families share the formulas of the common files. Nothing changes a tree once it is returned.
+@lru_cache(maxsize=1024)
 def parse(text: str, place: Place) -> tuple[ast.expr, int]:
     """The tree of a text on one line, and its depth. The compiler checks that the language has each node."""
     tree = _python_tree(text, place)
