@@ -79,4 +79,4 @@ def test_graphml_of_a_check_is_directed_and_keeps_it_apart_from_the_input_of_its
 
 def test_graphml_holds_the_labels_that_the_engine_words(run):
     graph = nx.parse_graphml(run("graph", "stm-ex", "--format", "graphml")[1])
-    assert graph.nodes["check:ratio_listed"]["label"] == "Ratio is in the catalogue"
+    assert graph.nodes["check:ratio_listed"]["label"] == "Ratio in the catalogue"

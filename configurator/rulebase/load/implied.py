@@ -78,7 +78,7 @@ def add_confirmation(rulebase: Rulebase, choice: Choice, per: tuple[str, ...]) -
         name=check,
         place=choice.place,
         implied=True,
-        label=msg("{choice} is in the catalogue", choice=choice.label),
+        label=msg("{choice} in the catalogue", choice=choice.label),
         because=msg("The loaded tables do not list this value, so the user must confirm that it is built."),
         source=choice.source,
         when=is_open,
