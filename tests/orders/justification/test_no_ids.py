@@ -2,7 +2,6 @@
 
 import random
 import re
-from dataclasses import replace
 
 import pytest
 
@@ -45,7 +44,7 @@ def varied_results(name):
         except configurator.ConfiguratorError:
             continue
         if rng.random() < 0.1:
-            result = result.restated(replace(result.configuration.state, foreign=("motor_mass",)))
+            result = result.restated(result.configuration.state._replace(foreign=("motor_mass",)))
         yield result
 
 
