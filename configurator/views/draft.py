@@ -12,7 +12,6 @@ from configurator.reasoning.explain.conflict import Conflict
 from configurator.reasoning.family import Family, Session
 from configurator.reasoning.result import Result
 from configurator.reasoning.select.answering import state_of
-from configurator.reasoning.select.decision import judge
 from configurator.reasoning.select.figures import figures_in, stale_figures
 from configurator.reasoning.state import State
 from configurator.rulebase.answers.reading import read_answer
@@ -48,16 +47,15 @@ def family_draft(family: Family, texts: Texts) -> FamilyForm:
                 raise
             del answers[error.key]
             refused[error.key] = str(error)
-    session = Session(family, _without_clashes(state))
     if not state.region.empty:
+        session = Session(family, state)
         return FamilyForm(
             answers=answers, refused=refused, session=session, judged=ResultView(session.preview())
         )
-    closest = judge(state)
-    judged = ResultView(Result(closest)) if closest else None
-    return FamilyForm(
-        answers=answers, refused=refused, session=session, judged=judged, conflict=Conflict(state)
-    )
+    conflict = Conflict(state)
+    session = Session(family, _without_clashes(conflict))
+    judged = ResultView(Result(conflict.closest)) if conflict.closest else None
+    return FamilyForm(answers=answers, refused=refused, session=session, judged=judged, conflict=conflict)
 
 
 def duty_draft(among: tuple[Family, ...], texts: Texts, limit: int) -> tuple[DutyForm, SelectionView | None]:
@@ -130,14 +128,16 @@ def _read(questions: Mapping[str, QuestionView], texts: Texts) -> tuple[dict[str
     return answers, refused
 
 
-def _without_clashes(state: State) -> State:
+def _without_clashes(conflict: Conflict) -> State:
     """Drops the figures, and the latest of the answers that clash, a choice first, until the rest agree."""
+    state = conflict.state
     while state.region.empty:
-        clashing = [name for name in Conflict(state).answers if name in state.answers]
+        clashing = [name for name in conflict.answers if name in state.answers]
         gone = [figure.name for figure in figures_in(state.compiled, state.answers)]
         gone += ([name for name in clashing if name in state.rulebase.choices] or clashing)[-1:]
         if not gone:
             break
         kept = {name: answer for name, answer in state.answers.items() if name not in gone}
         state = state_of(state.compiled, kept)
+        conflict = Conflict(state)
     return state
