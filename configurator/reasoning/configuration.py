@@ -89,6 +89,11 @@ class Configuration:
         return {name: outcome for name, (outcome, _) in self.checks.items() if outcome}
 
     @property
+    def failing(self) -> dict[str, Outcome]:
+        """The outcome of each check that fails, by its id."""
+        return {name: outcome for name, outcome in self.outcomes.items() if outcome.verdict == "fail"}
+
+    @property
     def unit_outcome(self) -> Outcome | None:
         """The outcome of the check under `unit.check`; None if there is none, or it does not apply."""
         return self.outcomes.get(self.rulebase.unit.check or "")
@@ -201,7 +206,7 @@ class Configuration:
         if self.answers[entry.name] == entry.default:
             return True
         if entry.harmless:
-            return entry.harmless.compute(Trace(self.evaluation)) is True
+            return self.evaluation.surely(entry.harmless)
         return bool(entry.per) or entry.name in self._switched_off
 
     @cached_property

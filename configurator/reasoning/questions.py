@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from configurator.reasoning.configuration import Configuration
-from configurator.reasoning.evaluate.evaluation import Trace
 from configurator.rulebase.model import Choice, Input
 
 
@@ -43,6 +42,6 @@ def pending_questions(preview: Configuration) -> Iterator[Pending]:
 def _is_read(entry: Input, preview: Configuration) -> bool:
     """Whether an answer would count. It would not for a figure that the tables already give."""
     evaluation = preview.evaluation
-    if entry.name not in preview.used or (entry.when and entry.when.compute(Trace(evaluation)) is not True):
+    if entry.name not in preview.used or not evaluation.surely(entry.when):
         return False
     return not entry.per or evaluation.origin(entry.name) != "formula"

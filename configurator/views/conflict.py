@@ -11,7 +11,7 @@ from configurator.reasoning.family import Session
 from configurator.reasoning.result import Result
 from configurator.reasoning.select.decision import nearest_miss
 from configurator.rulebase.answers.wording import answer_in_words, with_labels, write_answer
-from configurator.text import capitalised, listing, msg, sentences
+from configurator.text import capitalised, msg, sentences
 from configurator.views.result import ResultView
 
 
@@ -66,18 +66,11 @@ def why_not_view(session: Session, name: str, value: str) -> ConflictView | None
             value=wanted,
         )
         return ConflictView(summary, [], [WayOut(msg("take it as a typed value"), {name: value})])
-    questions = conflict.state.rulebase.questions
-    others = [
-        answer_in_words(questions[other], answer)
-        for other, answer in conflict.clashing.items()
-        if other != name
-    ]
+    others = conflict.clashing_in_words(but=name)
     if conflict.shortfalls or not others:
         summary = sentences(capitalised(msg("{value} is not possible.", value=wanted)), *conflict.shortfalls)
     else:
-        summary = capitalised(
-            msg("{value} does not go with {answers}.", value=wanted, answers=listing(others))
-        )
+        summary = capitalised(msg("{value} does not go with {answers}.", value=wanted, answers=others))
     return _view(conflict, summary, {name: None if value == OTHER else value})
 
 
@@ -86,8 +79,7 @@ def closest_unit(conflict: Conflict) -> ResultView | None:
     if conflict.closest is None:
         return None
     nearest = nearest_miss(conflict.state) or conflict.closest
-    failing = (outcome for outcome in nearest.outcomes.values() if outcome.verdict == "fail")
-    has_figures = any(outcome.demand is not None for outcome in failing)
+    has_figures = any(outcome.demand is not None for outcome in nearest.failing.values())
     return ResultView(Result(nearest)) if has_figures and nearest.is_unit_decided else None
 
 
@@ -115,9 +107,7 @@ def _view(conflict: Conflict, summary: str, wanted: dict[str, str | None]) -> Co
 def _rests_on(conflict: Conflict) -> str:
     if not conflict.shortfalls or not conflict.clashing:
         return ""
-    questions = conflict.state.rulebase.questions
-    answers = listing(answer_in_words(questions[name], answer) for name, answer in conflict.clashing.items())
-    return msg("That follows from {answers}.", answers=answers)
+    return msg("That follows from {answers}.", answers=conflict.clashing_in_words())
 
 
 def _nearest(conflict: Conflict) -> str:

@@ -16,7 +16,7 @@ from configurator.reasoning.selection import answers_for
 from configurator.rulebase.model import Input
 from configurator.text import msg
 from configurator.views.family_form import FamilyForm
-from configurator.views.form import Form, Prominence, StandIn, agreed_stand_in, applies, first_asked
+from configurator.views.form import Form, Prominence, StandIn, agreed_stand_in, first_asked
 from configurator.views.question import QuestionView, commonest, questions_of
 
 _SHARED_ABOVE = 0.75
@@ -77,7 +77,7 @@ class DutyForm(Form):
             return "usual"
         asking = self._asking(name)
         is_first = any(name in first_asked(family) for family in self.among)
-        if not is_first and not any(applies(declared, evaluation) for declared, evaluation in asking):
+        if not is_first and not any(evaluation.surely(declared.when) for declared, evaluation in asking):
             return None
         if name in self.awaited:
             return "needed"

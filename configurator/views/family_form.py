@@ -28,7 +28,6 @@ from configurator.views.form import (
     StandIn,
     StandInOrigin,
     agreed_stand_in,
-    applies,
     first_asked,
 )
 from configurator.views.question import QuestionView, questions_of
@@ -137,7 +136,7 @@ class FamilyForm(Form):
                 return None
             return "needed" if pending and pending.needed else "detail"
         is_first = name in first_asked(self.session.family)
-        if not (pending or is_first or applies(declared, configuration.evaluation)):
+        if not (pending or is_first or configuration.evaluation.surely(declared.when)):
             return None
         # A detail that the rulebase works out will most likely follow from what is still to come.
         will_follow = declared.detail and declared.cases and self.rulebase.depends[name] & self._to_come

@@ -9,12 +9,11 @@ from functools import lru_cache
 from typing import Literal
 
 from configurator.formula.facts import Fact, Known, Unknown
-from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
+from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.evaluate.outcomes import Origin
 from configurator.reasoning.family import Family
 from configurator.reasoning.questions import Pending
 from configurator.reasoning.state import Basis
-from configurator.rulebase.model import Input
 from configurator.views.question import QuestionView
 
 Prominence = Literal["needed", "usual", "detail"]
@@ -89,13 +88,8 @@ def first_asked(family: Family) -> frozenset[str]:
     return frozenset(
         declared.name
         for declared in asked
-        if declared and not declared.detail and not declared.per and applies(declared, blank)
+        if declared and not declared.detail and not declared.per and blank.surely(declared.when)
     )
-
-
-def applies(declared: Input, evaluation: Evaluation) -> bool:
-    """Whether the input's `when` surely holds."""
-    return declared.when is None or declared.when.compute(Trace(evaluation)) is True
 
 
 def agreed_stand_in(name: str, evaluations: Sequence[Evaluation]) -> StandIn | None:

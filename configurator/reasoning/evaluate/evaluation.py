@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from configurator.formula.facts import Fact, Known, Unknown
+from configurator.formula.formula import Formula
 from configurator.reasoning.evaluate.mildest import mildest
 from configurator.reasoning.evaluate.outcomes import Derivation, Origin, Outcome, derive, judge
 from configurator.rulebase.model import Check, Rulebase
@@ -83,6 +84,10 @@ class Evaluation:
     def origin(self, name: str) -> Origin:
         """Whether an input's fact is an answer, a formula's result, a default, or missing."""
         return self.working(name).derivation.origin
+
+    def surely(self, condition: Formula | None) -> bool:
+        """Whether a condition is known to hold. One that is left out, such as a `when`, always does."""
+        return condition is None or condition.compute(Trace(self)) is True
 
     def adopt(self, facts: Mapping[str, Fact], workings: Mapping[str, Working]) -> None:
         """Takes over results that are known to be the same here, to save working them out."""

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from configurator.formula.facts import AtBest, Unknown
 from configurator.reasoning.configuration import Configuration
-from configurator.reasoning.evaluate.evaluation import Evaluation, Trace
+from configurator.reasoning.evaluate.evaluation import Evaluation
 from configurator.reasoning.evaluate.outcomes import Outcome, Verdict
 from configurator.reasoning.explain.names import full_unit_name, unit_name
 from configurator.rulebase.answers.wording import (
@@ -82,14 +82,13 @@ def open_point(check: CheckResult) -> str:
 def failures(configuration: Configuration) -> list[str]:
     """A short sentence for each check that fails: by how much, or else why."""
     rulebase, evaluation, lines = configuration.rulebase, configuration.evaluation, []
-    for name, outcome in configuration.outcomes.items():
-        if outcome.verdict == "fail":
-            check = rulebase.checks[name]
-            reason = _rulebase_message(check, outcome, evaluation)
-            if not reason and outcome.demand is not None:
-                reason = _figures_in_words(check, outcome)
-            reason = reason or with_labels(rulebase, check.because) or msg("does not hold")
-            lines.append(sentence(joined([check.label, reason], ": ")))
+    for name, outcome in configuration.failing.items():
+        check = rulebase.checks[name]
+        reason = _rulebase_message(check, outcome, evaluation)
+        if not reason and outcome.demand is not None:
+            reason = _figures_in_words(check, outcome)
+        reason = reason or with_labels(rulebase, check.because) or msg("does not hold")
+        lines.append(sentence(joined([check.label, reason], ": ")))
     return lines
 
 
@@ -200,7 +199,7 @@ def _rulebase_message(check: Check, outcome: Outcome, evaluation: Evaluation) ->
     """The rulebase's message, where the check surely applies. A missing figure is worded by the engine."""
     if check.message is None or outcome.verdict == "pass":
         return ""
-    if check.when and check.when.compute(Trace(evaluation)) is not True:
+    if not evaluation.surely(check.when):
         return ""
     if outcome.unknown is not None and not check.require:
         return ""

@@ -102,6 +102,13 @@ class Conflict(ConfiguratorError):
         """A minimal set of answers that clash, with their values. A tie counts as an answer here."""
         return clashing_answers(self.state.compiled, self.state.binding, self.state.waived)
 
+    def clashing_in_words(self, but: str = "") -> str:
+        """Lists the clashing answers by their labels, less the answer to the question `but`."""
+        questions = self.state.rulebase.questions
+        return listing(
+            answer_in_words(questions[name], answer) for name, answer in self.clashing.items() if name != but
+        )
+
     @cached_property
     def closest(self) -> Configuration | None:
         """The configuration that fails by least; None where the answers cannot be built."""
@@ -130,20 +137,17 @@ class Conflict(ConfiguratorError):
     def _shortfalls(self) -> dict[str, str]:
         if (closest := self.closest) is None:
             return {}
-        failing = (name for name, outcome in closest.outcomes.items() if outcome.verdict == "fail")
-        lines = {name: shortfall(closest, name) for name in sorted(failing, key=self._most_telling_first)}
+        failing = sorted(closest.failing, key=self._most_telling_first)
+        lines = {name: shortfall(closest, name) for name in failing}
         if not all(lines.values()):
             # A failure without a figure may be the true reason, so only the minimal conflict's checks count.
             lines = {name: line for name, line in lines.items() if name in self.rules}
         return dict(list(lines.items())[:_SHORTFALLS_IN_A_SUMMARY]) if all(lines.values()) else {}
 
     def _answers_in_words(self) -> str:
-        state, questions = self.state, self.state.rulebase.questions
         if not self.clashing:
-            return msg("{family} allows no configuration at all.", family=state.rulebase.title)
-        answers = capitalised(
-            listing(answer_in_words(questions[name], answer) for name, answer in self.clashing.items())
-        )
+            return msg("{family} allows no configuration at all.", family=self.state.rulebase.title)
+        answers = capitalised(self.clashing_in_words())
         if len(self.clashing) == 1:
             return msg("{answer} is not possible.", answer=answers)
         return msg("{answers} do not go together.", answers=answers)
